@@ -1,0 +1,52 @@
+package guidetube;
+
+import com.google.errorprone.annotations.FormatMethod;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Text for people and files that is the same in every locale. */
+public final class Text {
+    private Text() {}
+
+    @FormatMethod
+    public static String format(String pattern, @Nullable Object... arguments) {
+        return String.format(Locale.ROOT, pattern, arguments);
+    }
+
+    /** A number as a person would type it: 4, not 4.0. */
+    public static String plain(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+
+    /** A constant as it is written in files and options: {@code DRY_RUN} is {@code dry-run}. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The candidate that a mistyped word most likely meant. */
+    public static Optional<String> nearest(String word, Collection<String> candidates) {
+        return candidates.stream().min(Comparator.comparingInt(candidate -> edits(word, candidate)));
+    }
+
+    private static int edits(String from, String to) {
+        int[] row = new int[to.length() + 1];
+        Arrays.setAll(row, j -> j);
+        for (int i = 1; i <= from.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= to.length(); j++) {
+                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}

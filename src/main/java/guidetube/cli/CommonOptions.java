@@ -1,0 +1,113 @@
+package guidetube.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that every command takes. Most stand for a key of the settings file, and override it. */
+final class CommonOptions {
+    private final Map<String, Object> overrides = new LinkedHashMap<>();
+
+    @Option(names = "--config", paramLabel = "FILE", description = "A TOML settings file, which options override.")
+    private @Nullable Path config;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Picks the simulated tool, its mount and its noise (default: 1).")
+    long seed = 1;
+
+    @Option(names = "--trace", description = "Log every frame to and from the controller, decoded.")
+    boolean trace;
+
+    Settings settings() {
+        return SettingsFile.load(config, overrides);
+    }
+
+    /** Overrides a key, such as {@code plan.move_s}. */
+    void set(String key, Object value) {
+        overrides.put(key, value);
+    }
+
+    @Option(names = "--data", paramLabel = "DIR", description = "Where the records live (default: guidetube-data).")
+    void data(String value) {
+        set("data", value);
+    }
+
+    @Option(names = "--tool", paramLabel = "NAME", description = "dual-guide-tube (the default) or guide-tube.")
+    void tool(String value) {
+        set("tool.name", value);
+    }
+
+    @Option(names = "--sheet", paramLabel = "FILE", description = "The tubesheet (default: the bundled example).")
+    void sheet(String value) {
+        set("work.sheet", value);
+    }
+
+    @Option(
+            names = "--spacing",
+            paramLabel = "MM",
+            description = "The jaw: the distance between the guides (default: 52.388).")
+    void spacing(double value) {
+        set("work.spacing_mm", value);
+    }
+
+    @Option(
+            names = "--heading",
+            paramLabel = "DEG",
+            description = "The map direction of swing angle 0 (default: 90, which is +y).")
+    void heading(double value) {
+        set("work.heading_deg", value);
+    }
+
+    @Option(names = "--vertical", description = "The tubesheet is vertical, so the probes load the swing.")
+    void vertical(boolean value) {
+        set("work.vertical", value);
+    }
+
+    @Option(
+            names = "--load-nm",
+            paramLabel = "NM",
+            description = "The load on the swing on a vertical tubesheet (default: 4).")
+    void load(double value) {
+        set("work.load_nm", value);
+    }
+
+    @Option(names = "--move-s", paramLabel = "S", description = "The manipulator's time for a placement (default: 4).")
+    void moveTime(double value) {
+        set("plan.move_s", value);
+    }
+
+    @Option(names = "--shot-s", paramLabel = "S", description = "The time of one shot (default: 40).")
+    void shotTime(double value) {
+        set("plan.shot_s", value);
+    }
+
+    @Option(
+            names = "--serial",
+            paramLabel = "PORT",
+            description = "The controller's serial port. Without it, the simulator runs.")
+    void serial(String value) {
+        set("controller.serial", value);
+    }
+
+    @Option(names = "--controller", paramLabel = "KIND", description = "epos4 (the default), epos2 or epos2-usb.")
+    void controller(String value) {
+        set("controller.dialect", value);
+    }
+
+    @Option(
+            names = "--camera",
+            paramLabel = "INDEX|URL",
+            description = "A local camera's index, or the URL of an MJPEG stream.")
+    void camera(String value) {
+        set("camera.source", value);
+    }
+
+    @Option(names = "--camera-file", paramLabel = "FILE", description = "The camera's intrinsics, in OpenCV's format.")
+    void cameraFile(String value) {
+        set("camera.file", value);
+    }
+}

@@ -1,0 +1,77 @@
+package guidetube.cli;
+
+import guidetube.BadInputException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Results go to standard output; progress and warnings go to standard error. */
+@Command(
+        name = "guidetube",
+        description = "Positions inspection probes in a steam generator's tubes.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        versionProvider = Main.Version.class,
+        subcommands = {
+            ServeCommand.class,
+            ScanCommand.class,
+            CalibrateCommand.class,
+            PlanCommand.class,
+            SheetCommand.class,
+            ReportCommand.class,
+            VisionCommand.class,
+            DoctorCommand.class,
+            RigCommand.class,
+            SimulateCommand.class,
+            CheckCommand.class
+        })
+public final class Main {
+    static final int DONE = 0;
+    /** A fault, a failed check, or work left open. */
+    static final int NOT_DONE = 1;
+
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int status = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((problem, given) -> {
+                    String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+                    err.println("guidetube: " + problem.getMessage() + " (see " + command + " --help)");
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((problem, command, parsed) -> {
+                    if (!(problem instanceof BadInputException)) {
+                        throw problem;
+                    }
+                    err.println("guidetube: " + problem.getMessage());
+                    return BAD_INPUT;
+                })
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"guidetube " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package guidetube.cli;
+
+import guidetube.Require;
+import guidetube.epos.ControllerSettings;
+import guidetube.plan.PlanRules;
+import guidetube.tool.Jaw;
+import guidetube.tool.Setup;
+import guidetube.tool.ToolProfile;
+
+/** Everything that a settings file can say. Each record is a TOML table, and each component a key in snake case. */
+record Settings(
+        int version,
+        String data,
+        ToolProfile tool,
+        Work work,
+        PlanRules plan,
+        ControllerSettings controller,
+        Camera camera,
+        Peers peers) {
+    static final int VERSION = 1;
+
+    /** An empty sheet means the bundled one. Position checks fall due by shots or by minutes, whichever comes first. */
+    record Work(
+            String sheet,
+            double spacingMm,
+            double headingDeg,
+            boolean vertical,
+            double loadNm,
+            int positionCheckShots,
+            double positionCheckMinutes) {
+        Work {
+            Require.atLeast("load_nm", loadNm, 0);
+            Require.positive("position_check_shots", positionCheckShots);
+            Require.positive("position_check_minutes", positionCheckMinutes);
+        }
+    }
+
+    /** The source is an index or a URL. An empty file means the default camera file. */
+    record Camera(String source, String file) {}
+
+    record Peers(PeerMode manipulator, PeerMode pushers) {}
+
+    enum PeerMode {
+        /** Simulated with the simulator, and manual on hardware. */
+        AUTO,
+        SIMULATED,
+        MANUAL,
+        REMOTE
+    }
+
+    static Settings defaults(ToolProfile tool) {
+        return new Settings(
+                VERSION,
+                "guidetube-data",
+                tool,
+                new Work("", tool.smallestJawMm(), 90, false, 4, 100, 120),
+                PlanRules.DEFAULT,
+                ControllerSettings.DEFAULT,
+                new Camera("", ""),
+                new Peers(PeerMode.AUTO, PeerMode.AUTO));
+    }
+
+    Setup setup() {
+        return new Setup(tool, new Jaw(work.spacingMm, work.headingDeg), work.vertical ? work.loadNm : 0);
+    }
+
+    boolean simulated() {
+        return controller.serial().isEmpty();
+    }
+}

@@ -1,0 +1,210 @@
+package guidetube.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import guidetube.BadInputException;
+import guidetube.Text;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Values from a TOML file, to lay over a tree of records. A record is a table and a component is a key in snake case,
+ * so the records alone define the keys, their types and, in their constructors, their ranges.
+ */
+final class TomlOverlay {
+    private static final int MAX_BYTES = 1 << 20;
+
+    private final String origin;
+    private final JsonNode values;
+
+    private TomlOverlay(String origin, JsonNode values) {
+        this.origin = origin.isEmpty() ? "" : origin + ": ";
+        this.values = values;
+    }
+
+    static TomlOverlay read(Path file) {
+        try (var in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new BadInputException(file + " is larger than the limit of 1 MiB");
+            }
+            return new TomlOverlay(file.toString(), new TomlMapper().readTree(decode(bytes)));
+        } catch (JsonProcessingException e) {
+            String line =
+                    e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr();
+            throw new BadInputException(file + line + " is not valid TOML: " + e.getOriginalMessage(), e);
+        } catch (NoSuchFileException e) {
+            throw new BadInputException(file + ": no such file", e);
+        } catch (IOException e) {
+            throw new BadInputException(file + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** From dotted keys and their strings, doubles or booleans. */
+    static TomlOverlay of(String origin, Map<String, Object> dotted) {
+        ObjectNode root = JsonNodeFactory.instance.objectNode();
+        dotted.forEach((key, value) -> {
+            int dot = key.lastIndexOf('.');
+            ObjectNode table = dot < 0 ? root : root.withObject(pointer(key.substring(0, dot)));
+            String name = key.substring(dot + 1);
+            if (value instanceof Double number) {
+                table.put(name, number);
+            } else if (value instanceof Boolean flag) {
+                table.put(name, flag);
+            } else {
+                table.put(name, value.toString());
+            }
+        });
+        return new TomlOverlay(origin, root);
+    }
+
+    Optional<String> text(String key) {
+        return Optional.of(values.at(pointer(key))).filter(JsonNode::isTextual).map(JsonNode::textValue);
+    }
+
+    /** A file that names no version is taken as the first. */
+    void requireVersion(int newest) {
+        if (values.path("version").asInt(1) > newest) {
+            throw new BadInputException(origin + "version " + values.get("version")
+                    + " is from a later guidetube; this one reads up to " + newest);
+        }
+    }
+
+    /** A copy of the defaults with these values in place. */
+    @SuppressWarnings("unchecked") // a record is rebuilt by its own class
+    <T extends Record> T over(T defaults) {
+        return (T) lay("", values, defaults);
+    }
+
+    /** Every key of a tree of records, dotted, with its value. */
+    static Map<String, Object> keys(Record record) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        components(record).forEach((name, value) -> {
+            if (value instanceof Record table) {
+                keys(table).forEach((key, leaf) -> keys.put(name + "." + key, leaf));
+            } else {
+                keys.put(name, value);
+            }
+        });
+        return keys;
+    }
+
+    private Object lay(String key, JsonNode node, Object old) {
+        if (old instanceof Record table) {
+            expect(node.isObject(), key, node, "a table, written [" + key + "]");
+            return node.isEmpty() ? table : layTable(key, node, table);
+        } else if (old instanceof Double) {
+            expect(node.isNumber(), key, node, "a number with a decimal point and no quotes");
+            return node.doubleValue();
+        } else if (old instanceof Integer || old instanceof Long) {
+            expect(node.canConvertToExactIntegral() && node.canConvertToInt(), key, node, "a whole number");
+            return node.intValue();
+        } else if (old instanceof Boolean) {
+            expect(node.isBoolean(), key, node, "true or false");
+            return node.booleanValue();
+        } else if (old instanceof Enum<?> constant) {
+            Enum<?>[] constants = constant.getDeclaringClass().getEnumConstants();
+            List<String> words = Arrays.stream(constants).map(Text::word).toList();
+            int index = words.indexOf(node.asText().toLowerCase(Locale.ROOT));
+            expect(index >= 0, key, node, "one of " + String.join(", ", words));
+            return constants[index];
+        }
+        expect(node.isTextual() || node.isIntegralNumber(), key, node, "text in quotes");
+        return node.asText();
+    }
+
+    private Record layTable(String key, JsonNode node, Record table) {
+        String prefix = key.isEmpty() ? "" : key + ".";
+        Map<String, Object> components = components(table);
+        for (Map.Entry<String, JsonNode> given : node.properties()) {
+            Object old = components.get(given.getKey());
+            if (old == null) {
+                throw unknown(prefix, given.getKey(), table);
+            }
+            components.put(given.getKey(), lay(prefix + given.getKey(), given.getValue(), old));
+        }
+        Class<?>[] types = Arrays.stream(table.getClass().getRecordComponents())
+                .map(RecordComponent::getType)
+                .toArray(Class<?>[]::new);
+        try {
+            var constructor = table.getClass().getDeclaredConstructor(types);
+            constructor.setAccessible(true);
+            return constructor.newInstance(components.values().toArray());
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof BadInputException refusal) {
+                throw new BadInputException(origin + prefix + refusal.getMessage(), refusal);
+            }
+            throw new IllegalStateException(e);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private BadInputException unknown(String prefix, String name, Record table) {
+        // A right key outside its table is as common as a misspelt one.
+        String meant = keys(table).keySet().stream()
+                .filter(known -> known.endsWith("." + name))
+                .findFirst()
+                .or(() -> Text.nearest(name, components(table).keySet()))
+                .orElseThrow();
+        return new BadInputException(
+                origin + "unknown key " + prefix + name + "; did you mean " + prefix + meant + "?");
+    }
+
+    private void expect(boolean holds, String key, JsonNode node, String expected) {
+        if (!holds) {
+            throw new BadInputException(origin + key + " must be " + expected + ", not " + node);
+        }
+    }
+
+    private static Map<String, Object> components(Record record) {
+        Map<String, Object> components = new LinkedHashMap<>();
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            try {
+                component.getAccessor().setAccessible(true);
+                String key = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+                components.put(key, component.getAccessor().invoke(record));
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+        return components;
+    }
+
+    private static String pointer(String dotted) {
+        return "/" + dotted.replace('.', '/');
+    }
+
+    /** TOML is UTF-8, but Windows editors add a byte order mark, or save UTF-16 or their own code page. */
+    private static String decode(byte[] bytes) {
+        if (bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString()
+                    .replaceFirst("^\uFEFF", "");
+        } catch (CharacterCodingException e) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

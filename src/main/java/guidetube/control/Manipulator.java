@@ -1,0 +1,27 @@
+package guidetube.control;
+
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The machine that carries the tool. The handshake works like the {@link Pusher}'s. */
+public interface Manipulator {
+    /** Renews the order, and returns the latest report, or nothing when the peer is silent. Never waits. */
+    Optional<Report> exchange(Order order);
+
+    /**
+     * What the manipulator may do now.
+     *
+     * @param destination the move permit; null means stand still
+     */
+    record Order(long serial, @Nullable Tube destination) {}
+
+    /**
+     * What the manipulator says of itself.
+     *
+     * @param serial the latest order that it has seen
+     * @param at the position over the primary guide; null while moving, or when it does not know
+     */
+    record Report(long serial, boolean moving, @Nullable TubeId at) {}
+}

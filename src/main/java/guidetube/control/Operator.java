@@ -1,0 +1,20 @@
+package guidetube.control;
+
+import java.util.Optional;
+
+/** The person at the console or the terminal. Asking never waits: the cycle keeps supervising meanwhile. */
+public interface Operator {
+    /** Several questions can be open at once. */
+    Prompt ask(Question question);
+
+    /** An open question. */
+    interface Prompt {
+        Optional<Answer> answer();
+
+        /** Takes the question back, answered or not. */
+        void close();
+    }
+
+    /** One of the question's choices, with who chose it and any remark. */
+    record Answer(String choice, String name, String note) {}
+}

@@ -1,0 +1,69 @@
+package guidetube.control;
+
+import guidetube.Text;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.TubeId;
+import java.util.List;
+
+/** Something that only the operator can tell. */
+public sealed interface Question {
+    String YES = "yes";
+    String NO = "no";
+
+    String text();
+
+    default List<String> choices() {
+        return List.of(YES, NO);
+    }
+
+    record ProbesClear() implements Question {
+        @Override
+        public String text() {
+            return "Are both probes wholly withdrawn into their guides?";
+        }
+    }
+
+    record ReadyToCalibrate(double jawMm) implements Question {
+        @Override
+        public String text() {
+            return "Is the " + Text.plain(jawMm)
+                    + " mm jaw fitted, and the tool parked where nothing obstructs its whole swing?";
+        }
+    }
+
+    /** The landmark says what makes the position recognisable, such as "a plug with open tubes all round". */
+    record AtLandmark(Guide guide, TubeId tube, String landmark) implements Question {
+        @Override
+        public String text() {
+            return "Is the " + Text.word(guide) + " guide under " + tube + " (" + landmark + ")?";
+        }
+    }
+
+    record Relocated() implements Question {
+        @Override
+        public String text() {
+            return "The position check failed. Has the manipulator been located on the tubesheet again?";
+        }
+    }
+
+    record MoveManipulator(TubeId tube) implements Question {
+        @Override
+        public String text() {
+            return "Move the primary guide under " + tube + ". Is it there, and the manipulator still?";
+        }
+    }
+
+    record RunProbe(Guide guide, ListedTube tube) implements Question {
+        @Override
+        public String text() {
+            return "Run the " + Text.word(guide) + " probe in " + tube.id()
+                    + " and withdraw it wholly. How did the run end?";
+        }
+
+        @Override
+        public List<String> choices() {
+            return List.of("complete", "incomplete", "restricted", "aborted");
+        }
+    }
+}

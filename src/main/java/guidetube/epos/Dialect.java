@@ -1,0 +1,9 @@
+package guidetube.epos;
+
+/** A controller generation on one of its ports. */
+public enum Dialect {
+    EPOS4,
+    /** On RS232, with the acknowledged framing. */
+    EPOS2,
+    EPOS2_USB
+}

@@ -1,0 +1,31 @@
+package guidetube.epos;
+
+import guidetube.BadInputException;
+import guidetube.Require;
+
+/**
+ * How the tool is wired to the controller.
+ *
+ * @param endSwitchHighWhenNear the input is high while the switch sees metal
+ * @param valveExtendsOnOne logical 1 on the output extends the guides
+ * @param motorReversed the motor counts down as the swing angle grows
+ */
+public record Wiring(
+        int endSwitchInput,
+        boolean endSwitchHighWhenNear,
+        int retractedSwitchInput,
+        boolean retractedSwitchHighWhenNear,
+        int valveOutput,
+        boolean valveExtendsOnOne,
+        boolean motorReversed) {
+    public static final Wiring DEFAULT = new Wiring(1, true, 2, true, 1, true, false);
+
+    public Wiring {
+        Require.between("end_switch_input", endSwitchInput, 1, 6);
+        Require.between("retracted_switch_input", retractedSwitchInput, 1, 6);
+        Require.between("valve_output", valveOutput, 1, 4);
+        if (endSwitchInput == retractedSwitchInput) {
+            throw new BadInputException("end_switch_input and retracted_switch_input are both " + endSwitchInput);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package guidetube.journal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the guides were when a push was permitted. Only the target is commanded; the rest is measured.
+ *
+ * @param encoderDeg the guide's angle by the encoder and the calibrated backlash alone
+ * @param measuredDeg the camera's angle; null under an override of the camera
+ * @param liftMm the camera's lift; null when the camera did not give one
+ * @param calibration the number of the mount calibration in force
+ * @param override what was overridden, by whom and why; empty when nothing was
+ */
+public record Evidence(
+        double targetDeg,
+        double encoderDeg,
+        @Nullable Double measuredDeg,
+        @Nullable Double liftMm,
+        int calibration,
+        String override) {}
