@@ -5,5 +5,9 @@ public enum Dialect {
     EPOS4,
     /** On RS232, with the acknowledged framing. */
     EPOS2,
-    EPOS2_USB
+    EPOS2_USB;
+
+    public Framing framing() {
+        return this == EPOS2 ? Framing.V1 : Framing.V2;
+    }
 }
