@@ -1,4 +1,4 @@
-/** What happened, as values: the journal's entries, its port, and the ledger that adds them up. */
+/** What happened, as lines in order; the port that keeps them; and the ledger that says what they add up to. */
 @NullMarked
 package guidetube.journal;
 

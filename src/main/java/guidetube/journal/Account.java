@@ -1,0 +1,91 @@
+package guidetube.journal;
+
+import guidetube.tubesheet.ListedTube;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One tube's page of a job's books. Its status follows the last thing that happened to it. */
+final class Account {
+    private final List<Visit> visits = new ArrayList<>(1);
+    private ListedTube listed;
+    private boolean extra;
+    private TubeStatus status = TubeStatus.WAITING;
+    private String reason = "";
+
+    Account(ListedTube listed, boolean extra) {
+        this.listed = listed;
+        this.extra = extra;
+    }
+
+    ListedTube listed() {
+        return listed;
+    }
+
+    boolean extra() {
+        return extra;
+    }
+
+    TubeStatus status() {
+        return status;
+    }
+
+    JobTube snapshot() {
+        return new JobTube(listed, extra, status, reason, List.copyOf(visits));
+    }
+
+    /** Retest lists often name tubes alone, so what they leave blank stays as it was. */
+    void retest(ListedTube asked, String why) {
+        listed = new ListedTube(
+                listed.id(),
+                or(asked.probe(), listed.probe()),
+                or(asked.extent(), listed.extent()),
+                or(asked.note(), listed.note()));
+        extra = false;
+        become(TubeStatus.WAITING, why);
+    }
+
+    void skip(String why) {
+        if (status != TubeStatus.COMPLETE) {
+            become(TubeStatus.SKIPPED, why);
+        }
+    }
+
+    void start(Visit visit) {
+        visits.add(visit);
+        become(TubeStatus.INTERRUPTED, "");
+    }
+
+    /** A retest asked for during the run is still owed after it. A skip gives way only to a complete run. */
+    void end(Visit visit, String note) {
+        boolean latest = replace(visit);
+        boolean completesSkipped = status == TubeStatus.SKIPPED && visit.status() == TubeStatus.COMPLETE;
+        if (latest && (status == TubeStatus.INTERRUPTED || completesSkipped)) {
+            become(visit.status(), note);
+        }
+    }
+
+    /** This undoes a skip too, since its reason may rest on what the probe met in another tube. */
+    void doubt(Visit visit) {
+        replace(visit);
+        become(TubeStatus.SUSPECT, "a position check failed after visit " + visit.number());
+    }
+
+    /** Returns whether it is the tube's latest visit. */
+    private boolean replace(Visit visit) {
+        int index = visits.size() - 1;
+        while (visits.get(index).number() != visit.number()) {
+            index--;
+        }
+        visits.set(index, visit);
+        return index == visits.size() - 1;
+    }
+
+    private void become(TubeStatus status, String reason) {
+        this.status = status;
+        this.reason = reason;
+    }
+
+    private static String or(String text, String otherwise) {
+        return text.isEmpty() ? otherwise : text;
+    }
+}

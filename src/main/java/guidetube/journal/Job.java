@@ -1,0 +1,227 @@
+package guidetube.journal;
+
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.TubeId;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The books of one job. It changes as its {@link Ledger} takes lines; what it returns does not. */
+public final class Job {
+    private final Line opening;
+    private final Entry.JobOpened opened;
+    private final Map<TubeId, Account> accounts = new LinkedHashMap<>();
+    private final Map<Long, Visit> visits = new LinkedHashMap<>();
+    private final List<Check> checks = new ArrayList<>();
+    private final List<Long> visitsSinceCheck = new ArrayList<>();
+    private final Map<TubeStatus, Integer> counts = new EnumMap<>(TubeStatus.class);
+    private Provenance provenance;
+    private int extras;
+    private int shots;
+    private int shotsSinceGoodCheck;
+    private long lastShot;
+    private long lastVisit;
+
+    Job(Line opening, Entry.JobOpened opened) {
+        this.opening = opening;
+        this.opened = opened;
+        this.provenance = opening.provenance();
+        opened.tubes().forEach(tube -> join(tube, false));
+    }
+
+    public Entry.JobOpened opened() {
+        return opened;
+    }
+
+    public Instant openedAt() {
+        return opening.time();
+    }
+
+    public String openedBy() {
+        return opening.operator();
+    }
+
+    /** The least real among its opening, its visits and its checks: one simulated visit marks the whole job. */
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** The tubes to run now, each once, in the order in which they joined the job. */
+    public List<ListedTube> queue() {
+        return accounts.values().stream()
+                .filter(account -> account.status().queued())
+                .map(Account::listed)
+                .toList();
+    }
+
+    public boolean isQueued(TubeId id) {
+        Account account = accounts.get(id);
+        return account != null && account.status().queued();
+    }
+
+    /** In the order in which they joined the job. */
+    public List<JobTube> tubes() {
+        return accounts.values().stream().map(Account::snapshot).toList();
+    }
+
+    public Optional<JobTube> tube(TubeId id) {
+        return Optional.ofNullable(accounts.get(id)).map(Account::snapshot);
+    }
+
+    /** Oldest first. */
+    public List<Visit> visits() {
+        return List.copyOf(visits.values());
+    }
+
+    /** Oldest first. */
+    public List<Check> checks() {
+        return List.copyOf(checks);
+    }
+
+    public int count(TubeStatus status) {
+        return counts.getOrDefault(status, 0);
+    }
+
+    public Totals totals() {
+        int open = 0;
+        int queued = 0;
+        for (TubeStatus status : TubeStatus.values()) {
+            open += status.open() ? count(status) : 0;
+            queued += status.queued() ? count(status) : 0;
+        }
+        return new Totals(
+                accounts.size(),
+                count(TubeStatus.COMPLETE),
+                count(TubeStatus.SKIPPED),
+                open,
+                queued,
+                extras,
+                shots,
+                visits.size());
+    }
+
+    /** Counts from the job's opening until there is a good check. */
+    public int shotsSinceGoodCheck() {
+        return shotsSinceGoodCheck;
+    }
+
+    public boolean lastCheckFailed() {
+        return !checks.isEmpty() && !checks.get(checks.size() - 1).verdict().passed();
+    }
+
+    /** Whether checks are required, and no good one follows the last visit. */
+    public boolean awaitsCheck() {
+        return opened.checksRequired() && shotsSinceGoodCheck > 0;
+    }
+
+    /** Whether nothing is left to do. A rehearsal can be finished too: see {@link #legFinished}. */
+    public boolean finished() {
+        return totals().open() == 0 && !awaitsCheck();
+    }
+
+    /** Whether the job is finished and all of its work was real. */
+    public boolean legFinished() {
+        return finished() && provenance == Provenance.REAL;
+    }
+
+    void add(Line line) {
+        Entry entry = line.entry();
+        if (entry instanceof Entry.VisitStarted started) {
+            start(Visit.of(line, started));
+        } else if (entry instanceof Entry.VisitEnded ended) {
+            end(line, ended);
+        } else if (entry instanceof Entry.PositionChecked verdict) {
+            check(line, verdict);
+        } else if (entry instanceof Entry.RetestsAdded retests) {
+            for (ListedTube tube : retests.tubes()) {
+                join(tube, false);
+                change(tube.id(), account -> account.retest(tube, retests.reason()));
+            }
+        } else if (entry instanceof Entry.TubeSkipped skipped) {
+            change(skipped.tube(), account -> account.skip(skipped.reason()));
+        }
+    }
+
+    boolean hasEnded(long number) {
+        Visit visit = visits.get(number);
+        return visit != null && visit.end() != null;
+    }
+
+    private void start(Visit visit) {
+        workedWith(visit.provenance());
+        if (visit.shot() != lastShot) {
+            shots++;
+        }
+        if (visit.shot() != lastShot || shotsSinceGoodCheck == 0) {
+            shotsSinceGoodCheck++;
+        }
+        lastShot = visit.shot();
+        lastVisit = visit.number();
+        visits.put(visit.number(), visit);
+        visitsSinceCheck.add(visit.number());
+        join(visit.tube(), true);
+        change(visit.tube().id(), account -> account.start(visit));
+    }
+
+    private void end(Line line, Entry.VisitEnded ended) {
+        Visit begun = visits.get(ended.visit());
+        if (begun == null) {
+            return; // Without its start there is no evidence, so an end credits nothing.
+        }
+        workedWith(line.provenance());
+        Visit visit =
+                begun.with(new Visit.End(line.time(), ended.outcome(), ended.note(), ended.group()), begun.suspect());
+        visits.put(visit.number(), visit);
+        change(visit.tube().id(), account -> account.end(visit, ended.note()));
+    }
+
+    private void check(Line line, Entry.PositionChecked verdict) {
+        workedWith(line.provenance());
+        List<Long> suspects = verdict.passed() ? List.of() : List.copyOf(visitsSinceCheck);
+        for (long number : suspects) {
+            Visit trusted = Objects.requireNonNull(visits.get(number));
+            Visit visit = trusted.with(trusted.end(), true);
+            visits.put(number, visit);
+            change(visit.tube().id(), account -> account.doubt(visit));
+        }
+        visitsSinceCheck.clear();
+        if (verdict.passed()) {
+            shotsSinceGoodCheck = 0;
+        }
+        checks.add(new Check(line.time(), line.operator(), verdict, lastVisit, suspects));
+    }
+
+    private void workedWith(Provenance work) {
+        if (work == Provenance.SIMULATED || provenance == Provenance.REAL) {
+            provenance = work;
+        }
+    }
+
+    private void join(ListedTube tube, boolean extra) {
+        accounts.computeIfAbsent(tube.id(), id -> {
+            var account = new Account(tube, extra);
+            tally(account, +1);
+            return account;
+        });
+    }
+
+    private void change(TubeId id, Consumer<Account> change) {
+        Account account = accounts.get(id);
+        if (account != null) {
+            tally(account, -1);
+            change.accept(account);
+            tally(account, +1);
+        }
+    }
+
+    private void tally(Account account, int sign) {
+        counts.merge(account.status(), sign, Integer::sum);
+        extras += account.extra() ? sign : 0;
+    }
+}
