@@ -11,8 +11,10 @@ public interface Drive {
     /**
      * Opens or reopens the link and readies the switches, without moving the motor or the valve. A controller that is
      * holding keeps holding, and one that an earlier host left moving is halted.
+     *
+     * @return whether the controller has kept its count and its settings since this driver last connected to it
      */
-    void connect();
+    boolean connect();
 
     DriveState read();
 

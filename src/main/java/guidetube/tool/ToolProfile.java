@@ -13,7 +13,7 @@ public record ToolProfile(
         Calibrator calibrator,
         Accuracy accuracy,
         double smallestJawMm) {
-    private static final Accuracy ACCURACY = new Accuracy(0.1, 0.15, 0.3);
+    private static final Accuracy ACCURACY = new Accuracy(0.1, 0.15, 0.3, 2);
 
     /** TR2-47, with a worm that locks at rest. */
     public static final ToolProfile DUAL_GUIDE_TUBE = new ToolProfile(
