@@ -1,0 +1,19 @@
+package guidetube.vision;
+
+import guidetube.tool.Calibrator;
+
+/** The two engraved lines. */
+enum Groove {
+    BASE("the base line"),
+    SLOPED("the sloped line");
+
+    final String label;
+
+    Groove(String label) {
+        this.label = label;
+    }
+
+    double riseMmPerDeg(Calibrator calibrator) {
+        return this == BASE ? 0 : calibrator.gapMmPerDeg();
+    }
+}

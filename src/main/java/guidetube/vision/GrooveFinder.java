@@ -1,0 +1,82 @@
+package guidetube.vision;
+
+import guidetube.tool.Calibrator;
+import guidetube.vision.RidgeScan.Ridges;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds both grooves in a frame taken from a known pose: coarsely by a vote among ridges, then finely by tracing. */
+final class GrooveFinder {
+    /** Further round, the surface is too oblique to trust. */
+    private static final double HALF_SPAN_DEG = 55;
+    /** Grooves closer than this many widths disturb each other's edges. */
+    private static final double LEAST_GAP_WIDTHS = 3.5;
+    /** The grooves may stop short of the sector's ends. */
+    private static final double END_MARGIN_DEG = 5;
+    /** A second line this strong, as a share of the first, leaves it open which of them is the groove. */
+    private static final double RIVAL_SHARE = 0.7;
+
+    private final Calibrator calibrator;
+    private final Polarity polarity;
+    private final RidgeScan scan;
+    private final GrooveTracer tracer;
+
+    sealed interface Result {}
+
+    record Found(Trace base, Trace sloped) implements Result {
+        List<Trace> both() {
+            return List.of(base, sloped);
+        }
+    }
+
+    record NotFound(String reason) implements Result {}
+
+    GrooveFinder(View view, Polarity polarity) {
+        this.calibrator = view.calibrator();
+        this.polarity = polarity;
+        scan = new RidgeScan(view);
+        tracer = new GrooveTracer(view, polarity);
+    }
+
+    Result find(Picture picture) {
+        Ridges ridges = scan.scan(picture, polarity);
+        RidgeLine base = strongest(ridges.places(), Groove.BASE);
+        List<View.Place> rest = base.found() ? base.others(ridges.places()) : ridges.places();
+        RidgeLine sloped = strongest(rest, Groove.SLOPED);
+        if (!base.found() || !sloped.found()) {
+            String missing = base.found() || sloped.found()
+                    ? (base.found() ? Groove.SLOPED : Groove.BASE).label + " is hidden"
+                    : CalibratorSearch.NO_CALIBRATOR;
+            return new NotFound(badExposure(ridges).orElse(missing));
+        }
+        rest = sloped.others(rest);
+        if (strongest(rest, Groove.BASE).strength() > RIVAL_SHARE * base.strength()
+                || strongest(rest, Groove.SLOPED).strength() > RIVAL_SHARE * sloped.strength()) {
+            return new NotFound(badExposure(ridges).orElse("more than one line looks like a groove"));
+        }
+
+        double fromApexDeg = (sloped.heightMm() - base.heightMm()) / calibrator.gapMmPerDeg();
+        double frontDeg = calibrator.apexDeg() + fromApexDeg;
+        double crowdedDeg = LEAST_GAP_WIDTHS * calibrator.grooveWidthMm() / calibrator.gapMmPerDeg();
+        if (fromApexDeg < crowdedDeg || frontDeg > calibrator.halfSpanDeg()) {
+            return new NotFound("the lines in view do not make the calibrator's wedge");
+        }
+        double fromDeg = Math.max(-HALF_SPAN_DEG, crowdedDeg - fromApexDeg);
+        double toDeg = Math.min(HALF_SPAN_DEG, calibrator.halfSpanDeg() - END_MARGIN_DEG - frontDeg);
+        return new Found(
+                tracer.trace(picture, Groove.BASE, base.heightMm(), fromDeg, toDeg),
+                tracer.trace(picture, Groove.SLOPED, sloped.heightMm(), fromDeg, toDeg));
+    }
+
+    /** Exposure never refuses a frame by itself. It is the likeliest cause once the lines have failed to show. */
+    static Optional<String> badExposure(Ridges ridges) {
+        if (ridges.saturatedShare() > 0.25) {
+            return Optional.of("overexposed");
+        }
+        return ridges.brightShare() < 0.03 ? Optional.of("too dark") : Optional.empty();
+    }
+
+    private RidgeLine strongest(List<View.Place> ridges, Groove groove) {
+        return RidgeLine.strongest(ridges, groove.riseMmPerDeg(calibrator), 0, scan.rowMm());
+    }
+}

@@ -1,0 +1,42 @@
+package guidetube.vision;
+
+import guidetube.Require;
+import guidetube.Text;
+import guidetube.tool.Calibrator;
+
+/**
+ * All that it takes to read frames from one mounting of the tool.
+ *
+ * @param widthDifferenceMm how much wider the sloped line looks than the base line
+ * @param angleScale with the offset, turns the engraving's angle in front of the camera into the swing angle
+ */
+record Mount(
+        CameraModel camera,
+        Calibrator calibrator,
+        Pose pose,
+        Polarity grooves,
+        double widthDifferenceMm,
+        double angleScale,
+        double angleOffsetDeg) {
+    Mount {
+        pose.requirePlausible(calibrator);
+        Require.between(
+                "width_difference_mm", widthDifferenceMm, -calibrator.grooveWidthMm(), calibrator.grooveWidthMm());
+        Require.between("angle_scale", angleScale, 0.9, 1.1);
+        Require.between("angle_offset_deg", angleOffsetDeg, -360, 360);
+    }
+
+    View view() {
+        return new View(camera, calibrator, pose);
+    }
+
+    Mount corrected(double scale, double offsetDeg) {
+        return new Mount(camera, calibrator, pose, grooves, widthDifferenceMm, scale, offsetDeg);
+    }
+
+    String describe() {
+        return Text.format(
+                "%s grooves; camera %.2f mm from the axis and %.2f mm above the base line; yaw %.2f°, pitch %.2f°, roll %.2f°",
+                Text.word(grooves), pose.distanceMm(), pose.heightMm(), pose.yawDeg(), pose.pitchDeg(), pose.rollDeg());
+    }
+}

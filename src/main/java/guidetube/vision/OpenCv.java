@@ -1,0 +1,40 @@
+package guidetube.vision;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.opencv.core.Core;
+import org.opencv.core.Mat;
+
+/** A stretch of work in OpenCV. Opening one loads the library, and closing it releases every Mat that it owns. */
+final class OpenCv implements AutoCloseable {
+    private static boolean loaded;
+
+    private final List<Mat> owned = new ArrayList<>();
+
+    OpenCv() {
+        load();
+    }
+
+    static synchronized void load() {
+        if (!loaded) {
+            nu.pattern.OpenCV.loadLocally();
+            // The pictures are small, and a pool of workers would only compete with the control loop.
+            Core.setNumThreads(1);
+            loaded = true;
+        }
+    }
+
+    <M extends Mat> M own(M mat) {
+        owned.add(mat);
+        return mat;
+    }
+
+    Mat mat() {
+        return own(new Mat());
+    }
+
+    @Override
+    public void close() {
+        owned.forEach(Mat::release);
+    }
+}

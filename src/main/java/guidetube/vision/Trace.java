@@ -1,0 +1,92 @@
+package guidetube.vision;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * One groove, measured.
+ *
+ * @param crossings those that agree with each other, from left to right
+ * @param heightMm at bearing 0
+ * @param uncertaintyMm one standard deviation of that height
+ * @param soughtDeg how much of the groove should be in view
+ */
+record Trace(
+        Groove groove,
+        List<Crossing> crossings,
+        double heightMm,
+        double uncertaintyMm,
+        double widthMm,
+        double soughtDeg) {
+    /** The median absolute deviation of a normal distribution, in standard deviations. */
+    private static final double MAD = 0.6745;
+
+    private static final double OUTLIER_SIGMAS = 3.5;
+    private static final int STRETCHES = 6;
+
+    /**
+     * Where one profile crossed the groove.
+     *
+     * @param heightMm carried along the groove to bearing 0, so all crossings should give the same
+     */
+    record Crossing(double bearingDeg, double heightMm, double widthMm, double contrast) {}
+
+    /** Drops the crossings that a cable, dirt or a scratch has spoilt: they are faint, too wide, or out of line. */
+    static Trace of(Groove groove, List<Crossing> all, double soughtDeg, double grooveWidthMm) {
+        double faint = quantile(all, Crossing::contrast, 0.75) / 3;
+        List<Crossing> kept = all.stream().filter(c -> c.contrast() > faint).toList();
+        kept = agreeing(kept, Crossing::widthMm, grooveWidthMm / 200, grooveWidthMm / 3);
+        kept = agreeing(kept, Crossing::heightMm, grooveWidthMm / 500, grooveWidthMm / 4);
+        if (kept.size() < 2 * STRETCHES) {
+            return new Trace(groove, List.of(), Double.NaN, Double.NaN, Double.NaN, soughtDeg);
+        }
+        double uncertainty = Math.max(standardError(kept, kept.size()), standardError(kept, STRETCHES));
+        return new Trace(
+                groove, kept, meanHeight(kept), uncertainty, quantile(kept, Crossing::widthMm, 0.5), soughtDeg);
+    }
+
+    double seenDeg() {
+        return crossings.size() * GrooveTracer.STEP_DEG;
+    }
+
+    private static List<Crossing> agreeing(
+            List<Crossing> crossings, ToDoubleFunction<Crossing> value, double leastSigma, double mostOff) {
+        double median = quantile(crossings, value, 0.5);
+        ToDoubleFunction<Crossing> off = crossing -> Math.abs(value.applyAsDouble(crossing) - median);
+        double sigma = Math.max(leastSigma, quantile(crossings, off, 0.5) / MAD);
+        double limit = Math.min(mostOff, OUTLIER_SIGMAS * sigma);
+        return crossings.stream().filter(c -> off.applyAsDouble(c) <= limit).toList();
+    }
+
+    /**
+     * The standard error of the mean, from the scatter among equal parts of the groove. Single crossings show the
+     * noise. Long stretches also show what averaging cannot remove, such as the tilt left by a camera that has moved.
+     */
+    private static double standardError(List<Crossing> crossings, int parts) {
+        double mean = meanHeight(crossings);
+        double squares = 0;
+        for (int part = 0; part < parts; part++) {
+            int from = part * crossings.size() / parts;
+            int to = (part + 1) * crossings.size() / parts;
+            double off = meanHeight(crossings.subList(from, to)) - mean;
+            squares += off * off;
+        }
+        return Math.sqrt(squares / (parts - 1) / parts);
+    }
+
+    private static double meanHeight(List<Crossing> crossings) {
+        double sum = 0;
+        for (Crossing crossing : crossings) {
+            sum += crossing.heightMm();
+        }
+        return sum / crossings.size();
+    }
+
+    private static double quantile(List<Crossing> crossings, ToDoubleFunction<Crossing> value, double share) {
+        double[] values = new double[crossings.size()];
+        Arrays.setAll(values, i -> value.applyAsDouble(crossings.get(i)));
+        Arrays.sort(values);
+        return values.length == 0 ? 0 : values[(int) (share * values.length)];
+    }
+}

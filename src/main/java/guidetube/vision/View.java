@@ -1,0 +1,94 @@
+package guidetube.vision;
+
+import guidetube.tool.Calibrator;
+import guidetube.vision.CameraModel.Pixel;
+import guidetube.vision.Pose.Ray;
+import org.jspecify.annotations.Nullable;
+
+/** The calibrator's cylinder as a camera sees it from one pose. */
+final class View {
+    /** A place on the cylinder. */
+    record Place(double bearingDeg, double heightMm) {}
+
+    private final CameraModel camera;
+    private final Calibrator calibrator;
+    private final Pose pose;
+
+    /** The camera's right, down and forward axes, each in the level frame (right, down, towards the axis). */
+    private final double[][] axes;
+
+    View(CameraModel camera, Calibrator calibrator, Pose pose) {
+        this.camera = camera;
+        this.calibrator = calibrator;
+        this.pose = pose;
+        axes = new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+        turn(axes[2], axes[0], pose.yawDeg());
+        turn(axes[1], axes[2], pose.pitchDeg());
+        turn(axes[0], axes[1], pose.rollDeg());
+    }
+
+    CameraModel camera() {
+        return camera;
+    }
+
+    Calibrator calibrator() {
+        return calibrator;
+    }
+
+    Pose pose() {
+        return pose;
+    }
+
+    View from(Pose other) {
+        return new View(camera, calibrator, other);
+    }
+
+    double pixelsPerMm() {
+        return camera.fy() / (pose.distanceMm() - calibrator.radiusMm());
+    }
+
+    Pixel pixel(double bearingDeg, double heightMm) {
+        return camera.pixel(ray(bearingDeg, heightMm));
+    }
+
+    Ray ray(double bearingDeg, double heightMm) {
+        double bearing = Math.toRadians(bearingDeg);
+        double x = calibrator.radiusMm() * Math.sin(bearing);
+        double y = pose.heightMm() - heightMm;
+        double z = pose.distanceMm() - calibrator.radiusMm() * Math.cos(bearing);
+        double depth = along(axes[2], x, y, z);
+        return new Ray(along(axes[0], x, y, z) / depth, along(axes[1], x, y, z) / depth);
+    }
+
+    /** Where a line of sight meets the cylinder, or null if it passes by. */
+    @Nullable
+    Place hit(Ray ray) {
+        double x = axes[0][0] * ray.x() + axes[1][0] * ray.y() + axes[2][0];
+        double y = axes[0][1] * ray.x() + axes[1][1] * ray.y() + axes[2][1];
+        double z = axes[0][2] * ray.x() + axes[1][2] * ray.y() + axes[2][2];
+        double distance = pose.distanceMm();
+        double radius = calibrator.radiusMm();
+        double level = x * x + z * z;
+        double discriminant = level * radius * radius - x * x * distance * distance;
+        if (discriminant <= 0) {
+            return null;
+        }
+        double reach = (z * distance - Math.sqrt(discriminant)) / level;
+        return new Place(Math.toDegrees(Math.atan2(reach * x, distance - reach * z)), pose.heightMm() - reach * y);
+    }
+
+    private static double along(double[] axis, double x, double y, double z) {
+        return axis[0] * x + axis[1] * y + axis[2] * z;
+    }
+
+    /** Turns two axes in their own plane, the first towards the second. */
+    private static void turn(double[] first, double[] second, double degrees) {
+        double cos = Math.cos(Math.toRadians(degrees));
+        double sin = Math.sin(Math.toRadians(degrees));
+        for (int i = 0; i < 3; i++) {
+            double turned = cos * first[i] + sin * second[i];
+            second[i] = cos * second[i] - sin * first[i];
+            first[i] = turned;
+        }
+    }
+}
