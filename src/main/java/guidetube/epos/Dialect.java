@@ -8,6 +8,6 @@ public enum Dialect {
     EPOS2_USB;
 
     public Framing framing() {
-        return this == EPOS2 ? Framing.V1 : Framing.V2;
+        return Protocol.of(this).framing;
     }
 }

@@ -1,0 +1,131 @@
+package guidetube.epos;
+
+import guidetube.epos.FrameDecoder.Result;
+
+/**
+ * V1: each side announces its frame and waits to be asked for the rest.
+ *
+ * <p>A late reply cannot pass for the next one, as it arrives where an acknowledge is due. But after a failure the
+ * controller may be anywhere in the exchange, and only a silence longer than its frame timeout brings it back.
+ */
+final class AcknowledgedExchange extends Exchange {
+    private static final long MARGIN_NANOS = 10 * Wire.MS;
+    private static final long FACTORY_SILENCE_NANOS = 550 * Wire.MS;
+    private static final int REPLY_OPCODE = 0;
+
+    private final byte[] single = new byte[1];
+    private long silenceNanos = SHORTEST_FRAME_TIMEOUT_MS * Wire.MS + MARGIN_NANOS;
+    private boolean frameTimeoutKnown;
+    /** A port that has stayed dead since its last long silence is not worth another. */
+    private boolean worthLongSilence = true;
+
+    private int failuresInARow;
+
+    AcknowledgedExchange(Wire wire, Tracer tracer) {
+        super(wire, Framing.V1, tracer);
+    }
+
+    @Override
+    boolean attempt(Request request) {
+        wire.checkStop();
+        if (failuresInARow > 0) {
+            keepSilent();
+            wire.checkStop();
+        }
+        failuresInARow++;
+        int length = request.encode(frame);
+        tracer.sent(request, frame, length);
+        send(frame[0]);
+        long sent = wire.lastActivityNanos();
+        if (!receive(Framing.ACK)) {
+            return false;
+        }
+        System.arraycopy(frame, 1, frame, 0, length - 1);
+        wire.send(frame, length - 1);
+        if (!receive(Framing.ACK) || !receive(REPLY_OPCODE) || !receiveReply()) {
+            return false;
+        }
+        failuresInARow = 0;
+        worthLongSilence = true;
+        measure(sent);
+        tracer.received(request, reply);
+        return answers(request);
+    }
+
+    @Override
+    boolean inStep() {
+        return true;
+    }
+
+    @Override
+    void getInStep() {}
+
+    @Override
+    void opened() {
+        frameTimeoutKnown = false;
+        worthLongSilence = roundTripNanos() == 0 && worthLongSilence;
+        failuresInARow = Math.min(failuresInARow, 1);
+    }
+
+    @Override
+    void frameTimeoutIs(int milliseconds) {
+        silenceNanos = milliseconds * Wire.MS + MARGIN_NANOS;
+        frameTimeoutKnown = true;
+    }
+
+    /** When a short silence has not helped, the controller may still have its factory timeout. */
+    private void keepSilent() {
+        long needed = silenceNanos;
+        if (failuresInARow > 1 && !frameTimeoutKnown && worthLongSilence) {
+            worthLongSilence = false;
+            needed = FACTORY_SILENCE_NANOS;
+            wire.allowExtra(needed);
+        }
+        do {
+            long silent = wire.nanos() - wire.lastActivityNanos();
+            wire.expectWithin(Math.max(1, needed - silent), 0);
+        } while (wire.next() != Wire.NOTHING);
+    }
+
+    private boolean receive(int expected) {
+        expect();
+        int next = wire.next();
+        if (next == expected) {
+            wire.signOfLife();
+            return true;
+        }
+        if (next == Framing.NAK) {
+            wire.blame("it rejects the requests");
+            tracer.note("request rejected");
+            return false;
+        }
+        return next == Wire.NOTHING ? timedOut() : damaged();
+    }
+
+    private boolean receiveReply() {
+        askedNanos = wire.nanos();
+        send(Framing.ACK);
+        expect();
+        reply.reset();
+        Result result = reply.accept((byte) REPLY_OPCODE);
+        while (result == Result.INCOMPLETE) {
+            int next = wire.next();
+            if (next == Wire.NOTHING) {
+                return timedOut();
+            }
+            result = reply.accept((byte) next);
+        }
+        send(result == Result.FRAME ? Framing.ACK : Framing.NAK);
+        return result == Result.FRAME || damaged();
+    }
+
+    /** A stop waits for an exchange that is on time: breaking it off would cost the halt a whole silence. */
+    private void expect() {
+        wire.expectWithin(silenceNanos, roundTripNanos() + Wire.SLICE_NANOS);
+    }
+
+    private void send(byte value) {
+        single[0] = value;
+        wire.send(single, 1);
+    }
+}

@@ -1,0 +1,41 @@
+package guidetube.epos;
+
+import guidetube.Text;
+
+/**
+ * Where one generation keeps a parameter, and as what type.
+ *
+ * @param optional some firmware lacks it
+ */
+record Address(Parameter parameter, int index, int subindex, int bits, boolean signed, boolean optional) {
+    /** Reads a cell such as {@code 6041:00 u16}. */
+    static Address parse(Parameter parameter, String cell) {
+        String[] words = cell.split("[: ]", -1);
+        return new Address(
+                parameter,
+                Integer.parseInt(words[0], 16),
+                Integer.parseInt(words[1], 16),
+                Integer.parseInt(words[2].substring(1)),
+                words[2].startsWith("i"),
+                cell.endsWith(" optional"));
+    }
+
+    Address ofPin(int pin) {
+        return new Address(parameter, index, pin, bits, signed, optional);
+    }
+
+    /** The number in four data bytes, of which those beyond the object's size can be junk. */
+    long valueOf(int data) {
+        long aligned = (long) data << (Long.SIZE - bits);
+        return signed ? aligned >> (Long.SIZE - bits) : aligned >>> (Long.SIZE - bits);
+    }
+
+    boolean holds(long value) {
+        return valueOf((int) value) == value;
+    }
+
+    @Override
+    public String toString() {
+        return Text.format("%s (%04X:%02X)", parameter.key().replace('_', ' '), index, subindex);
+    }
+}

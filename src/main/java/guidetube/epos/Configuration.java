@@ -1,0 +1,123 @@
+package guidetube.epos;
+
+import guidetube.control.DriveLimits;
+import guidetube.tool.DriveTrain;
+import guidetube.tool.Motor;
+
+/** Gives the controller the motor's data and the limits, and reads every value back. Nothing is saved. */
+final class Configuration {
+    private static final int PROFILE_POSITION = 1;
+    private static final int LINEAR = 0;
+    private static final long WINDOW_OFF = 0xFFFF_FFFFL;
+    private static final int MODE_READINGS = 20;
+
+    /** What a move must keep to, in the controller's units. */
+    record Bounds(long minCounts, long maxCounts, long maxRpm) {}
+
+    private final Link link;
+    private final DriveTrain train;
+    private final Scale scale;
+
+    Configuration(Link link, DriveTrain train, Scale scale) {
+        this.link = link;
+        this.train = train;
+        this.scale = scale;
+    }
+
+    Bounds apply(DriveLimits limits, boolean powered) {
+        feedback(train.motor(), powered);
+        currents(train.motor(), limits.currentA());
+        long one = scale.counts(limits.minDeg());
+        long other = scale.counts(limits.maxDeg());
+        var bounds = new Bounds(Math.min(one, other), Math.max(one, other), scale.rpm(limits.speedDegPerS()));
+        profile(bounds.maxRpm, scale.rpm(limits.accelerationDegPerS2()));
+        set(Parameter.FOLLOWING_ERROR_WINDOW, scale.span(limits.followingErrorDeg()));
+        set(Parameter.POSITION_WINDOW, WINDOW_OFF);
+        travel(bounds);
+        mode();
+        return bounds;
+    }
+
+    /** Hall sensors alone need block commutation, so the order never pairs them with sine commutation. */
+    private void feedback(Motor motor, boolean powered) {
+        Protocol protocol = link.protocol;
+        setUnpowered(Parameter.POLE_PAIRS, motor.polePairs(), powered);
+        if (motor.hallOnly()) {
+            setUnpowered(Parameter.MOTOR_TYPE, protocol.value("hall_motor_type"), powered);
+            setUnpowered(Parameter.SENSORS, protocol.value("hall_sensors"), powered);
+        } else {
+            setUnpowered(Parameter.ENCODER_PULSES, motor.encoderPulses(), powered);
+            setUnpowered(Parameter.SENSORS, protocol.value("encoder_sensors"), powered);
+            setUnpowered(Parameter.MOTOR_TYPE, protocol.value("encoder_motor_type"), powered);
+        }
+        setUnpowered(Parameter.GEAR_NUMERATOR, 1, powered);
+        setUnpowered(Parameter.GEAR_DENOMINATOR, 1, powered);
+        setUnpowered(Parameter.SPEED_UNIT, protocol.value("rpm_unit"), powered);
+        if (link.has(Parameter.COUNTS_PER_TURN)) {
+            long counted = link.read(Parameter.COUNTS_PER_TURN);
+            if (counted != motor.countsPerTurn()) {
+                throw Link.refused("the controller counts " + counted + " to a motor turn, but the tool's profile has "
+                        + motor.countsPerTurn() + ": check encoder_pulses and pole_pairs");
+            }
+        }
+    }
+
+    private void currents(Motor motor, double limitA) {
+        long peakMa = Math.round(1000 * limitA);
+        set(Parameter.CONTINUOUS_CURRENT, Math.min(peakMa, Math.round(1000 * motor.nominalCurrentA())));
+        set(Parameter.PEAK_CURRENT, peakMa);
+        set(Parameter.WINDING_TIME_CONSTANT, Math.max(1, (long) (10 * motor.windingTimeConstantS())));
+        set(Parameter.TORQUE_CONSTANT, Math.round(1000 * motor.torqueConstantMnmPerA()));
+    }
+
+    private void profile(long maxRpm, long rpmPerS) {
+        set(Parameter.MAX_MOTOR_SPEED, scale.rpm(train.topSpeedDegPerS()));
+        set(Parameter.MAX_SPEED, maxRpm);
+        set(Parameter.MAX_ACCELERATION, rpmPerS);
+        set(Parameter.ACCELERATION, rpmPerS);
+        set(Parameter.DECELERATION, rpmPerS);
+        set(Parameter.QUICK_STOP_DECELERATION, rpmPerS);
+        set(Parameter.RAMP_SHAPE, LINEAR);
+    }
+
+    /** Between the two writes, the limits must neither cross nor shut out the motor, which would be a fault. */
+    private void travel(Bounds bounds) {
+        boolean upwards =
+                Math.max(link.read(Parameter.POSITION), bounds.minCounts) >= link.read(Parameter.MAX_POSITION);
+        if (upwards) {
+            set(Parameter.MAX_POSITION, bounds.maxCounts);
+        }
+        set(Parameter.MIN_POSITION, bounds.minCounts);
+        set(Parameter.MAX_POSITION, bounds.maxCounts);
+    }
+
+    private void mode() {
+        set(Parameter.MODE, PROFILE_POSITION);
+        for (int i = 0; i < MODE_READINGS; i++) {
+            if (link.read(Parameter.MODE_IN_FORCE) == PROFILE_POSITION) {
+                return;
+            }
+        }
+        throw Link.refused("the controller did not change to profile position mode");
+    }
+
+    private void set(Parameter parameter, long value) {
+        if (link.has(parameter)) {
+            link.ensure(link.protocol.address(parameter), value);
+        }
+    }
+
+    /** Taking the power away to change one of these could drop the guides. */
+    private void setUnpowered(Parameter parameter, long value, boolean powered) {
+        if (!powered) {
+            set(parameter, value);
+        } else if (link.has(parameter)) {
+            long found = link.read(parameter);
+            if (found != value) {
+                throw Link.refused("the motor is holding, and the controller's " + link.protocol.address(parameter)
+                        + " is " + found + " where this tool needs " + value + ". That can change only with the motor"
+                        + " off: check the settings, or support the guides and switch the controller off and on");
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package guidetube.epos;
+
+import guidetube.Text;
+import guidetube.control.Clock;
+import guidetube.control.Drive;
+import guidetube.control.DriveException;
+import guidetube.control.DriveLimits;
+import guidetube.control.DriveState;
+import guidetube.control.DriveState.DeviceFault;
+import guidetube.control.StopFlag;
+import guidetube.epos.Configuration.Bounds;
+import guidetube.tool.DriveTrain;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The drive on a maxon EPOS4 or EPOS2. It has no thread and no time but the clock's, and belongs to one caller. */
+public final class EposDrive implements Drive {
+    private static final double ARRIVAL_DEG = 0.02;
+    /** Of this many readings, every second has a fresh current, one the valve's output and one the boot marker. */
+    private static final int ROTATION = 4;
+
+    private record Pins(Input endSwitch, Input retractedSwitch, Valve valve) {}
+
+    private final Clock clock;
+    private final Wiring wiring;
+    private final Link link;
+    private final BootMarker marker;
+    private final Scale scale;
+    private final Axis axis;
+    private final Configuration configuration;
+
+    private @Nullable Pins pins;
+    private @Nullable Bounds bounds;
+    /** Outlasts a connect that fails half-way, so that the next one still tells of the restart. */
+    private boolean countKept;
+
+    private int turn;
+    private boolean currentKnown;
+    private double currentA;
+    private boolean valveKnown;
+    private boolean valveExtends;
+
+    /**
+     * Nothing is sent before {@link #connect}. The line stays the caller's to close.
+     *
+     * @param trace takes a line of text for each frame
+     */
+    public EposDrive(
+            SerialLine line,
+            ControllerSettings settings,
+            DriveTrain train,
+            Clock clock,
+            StopFlag stop,
+            @Nullable Consumer<String> trace) {
+        settings.requirePins();
+        this.clock = clock;
+        wiring = settings.wiring();
+        link = new Link(line, settings, clock, stop, trace);
+        marker = new BootMarker(link);
+        scale = new Scale(train, wiring.motorReversed());
+        axis = new Axis(link, clock, marker, scale.span(ARRIVAL_DEG));
+        configuration = new Configuration(link, train, scale);
+    }
+
+    @Override
+    public boolean connect() {
+        pins = null;
+        link.open();
+        axis.adopt();
+        link.shortenFrameTimeout();
+        if (marker.wiped()) {
+            bounds = null;
+            countKept = false;
+        }
+        marker.place();
+        currentKnown = false;
+        valveKnown = false;
+        pins = new Pins(
+                Input.claim(link, wiring.endSwitchInput(), wiring.endSwitchHighWhenNear()),
+                Input.claim(link, wiring.retractedSwitchInput(), wiring.retractedSwitchHighWhenNear()),
+                Valve.find(link, wiring));
+        boolean kept = countKept && !marker.wipedSoFar();
+        countKept = true;
+        return kept;
+    }
+
+    /** Four exchanges, as a rule: the status, the switches, the position, and in turn one of the slower things. */
+    @Override
+    public DriveState read() {
+        Pins connected = connected();
+        turn = (turn + 1) % ROTATION;
+        Status status = axis.readStatus();
+        long inputs = link.read(Parameter.INPUTS);
+        DeviceFault fault = axis.fault(status);
+        if (!status.powered()) {
+            currentKnown = false;
+            currentA = 0;
+        } else if (!currentKnown || turn % 2 == 0) {
+            currentA = scale.amperes(link.read(Parameter.CURRENT));
+            currentKnown = true;
+        }
+        if (!valveKnown || turn == 1) {
+            valveExtends = connected.valve.readExtends();
+            valveKnown = true;
+        }
+        long position = link.read(Parameter.POSITION);
+        long nanos = clock.nanos();
+        // Last, so that it vouches for all that went before.
+        boolean restarted = turn == 3 ? marker.wiped() : marker.wipedSoFar();
+        return new DriveState(
+                nanos,
+                scale.deg(position),
+                currentA,
+                status.powered(),
+                axis.settled(status, position),
+                connected.endSwitch.near(inputs),
+                connected.retractedSwitch.near(inputs),
+                valveExtends,
+                restarted,
+                fault);
+    }
+
+    @Override
+    public void configure(DriveLimits limits) {
+        connected();
+        bounds = null;
+        Bounds applied = configuration.apply(limits, axis.readStatus().powered());
+        axis.forgetSpeed();
+        axis.requireSameBoot();
+        bounds = applied;
+    }
+
+    @Override
+    public void enable() {
+        configured();
+        axis.enable();
+    }
+
+    @Override
+    public void disable() {
+        axis.disable();
+    }
+
+    /** A target beyond the limits is refused here, since the controller would answer it by letting go of the load. */
+    @Override
+    public void moveTo(double motorDeg, double speedDegPerS) {
+        Bounds allowed = configured();
+        long target = scale.counts(motorDeg);
+        if (!Double.isFinite(motorDeg) || target < allowed.minCounts() || target > allowed.maxCounts()) {
+            throw Link.refused(
+                    Text.format("the target of %.3f degrees lies outside the controller's limits", motorDeg));
+        }
+        axis.moveTo(target, Math.min(scale.rpm(speedDegPerS), allowed.maxRpm()));
+    }
+
+    @Override
+    public void halt() {
+        axis.halt();
+    }
+
+    @Override
+    public void setValve(boolean extend) {
+        valveKnown = false;
+        connected().valve.set(extend);
+    }
+
+    @Override
+    public void clearFault() {
+        axis.clearFault();
+    }
+
+    @Override
+    public long roundTripNanos() {
+        return link.roundTripNanos();
+    }
+
+    private Pins connected() {
+        if (pins == null) {
+            throw new DriveException(DriveException.Kind.LINK_LOST, "the controller is not connected");
+        }
+        return pins;
+    }
+
+    private Bounds configured() {
+        connected();
+        if (bounds == null) {
+            throw Link.refused("the controller has not been given its limits");
+        }
+        return bounds;
+    }
+}

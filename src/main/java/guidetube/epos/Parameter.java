@@ -1,0 +1,61 @@
+package guidetube.epos;
+
+import java.util.Locale;
+
+/** The controller's objects that we use. firmware-protocol/objects.tsv places and explains them. */
+enum Parameter {
+    DEVICE_TYPE,
+    VENDOR,
+    PRODUCT,
+    REVISION,
+    SERIAL_NUMBER,
+    RS232_FRAME_TIMEOUT,
+    USB_FRAME_TIMEOUT,
+    BOOT_MARKER,
+    CONTROLWORD,
+    STATUSWORD,
+    ERROR_CODE,
+    MODE,
+    MODE_IN_FORCE,
+    POSITION,
+    CURRENT,
+    TARGET,
+    SPEED,
+    ACCELERATION,
+    DECELERATION,
+    QUICK_STOP_DECELERATION,
+    RAMP_SHAPE,
+    MAX_SPEED,
+    MAX_MOTOR_SPEED,
+    MAX_ACCELERATION,
+    FOLLOWING_ERROR_WINDOW,
+    POSITION_WINDOW,
+    MIN_POSITION,
+    MAX_POSITION,
+    CONTINUOUS_CURRENT,
+    PEAK_CURRENT,
+    WINDING_TIME_CONSTANT,
+    TORQUE_CONSTANT,
+    MOTOR_TYPE,
+    POLE_PAIRS,
+    SENSORS,
+    ENCODER_PULSES,
+    COUNTS_PER_TURN,
+    GEAR_NUMERATOR,
+    GEAR_DENOMINATOR,
+    SPEED_UNIT,
+    INPUT_FUNCTION,
+    INPUTS,
+    INPUT_MASK,
+    INPUT_POLARITY_BY_PIN,
+    INPUT_POLARITY_BY_FUNCTION,
+    OUTPUT_FUNCTION,
+    OUTPUTS,
+    OUTPUT_MASK,
+    OUTPUT_POLARITY_BY_PIN,
+    OUTPUT_POLARITY_BY_FUNCTION;
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

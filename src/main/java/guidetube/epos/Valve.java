@@ -1,0 +1,55 @@
+package guidetube.epos;
+
+import java.util.stream.IntStream;
+
+/**
+ * The valve on a digital output. Changing the output's function, mask or polarity could flip the pin, so we adopt them
+ * as they are, and write only when the valve is told to move.
+ */
+final class Valve {
+    private final Link link;
+    private final long bit;
+    private final boolean extendsWhenSet;
+    private final boolean masked;
+
+    private Valve(Link link, long bit, boolean extendsWhenSet) {
+        this.link = link;
+        this.bit = bit;
+        this.extendsWhenSet = extendsWhenSet;
+        masked = link.has(Parameter.OUTPUT_MASK);
+    }
+
+    static Valve find(Link link, Wiring wiring) {
+        Protocol protocol = link.protocol;
+        int pin = wiring.valveOutput();
+        long function = link.read(protocol.address(Parameter.OUTPUT_FUNCTION).ofPin(pin));
+        if (IntStream.rangeClosed(1, protocol.value("general_outputs"))
+                .noneMatch(letter -> protocol.generalPurpose(letter) == function)) {
+            throw Link.refused("output " + pin + " is not a general purpose output (its function is " + function
+                    + "), and changing that could move the valve: shut off the air and restore the controller's"
+                    + " factory settings");
+        }
+        boolean inverted = link.has(Parameter.OUTPUT_POLARITY_BY_PIN)
+                ? Input.isSet(link.read(Parameter.OUTPUT_POLARITY_BY_PIN), pin - 1)
+                : Input.isSet(link.read(Parameter.OUTPUT_POLARITY_BY_FUNCTION), function);
+        return new Valve(link, 1L << function, wiring.valveExtendsOnOne() != inverted);
+    }
+
+    boolean readExtends() {
+        boolean set =
+                (link.read(Parameter.OUTPUTS) & bit) != 0 && (!masked || (link.read(Parameter.OUTPUT_MASK) & bit) != 0);
+        return set == extendsWhenSet;
+    }
+
+    /** The mask opens last, so that the pin never shows a stale bit. The other outputs keep their states. */
+    void set(boolean extend) {
+        long others = link.read(Parameter.OUTPUTS) & ~bit;
+        link.write(Parameter.OUTPUTS, extend == extendsWhenSet ? others | bit : others);
+        if (masked) {
+            long mask = link.read(Parameter.OUTPUT_MASK);
+            if ((mask & bit) == 0) {
+                link.write(Parameter.OUTPUT_MASK, mask | bit);
+            }
+        }
+    }
+}
