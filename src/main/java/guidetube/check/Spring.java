@@ -1,0 +1,35 @@
+package guidetube.check;
+
+import static guidetube.check.Unit.MM;
+import static guidetube.check.Unit.MPA;
+import static guidetube.check.Unit.NONE;
+import static guidetube.check.Unit.N_PER_MM;
+import static java.lang.Math.PI;
+import static java.lang.Math.cbrt;
+import static java.lang.Math.ceil;
+import static java.lang.Math.pow;
+
+/** A helical compression spring of round wire. */
+record Spring(
+        @About("largest force") double forceN,
+        @About("travel wanted under that force") double travelMm,
+        @About("mean diameter of the coils") double coilMm,
+        @About("diameter of the wire") double wireMm,
+        @About("shear stress that the wire allows") double allowedShearMpa,
+        @About("shear modulus") double shearModulusMpa) {
+    Spring {
+        Order.below("wire_mm", wireMm, "coil_mm", coilMm);
+    }
+
+    void calculate(Worksheet sheet) {
+        sheet.part("Spring");
+        sheet.put("wire needed", MM, cbrt(8 * forceN * coilMm / (PI * allowedShearMpa)));
+        double shear = sheet.put("shear stress", MPA, 8 * forceN * coilMm / (PI * pow(wireMm, 3)));
+        double rateOfOneCoil = shearModulusMpa * pow(wireMm, 4) / (8 * pow(coilMm, 3));
+        double needed = sheet.put("coils needed", NONE, rateOfOneCoil * travelMm / forceN);
+        double coils = sheet.put("coils", NONE, ceil(needed));
+        double rate = sheet.put("rate", N_PER_MM, rateOfOneCoil / coils);
+        sheet.put("travel", MM, forceN / rate);
+        sheet.atMost("wire bears the force", MPA, shear, allowedShearMpa);
+    }
+}
