@@ -1,0 +1,99 @@
+package guidetube.records;
+
+import guidetube.BadInputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.UUID;
+
+/** Files and folders that survive a power cut whole, or not at all. */
+final class Disk {
+    private Disk() {}
+
+    static void createFolder(Path folder) throws IOException {
+        Path parent = folder.toAbsolutePath().getParent();
+        if (parent != null && !Files.isDirectory(folder)) {
+            createFolder(parent);
+            Files.createDirectories(folder);
+            sync(parent);
+        }
+    }
+
+    /** Writes beside the file and then renames, so that a failure leaves an earlier file as it was. */
+    static void save(Path file, Content content) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException("cannot write " + file + ": it is a folder");
+        }
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A pipe or a device must be written to, not replaced.
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    content.writeTo(out);
+                }
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file, content);
+            }
+        } catch (IOException failure) {
+            throw new BadInputException("cannot write " + file + ": " + plainly(failure), failure);
+        }
+    }
+
+    static String plainly(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such folder";
+        } else if (failure instanceof AccessDeniedException) {
+            return "access is denied";
+        } else if (failure instanceof FileAlreadyExistsException exists) {
+            return exists.getFile() + " is a file, not a folder";
+        } else if (failure instanceof FileSystemException other && other.getReason() != null) {
+            return other.getReason();
+        }
+        return String.valueOf(failure.getMessage());
+    }
+
+    private static boolean isPartOfJournal(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return name.equals(Store.FILE) || name.startsWith(Store.FILE + "-") || name.equals(DriverLock.FILE);
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
+        if (isPartOfJournal(file)) {
+            throw new IOException("that name belongs to a data folder's own records");
+        }
+        Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        try {
+            try (var channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                var out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+                content.writeTo(out);
+                out.flush();
+                channel.force(true);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void sync(Path folder) {
+        try (var channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException ignored) {
+            // Windows cannot open a folder in order to sync it.
+        }
+    }
+
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+}

@@ -1,0 +1,143 @@
+package guidetube.records;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import guidetube.journal.Entry;
+import guidetube.journal.Evidence;
+import guidetube.journal.Frame;
+import guidetube.journal.MountCalibration;
+import guidetube.journal.Outcome;
+import guidetube.tool.Guide;
+import guidetube.tool.Jaw;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what {@link EntryWriter} wrote. It assumes nothing: a missing or mistyped value is an error, never a zero. */
+final class EntryReader {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final JsonNode json;
+
+    private EntryReader(JsonNode json) {
+        this.json = json;
+    }
+
+    /**
+     * A visit comes without its frame.
+     *
+     * @throws IllegalArgumentException if this is no entry
+     */
+    static Entry read(String kind, String json) {
+        try {
+            return new EntryReader(JSON.readTree(json)).entry(kind);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException("it is not JSON", e);
+        }
+    }
+
+    private Entry entry(String kind) {
+        return switch (kind) {
+            case "job-opened" -> new Entry.JobOpened(text("name"), object("sheet").sheet(), list("tubes", EntryReader::listed), text("tool"), new Jaw(number("spacing_mm"), number("heading_deg")), flag("checks_required"));
+            case "retests-added" -> new Entry.RetestsAdded(list("tubes", EntryReader::listed), text("reason"));
+            case "tube-skipped" -> new Entry.TubeSkipped(id(), text("reason"));
+            case "calibrated" -> new Entry.Calibrated(calibration());
+            case "visit-started" -> new Entry.VisitStarted(count("visit"), count("shot"), object("tube").listed(), guide(), object("placement").id(), evidence(), Frame.NONE);
+            case "visit-ended" -> new Entry.VisitEnded(count("visit"), Words.parse(text("outcome"), Outcome.values(), Words::of), text("note"), text("group"));
+            case "position-checked" -> new Entry.PositionChecked(flag("passed"), list("sightings", EntryReader::sighting));
+            case "faulted" -> new Entry.Faulted(text("kind"), text("cause"), text("next_step"));
+            case "override-granted" -> new Entry.OverrideGranted(text("sensor"), text("name"), text("reason"), number("minutes"));
+            case "operator-acted" -> new Entry.OperatorActed(text("action"));
+            case "warned" -> new Entry.Warned(text("warning"));
+            default -> throw new IllegalArgumentException("unknown kind '" + kind + "'");
+        };
+    }
+
+    private Tubesheet sheet() {
+        return new Tubesheet(text("name"), list("positions", EntryReader::position));
+    }
+
+    private Tube position() {
+        return new Tube(id(), number("x_mm"), number("y_mm"), Words.parse(text("status"), Tube.Status.values(), Words::of));
+    }
+
+    private Evidence evidence() {
+        return new Evidence(number("target_deg"), number("encoder_deg"), numberOrNull("measured_deg"), numberOrNull("lift_mm"), integer("calibration"), text("override"));
+    }
+
+    private MountCalibration calibration() {
+        return new MountCalibration(integer("number"), text("tool"), number("jaw_mm"), flag("passed"), number("duration_s"), list("figures", EntryReader::figure), list("residuals", EntryReader::residual), text("mount"));
+    }
+
+    private MountCalibration.Figure figure() {
+        return new MountCalibration.Figure(text("key"), text("label"), number("value"), number("limit"), text("unit"));
+    }
+
+    private MountCalibration.Residual residual() {
+        return new MountCalibration.Residual(number("angle_deg"), integer("direction"), number("error_deg"));
+    }
+
+    private Entry.LandmarkSighting sighting() {
+        return new Entry.LandmarkSighting(id(), guide(), flag("confirmed"), text("note"));
+    }
+
+    private ListedTube listed() {
+        return new ListedTube(id(), text("probe"), text("extent"), text("note"));
+    }
+
+    private TubeId id() {
+        return new TubeId(integer("row"), integer("col"));
+    }
+
+    private Guide guide() {
+        return Words.parse(text("guide"), Guide.values(), Words::of);
+    }
+
+    private String text(String name) {
+        return field(name, JsonNode::isTextual).textValue();
+    }
+
+    private boolean flag(String name) {
+        return field(name, JsonNode::isBoolean).booleanValue();
+    }
+
+    private int integer(String name) {
+        return field(name, JsonNode::isInt).intValue();
+    }
+
+    private long count(String name) {
+        return field(name, JsonNode::isIntegralNumber).longValue();
+    }
+
+    /** JSON has no NaN or infinity, which a failed calibration may measure, so those are stored as text. */
+    private double number(String name) {
+        JsonNode value = field(name, node -> node.isNumber() || node.isTextual());
+        return value.isNumber() ? value.doubleValue() : Double.parseDouble(value.textValue());
+    }
+
+    private @Nullable Double numberOrNull(String name) {
+        return json.path(name).isNull() ? null : number(name);
+    }
+
+    private EntryReader object(String name) {
+        return new EntryReader(field(name, JsonNode::isObject));
+    }
+
+    private <T> List<T> list(String name, Function<EntryReader, T> element) {
+        return field(name, JsonNode::isArray).valueStream().map(EntryReader::new).map(element).toList();
+    }
+
+    private JsonNode field(String name, Predicate<JsonNode> fits) {
+        JsonNode value = json.path(name);
+        if (!fits.test(value)) {
+            throw new IllegalArgumentException("'" + name + "' is missing or of the wrong type");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,115 @@
+package guidetube.records;
+
+import static guidetube.records.HtmlCells.time;
+
+import guidetube.journal.Entry;
+import guidetube.journal.JobTube;
+import guidetube.journal.TubeStatus;
+import guidetube.journal.Visit;
+import guidetube.tubesheet.TubeId;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The part of the page that lists whatever did not go to plan, also where it was put right later. */
+final class HtmlExceptions {
+    private final Report report;
+    private final Html html;
+    private boolean any;
+
+    HtmlExceptions(Report report, Html html) {
+        this.report = report;
+        this.html = html;
+    }
+
+    void add() {
+        html.add("<section><h2>Exceptions</h2>");
+        tubes("Open tubes", tube -> tube.status().open() && !untried(tube));
+        untriedTubes();
+        tubes("Excused tubes", tube -> tube.status() == TubeStatus.SKIPPED);
+        tubes("Extra tubes, chosen by the operator", JobTube::extra);
+        suspectVisits();
+        visits("Visits that did not complete", visit -> !visit.suspect() && report.status(visit) != TubeStatus.COMPLETE && report.status(visit) != TubeStatus.RUNNING);
+        visits("Visits under an override", visit -> !visit.evidence().override().isEmpty());
+        events();
+        html.add("%s</section>", any ? "" : "None.");
+    }
+
+    private void tubes(String title, Predicate<JobTube> which) {
+        List<JobTube> tubes = report.tubes().stream().filter(which).toList();
+        if (heading(title, tubes.size())) {
+            html.table(List.of("Tube", "Status", "#Attempts", "Probe", "Extent", "Reason", "List's note"), tubes,
+                    tube -> List.of(tube.id(), Words.of(report.status(tube)), tube.visits().size(), tube.listed().probe(), tube.listed().extent(), tube.reason(), tube.listed().note()));
+        }
+    }
+
+    /** By row, as there may be thousands. */
+    private void untriedTubes() {
+        List<TubeId> ids = report.tubes().stream().filter(HtmlExceptions::untried).map(JobTube::id).toList();
+        if (heading("Open tubes that were never tried", ids.size())) {
+            Map<Integer, String> rows = ids.stream().collect(Collectors.groupingBy(TubeId::row, TreeMap::new, Collectors.mapping(id -> Integer.toString(id.col()), Collectors.joining(", "))));
+            html.table(List.of("Row", "Columns"), List.copyOf(rows.entrySet()), row -> List.of("R" + row.getKey(), row.getValue()));
+        }
+    }
+
+    private void suspectVisits() {
+        List<Visit> suspects = report.visits().stream().filter(Visit::suspect).toList();
+        if (heading("Suspect visits", suspects.size())) {
+            html.add("<p>A position check failed after these visits. Their data may be that of other tubes.</p>");
+            html.add("<ul class=\"suspects\">");
+            for (Visit visit : suspects) {
+                html.add("<li>%s, visit %d; now %s</li>", visit.tube().id(), visit.number(), statusNow(visit));
+            }
+            html.add("</ul>");
+        }
+    }
+
+    private void visits(String title, Predicate<Visit> which) {
+        List<Visit> visits = report.visits().stream().filter(which).toList();
+        if (heading(title, visits.size())) {
+            html.table(List.of("#Visit", "Tube", "Guide", "Started (UTC)", "Result", "Remarks", "Tube is now"), visits,
+                    visit -> List.of(visit.number(), visit.tube().id(), Words.of(visit.guide()), time(visit.started()), Words.of(report.status(visit)), remarks(visit), statusNow(visit)));
+        }
+    }
+
+    private void events() {
+        List<NumberedLine> events = report.history().log().stream().filter(numbered -> isException(numbered.line().entry())).toList();
+        if (heading("Faults, overrides, warnings and changes to the list", events.size())) {
+            html.table(List.of("#Line", "Time (UTC)", "Operator", "What happened"), events,
+                    event -> List.of(event.seq(), time(event.line().time()), event.line().operator(), event.text()));
+        }
+    }
+
+    /** Adds the heading of a list unless the list is empty, and says whether it did. */
+    private boolean heading(String title, int count) {
+        if (count > 0) {
+            html.add("<h3>%s (%,d)</h3>", title, count);
+            any = true;
+        }
+        return count > 0;
+    }
+
+    private String statusNow(Visit visit) {
+        return Words.of(report.status(report.job().tube(visit.tube().id()).orElseThrow()));
+    }
+
+    private static String remarks(Visit visit) {
+        Visit.End end = visit.end();
+        String note = end == null ? "" : end.note();
+        return note.isEmpty() ? visit.evidence().override() : note + Prose.after("; ", visit.evidence().override());
+    }
+
+    private static boolean untried(JobTube tube) {
+        return tube.status() == TubeStatus.WAITING && tube.visits().isEmpty();
+    }
+
+    private static boolean isException(Entry entry) {
+        return entry instanceof Entry.Faulted
+                || entry instanceof Entry.OverrideGranted
+                || entry instanceof Entry.Warned
+                || entry instanceof Entry.RetestsAdded
+                || entry instanceof Entry.TubeSkipped;
+    }
+}

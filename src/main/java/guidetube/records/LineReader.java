@@ -1,0 +1,92 @@
+package guidetube.records;
+
+import guidetube.BadInputException;
+import guidetube.journal.Frame;
+import guidetube.journal.Ledger;
+import guidetube.journal.Line;
+import guidetube.journal.Provenance;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Queries on a journal. It refuses a damaged one: books with a line left out could call a suspect tube complete. */
+final class LineReader {
+    private final Connection db;
+    private final Path file;
+
+    LineReader(Connection db, Path file) {
+        this.db = db;
+        this.file = file;
+    }
+
+    Ledger ledger() {
+        var ledger = new Ledger();
+        read(0, Long.MAX_VALUE, numbered -> ledger.add(numbered.line()));
+        return ledger;
+    }
+
+    void read(long afterSeq, long limit, Consumer<NumberedLine> reader) {
+        try (PreparedStatement query = db.prepareStatement(
+                "SELECT seq, time, operator, provenance, kind, entry FROM lines WHERE seq > ? ORDER BY seq LIMIT ?")) {
+            query.setLong(1, afterSeq);
+            query.setLong(2, limit);
+            try (ResultSet row = query.executeQuery()) {
+                for (long seq = afterSeq + 1; row.next(); seq++) {
+                    if (row.getLong(1) != seq) {
+                        throw damaged(seq, "it is missing");
+                    }
+                    reader.accept(new NumberedLine(seq, line(seq, row)));
+                }
+            }
+        } catch (SQLException failure) {
+            throw unreadable(file, failure);
+        }
+    }
+
+    Optional<Frame> frame(long visit) {
+        try (PreparedStatement query = db.prepareStatement("""
+                SELECT jpeg FROM lines INDEXED BY visit_starts JOIN frames ON frames.id = lines.frame
+                WHERE kind = 'visit-started' AND json_extract(entry, '$.visit') = ? ORDER BY seq LIMIT 1""")) {
+            query.setLong(1, visit);
+            try (ResultSet row = query.executeQuery()) {
+                return row.next() ? Optional.of(new Frame(row.getBytes(1))) : Optional.empty();
+            }
+        } catch (SQLException failure) {
+            throw unreadable(file, failure);
+        }
+    }
+
+    long number(String query) {
+        try {
+            return Sqlite.number(db, query);
+        } catch (SQLException failure) {
+            throw unreadable(file, failure);
+        }
+    }
+
+    static BadInputException unreadable(Path file, SQLException failure) {
+        return new BadInputException("cannot read " + file + ": " + Sqlite.plainly(failure), failure);
+    }
+
+    private Line line(long seq, ResultSet row) throws SQLException {
+        try {
+            return new Line(
+                    Instant.parse(row.getString(2)),
+                    row.getString(3),
+                    Words.parse(row.getString(4), Provenance.values(), Words::of),
+                    EntryReader.read(row.getString(5), row.getString(6)));
+        } catch (IllegalArgumentException | DateTimeException | BadInputException problem) {
+            throw damaged(seq, String.valueOf(problem.getMessage()));
+        }
+    }
+
+    private BadInputException damaged(long seq, String how) {
+        return new BadInputException(file + " is damaged at line " + seq + " (" + how + "): keep the folder as it is, and use a backup or a new folder");
+    }
+}

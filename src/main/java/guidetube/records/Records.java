@@ -1,0 +1,135 @@
+package guidetube.records;
+
+import guidetube.BadInputException;
+import guidetube.journal.Frame;
+import guidetube.journal.Job;
+import guidetube.journal.Ledger;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
+
+/** A data folder opened for reading, also while a scan writes to it. It never changes the journal. For one thread. */
+public final class Records implements AutoCloseable {
+    private final Path folder;
+    private final Connection db;
+    private final LineReader reader;
+    private final @Nullable WorkingCopy copy;
+
+    private Records(Path folder, Connection db, @Nullable WorkingCopy copy) {
+        this.folder = folder;
+        this.db = db;
+        this.reader = new LineReader(db, folder.resolve(Store.FILE));
+        this.copy = copy;
+    }
+
+    /**
+     * Opens the folder's journal.
+     *
+     * @throws BadInputException if there is none, or it is newer or damaged
+     */
+    public static Records open(Path folder) {
+        return open(folder, Schema.CURRENT);
+    }
+
+    static Records open(Path folder, Schema schema) {
+        Path file = folder.resolve(Store.FILE);
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException("there are no records in " + folder + ": name the folder that holds " + Store.FILE + " with --data");
+        }
+        try {
+            Connection inPlace = inPlace(file, schema);
+            if (inPlace != null) {
+                return new Records(folder, inPlace, null);
+            }
+            WorkingCopy copy = WorkingCopy.of(file, schema);
+            return new Records(folder, copy.db(), copy);
+        } catch (SQLException failure) {
+            throw LineReader.unreadable(file, failure);
+        } catch (IOException failure) {
+            throw new BadInputException("cannot read " + file + ": " + Disk.plainly(failure), failure);
+        }
+    }
+
+    /** Null if reading takes writing: to migrate, or to index the write-ahead log in a folder that is read-only. */
+    private static @Nullable Connection inPlace(Path file, Schema schema) throws SQLException {
+        Connection db = Sqlite.connect(file, true, Sqlite.PATIENCE_MS);
+        boolean usable = false;
+        try {
+            usable = schema.versionOf(db, file) == schema.version();
+        } catch (SQLException failure) {
+            if (Sqlite.code(failure) == SQLiteErrorCode.SQLITE_BUSY) {
+                throw failure;
+            }
+        } finally {
+            if (!usable) {
+                Sqlite.release(db);
+            }
+        }
+        return usable ? db : null;
+    }
+
+    public Ledger ledger() {
+        return reader.ledger();
+    }
+
+    /** The lines after a sequence number, in order. Their visits come without frames: see {@link #frame}. */
+    public List<NumberedLine> lines(long afterSeq, int limit) {
+        List<NumberedLine> lines = new ArrayList<>();
+        reader.read(Math.max(afterSeq, 0), Math.max(limit, 0), lines::add);
+        return lines;
+    }
+
+    /** 0 for an empty journal. */
+    public long lastSeq() {
+        return reader.number("SELECT max(seq) FROM lines");
+    }
+
+    /** The frame that confirmed a visit, if it has one. */
+    public Optional<Frame> frame(long visit) {
+        return reader.frame(visit);
+    }
+
+    /** Writes a visit's frame to a JPEG file. */
+    public void saveFrame(long visit, Path file) {
+        Frame frame = frame(visit).orElseThrow(() -> new BadInputException(folder + " holds no frame for visit " + visit));
+        Disk.save(file, out -> out.write(frame.jpeg()));
+    }
+
+    /** The report of the latest job, as it stands now. */
+    public Report report() {
+        return upTo(Integer.MAX_VALUE);
+    }
+
+    /** The report of a job, by its place in the journal, from 1. */
+    public Report report(int job) {
+        Report report = upTo(job < 1 ? Integer.MAX_VALUE : job);
+        if (report.number() != job) {
+            throw new BadInputException("there is no job " + job + ": " + folder + " holds " + Prose.count(report.number(), "job"));
+        }
+        return report;
+    }
+
+    private Report upTo(int job) {
+        // Asked before and after, so that a scan which starts or ends meanwhile does not seem to have been cut short.
+        boolean driven = DriverLock.isHeld(folder);
+        var history = new History(job, reader.number("SELECT max(after_seq) FROM openings"));
+        reader.read(0, Long.MAX_VALUE, history::add);
+        Job found = history.job().orElseThrow(() -> new BadInputException("there is no job in " + folder + " yet: run a scan first"));
+        return new Report(found, history, driven || DriverLock.isHeld(folder));
+    }
+
+    @Override
+    public void close() {
+        Sqlite.release(db);
+        if (copy != null) {
+            copy.delete();
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package guidetube.records;
+
+import guidetube.Text;
+import guidetube.journal.Job;
+import guidetube.journal.JobTube;
+import guidetube.journal.Provenance;
+import guidetube.journal.Totals;
+import guidetube.journal.TubeStatus;
+import guidetube.journal.Visit;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** One job as it stood when the journal was read, ready to be written in any format. */
+public final class Report {
+    /** Of the reports' columns and fields. Additions do not change it. */
+    static final int VERSION = 1;
+
+    private final Job job;
+    private final History history;
+    private final List<JobTube> tubes;
+    private final List<Visit> visits;
+    private final Set<Long> liveShot;
+
+    Report(Job job, History history, boolean driven) {
+        this.job = job;
+        this.history = history;
+        this.tubes = job.tubes().stream().sorted(Comparator.comparing(JobTube::id)).toList();
+        this.visits = job.visits();
+        this.liveShot = driven ? history.liveShot() : Set.of();
+    }
+
+    /** The report of a data folder's latest job. */
+    public static Report of(Path folder) {
+        try (Records records = Records.open(folder)) {
+            return records.report();
+        }
+    }
+
+    public Job job() {
+        return job;
+    }
+
+    /** One line that answers "is this leg finished?". */
+    public String verdict() {
+        return headline() + " " + grounds();
+    }
+
+    /**
+     * Writes the report and leaves the stream open.
+     *
+     * @param visits for CSV, a line for each attempt instead of each tube; xlsx and JSON always hold both
+     */
+    public void write(ReportFormat format, boolean visits, OutputStream out) throws IOException {
+        Disk.Content content =
+                switch (format) {
+                    case CSV -> to -> CsvReport.write(table(visits), to);
+                    case XLSX -> to -> XlsxReport.write(this, to);
+                    case HTML -> to -> HtmlReport.write(this, visits, to);
+                    case JSON -> to -> JsonReport.write(this, to);
+                };
+        content.writeTo(out);
+        out.flush();
+    }
+
+    /** Writes the whole file or, failing that, leaves an earlier one as it was. */
+    public void save(ReportFormat format, boolean visits, Path file) {
+        Disk.save(file, out -> write(format, visits, out));
+    }
+
+    /** A name that is safe on any system and in a header, and says so if the work was not real. */
+    public String fileName(ReportFormat format, boolean visits) {
+        String name = Normalizer.normalize(job.opened().name(), Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        String stem = (real() ? "" : mark() + "-") + "job-" + number() + "-" + name.substring(0, Math.min(name.length(), 60))
+                + (visits && format == ReportFormat.CSV ? "-visits" : "");
+        return stem.replaceAll("[^A-Za-z0-9]+", "-").replaceAll("-$", "") + "." + format.extension();
+    }
+
+    private Table<?> table(boolean visits) {
+        return visits ? Tables.visits(this) : Tables.tubes(this);
+    }
+
+    String headline() {
+        if (!real()) {
+            return mark() + ": no tube was inspected, so this leg is not finished.";
+        }
+        return job.legFinished() ? "This leg is finished." : "This leg is NOT finished.";
+    }
+
+    String grounds() {
+        Totals totals = job.totals();
+        String rehearsal = real() ? "" : job.finished() ? "The rehearsal is finished. " : "The rehearsal has work left. ";
+        return rehearsal
+                + Text.format("%,d listed = %,d complete + %,d excused + %,d open", totals.listed(), totals.complete(), totals.excused(), totals.open())
+                + checkClause() + ".";
+    }
+
+    private String checkClause() {
+        if (job.lastCheckFailed()) {
+            return "; the last position check failed";
+        } else if (job.awaitsCheck()) {
+            return "; no good position check follows the last " + Prose.count(job.shotsSinceGoodCheck(), "shot");
+        } else if (visits.isEmpty()) {
+            return "";
+        }
+        return job.shotsSinceGoodCheck() == 0 ? "; a good position check follows the last visit" : "; position checks were not required";
+    }
+
+    boolean real() {
+        return job.provenance() == Provenance.REAL;
+    }
+
+    /** SIMULATED, DRY RUN or REAL. */
+    String mark() {
+        return Words.of(job.provenance()).replace('-', ' ').toUpperCase(Locale.ROOT);
+    }
+
+    int number() {
+        return history.number();
+    }
+
+    History history() {
+        return history;
+    }
+
+    /** By row and column. */
+    List<JobTube> tubes() {
+        return tubes;
+    }
+
+    List<Visit> visits() {
+        return visits;
+    }
+
+    TubeStatus status(Visit visit) {
+        boolean running = visit.status() == TubeStatus.INTERRUPTED && liveShot.contains(visit.number());
+        return running ? TubeStatus.RUNNING : visit.status();
+    }
+
+    TubeStatus status(JobTube tube) {
+        return tube.status() == TubeStatus.INTERRUPTED ? status(tube.lastVisit().orElseThrow()) : tube.status();
+    }
+
+    long count(TubeStatus status) {
+        return tubes.stream().filter(tube -> status(tube) == status).count();
+    }
+}

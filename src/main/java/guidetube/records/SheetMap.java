@@ -1,0 +1,147 @@
+package guidetube.records;
+
+import guidetube.journal.TubeStatus;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The tubesheet by status, as SVG. Each status has its own shape as well as its own colour, for monochrome print. */
+final class SheetMap {
+    private static final String UNLISTED = "unlisted";
+
+    /** The length of the drawing's longer side, in its own units. */
+    private static final double SIZE = 1000;
+
+    private static final double LABEL = 12;
+    private static final double MARGIN = 60;
+
+    private static final String DISC = "M-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0";
+    private static final String RING = "M-.8 0a.8 .8 0 1 0 1.6 0a.8 .8 0 1 0-1.6 0";
+    private static final String CROSS = "M-.8-.8L.8 .8M-.8 .8L.8-.8";
+
+    private final List<Tube> positions;
+    private final Map<String, List<Tube>> byStatus = new LinkedHashMap<>();
+    private final DoubleSummaryStatistics xMm;
+    private final DoubleSummaryStatistics yMm;
+    private final double scale;
+
+    SheetMap(Report report) {
+        positions = report.job().opened().sheet().tubes();
+        Map<TubeId, String> listed = new HashMap<>();
+        report.tubes().forEach(tube -> listed.put(tube.id(), Words.of(report.status(tube))));
+        // In drawing order: what needs attention goes on top.
+        List.of(UNLISTED, "plugged", "obstructed").forEach(status -> byStatus.put(status, new ArrayList<>()));
+        for (TubeStatus status : TubeStatus.values()) {
+            byStatus.put(Words.of(status), new ArrayList<>());
+        }
+        for (Tube tube : positions) {
+            String otherwise = tube.status() == Tube.Status.OPEN ? UNLISTED : Words.of(tube.status());
+            byStatus.computeIfAbsent(listed.getOrDefault(tube.id(), otherwise), status -> new ArrayList<>()).add(tube);
+        }
+        byStatus.values().removeIf(List::isEmpty);
+        xMm = positions.stream().mapToDouble(Tube::xMm).summaryStatistics();
+        yMm = positions.stream().mapToDouble(Tube::yMm).summaryStatistics();
+        scale = SIZE / Math.max(1, Math.max(xMm.getMax() - xMm.getMin(), yMm.getMax() - yMm.getMin()));
+    }
+
+    void addTo(Html html) {
+        if (positions.isEmpty()) {
+            return;
+        }
+        double radius = Math.min(0.42 * pitchMm() * scale, 16);
+        html.add("<svg class=\"map\" role=\"img\" aria-label=\"The tubesheet by status\" viewBox=\"%.0f -20 %.0f %.0f\">",
+                -MARGIN, (xMm.getMax() - xMm.getMin()) * scale + 2 * MARGIN, (yMm.getMax() - yMm.getMin()) * scale + MARGIN + 10);
+        byStatus.forEach((status, tubes) -> {
+            html.add("<defs><path id=\"%s\" d=\"%s\" transform=\"scale(%.2f)\"/></defs>", status, shape(status), radius);
+            html.add("<g class=\"mark %s\">", status);
+            for (Tube tube : tubes) {
+                html.add("<use href=\"#%s\" x=\"%s\" y=\"%s\"><title>%s %s</title></use>", status, tenths(x(tube)), tenths(y(tube)), tube.id(), status);
+            }
+            html.add("</g>");
+        });
+        labelRows(html, radius);
+        labelColumns(html, radius);
+        html.add("</svg><ul class=\"legend\">");
+        byStatus.forEach((status, tubes) -> html.add(
+                "<li><svg viewBox=\"-1.4 -1.4 2.8 2.8\" class=\"mark %s\"><path d=\"%s\"/></svg>%s <b>%,d</b></li>",
+                status, shape(status), status.equals(UNLISTED) ? "not listed" : status, tubes.size()));
+        html.add("</ul>");
+    }
+
+    /** Beside the leftmost tube of each row that has room for a label. */
+    private void labelRows(Html html, double radius) {
+        double lastY = Double.NEGATIVE_INFINITY;
+        for (List<Tube> row : rows().values()) {
+            Tube end = row.stream().min(Comparator.comparingDouble(Tube::xMm)).orElseThrow();
+            if (Math.abs(y(end) - lastY) >= 3 * LABEL) {
+                html.add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"end\">R%d</text>", x(end) - radius - LABEL / 2, y(end) + LABEL / 3, end.id().row());
+                lastY = y(end);
+            }
+        }
+    }
+
+    /** Under the sheet, for the tubes of its longest row. */
+    private void labelColumns(Html html, double radius) {
+        double lastX = Double.NEGATIVE_INFINITY;
+        double below = (yMm.getMax() - yMm.getMin()) * scale + radius + 1.4 * LABEL;
+        for (Tube tube : rows().values().stream().max(Comparator.comparingInt(List::size)).orElseThrow()) {
+            if (Math.abs(x(tube) - lastX) >= 5 * LABEL) {
+                html.add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\">C%d</text>", x(tube), below, tube.id().col());
+                lastX = x(tube);
+            }
+        }
+    }
+
+    private Map<Integer, List<Tube>> rows() {
+        return positions.stream().collect(Collectors.groupingBy(tube -> tube.id().row(), TreeMap::new, Collectors.toList()));
+    }
+
+    /** The distance from a sample of tubes to their nearest neighbours, which is enough to size the marks. */
+    private double pitchMm() {
+        double pitchMm = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < positions.size(); i += positions.size() / 8 + 1) {
+            for (Tube other : positions) {
+                double distanceMm = positions.get(i).distanceMm(other);
+                pitchMm = distanceMm > 0 ? Math.min(pitchMm, distanceMm) : pitchMm;
+            }
+        }
+        return pitchMm;
+    }
+
+    private double x(Tube tube) {
+        return (tube.xMm() - xMm.getMin()) * scale;
+    }
+
+    private double y(Tube tube) {
+        return (yMm.getMax() - tube.yMm()) * scale;
+    }
+
+    private static double tenths(double value) {
+        return Math.round(value * 10) / 10.0;
+    }
+
+    private static String shape(String status) {
+        return switch (status) {
+            case "complete" -> DISC;
+            case "waiting" -> RING;
+            case "running" -> "M-.9-1.1L1.2 0L-.9 1.1z";
+            case "skipped" -> "M-1.1-.5h2.2v1h-2.2z";
+            case "incomplete" -> "M0-1.2L1.2 1H-1.2z";
+            case "restricted" -> "M0 1.2L1.2-1H-1.2z";
+            case "aborted" -> "M-1-1h2v2h-2z";
+            case "interrupted" -> "M-1-1h2L-1 1h2z";
+            case "suspect" -> "M0-1.3L1.3 0L0 1.3L-1.3 0z";
+            case "plugged" -> CROSS;
+            case "obstructed" -> CROSS + "M-.8-.8h1.6v1.6h-1.6z";
+            default -> "M-.4 0a.4 .4 0 1 0 .8 0a.4 .4 0 1 0-.8 0";
+        };
+    }
+}

@@ -1,0 +1,147 @@
+package guidetube.records;
+
+import guidetube.BadInputException;
+import guidetube.journal.Entry;
+import guidetube.journal.Frame;
+import guidetube.journal.Journal;
+import guidetube.journal.Ledger;
+import guidetube.journal.Line;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+
+/** A data folder, held by the one process that drives the tool. Any thread may call it, and every call blocks. */
+public final class Store implements Journal, AutoCloseable {
+    static final String FILE = "journal.sqlite";
+
+    private final Path file;
+    private final DriverLock lock;
+    private final Connection db;
+    private final long opening;
+
+    private Store(Path file, DriverLock lock, Connection db, long opening) {
+        this.file = file;
+        this.lock = lock;
+        this.db = db;
+        this.opening = opening;
+    }
+
+    /**
+     * Takes the folder, creating or migrating its journal as needed.
+     *
+     * @throws BadInputException if another process holds it, or its journal is newer, damaged or cannot be written
+     */
+    public static Store open(Path folder) {
+        return open(folder, Schema.CURRENT);
+    }
+
+    static Store open(Path folder, Schema schema) {
+        try {
+            Disk.createFolder(folder);
+            DriverLock lock = DriverLock.take(folder);
+            try {
+                return connect(folder.resolve(FILE), lock, schema);
+            } catch (SQLException | RuntimeException failure) {
+                lock.close();
+                throw failure;
+            }
+        } catch (IOException failure) {
+            throw new BadInputException("cannot keep records in " + folder + ": " + Disk.plainly(failure), failure);
+        } catch (SQLException failure) {
+            throw new BadInputException("cannot keep records in " + folder + ": " + Sqlite.plainly(failure), failure);
+        }
+    }
+
+    private static Store connect(Path file, DriverLock lock, Schema schema) throws SQLException {
+        Connection db = Sqlite.connect(file, false, Sqlite.PATIENCE_MS);
+        try {
+            schema.versionOf(db, file); // Refuses a file that is not ours before anything is written to it.
+            // The log lets readers work beside the writer. FULL syncs it at each commit; macOS needs fullfsync as well.
+            Sqlite.execute(db, "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON");
+            schema.migrate(db, file);
+            Sqlite.execute(db, "INSERT INTO openings (after_seq) SELECT coalesce(max(seq), 0) FROM lines");
+            return new Store(file, lock, db, Sqlite.number(db, "SELECT max(id) FROM openings"));
+        } catch (SQLException | RuntimeException failure) {
+            Sqlite.release(db);
+            throw failure;
+        }
+    }
+
+    /** A new replay of all that is on disk. It is the caller's own: later appends do not change it. */
+    public synchronized Ledger ledger() {
+        return new LineReader(db, file).ledger();
+    }
+
+    /** The result is already done. A failure is an {@link IOException} whose message is for the operator. */
+    @Override
+    public synchronized Future<?> append(List<Line> lines) {
+        try {
+            Sqlite.transaction(db, () -> {
+                requireOwnership();
+                for (Line line : lines) {
+                    insert(line);
+                }
+            });
+            return CompletableFuture.completedFuture(null);
+        } catch (SQLException failure) {
+            return CompletableFuture.failedFuture(
+                    new IOException("cannot write to " + file + ": " + Sqlite.plainly(failure), failure));
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        Sqlite.release(db);
+        lock.close();
+    }
+
+    /** For tests, which make SQLite itself run out of room. */
+    Connection connection() {
+        return db;
+    }
+
+    /** Writes to a deleted file succeed and are lost, and a deleted lock file lets a second driver in. */
+    private void requireOwnership() throws SQLException {
+        if (!Files.exists(file)) {
+            throw new SQLException("the file has been moved or deleted; put it back");
+        }
+        if (Sqlite.number(db, "SELECT max(id) FROM openings") != opening) {
+            throw new SQLException("another guidetube has taken the folder over; end this one");
+        }
+    }
+
+    private void insert(Line line) throws SQLException {
+        boolean framed = false;
+        if (line.entry() instanceof Entry.VisitStarted visit && !visit.frame().equals(Frame.NONE)) {
+            keep(visit.frame());
+            framed = true;
+        }
+        EntryWriter.Stored stored = EntryWriter.write(line.entry());
+        try (PreparedStatement insert = db.prepareStatement("""
+                INSERT INTO lines (time, operator, provenance, kind, entry, frame)
+                VALUES (?, ?, ?, ?, ?, CASE WHEN ? THEN (SELECT max(id) FROM frames) END)""")) {
+            insert.setString(1, line.time().toString());
+            insert.setString(2, line.operator());
+            insert.setString(3, Words.of(line.provenance()));
+            insert.setString(4, stored.kind());
+            insert.setString(5, stored.json());
+            insert.setBoolean(6, framed);
+            insert.executeUpdate();
+        }
+    }
+
+    /** Makes this the last frame. It already is for the second visit of a shot. */
+    private void keep(Frame frame) throws SQLException {
+        try (PreparedStatement insert = db.prepareStatement(
+                "INSERT INTO frames (jpeg) SELECT ?1 WHERE ?1 IS NOT (SELECT jpeg FROM frames ORDER BY id DESC LIMIT 1)")) {
+            insert.setBytes(1, frame.jpeg());
+            insert.executeUpdate();
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package guidetube.records;
+
+import static guidetube.records.Table.rounded;
+import static guidetube.records.Table.time;
+
+import guidetube.journal.Check;
+import guidetube.journal.Entry;
+import guidetube.journal.JobTube;
+import guidetube.journal.MountCalibration;
+import guidetube.journal.Visit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of a report. Each row names its provenance, since rows get copied out one at a time. */
+final class Tables {
+    private Tables() {}
+
+    static List<Table<?>> all(Report report) {
+        return List.of(tubes(report), visits(report), checks(report), calibrations(report), log(report));
+    }
+
+    /** A row for each tube, with the evidence of its last visit. */
+    static Table<JobTube> tubes(Report report) {
+        return new Table<>("tubes", report.tubes())
+                .column("row", tube -> tube.id().row())
+                .column("col", tube -> tube.id().col())
+                .column("guide", tube -> tube.lastVisit().map(visit -> Words.of(visit.guide())).orElse(null))
+                .column("status", tube -> Words.of(report.status(tube)))
+                .column("provenance", tube -> Words.of(report.job().provenance()))
+                .columnsOf(evidence(report), JobTube::lastVisit)
+                .column("attempts", tube -> tube.visits().size())
+                .column("extra", JobTube::extra)
+                .column("reason", JobTube::reason)
+                .column("probe", tube -> tube.listed().probe())
+                .column("extent", tube -> tube.listed().extent())
+                .column("note", tube -> tube.listed().note());
+    }
+
+    static Table<Visit> visits(Report report) {
+        return new Table<>("visits", report.visits())
+                .column("row", visit -> visit.tube().id().row())
+                .column("col", visit -> visit.tube().id().col())
+                .column("guide", visit -> Words.of(visit.guide()))
+                .column("status", visit -> Words.of(report.status(visit)))
+                .column("provenance", visit -> Words.of(report.job().provenance()))
+                .columnsOf(evidence(report), Optional::of)
+                .column("outcome", visit -> end(visit).map(end -> Words.of(end.outcome())).orElse(null))
+                .column("reason", visit -> end(visit).map(Visit.End::note).orElse(null))
+                .column("probe", visit -> visit.tube().probe())
+                .column("extent", visit -> visit.tube().extent())
+                .column("note", visit -> visit.tube().note());
+    }
+
+    private static Table<Visit> evidence(Report report) {
+        // The check that judges a visit is the first one after it.
+        var nextCheck = new TreeMap<Long, Check>();
+        report.job().checks().forEach(check -> nextCheck.putIfAbsent(check.afterVisit(), check));
+        return new Table<Visit>("evidence", List.of())
+                .column("target_deg", visit -> rounded(visit.evidence().targetDeg()))
+                .column("measured_deg", visit -> rounded(visit.evidence().measuredDeg()))
+                .column("error_deg", visit -> rounded(AngleErrors.of(visit)))
+                .column("encoder_deg", visit -> rounded(visit.evidence().encoderDeg()))
+                .column("lift_mm", visit -> rounded(visit.evidence().liftMm()))
+                .column("placement_row", visit -> visit.placement().row())
+                .column("placement_col", visit -> visit.placement().col())
+                .column("next_check", visit -> verdict(nextCheck.ceilingEntry(visit.number())))
+                .column("visit", Visit::number)
+                .column("shot", Visit::shot)
+                .column("calibration", visit -> visit.evidence().calibration())
+                .column("operator", Visit::operator)
+                .column("started", visit -> time(visit.started()))
+                .column("ended", visit -> end(visit).map(end -> time(end.time())).orElse(null))
+                .column("group", visit -> end(visit).map(Visit.End::group).orElse(null))
+                .column("override", visit -> visit.evidence().override());
+    }
+
+    static Table<Integer> checks(Report report) {
+        List<Check> checks = report.job().checks();
+        return new Table<>("position_checks", IntStream.range(0, checks.size()).boxed().toList())
+                .column("check", i -> i + 1)
+                .column("provenance", i -> Words.of(report.job().provenance()))
+                .column("time", i -> time(checks.get(i).time()))
+                .column("operator", i -> checks.get(i).operator())
+                .column("result", i -> Prose.verdict(checks.get(i).verdict().passed()))
+                .column("after_visit", i -> checks.get(i).afterVisit())
+                .column("suspect_visits", i -> checks.get(i).suspectVisits().size())
+                .column("landmarks", i -> NumberedLine.landmarks(checks.get(i).verdict()));
+    }
+
+    /** A row for each figure; a calibration that gave up before its first still has one. */
+    static Table<Measured> calibrations(Report report) {
+        List<Measured> rows = report.history().calibrations(report.visits()).stream()
+                .flatMap(made -> Measured.of(made).stream())
+                .toList();
+        Table<MountCalibration.Figure> figures = new Table<MountCalibration.Figure>("figures", List.of())
+                .column("key", MountCalibration.Figure::key)
+                .column("label", MountCalibration.Figure::label)
+                .column("value", figure -> rounded(figure.value()))
+                .column("limit", figure -> rounded(figure.limit()))
+                .column("unit", MountCalibration.Figure::unit)
+                .column("within_limit", MountCalibration.Figure::passed);
+        return new Table<>("calibrations", rows)
+                .column("calibration", row -> row.made().result().number())
+                .column("provenance", row -> Words.of(row.made().at().line().provenance()))
+                .column("time", row -> time(row.made().at().line().time()))
+                .column("operator", row -> row.made().at().line().operator())
+                .column("tool", row -> row.made().result().tool())
+                .column("jaw_mm", row -> rounded(row.made().result().jawMm()))
+                .column("result", row -> Prose.verdict(row.made().result().passed()))
+                .columnsOf(figures, Measured::figure);
+    }
+
+    record Measured(History.Calibration made, Optional<MountCalibration.Figure> figure) {
+        static List<Measured> of(History.Calibration made) {
+            return made.result().figures().isEmpty()
+                    ? List.of(new Measured(made, Optional.empty()))
+                    : made.result().figures().stream().map(figure -> new Measured(made, Optional.of(figure))).toList();
+        }
+    }
+
+    static Table<NumberedLine> log(Report report) {
+        return new Table<>("log", report.history().log())
+                .column("seq", NumberedLine::seq)
+                .column("provenance", numbered -> Words.of(numbered.line().provenance()))
+                .column("time", numbered -> time(numbered.line().time()))
+                .column("operator", numbered -> numbered.line().operator())
+                .column("kind", NumberedLine::kind)
+                .column("text", NumberedLine::text);
+    }
+
+    /** The facts about the whole job, as one row. */
+    static Table<Report> summary(Report report) {
+        Entry.JobOpened opened = report.job().opened();
+        var totals = report.job().totals();
+        var errors = new AngleErrors(report.visits());
+        return new Table<>("summary", List.of(report))
+                .column("verdict", Report::verdict)
+                .column("version", all -> Report.VERSION)
+                .column("provenance", all -> Words.of(all.job().provenance()))
+                .column("leg_finished", all -> all.job().legFinished())
+                .column("job_finished", all -> all.job().finished())
+                .column("job", Report::number)
+                .column("name", all -> opened.name())
+                .column("sheet", all -> opened.sheet().name())
+                .column("tool", all -> opened.tool())
+                .column("spacing_mm", all -> rounded(opened.jaw().spacingMm()))
+                .column("heading_deg", all -> rounded(opened.jaw().headingDeg()))
+                .column("opened", all -> time(all.job().openedAt()))
+                .column("opened_by", all -> all.job().openedBy())
+                .column("last_seq", all -> all.history().lastSeq())
+                .column("last_time", all -> time(all.history().lastTime()))
+                .column("listed", all -> totals.listed())
+                .column("complete", all -> totals.complete())
+                .column("excused", all -> totals.excused())
+                .column("open", all -> totals.open())
+                .column("extras", all -> totals.extras())
+                .column("shots", all -> totals.shots())
+                .column("attempts", all -> totals.visits())
+                .column("checks_required", all -> opened.checksRequired())
+                .column("shots_since_good_check", all -> all.job().shotsSinceGoodCheck())
+                .column("measured_shots", all -> errors.shots().size())
+                .column("error_mean_deg", all -> rounded(errors.meanDeg()))
+                .column("error_rms_deg", all -> rounded(errors.rmsDeg()))
+                .column("error_max_deg", all -> rounded(errors.maxDeg()));
+    }
+
+    private static Optional<Visit.End> end(Visit visit) {
+        return Optional.ofNullable(visit.end());
+    }
+
+    private static String verdict(Map.@Nullable Entry<Long, Check> next) {
+        return next == null ? "none" : Prose.verdict(next.getValue().verdict().passed());
+    }
+}

@@ -1,0 +1,57 @@
+package guidetube.records;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+
+/** A temporary copy of a journal, brought up to date, for when the original cannot be read as it stands. */
+record WorkingCopy(Path folder, Connection db) {
+    /** After a crash, the newest lines are in the write-ahead log alone. */
+    private static final List<String> PARTS = List.of("", "-wal", "-journal");
+
+    static WorkingCopy of(Path file, Schema schema) throws IOException, SQLException {
+        Path folder = Files.createTempDirectory("guidetube-records");
+        try {
+            for (String suffix : PARTS) {
+                Path part = file.resolveSibling(Store.FILE + suffix);
+                if (Files.exists(part)) {
+                    // As a stream, so that the copy does not inherit read-only permissions.
+                    try (var in = Files.newInputStream(part)) {
+                        Files.copy(in, folder.resolve(Store.FILE + suffix));
+                    }
+                }
+            }
+            Connection db = Sqlite.connect(folder.resolve(Store.FILE), false, Sqlite.PATIENCE_MS);
+            try {
+                schema.migrate(db, file);
+            } catch (SQLException | RuntimeException failure) {
+                Sqlite.release(db);
+                throw failure;
+            }
+            return new WorkingCopy(folder, db);
+        } catch (IOException | SQLException | RuntimeException failure) {
+            delete(folder);
+            throw failure;
+        }
+    }
+
+    void delete() {
+        delete(folder);
+    }
+
+    private static void delete(Path folder) {
+        try {
+            try (var files = Files.list(folder)) {
+                for (Path file : files.toList()) {
+                    Files.delete(file);
+                }
+            }
+            Files.delete(folder);
+        } catch (IOException ignored) {
+            // It stays among the system's temporary files, where it does no harm.
+        }
+    }
+}

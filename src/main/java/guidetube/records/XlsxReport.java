@@ -1,0 +1,90 @@
+package guidetube.records;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.zip.Deflater;
+import org.dhatim.fastexcel.Position;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook with the summary and a sheet for each table. Text goes into text cells, so it can never be a formula. */
+final class XlsxReport {
+    /** Excel calls a workbook damaged if a cell holds more. */
+    private static final int LONGEST_TEXT = 32_767;
+
+    private static final int ROWS_IN_MEMORY = 1000;
+
+    private XlsxReport() {}
+
+    static void write(Report report, OutputStream out) throws IOException {
+        var book = new Workbook(out, "guidetube", null);
+        book.setCompressionLevel(Deflater.BEST_SPEED);
+        summary(report, sheet(book, report, "summary"));
+        for (Table<?> table : Tables.all(report)) {
+            fill(table, sheet(book, report, table.name()));
+        }
+        book.finish();
+    }
+
+    private static Worksheet sheet(Workbook book, Report report, String name) {
+        Worksheet sheet = book.newWorksheet(name);
+        if (!report.real()) {
+            sheet.header(report.mark(), Position.CENTER);
+        }
+        return sheet;
+    }
+
+    private static void summary(Report report, Worksheet sheet) throws IOException {
+        sheet.width(0, 26);
+        sheet.width(1, 40);
+        sheet.value(0, 0, report.verdict());
+        sheet.style(0, 0).bold().fontColor(report.job().legFinished() ? "1B6B3A" : "B3261E").set();
+        List<Table.Column<Report>> facts = Tables.summary(report).columns();
+        for (int i = 1; i < facts.size(); i++) {
+            sheet.value(i + 1, 0, facts.get(i).name());
+            put(sheet, i + 1, 1, facts.get(i).cell().of(report));
+            sheet.style(i + 1, 1).horizontalAlignment("left").set();
+        }
+        sheet.finish();
+    }
+
+    private static <R> void fill(Table<R> table, Worksheet sheet) throws IOException {
+        List<Table.Column<R>> columns = table.columns();
+        for (int c = 0; c < columns.size(); c++) {
+            sheet.value(0, c, columns.get(c).name());
+            sheet.style(0, c).bold().set();
+            sheet.width(c, width(table, columns.get(c)));
+        }
+        sheet.freezePane(0, 1);
+        sheet.setAutoFilter(0, 0, table.rows().size(), columns.size() - 1);
+        int r = 0;
+        for (R row : table.rows()) {
+            r++;
+            for (int c = 0; c < columns.size(); c++) {
+                put(sheet, r, c, columns.get(c).cell().of(row));
+            }
+            if (r % ROWS_IN_MEMORY == 0) {
+                sheet.flush();
+            }
+        }
+        sheet.finish();
+    }
+
+    /** In characters, judged by the first rows, with room for the filter's button. */
+    private static <R> int width(Table<R> table, Table.Column<R> column) {
+        int widest = table.rows().stream().limit(100).mapToInt(row -> String.valueOf(column.cell().of(row)).length()).max().orElse(0);
+        return Math.min(Math.max(widest, column.name().length()) + 4, 80);
+    }
+
+    private static void put(Worksheet sheet, int row, int column, @Nullable Object cell) {
+        if (cell instanceof Number number) {
+            sheet.value(row, column, number);
+        } else if (cell instanceof Boolean flag) {
+            sheet.value(row, column, flag);
+        } else if (cell instanceof String text && !text.isEmpty()) {
+            sheet.value(row, column, text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT - 1) + "…" : text);
+        }
+    }
+}

@@ -1,0 +1,223 @@
+package guidetube.records;
+
+import static guidetube.journal.Shift.EVIDENCE;
+import static guidetube.journal.Shift.listed;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import guidetube.BadInputException;
+import guidetube.journal.Entry;
+import guidetube.journal.Evidence;
+import guidetube.journal.Frame;
+import guidetube.journal.Line;
+import guidetube.journal.Outcome;
+import guidetube.journal.Provenance;
+import guidetube.journal.Shift;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StoreTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyKindOfEntryComesBackAsItWasWritten() throws Exception {
+        Shift shift = new Shift().calibrate(1, Double.NaN).calibrate(2, 0.1 + 0.2).open(1, 2, 3).check(true)
+                .by("noćna smjena'); DROP TABLE lines;--").with(Provenance.DRY_RUN)
+                .start(new Evidence(-30, -30.1, null, null, 2, "camera"), Frame.NONE, listed(1, 2))
+                .end(Outcome.COMPLETE, Outcome.RESTRICTED).retest(2).skip(3)
+                .then(new Entry.Faulted("link-lost", "no answer", "check the cable"))
+                .then(new Entry.OverrideGranted("camera", "shift lead", "lens \"fogged\"\n", 7.5))
+                .then(new Entry.OperatorActed("probes clear 🔧"))
+                .then(new Entry.Warned("the clock jumped"));
+        Path awkward = folder.resolve("new folder?mode=ro#100%");
+        write(awkward, shift);
+
+        try (Records records = Records.open(awkward)) {
+            List<Line> read = records.lines(0, 100).stream().map(NumberedLine::line).toList();
+            assertThat(read).usingRecursiveComparison().isEqualTo(shift.lines());
+            assertThat(read.stream().<Class<?>>map(line -> line.entry().getClass())).containsAll(Arrays.asList(Entry.class.getPermittedSubclasses()));
+            assertThat(records.lines(3, 2)).extracting(NumberedLine::seq).containsExactly(4L, 5L);
+            assertThat(records.lastSeq()).isEqualTo(read.size());
+        }
+        try (Store store = Store.open(awkward)) {
+            assertThat(store.ledger().job().orElseThrow().tubes()).isEqualTo(shift.job().tubes());
+        }
+    }
+
+    @Test
+    void theVisitsOfAShotShareOneFrame() throws Exception {
+        var first = new Frame(new byte[] {1, 2});
+        var second = new Frame(new byte[] {3});
+        write(folder, new Shift().open(1, 2, 3, 4).start(EVIDENCE, first, listed(1, 2)).start(3).start(EVIDENCE, second, listed(4)));
+
+        try (Records records = Records.open(folder)) {
+            assertThat(Stream.of(1, 2, 3, 4, 5).map(visit -> records.frame(visit).orElse(Frame.NONE))).containsExactly(first, first, Frame.NONE, second, Frame.NONE);
+        }
+        assertThat(query("SELECT count(*) FROM frames")).isEqualTo(2);
+    }
+
+    @Test
+    void theDatabaseItselfRefusesToRewriteHistory() throws Exception {
+        write(folder, new Shift().open(1).start(EVIDENCE, new Frame(new byte[1]), listed(1)));
+
+        for (String table : List.of("lines", "frames", "openings")) {
+            for (String change : List.of("DELETE FROM @", "UPDATE @ SET rowid = rowid + 9", "REPLACE INTO @ SELECT * FROM @")) {
+                assertThatThrownBy(() -> execute(change.replace("@", table))).hasMessageContaining("append-only");
+            }
+        }
+    }
+
+    @Test
+    void aFullDiskTakesNoneOfABatchAndAllOfItOnceThereIsRoom() throws Exception {
+        List<Line> lines = new Shift().open(1).start(EVIDENCE, new Frame(new byte[100_000]), listed(1)).lines();
+        try (Store store = Store.open(folder)) {
+            Sqlite.number(store.connection(), "PRAGMA max_page_count = 20");
+            assertThatThrownBy(() -> store.append(lines).get()).cause().isInstanceOf(IOException.class).hasMessageContaining("the disk is full");
+            assertThat(store.ledger().job()).isEmpty();
+
+            Sqlite.number(store.connection(), "PRAGMA max_page_count = 1000");
+            store.append(lines).get();
+            assertThat(store.ledger().lastVisit()).isEqualTo(1);
+            assertThat(Sqlite.number(store.connection(), "PRAGMA synchronous")).as("each commit is synced").isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aFolderHasOneDriverHoweverOftenReadersLook() throws Exception {
+        try (Store store = Store.open(folder)) {
+            store.append(new Shift().open(1).lines()).get();
+            assertThat(Report.of(folder).job().totals().listed()).isEqualTo(1);
+
+            assertThatThrownBy(() -> Store.open(folder)).isInstanceOf(BadInputException.class).hasMessageContaining("another guidetube is already using");
+        }
+        Store.open(folder).close();
+    }
+
+    @Test
+    void aDriverStopsWritingWhenItsFilesAreDeleted() throws Exception {
+        List<Line> lines = new Shift().open(1).lines();
+        try (Store first = Store.open(folder)) {
+            Files.delete(folder.resolve(DriverLock.FILE));
+            try (Store second = Store.open(folder)) {
+                assertThatThrownBy(() -> first.append(lines).get()).hasMessageContaining("taken the folder over");
+                Files.delete(folder.resolve(Store.FILE));
+                assertThatThrownBy(() -> second.append(lines).get()).hasMessageContaining("moved or deleted");
+            }
+        }
+    }
+
+    @Test
+    void aReadOnlyCopyTakenDuringAScanIsReadWhole(@TempDir Path copy) throws Exception {
+        try (Store store = Store.open(folder)) {
+            store.append(new Shift().open(1, 2).run(1).lines()).get();
+            for (String part : List.of(Store.FILE, Store.FILE + "-wal")) {
+                Files.copy(folder.resolve(part), copy.resolve(part)).toFile().setReadOnly();
+            }
+        }
+        // Permissions do not bind root, so SQLite is also denied the name of its index.
+        Files.createSymbolicLink(copy.resolve(Store.FILE + "-shm"), copy.resolve("nowhere/shm"));
+        copy.toFile().setReadOnly();
+
+        assertThat(Report.of(copy).job().totals().complete()).isEqualTo(1);
+    }
+
+    @Test
+    void anOlderJournalIsMigratedByADriverAndLeftAloneByAReader() throws Exception {
+        write(folder, new Shift().open(1).run(1));
+        Schema next = after("ALTER TABLE lines ADD COLUMN station TEXT");
+
+        try (Records records = Records.open(folder, next)) {
+            assertThat(records.ledger().lastVisit()).isEqualTo(1);
+        }
+        assertThat(query("PRAGMA user_version")).isEqualTo(Schema.CURRENT.version());
+        try (Store store = Store.open(folder, next)) {
+            assertThat(store.ledger().lastVisit()).isEqualTo(1);
+        }
+        assertThat(query("SELECT count(*) FROM lines WHERE station IS NULL")).isEqualTo(3);
+        assertRefused("has schema version " + next.version());
+    }
+
+    @Test
+    void aMigrationThatFailsChangesNothing() throws Exception {
+        write(folder, new Shift().open(1));
+
+        assertThatThrownBy(() -> Store.open(folder, after("CREATE TABLE half (way); nonsense"))).isInstanceOf(BadInputException.class);
+
+        assertThat(query("SELECT count(*) FROM sqlite_master WHERE name = 'half'")).isZero();
+        Store.open(folder).close();
+    }
+
+    @Test
+    void otherFilesAreRefusedUntouched() throws Exception {
+        execute("CREATE TABLE recipes (name)");
+        assertRefused("another program's database");
+
+        Files.writeString(folder.resolve(Store.FILE), "row,col\n".repeat(100));
+        assertRefused("damaged, or is not a journal");
+
+        assertThatThrownBy(() -> Store.open(folder.resolve(Store.FILE))).isInstanceOf(BadInputException.class).hasMessageContaining("is a file, not a folder");
+    }
+
+    @Test
+    void aMissingOrGarbledLineIsNamedAndNeverSkipped() throws Exception {
+        write(folder, new Shift().open(1).run(1).check(false).check(true));
+
+        execute("DROP TRIGGER lines_no_delete; DELETE FROM lines WHERE seq = 4");
+        assertThatThrownBy(() -> Report.of(folder)).isInstanceOf(BadInputException.class).hasMessageContaining("line 4 (it is missing)");
+
+        execute("INSERT INTO lines SELECT 4, time, operator, provenance, kind, '{}', NULL FROM lines WHERE seq = 5");
+        assertThatThrownBy(() -> Report.of(folder)).isInstanceOf(BadInputException.class).hasMessageContaining("line 4 ('passed' is missing");
+    }
+
+    @Test
+    void plainSqlShowsEachVisitOnceWithItsOutcomeAndCheck() throws Exception {
+        Shift shift = new Shift().open(1, 2, 3).run(1).check(true).run(2).check(false).start(3).open(1).check(true);
+        try (Store store = Store.open(folder)) {
+            for (Line line : shift.lines()) {
+                store.append(List.of(line, line)).get();
+            }
+        }
+
+        assertThat(query("""
+                SELECT group_concat(col || ' ' || coalesce(outcome, '-') || ' ' || coalesce(check_passed, '-'), ', ')
+                    = '1 complete 1, 2 complete 0, 3 - -' FROM visits""")).isEqualTo(1);
+    }
+
+    static void write(Path folder, Shift shift) throws Exception {
+        try (Store store = Store.open(folder)) {
+            store.append(shift.lines()).get();
+        }
+    }
+
+    private static Schema after(String script) {
+        return new Schema(Stream.concat(Schema.CURRENT.scripts().stream(), Stream.of(script)).toList());
+    }
+
+    private void assertRefused(String message) throws IOException {
+        byte[] before = Files.readAllBytes(folder.resolve(Store.FILE));
+        assertThatThrownBy(() -> Store.open(folder)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Records.open(folder)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThat(folder.resolve(Store.FILE)).hasBinaryContent(before);
+    }
+
+    private long query(String sql) throws SQLException {
+        try (Connection db = Sqlite.connect(folder.resolve(Store.FILE), true, 0)) {
+            return Sqlite.number(db, sql);
+        }
+    }
+
+    private void execute(String sql) throws SQLException {
+        try (Connection db = Sqlite.connect(folder.resolve(Store.FILE), false, 0)) {
+            Sqlite.execute(db, sql);
+        }
+    }
+}
