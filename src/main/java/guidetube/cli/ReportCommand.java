@@ -21,7 +21,10 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "report", description = "Report on the latest job, also while it runs.")
 final class ReportCommand implements Callable<Integer> {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "csv, xlsx, html or json (default: the extension of --out, or else csv).")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "csv, xlsx, html or json (default: the extension of --out, or else csv).")
     private @Nullable String format;
 
     @Option(names = "--visits", description = "List each attempt instead of each tube, in CSV and HTML.")
@@ -33,7 +36,10 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--job", paramLabel = "N", description = "An earlier job: the folder's first is 1.")
     private @Nullable Integer job;
 
-    @Option(names = "--frame", paramLabel = "VISIT", description = "Instead of a report, write the JPEG frame that confirmed a visit to --out.")
+    @Option(
+            names = "--frame",
+            paramLabel = "VISIT",
+            description = "Instead of a report, write the JPEG frame that confirmed a visit to --out.")
     private @Nullable Long frame;
 
     @Mixin
@@ -47,7 +53,8 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ReportFormat chosen = format();
         if (out == null && (frame != null || chosen == ReportFormat.XLSX)) {
-            throw new BadInputException((frame != null ? "a frame" : "an xlsx report") + " is not text: name a file with --out");
+            throw new BadInputException(
+                    (frame != null ? "a frame" : "an xlsx report") + " is not text: name a file with --out");
         }
         try (Records records = Records.open(Path.of(common.settings().data()))) {
             if (frame != null && out != null) {

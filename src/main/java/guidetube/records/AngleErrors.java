@@ -38,7 +38,10 @@ final class AngleErrors {
     }
 
     double rmsDeg() {
-        return Math.sqrt(shots.stream().mapToDouble(shot -> shot.errorDeg() * shot.errorDeg()).average().orElse(Double.NaN));
+        return Math.sqrt(shots.stream()
+                .mapToDouble(shot -> shot.errorDeg() * shot.errorDeg())
+                .average()
+                .orElse(Double.NaN));
     }
 
     double maxDeg() {

@@ -20,7 +20,9 @@ final class CsvReport {
             CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
             csv.writeRecord(table.columns().stream().map(Table.Column::name).toList());
             for (R row : table.rows()) {
-                csv.writeRecord(table.columns().stream().map(column -> field(column.cell().of(row))).toList());
+                csv.writeRecord(table.columns().stream()
+                        .map(column -> field(column.cell().of(row)))
+                        .toList());
             }
             csv.flush();
         } catch (UncheckedIOException e) {

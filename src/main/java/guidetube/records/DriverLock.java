@@ -32,7 +32,10 @@ final class DriverLock implements AutoCloseable {
         } catch (SQLException failure) {
             Sqlite.release(holder);
             if (Sqlite.code(failure) == SQLiteErrorCode.SQLITE_BUSY) {
-                throw new BadInputException("another guidetube is already using " + folder + ": end it, or choose another folder with --data", failure);
+                throw new BadInputException(
+                        "another guidetube is already using " + folder
+                                + ": end it, or choose another folder with --data",
+                        failure);
             }
             throw failure;
         }

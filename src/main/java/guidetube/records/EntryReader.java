@@ -44,15 +44,37 @@ final class EntryReader {
 
     private Entry entry(String kind) {
         return switch (kind) {
-            case "job-opened" -> new Entry.JobOpened(text("name"), object("sheet").sheet(), list("tubes", EntryReader::listed), text("tool"), new Jaw(number("spacing_mm"), number("heading_deg")), flag("checks_required"));
+            case "job-opened" ->
+                new Entry.JobOpened(
+                        text("name"),
+                        object("sheet").sheet(),
+                        list("tubes", EntryReader::listed),
+                        text("tool"),
+                        new Jaw(number("spacing_mm"), number("heading_deg")),
+                        flag("checks_required"));
             case "retests-added" -> new Entry.RetestsAdded(list("tubes", EntryReader::listed), text("reason"));
             case "tube-skipped" -> new Entry.TubeSkipped(id(), text("reason"));
             case "calibrated" -> new Entry.Calibrated(calibration());
-            case "visit-started" -> new Entry.VisitStarted(count("visit"), count("shot"), object("tube").listed(), guide(), object("placement").id(), evidence(), Frame.NONE);
-            case "visit-ended" -> new Entry.VisitEnded(count("visit"), Words.parse(text("outcome"), Outcome.values(), Words::of), text("note"), text("group"));
-            case "position-checked" -> new Entry.PositionChecked(flag("passed"), list("sightings", EntryReader::sighting));
+            case "visit-started" ->
+                new Entry.VisitStarted(
+                        count("visit"),
+                        count("shot"),
+                        object("tube").listed(),
+                        guide(),
+                        object("placement").id(),
+                        evidence(),
+                        Frame.NONE);
+            case "visit-ended" ->
+                new Entry.VisitEnded(
+                        count("visit"),
+                        Words.parse(text("outcome"), Outcome.values(), Words::of),
+                        text("note"),
+                        text("group"));
+            case "position-checked" ->
+                new Entry.PositionChecked(flag("passed"), list("sightings", EntryReader::sighting));
             case "faulted" -> new Entry.Faulted(text("kind"), text("cause"), text("next_step"));
-            case "override-granted" -> new Entry.OverrideGranted(text("sensor"), text("name"), text("reason"), number("minutes"));
+            case "override-granted" ->
+                new Entry.OverrideGranted(text("sensor"), text("name"), text("reason"), number("minutes"));
             case "operator-acted" -> new Entry.OperatorActed(text("action"));
             case "warned" -> new Entry.Warned(text("warning"));
             default -> throw new IllegalArgumentException("unknown kind '" + kind + "'");
@@ -64,15 +86,30 @@ final class EntryReader {
     }
 
     private Tube position() {
-        return new Tube(id(), number("x_mm"), number("y_mm"), Words.parse(text("status"), Tube.Status.values(), Words::of));
+        return new Tube(
+                id(), number("x_mm"), number("y_mm"), Words.parse(text("status"), Tube.Status.values(), Words::of));
     }
 
     private Evidence evidence() {
-        return new Evidence(number("target_deg"), number("encoder_deg"), numberOrNull("measured_deg"), numberOrNull("lift_mm"), integer("calibration"), text("override"));
+        return new Evidence(
+                number("target_deg"),
+                number("encoder_deg"),
+                numberOrNull("measured_deg"),
+                numberOrNull("lift_mm"),
+                integer("calibration"),
+                text("override"));
     }
 
     private MountCalibration calibration() {
-        return new MountCalibration(integer("number"), text("tool"), number("jaw_mm"), flag("passed"), number("duration_s"), list("figures", EntryReader::figure), list("residuals", EntryReader::residual), text("mount"));
+        return new MountCalibration(
+                integer("number"),
+                text("tool"),
+                number("jaw_mm"),
+                flag("passed"),
+                number("duration_s"),
+                list("figures", EntryReader::figure),
+                list("residuals", EntryReader::residual),
+                text("mount"));
     }
 
     private MountCalibration.Figure figure() {
@@ -130,7 +167,11 @@ final class EntryReader {
     }
 
     private <T> List<T> list(String name, Function<EntryReader, T> element) {
-        return field(name, JsonNode::isArray).valueStream().map(EntryReader::new).map(element).toList();
+        return field(name, JsonNode::isArray)
+                .valueStream()
+                .map(EntryReader::new)
+                .map(element)
+                .toList();
     }
 
     private JsonNode field(String name, Predicate<JsonNode> fits) {

@@ -35,15 +35,29 @@ final class EntryWriter {
         } else if (entry instanceof Entry.VisitStarted start) {
             return new Stored("visit-started", start(start));
         } else if (entry instanceof Entry.VisitEnded end) {
-            return new Stored("visit-ended", object().put("visit", end.visit()).put("outcome", Words.of(end.outcome())).put("note", end.note()).put("group", end.group()));
+            return new Stored(
+                    "visit-ended",
+                    object().put("visit", end.visit())
+                            .put("outcome", Words.of(end.outcome()))
+                            .put("note", end.note())
+                            .put("group", end.group()));
         } else if (entry instanceof Entry.PositionChecked check) {
             ObjectNode json = object().put("passed", check.passed());
             json.set("sightings", array(check.sightings(), EntryWriter::sighting));
             return new Stored("position-checked", json);
         } else if (entry instanceof Entry.Faulted fault) {
-            return new Stored("faulted", object().put("kind", fault.kind()).put("cause", fault.cause()).put("next_step", fault.nextStep()));
+            return new Stored(
+                    "faulted",
+                    object().put("kind", fault.kind())
+                            .put("cause", fault.cause())
+                            .put("next_step", fault.nextStep()));
         } else if (entry instanceof Entry.OverrideGranted grant) {
-            return new Stored("override-granted", object().put("sensor", grant.sensor()).put("name", grant.name()).put("reason", grant.reason()).put("minutes", grant.minutes()));
+            return new Stored(
+                    "override-granted",
+                    object().put("sensor", grant.sensor())
+                            .put("name", grant.name())
+                            .put("reason", grant.reason())
+                            .put("minutes", grant.minutes()));
         } else if (entry instanceof Entry.OperatorActed act) {
             return new Stored("operator-acted", object().put("action", act.action()));
         } else if (entry instanceof Entry.Warned warning) {
@@ -59,7 +73,9 @@ final class EntryWriter {
                 .put("heading_deg", job.jaw().headingDeg())
                 .put("checks_required", job.checksRequired());
         json.set("tubes", array(job.tubes(), EntryWriter::listed));
-        json.putObject("sheet").put("name", job.sheet().name()).set("positions", array(job.sheet().tubes(), EntryWriter::position));
+        json.putObject("sheet")
+                .put("name", job.sheet().name())
+                .set("positions", array(job.sheet().tubes(), EntryWriter::position));
         return json;
     }
 
@@ -88,15 +104,24 @@ final class EntryWriter {
     }
 
     private static ObjectNode figure(MountCalibration.Figure figure) {
-        return object().put("key", figure.key()).put("label", figure.label()).put("value", figure.value()).put("limit", figure.limit()).put("unit", figure.unit());
+        return object().put("key", figure.key())
+                .put("label", figure.label())
+                .put("value", figure.value())
+                .put("limit", figure.limit())
+                .put("unit", figure.unit());
     }
 
     private static ObjectNode residual(MountCalibration.Residual residual) {
-        return object().put("angle_deg", residual.angleDeg()).put("direction", residual.direction()).put("error_deg", residual.errorDeg());
+        return object().put("angle_deg", residual.angleDeg())
+                .put("direction", residual.direction())
+                .put("error_deg", residual.errorDeg());
     }
 
     private static ObjectNode sighting(Entry.LandmarkSighting sighting) {
-        return id(sighting.tube()).put("guide", Words.of(sighting.guide())).put("confirmed", sighting.confirmed()).put("note", sighting.note());
+        return id(sighting.tube())
+                .put("guide", Words.of(sighting.guide()))
+                .put("confirmed", sighting.confirmed())
+                .put("note", sighting.note());
     }
 
     private static ObjectNode position(Tube tube) {
@@ -104,7 +129,10 @@ final class EntryWriter {
     }
 
     private static ObjectNode listed(ListedTube tube) {
-        return id(tube.id()).put("probe", tube.probe()).put("extent", tube.extent()).put("note", tube.note());
+        return id(tube.id())
+                .put("probe", tube.probe())
+                .put("extent", tube.extent())
+                .put("note", tube.note());
     }
 
     private static ObjectNode id(TubeId id) {
@@ -116,6 +144,8 @@ final class EntryWriter {
     }
 
     private static <T> ArrayNode array(List<T> values, Function<T, ObjectNode> form) {
-        return JsonNodeFactory.instance.arrayNode().addAll(values.stream().map(form).toList());
+        return JsonNodeFactory.instance
+                .arrayNode()
+                .addAll(values.stream().map(form).toList());
     }
 }

@@ -99,9 +99,11 @@ final class History {
 
     /** Those made while the job was the latest, and the earlier ones that its visits relied on. */
     List<Calibration> calibrations(List<Visit> visits) {
-        Set<Integer> used = visits.stream().map(visit -> visit.evidence().calibration()).collect(Collectors.toSet());
+        Set<Integer> used =
+                visits.stream().map(visit -> visit.evidence().calibration()).collect(Collectors.toSet());
         return calibrations.stream()
-                .filter(made -> made.at().seq() > openedSeq || used.contains(made.result().number()))
+                .filter(made -> made.at().seq() > openedSeq
+                        || used.contains(made.result().number()))
                 .toList();
     }
 }

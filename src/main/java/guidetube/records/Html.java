@@ -27,7 +27,9 @@ final class Html {
     <R> void table(List<String> headings, List<R> rows, Function<R, List<Object>> cells) {
         page.append("<table><thead><tr>");
         for (String heading : headings) {
-            page.append(heading.startsWith("#") ? "<th class=\"n\">" : "<th>").append(escape(heading.replace("#", ""))).append("</th>");
+            page.append(heading.startsWith("#") ? "<th class=\"n\">" : "<th>")
+                    .append(escape(heading.replace("#", "")))
+                    .append("</th>");
         }
         page.append("</tr></thead><tbody>\n");
         for (R row : rows) {
@@ -35,8 +37,12 @@ final class Html {
             List<Object> values = cells.apply(row);
             for (int i = 0; i < values.size(); i++) {
                 Object value = values.get(i);
-                String style = value instanceof Styled styled ? styled.style() : headings.get(i).startsWith("#") ? "n" : "";
-                page.append(style.isEmpty() ? "<td>" : "<td class=\"" + style + "\">").append(escape(value.toString())).append("</td>");
+                String style = value instanceof Styled styled
+                        ? styled.style()
+                        : headings.get(i).startsWith("#") ? "n" : "";
+                page.append(style.isEmpty() ? "<td>" : "<td class=\"" + style + "\">")
+                        .append(escape(value.toString()))
+                        .append("</td>");
             }
             page.append("</tr>\n");
         }
@@ -57,6 +63,10 @@ final class Html {
     }
 
     private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replace("'", "&#39;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
     }
 }

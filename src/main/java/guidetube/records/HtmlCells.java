@@ -18,6 +18,8 @@ final class HtmlCells {
 
     /** To three decimals, or a dash for what was not measured. */
     static String decimal(@Nullable Double value) {
-        return value == null || !Double.isFinite(value) ? "–" : BigDecimal.valueOf(Math.round(value * 1e3), 3).toString();
+        return value == null || !Double.isFinite(value)
+                ? "–"
+                : BigDecimal.valueOf(Math.round(value * 1e3), 3).toString();
     }
 }

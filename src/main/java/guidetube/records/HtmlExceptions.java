@@ -31,7 +31,11 @@ final class HtmlExceptions {
         tubes("Excused tubes", tube -> tube.status() == TubeStatus.SKIPPED);
         tubes("Extra tubes, chosen by the operator", JobTube::extra);
         suspectVisits();
-        visits("Visits that did not complete", visit -> !visit.suspect() && report.status(visit) != TubeStatus.COMPLETE && report.status(visit) != TubeStatus.RUNNING);
+        visits(
+                "Visits that did not complete",
+                visit -> !visit.suspect()
+                        && report.status(visit) != TubeStatus.COMPLETE
+                        && report.status(visit) != TubeStatus.RUNNING);
         visits("Visits under an override", visit -> !visit.evidence().override().isEmpty());
         events();
         html.add("%s</section>", any ? "" : "None.");
@@ -40,17 +44,36 @@ final class HtmlExceptions {
     private void tubes(String title, Predicate<JobTube> which) {
         List<JobTube> tubes = report.tubes().stream().filter(which).toList();
         if (heading(title, tubes.size())) {
-            html.table(List.of("Tube", "Status", "#Attempts", "Probe", "Extent", "Reason", "List's note"), tubes,
-                    tube -> List.of(tube.id(), Words.of(report.status(tube)), tube.visits().size(), tube.listed().probe(), tube.listed().extent(), tube.reason(), tube.listed().note()));
+            html.table(
+                    List.of("Tube", "Status", "#Attempts", "Probe", "Extent", "Reason", "List's note"),
+                    tubes,
+                    tube -> List.of(
+                            tube.id(),
+                            Words.of(report.status(tube)),
+                            tube.visits().size(),
+                            tube.listed().probe(),
+                            tube.listed().extent(),
+                            tube.reason(),
+                            tube.listed().note()));
         }
     }
 
     /** By row, as there may be thousands. */
     private void untriedTubes() {
-        List<TubeId> ids = report.tubes().stream().filter(HtmlExceptions::untried).map(JobTube::id).toList();
+        List<TubeId> ids = report.tubes().stream()
+                .filter(HtmlExceptions::untried)
+                .map(JobTube::id)
+                .toList();
         if (heading("Open tubes that were never tried", ids.size())) {
-            Map<Integer, String> rows = ids.stream().collect(Collectors.groupingBy(TubeId::row, TreeMap::new, Collectors.mapping(id -> Integer.toString(id.col()), Collectors.joining(", "))));
-            html.table(List.of("Row", "Columns"), List.copyOf(rows.entrySet()), row -> List.of("R" + row.getKey(), row.getValue()));
+            Map<Integer, String> rows = ids.stream()
+                    .collect(Collectors.groupingBy(
+                            TubeId::row,
+                            TreeMap::new,
+                            Collectors.mapping(id -> Integer.toString(id.col()), Collectors.joining(", "))));
+            html.table(
+                    List.of("Row", "Columns"),
+                    List.copyOf(rows.entrySet()),
+                    row -> List.of("R" + row.getKey(), row.getValue()));
         }
     }
 
@@ -69,16 +92,30 @@ final class HtmlExceptions {
     private void visits(String title, Predicate<Visit> which) {
         List<Visit> visits = report.visits().stream().filter(which).toList();
         if (heading(title, visits.size())) {
-            html.table(List.of("#Visit", "Tube", "Guide", "Started (UTC)", "Result", "Remarks", "Tube is now"), visits,
-                    visit -> List.of(visit.number(), visit.tube().id(), Words.of(visit.guide()), time(visit.started()), Words.of(report.status(visit)), remarks(visit), statusNow(visit)));
+            html.table(
+                    List.of("#Visit", "Tube", "Guide", "Started (UTC)", "Result", "Remarks", "Tube is now"),
+                    visits,
+                    visit -> List.of(
+                            visit.number(),
+                            visit.tube().id(),
+                            Words.of(visit.guide()),
+                            time(visit.started()),
+                            Words.of(report.status(visit)),
+                            remarks(visit),
+                            statusNow(visit)));
         }
     }
 
     private void events() {
-        List<NumberedLine> events = report.history().log().stream().filter(numbered -> isException(numbered.line().entry())).toList();
+        List<NumberedLine> events = report.history().log().stream()
+                .filter(numbered -> isException(numbered.line().entry()))
+                .toList();
         if (heading("Faults, overrides, warnings and changes to the list", events.size())) {
-            html.table(List.of("#Line", "Time (UTC)", "Operator", "What happened"), events,
-                    event -> List.of(event.seq(), time(event.line().time()), event.line().operator(), event.text()));
+            html.table(
+                    List.of("#Line", "Time (UTC)", "Operator", "What happened"),
+                    events,
+                    event -> List.of(
+                            event.seq(), time(event.line().time()), event.line().operator(), event.text()));
         }
     }
 
@@ -98,7 +135,9 @@ final class HtmlExceptions {
     private static String remarks(Visit visit) {
         Visit.End end = visit.end();
         String note = end == null ? "" : end.note();
-        return note.isEmpty() ? visit.evidence().override() : note + Prose.after("; ", visit.evidence().override());
+        return note.isEmpty()
+                ? visit.evidence().override()
+                : note + Prose.after("; ", visit.evidence().override());
     }
 
     private static boolean untried(JobTube tube) {

@@ -51,12 +51,17 @@ final class HtmlReport {
     }
 
     private void head() {
-        html.add("<!DOCTYPE html><html lang=\"en\" class=\"%s\"><head><meta charset=\"utf-8\"><title>%s %s</title>", Words.of(job.provenance()), report.headline(), job.opened().name());
+        html.add(
+                "<!DOCTYPE html><html lang=\"en\" class=\"%s\"><head><meta charset=\"utf-8\"><title>%s %s</title>",
+                Words.of(job.provenance()), report.headline(), job.opened().name());
         html.add("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
-        html.add("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">");
+        html.add(
+                "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">");
         html.add("<meta name=\"generator\" content=\"guidetube report, version %d\">", Report.VERSION);
         html.stylesheet("report.css");
-        html.add("</head><body><header class=\"%s\"><h1>%s</h1><p>%s</p></header>", !report.real() ? "rehearsal" : job.legFinished() ? "yes" : "no", report.headline(), report.grounds());
+        html.add(
+                "</head><body><header class=\"%s\"><h1>%s</h1><p>%s</p></header>",
+                !report.real() ? "rehearsal" : job.legFinished() ? "yes" : "no", report.headline(), report.grounds());
         if (!report.real()) {
             html.add("<div class=\"watermark\" aria-hidden=\"true\">%s</div>", report.mark());
         }
@@ -66,13 +71,29 @@ final class HtmlReport {
         Entry.JobOpened opened = job.opened();
         html.add("<dl>");
         fact("Job " + report.number(), opened.name());
-        fact("Tubesheet", opened.sheet().name() + ", " + Prose.count(opened.sheet().tubes().size(), "position"));
+        fact(
+                "Tubesheet",
+                opened.sheet().name() + ", "
+                        + Prose.count(opened.sheet().tubes().size(), "position"));
         fact("Tool", opened.tool());
-        fact("Jaw", Text.plain(opened.jaw().spacingMm()) + " mm, heading " + Text.plain(opened.jaw().headingDeg()) + "°");
+        fact(
+                "Jaw",
+                Text.plain(opened.jaw().spacingMm()) + " mm, heading "
+                        + Text.plain(opened.jaw().headingDeg()) + "°");
         fact("Opened", time(job.openedAt()) + " UTC" + Prose.after(" by ", job.openedBy()));
-        fact("Last record", time(report.history().lastTime()) + " UTC, journal line " + report.history().lastSeq());
-        fact("Work", Prose.count(job.totals().visits(), "visit") + " in " + Prose.count(job.totals().shots(), "shot"));
-        fact("Run by", String.join(", ", report.visits().stream().map(Visit::operator).distinct().toList()));
+        fact(
+                "Last record",
+                time(report.history().lastTime()) + " UTC, journal line "
+                        + report.history().lastSeq());
+        fact(
+                "Work",
+                Prose.count(job.totals().visits(), "visit") + " in "
+                        + Prose.count(job.totals().shots(), "shot"));
+        fact(
+                "Run by",
+                String.join(
+                        ", ",
+                        report.visits().stream().map(Visit::operator).distinct().toList()));
         html.add("</dl>");
     }
 
@@ -82,8 +103,14 @@ final class HtmlReport {
 
     private void totals() {
         Totals totals = job.totals();
-        html.add("<p class=\"totals\"><span><b>%,d</b> listed%s</span> = <span><b>%,d</b> complete</span> + <span><b>%,d</b> excused</span> + <span class=\"%s\"><b>%,d</b> open</span></p>",
-                totals.listed(), totals.extras() == 0 ? "" : ", with " + Prose.count(totals.extras(), "extra"), totals.complete(), totals.excused(), totals.open() == 0 ? "" : "bad", totals.open());
+        html.add(
+                "<p class=\"totals\"><span><b>%,d</b> listed%s</span> = <span><b>%,d</b> complete</span> + <span><b>%,d</b> excused</span> + <span class=\"%s\"><b>%,d</b> open</span></p>",
+                totals.listed(),
+                totals.extras() == 0 ? "" : ", with " + Prose.count(totals.extras(), "extra"),
+                totals.complete(),
+                totals.excused(),
+                totals.open() == 0 ? "" : "bad",
+                totals.open());
     }
 
     private void checks() {
@@ -98,8 +125,16 @@ final class HtmlReport {
                 IntStream.range(0, checks.size()).boxed().toList(),
                 i -> {
                     var check = checks.get(i);
-                    return List.of(i + 1, time(check.time()), check.operator(), check.afterVisit() == 0 ? "start" : check.afterVisit(), verdict(check.verdict().passed()),
-                            check.suspectVisits().isEmpty() ? "" : Prose.count(check.suspectVisits().size(), "visit"), NumberedLine.landmarks(check.verdict()));
+                    return List.of(
+                            i + 1,
+                            time(check.time()),
+                            check.operator(),
+                            check.afterVisit() == 0 ? "start" : check.afterVisit(),
+                            verdict(check.verdict().passed()),
+                            check.suspectVisits().isEmpty()
+                                    ? ""
+                                    : Prose.count(check.suspectVisits().size(), "visit"),
+                            NumberedLine.landmarks(check.verdict()));
                 });
         html.add("</section>");
     }
@@ -108,15 +143,40 @@ final class HtmlReport {
         var errors = new AngleErrors(report.visits());
         var shots = errors.shots();
         html.add("<section class=\"whole\"><h2>Angle errors</h2>");
-        html.add("<p>The camera measured %,d of %s. The error is its angle less the target, with the guides extended.</p>", shots.size(), Prose.count(job.totals().shots(), "shot"));
+        html.add(
+                "<p>The camera measured %,d of %s. The error is its angle less the target, with the guides extended.</p>",
+                shots.size(), Prose.count(job.totals().shots(), "shot"));
         errors.worst().ifPresent(worst -> {
             html.table(
-                    List.of("#Mean (°)", "#RMS (°)", "#Largest (°)", "#Largest, at the secondary guide (mm)", "Largest at"),
+                    List.of(
+                            "#Mean (°)",
+                            "#RMS (°)",
+                            "#Largest (°)",
+                            "#Largest, at the secondary guide (mm)",
+                            "Largest at"),
                     List.of(worst.visit()),
-                    visit -> List.of(decimal(errors.meanDeg()), decimal(errors.rmsDeg()), decimal(errors.maxDeg()), decimal(Math.toRadians(errors.maxDeg()) * job.opened().jaw().spacingMm()), "shot " + visit.shot() + ", from " + visit.placement()));
+                    visit -> List.of(
+                            decimal(errors.meanDeg()),
+                            decimal(errors.rmsDeg()),
+                            decimal(errors.maxDeg()),
+                            decimal(Math.toRadians(errors.maxDeg())
+                                    * job.opened().jaw().spacingMm()),
+                            "shot " + visit.shot() + ", from " + visit.placement()));
             html.add("<div class=\"pair\">");
-            ErrorChart.add(html, "Error by visit", shots.stream().map(shot -> new ErrorChart.Point((double) shot.visit().number(), shot.errorDeg())).toList());
-            ErrorChart.add(html, "Error by swing angle (°)", shots.stream().map(shot -> new ErrorChart.Point(shot.visit().evidence().targetDeg(), shot.errorDeg())).toList());
+            ErrorChart.add(
+                    html,
+                    "Error by visit",
+                    shots.stream()
+                            .map(shot ->
+                                    new ErrorChart.Point((double) shot.visit().number(), shot.errorDeg()))
+                            .toList());
+            ErrorChart.add(
+                    html,
+                    "Error by swing angle (°)",
+                    shots.stream()
+                            .map(shot ->
+                                    new ErrorChart.Point(shot.visit().evidence().targetDeg(), shot.errorDeg()))
+                            .toList());
             html.add("</div>");
         });
         html.add("</section>");
@@ -130,12 +190,35 @@ final class HtmlReport {
         }
         for (History.Calibration made : calibrations) {
             MountCalibration result = made.result();
-            long uses = report.visits().stream().filter(visit -> visit.evidence().calibration() == result.number()).count();
-            html.add("<div class=\"whole\"><h3>Calibration %d: <span class=\"%s\">%s</span></h3>", result.number(), verdict(result.passed()).style(), verdict(result.passed()));
-            html.add("<p>%s UTC%s; %s, jaw %s mm; took %.0f s; in force for %s.</p><div class=\"pair\">", time(made.at().line().time()), Prose.after(" by ", made.at().line().operator()), result.tool(), Text.plain(result.jawMm()), result.durationS(), Prose.count(uses, "visit"));
-            html.table(List.of("Figure", "#Value", "#Limit", "Unit", "Result"), result.figures(),
-                    figure -> List.of(figure.label(), decimal(figure.value()), decimal(figure.limit()), figure.unit(), verdict(figure.passed())));
-            ErrorChart.add(html, "Residual by swing angle (°)", result.residuals().stream().map(residual -> new ErrorChart.Point(residual.angleDeg(), residual.errorDeg())).toList());
+            long uses = report.visits().stream()
+                    .filter(visit -> visit.evidence().calibration() == result.number())
+                    .count();
+            html.add(
+                    "<div class=\"whole\"><h3>Calibration %d: <span class=\"%s\">%s</span></h3>",
+                    result.number(), verdict(result.passed()).style(), verdict(result.passed()));
+            html.add(
+                    "<p>%s UTC%s; %s, jaw %s mm; took %.0f s; in force for %s.</p><div class=\"pair\">",
+                    time(made.at().line().time()),
+                    Prose.after(" by ", made.at().line().operator()),
+                    result.tool(),
+                    Text.plain(result.jawMm()),
+                    result.durationS(),
+                    Prose.count(uses, "visit"));
+            html.table(
+                    List.of("Figure", "#Value", "#Limit", "Unit", "Result"),
+                    result.figures(),
+                    figure -> List.of(
+                            figure.label(),
+                            decimal(figure.value()),
+                            decimal(figure.limit()),
+                            figure.unit(),
+                            verdict(figure.passed())));
+            ErrorChart.add(
+                    html,
+                    "Residual by swing angle (°)",
+                    result.residuals().stream()
+                            .map(residual -> new ErrorChart.Point(residual.angleDeg(), residual.errorDeg()))
+                            .toList());
             html.add("</div></div>");
         }
         html.add("</section>");
@@ -143,7 +226,9 @@ final class HtmlReport {
 
     private void signatures() {
         html.add("<section class=\"whole\"><h2>Sign-off</h2><p><b>%s</b> %s</p>", report.headline(), report.grounds());
-        html.add("<p>Job %d, %s, up to journal line %d. This report shows where the guides were and what the pushers reported; it does not judge the probes' data.</p>", report.number(), job.opened().name(), report.history().lastSeq());
+        html.add(
+                "<p>Job %d, %s, up to journal line %d. This report shows where the guides were and what the pushers reported; it does not judge the probes' data.</p>",
+                report.number(), job.opened().name(), report.history().lastSeq());
         html.add("<div class=\"signatures\">");
         for (String role : List.of("Prepared by", "Reviewed by")) {
             html.add("<span>%s</span><span>Signature</span><span>Date</span>", role);
@@ -154,11 +239,38 @@ final class HtmlReport {
     /** Folded, because it prints only when unfolded, and a whole leg's list runs to hundreds of pages. */
     private void appendix(boolean visits) {
         html.add("<details><summary>Appendix: %s</summary>", visits ? "every visit" : "the last visit to each tube");
-        List<Visit> rows = visits ? report.visits() : report.tubes().stream().map(JobTube::lastVisit).flatMap(Optional::stream).toList();
+        List<Visit> rows = visits
+                ? report.visits()
+                : report.tubes().stream()
+                        .map(JobTube::lastVisit)
+                        .flatMap(Optional::stream)
+                        .toList();
         html.table(
-                List.of("Tube", "#Visit", "Result", "Guide", "From", "#Target (°)", "#Camera (°)", "#Encoder (°)", "#Lift (mm)", "#Cal.", "Started (UTC)"),
+                List.of(
+                        "Tube",
+                        "#Visit",
+                        "Result",
+                        "Guide",
+                        "From",
+                        "#Target (°)",
+                        "#Camera (°)",
+                        "#Encoder (°)",
+                        "#Lift (mm)",
+                        "#Cal.",
+                        "Started (UTC)"),
                 rows,
-                visit -> List.of(visit.tube().id(), visit.number(), Words.of(report.status(visit)), Words.of(visit.guide()), visit.placement(), decimal(visit.evidence().targetDeg()), decimal(visit.evidence().measuredDeg()), decimal(visit.evidence().encoderDeg()), decimal(visit.evidence().liftMm()), visit.evidence().calibration(), time(visit.started())));
+                visit -> List.of(
+                        visit.tube().id(),
+                        visit.number(),
+                        Words.of(report.status(visit)),
+                        Words.of(visit.guide()),
+                        visit.placement(),
+                        decimal(visit.evidence().targetDeg()),
+                        decimal(visit.evidence().measuredDeg()),
+                        decimal(visit.evidence().encoderDeg()),
+                        decimal(visit.evidence().liftMm()),
+                        visit.evidence().calibration(),
+                        time(visit.started())));
         html.add("</details>");
     }
 }

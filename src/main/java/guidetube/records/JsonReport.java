@@ -11,7 +11,8 @@ final class JsonReport {
     private JsonReport() {}
 
     static void write(Report report, OutputStream out) throws IOException {
-        try (JsonGenerator json = new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+        try (JsonGenerator json =
+                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.writeStartObject();
             fields(Tables.summary(report), report, json);
             json.writeObjectFieldStart("statuses");

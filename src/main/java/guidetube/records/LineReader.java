@@ -87,6 +87,7 @@ final class LineReader {
     }
 
     private BadInputException damaged(long seq, String how) {
-        return new BadInputException(file + " is damaged at line " + seq + " (" + how + "): keep the folder as it is, and use a backup or a new folder");
+        return new BadInputException(file + " is damaged at line " + seq + " (" + how
+                + "): keep the folder as it is, and use a backup or a new folder");
     }
 }

@@ -21,15 +21,18 @@ public record NumberedLine(long seq, Line line) {
     public String text() {
         Entry entry = line.entry();
         if (entry instanceof Entry.JobOpened job) {
-            return "Job " + job.name() + " opened on " + job.sheet().name() + ": " + Prose.count(job.tubes().size(), "tube");
+            return "Job " + job.name() + " opened on " + job.sheet().name() + ": "
+                    + Prose.count(job.tubes().size(), "tube");
         } else if (entry instanceof Entry.RetestsAdded retests) {
             return Prose.count(retests.tubes().size(), "retest") + " added" + Prose.after(": ", retests.reason());
         } else if (entry instanceof Entry.TubeSkipped skip) {
             return "Skip of " + skip.tube() + Prose.after(": ", skip.reason());
         } else if (entry instanceof Entry.Calibrated made) {
-            return "Calibration " + made.calibration().number() + " " + Prose.verdict(made.calibration().passed());
+            return "Calibration " + made.calibration().number() + " "
+                    + Prose.verdict(made.calibration().passed());
         } else if (entry instanceof Entry.VisitStarted start) {
-            return "Visit " + start.visit() + " started: " + start.tube().id() + ", " + Words.of(start.guide()) + " guide";
+            return "Visit " + start.visit() + " started: " + start.tube().id() + ", " + Words.of(start.guide())
+                    + " guide";
         } else if (entry instanceof Entry.VisitEnded end) {
             return "Visit " + end.visit() + " " + Words.of(end.outcome()) + Prose.after(": ", end.note());
         } else if (entry instanceof Entry.PositionChecked check) {
@@ -37,7 +40,8 @@ public record NumberedLine(long seq, Line line) {
         } else if (entry instanceof Entry.Faulted fault) {
             return fault.kind() + ": " + fault.cause() + Prose.after(" | Next step: ", fault.nextStep());
         } else if (entry instanceof Entry.OverrideGranted grant) {
-            return "Override of " + grant.sensor() + " for " + Text.plain(grant.minutes()) + " min by " + grant.name() + Prose.after(": ", grant.reason());
+            return "Override of " + grant.sensor() + " for " + Text.plain(grant.minutes()) + " min by " + grant.name()
+                    + Prose.after(": ", grant.reason());
         } else if (entry instanceof Entry.OperatorActed act) {
             return act.action();
         }
@@ -46,7 +50,8 @@ public record NumberedLine(long seq, Line line) {
 
     static String landmarks(Entry.PositionChecked check) {
         return check.sightings().stream()
-                .map(seen -> seen.tube() + " " + Words.of(seen.guide()) + (seen.confirmed() ? "" : " WRONG") + (seen.note().isEmpty() ? "" : " (" + seen.note() + ")"))
+                .map(seen -> seen.tube() + " " + Words.of(seen.guide()) + (seen.confirmed() ? "" : " WRONG")
+                        + (seen.note().isEmpty() ? "" : " (" + seen.note() + ")"))
                 .collect(Collectors.joining("; "));
     }
 }

@@ -12,11 +12,15 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 
 /** A data folder opened for reading, also while a scan writes to it. It never changes the journal. For one thread. */
 public final class Records implements AutoCloseable {
+    private static final Set<SQLiteErrorCode> UNWRITABLE =
+            Set.of(SQLiteErrorCode.SQLITE_READONLY, SQLiteErrorCode.SQLITE_CANTOPEN, SQLiteErrorCode.SQLITE_IOERR);
+
     private final Path folder;
     private final Connection db;
     private final LineReader reader;
@@ -41,7 +45,8 @@ public final class Records implements AutoCloseable {
     static Records open(Path folder, Schema schema) {
         Path file = folder.resolve(Store.FILE);
         if (!Files.isRegularFile(file)) {
-            throw new BadInputException("there are no records in " + folder + ": name the folder that holds " + Store.FILE + " with --data");
+            throw new BadInputException("there are no records in " + folder + ": name the folder that holds "
+                    + Store.FILE + " with --data");
         }
         try {
             Connection inPlace = inPlace(file, schema);
@@ -64,7 +69,7 @@ public final class Records implements AutoCloseable {
         try {
             usable = schema.versionOf(db, file) == schema.version();
         } catch (SQLException failure) {
-            if (Sqlite.code(failure) == SQLiteErrorCode.SQLITE_BUSY) {
+            if (!UNWRITABLE.contains(Sqlite.code(failure))) {
                 throw failure;
             }
         } finally {
@@ -98,7 +103,8 @@ public final class Records implements AutoCloseable {
 
     /** Writes a visit's frame to a JPEG file. */
     public void saveFrame(long visit, Path file) {
-        Frame frame = frame(visit).orElseThrow(() -> new BadInputException(folder + " holds no frame for visit " + visit));
+        Frame frame =
+                frame(visit).orElseThrow(() -> new BadInputException(folder + " holds no frame for visit " + visit));
         Disk.save(file, out -> out.write(frame.jpeg()));
     }
 
@@ -111,7 +117,8 @@ public final class Records implements AutoCloseable {
     public Report report(int job) {
         Report report = upTo(job < 1 ? Integer.MAX_VALUE : job);
         if (report.number() != job) {
-            throw new BadInputException("there is no job " + job + ": " + folder + " holds " + Prose.count(report.number(), "job"));
+            throw new BadInputException(
+                    "there is no job " + job + ": " + folder + " holds " + Prose.count(report.number(), "job"));
         }
         return report;
     }
@@ -121,7 +128,8 @@ public final class Records implements AutoCloseable {
         boolean driven = DriverLock.isHeld(folder);
         var history = new History(job, reader.number("SELECT max(after_seq) FROM openings"));
         reader.read(0, Long.MAX_VALUE, history::add);
-        Job found = history.job().orElseThrow(() -> new BadInputException("there is no job in " + folder + " yet: run a scan first"));
+        Job found = history.job()
+                .orElseThrow(() -> new BadInputException("there is no job in " + folder + " yet: run a scan first"));
         return new Report(found, history, driven || DriverLock.isHeld(folder));
     }
 

@@ -30,7 +30,8 @@ public final class Report {
     Report(Job job, History history, boolean driven) {
         this.job = job;
         this.history = history;
-        this.tubes = job.tubes().stream().sorted(Comparator.comparing(JobTube::id)).toList();
+        this.tubes =
+                job.tubes().stream().sorted(Comparator.comparing(JobTube::id)).toList();
         this.visits = job.visits();
         this.liveShot = driven ? history.liveShot() : Set.of();
     }
@@ -57,13 +58,12 @@ public final class Report {
      * @param visits for CSV, a line for each attempt instead of each tube; xlsx and JSON always hold both
      */
     public void write(ReportFormat format, boolean visits, OutputStream out) throws IOException {
-        Disk.Content content =
-                switch (format) {
-                    case CSV -> to -> CsvReport.write(table(visits), to);
-                    case XLSX -> to -> XlsxReport.write(this, to);
-                    case HTML -> to -> HtmlReport.write(this, visits, to);
-                    case JSON -> to -> JsonReport.write(this, to);
-                };
+        Disk.Content content = switch (format) {
+            case CSV -> to -> CsvReport.write(table(visits), to);
+            case XLSX -> to -> XlsxReport.write(this, to);
+            case HTML -> to -> HtmlReport.write(this, visits, to);
+            case JSON -> to -> JsonReport.write(this, to);
+        };
         content.writeTo(out);
         out.flush();
     }
@@ -75,9 +75,11 @@ public final class Report {
 
     /** A name that is safe on any system and in a header, and says so if the work was not real. */
     public String fileName(ReportFormat format, boolean visits) {
-        String name = Normalizer.normalize(job.opened().name(), Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
-        String stem = (real() ? "" : mark() + "-") + "job-" + number() + "-" + name.substring(0, Math.min(name.length(), 60))
-                + (visits && format == ReportFormat.CSV ? "-visits" : "");
+        String name =
+                Normalizer.normalize(job.opened().name(), Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        String stem =
+                (real() ? "" : mark() + "-") + "job-" + number() + "-" + name.substring(0, Math.min(name.length(), 60))
+                        + (visits && format == ReportFormat.CSV ? "-visits" : "");
         return stem.replaceAll("[^A-Za-z0-9]+", "-").replaceAll("-$", "") + "." + format.extension();
     }
 
@@ -94,9 +96,12 @@ public final class Report {
 
     String grounds() {
         Totals totals = job.totals();
-        String rehearsal = real() ? "" : job.finished() ? "The rehearsal is finished. " : "The rehearsal has work left. ";
+        String rehearsal =
+                real() ? "" : job.finished() ? "The rehearsal is finished. " : "The rehearsal has work left. ";
         return rehearsal
-                + Text.format("%,d listed = %,d complete + %,d excused + %,d open", totals.listed(), totals.complete(), totals.excused(), totals.open())
+                + Text.format(
+                        "%,d listed = %,d complete + %,d excused + %,d open",
+                        totals.listed(), totals.complete(), totals.excused(), totals.open())
                 + checkClause() + ".";
     }
 
@@ -108,7 +113,9 @@ public final class Report {
         } else if (visits.isEmpty()) {
             return "";
         }
-        return job.shotsSinceGoodCheck() == 0 ? "; a good position check follows the last visit" : "; position checks were not required";
+        return job.shotsSinceGoodCheck() == 0
+                ? "; a good position check follows the last visit"
+                : "; position checks were not required";
     }
 
     boolean real() {

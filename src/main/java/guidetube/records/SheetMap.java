@@ -44,7 +44,8 @@ final class SheetMap {
         }
         for (Tube tube : positions) {
             String otherwise = tube.status() == Tube.Status.OPEN ? UNLISTED : Words.of(tube.status());
-            byStatus.computeIfAbsent(listed.getOrDefault(tube.id(), otherwise), status -> new ArrayList<>()).add(tube);
+            byStatus.computeIfAbsent(listed.getOrDefault(tube.id(), otherwise), status -> new ArrayList<>())
+                    .add(tube);
         }
         byStatus.values().removeIf(List::isEmpty);
         xMm = positions.stream().mapToDouble(Tube::xMm).summaryStatistics();
@@ -57,13 +58,19 @@ final class SheetMap {
             return;
         }
         double radius = Math.min(0.42 * pitchMm() * scale, 16);
-        html.add("<svg class=\"map\" role=\"img\" aria-label=\"The tubesheet by status\" viewBox=\"%.0f -20 %.0f %.0f\">",
-                -MARGIN, (xMm.getMax() - xMm.getMin()) * scale + 2 * MARGIN, (yMm.getMax() - yMm.getMin()) * scale + MARGIN + 10);
+        html.add(
+                "<svg class=\"map\" role=\"img\" aria-label=\"The tubesheet by status\" viewBox=\"%.0f -20 %.0f %.0f\">",
+                -MARGIN,
+                (xMm.getMax() - xMm.getMin()) * scale + 2 * MARGIN,
+                (yMm.getMax() - yMm.getMin()) * scale + MARGIN + 10);
         byStatus.forEach((status, tubes) -> {
-            html.add("<defs><path id=\"%s\" d=\"%s\" transform=\"scale(%.2f)\"/></defs>", status, shape(status), radius);
+            html.add(
+                    "<defs><path id=\"%s\" d=\"%s\" transform=\"scale(%.2f)\"/></defs>", status, shape(status), radius);
             html.add("<g class=\"mark %s\">", status);
             for (Tube tube : tubes) {
-                html.add("<use href=\"#%s\" x=\"%s\" y=\"%s\"><title>%s %s</title></use>", status, tenths(x(tube)), tenths(y(tube)), tube.id(), status);
+                html.add(
+                        "<use href=\"#%s\" x=\"%s\" y=\"%s\"><title>%s %s</title></use>",
+                        status, tenths(x(tube)), tenths(y(tube)), tube.id(), status);
             }
             html.add("</g>");
         });
@@ -82,7 +89,11 @@ final class SheetMap {
         for (List<Tube> row : rows().values()) {
             Tube end = row.stream().min(Comparator.comparingDouble(Tube::xMm)).orElseThrow();
             if (Math.abs(y(end) - lastY) >= 3 * LABEL) {
-                html.add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"end\">R%d</text>", x(end) - radius - LABEL / 2, y(end) + LABEL / 3, end.id().row());
+                html.add(
+                        "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"end\">R%d</text>",
+                        x(end) - radius - LABEL / 2,
+                        y(end) + LABEL / 3,
+                        end.id().row());
                 lastY = y(end);
             }
         }
@@ -92,16 +103,21 @@ final class SheetMap {
     private void labelColumns(Html html, double radius) {
         double lastX = Double.NEGATIVE_INFINITY;
         double below = (yMm.getMax() - yMm.getMin()) * scale + radius + 1.4 * LABEL;
-        for (Tube tube : rows().values().stream().max(Comparator.comparingInt(List::size)).orElseThrow()) {
+        for (Tube tube : rows().values().stream()
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow()) {
             if (Math.abs(x(tube) - lastX) >= 5 * LABEL) {
-                html.add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\">C%d</text>", x(tube), below, tube.id().col());
+                html.add(
+                        "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\">C%d</text>",
+                        x(tube), below, tube.id().col());
                 lastX = x(tube);
             }
         }
     }
 
     private Map<Integer, List<Tube>> rows() {
-        return positions.stream().collect(Collectors.groupingBy(tube -> tube.id().row(), TreeMap::new, Collectors.toList()));
+        return positions.stream()
+                .collect(Collectors.groupingBy(tube -> tube.id().row(), TreeMap::new, Collectors.toList()));
     }
 
     /** The distance from a sample of tubes to their nearest neighbours, which is enough to size the marks. */

@@ -71,9 +71,11 @@ final class Sqlite {
         return switch (code(failure)) {
             case SQLITE_FULL -> "the disk is full; free some space on it";
             case SQLITE_IOERR -> "the disk reports an error; check that it is connected and has room";
-            case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM -> "access is denied; check the folder's permissions, and that its disk is writable and has room";
+            case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
+                "access is denied; check the folder's permissions, and that its disk is writable and has room";
             case SQLITE_BUSY, SQLITE_LOCKED -> "another program has locked the journal; close that program";
-            case SQLITE_CORRUPT, SQLITE_NOTADB -> "the journal is damaged, or is not a journal; keep the folder as it is, and use a backup or a new folder";
+            case SQLITE_CORRUPT, SQLITE_NOTADB ->
+                "the journal is damaged, or is not a journal; keep the folder as it is, and use a backup or a new folder";
             default -> String.valueOf(failure.getMessage());
         };
     }

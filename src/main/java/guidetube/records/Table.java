@@ -18,7 +18,8 @@ final class Table<R> {
     record Column<R>(String name, Cell<R> cell) {}
 
     interface Cell<R> {
-        @Nullable Object of(R row);
+        @Nullable
+        Object of(R row);
     }
 
     Table(String name, List<R> rows) {

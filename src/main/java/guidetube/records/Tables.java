@@ -28,7 +28,11 @@ final class Tables {
         return new Table<>("tubes", report.tubes())
                 .column("row", tube -> tube.id().row())
                 .column("col", tube -> tube.id().col())
-                .column("guide", tube -> tube.lastVisit().map(visit -> Words.of(visit.guide())).orElse(null))
+                .column(
+                        "guide",
+                        tube -> tube.lastVisit()
+                                .map(visit -> Words.of(visit.guide()))
+                                .orElse(null))
                 .column("status", tube -> Words.of(report.status(tube)))
                 .column("provenance", tube -> Words.of(report.job().provenance()))
                 .columnsOf(evidence(report), JobTube::lastVisit)
@@ -48,7 +52,9 @@ final class Tables {
                 .column("status", visit -> Words.of(report.status(visit)))
                 .column("provenance", visit -> Words.of(report.job().provenance()))
                 .columnsOf(evidence(report), Optional::of)
-                .column("outcome", visit -> end(visit).map(end -> Words.of(end.outcome())).orElse(null))
+                .column(
+                        "outcome",
+                        visit -> end(visit).map(end -> Words.of(end.outcome())).orElse(null))
                 .column("reason", visit -> end(visit).map(Visit.End::note).orElse(null))
                 .column("probe", visit -> visit.tube().probe())
                 .column("extent", visit -> visit.tube().extent())
@@ -73,14 +79,18 @@ final class Tables {
                 .column("calibration", visit -> visit.evidence().calibration())
                 .column("operator", Visit::operator)
                 .column("started", visit -> time(visit.started()))
-                .column("ended", visit -> end(visit).map(end -> time(end.time())).orElse(null))
+                .column(
+                        "ended",
+                        visit -> end(visit).map(end -> time(end.time())).orElse(null))
                 .column("group", visit -> end(visit).map(Visit.End::group).orElse(null))
                 .column("override", visit -> visit.evidence().override());
     }
 
     static Table<Integer> checks(Report report) {
         List<Check> checks = report.job().checks();
-        return new Table<>("position_checks", IntStream.range(0, checks.size()).boxed().toList())
+        return new Table<>(
+                        "position_checks",
+                        IntStream.range(0, checks.size()).boxed().toList())
                 .column("check", i -> i + 1)
                 .column("provenance", i -> Words.of(report.job().provenance()))
                 .column("time", i -> time(checks.get(i).time()))
@@ -118,7 +128,9 @@ final class Tables {
         static List<Measured> of(History.Calibration made) {
             return made.result().figures().isEmpty()
                     ? List.of(new Measured(made, Optional.empty()))
-                    : made.result().figures().stream().map(figure -> new Measured(made, Optional.of(figure))).toList();
+                    : made.result().figures().stream()
+                            .map(figure -> new Measured(made, Optional.of(figure)))
+                            .toList();
         }
     }
 

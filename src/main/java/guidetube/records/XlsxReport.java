@@ -40,7 +40,10 @@ final class XlsxReport {
         sheet.width(0, 26);
         sheet.width(1, 40);
         sheet.value(0, 0, report.verdict());
-        sheet.style(0, 0).bold().fontColor(report.job().legFinished() ? "1B6B3A" : "B3261E").set();
+        sheet.style(0, 0)
+                .bold()
+                .fontColor(report.job().legFinished() ? "1B6B3A" : "B3261E")
+                .set();
         List<Table.Column<Report>> facts = Tables.summary(report).columns();
         for (int i = 1; i < facts.size(); i++) {
             sheet.value(i + 1, 0, facts.get(i).name());
@@ -74,7 +77,11 @@ final class XlsxReport {
 
     /** In characters, judged by the first rows, with room for the filter's button. */
     private static <R> int width(Table<R> table, Table.Column<R> column) {
-        int widest = table.rows().stream().limit(100).mapToInt(row -> String.valueOf(column.cell().of(row)).length()).max().orElse(0);
+        int widest = table.rows().stream()
+                .limit(100)
+                .mapToInt(row -> String.valueOf(column.cell().of(row)).length())
+                .max()
+                .orElse(0);
         return Math.min(Math.max(widest, column.name().length()) + 4, 80);
     }
 

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 class LedgerTest {
     @Test
     void oneProbeMayFailWhileTheOtherCompletes() {
-        Job job = new Shift().open(1, 2, 3).start(1, 3).end(COMPLETE, RESTRICTED).job();
+        Job job =
+                new Shift().open(1, 2, 3).start(1, 3).end(COMPLETE, RESTRICTED).job();
 
         assertThat(statuses(job)).containsExactly(TubeStatus.COMPLETE, TubeStatus.WAITING, TubeStatus.RESTRICTED);
         assertThat(job.tube(tube(3)).orElseThrow().reason()).isEqualTo("stopped at the third support");
@@ -25,7 +26,13 @@ class LedgerTest {
 
     @Test
     void abortedAndInterruptedTubesRunAgainButIncompleteAndRestrictedOnesWait() {
-        Shift shift = new Shift().open(1, 2, 3, 4).start(1, 2).end(INCOMPLETE, RESTRICTED).start(3).end(ABORTED).start(4);
+        Shift shift = new Shift()
+                .open(1, 2, 3, 4)
+                .start(1, 2)
+                .end(INCOMPLETE, RESTRICTED)
+                .start(3)
+                .end(ABORTED)
+                .start(4);
 
         assertThat(shift.job().queue()).isEqualTo(listed(3, 4));
         assertThat(shift.job().totals().open()).isEqualTo(4);
@@ -34,7 +41,17 @@ class LedgerTest {
 
     @Test
     void aFailedCheckRequeuesExactlyTheTubesSinceTheLastGoodOne() {
-        Job job = new Shift().open(1, 2, 3, 4, 5, 6).check(true).run(1, 2).check(true).run(3).start(4, 5).end(COMPLETE, RESTRICTED).skip(6).check(false).job();
+        Job job = new Shift()
+                .open(1, 2, 3, 4, 5, 6)
+                .check(true)
+                .run(1, 2)
+                .check(true)
+                .run(3)
+                .start(4, 5)
+                .end(COMPLETE, RESTRICTED)
+                .skip(6)
+                .check(false)
+                .job();
 
         assertThat(job.queue()).isEqualTo(listed(3, 4, 5));
         assertThat(job.visits()).extracting(Visit::suspect).containsExactly(false, false, true, true, true);
@@ -49,7 +66,9 @@ class LedgerTest {
         Shift shift = new Shift().open(1).run(1).check(false).check(true);
 
         assertThat(statuses(shift.job())).containsExactly(TubeStatus.SUSPECT);
-        assertThat(shift.run(1).job().visits()).extracting(Visit::status).containsExactly(TubeStatus.SUSPECT, TubeStatus.COMPLETE);
+        assertThat(shift.run(1).job().visits())
+                .extracting(Visit::status)
+                .containsExactly(TubeStatus.SUSPECT, TubeStatus.COMPLETE);
     }
 
     @Test
@@ -62,8 +81,17 @@ class LedgerTest {
 
     @Test
     void aLateEndDoesNotCreditASuspectVisit() {
-        assertThat(statuses(new Shift().open(1).start(1).check(false).end(COMPLETE).job())).containsExactly(TubeStatus.SUSPECT);
-        assertThat(statuses(new Shift().open(1).start(1).check(false).skip(1).end(COMPLETE).job())).containsExactly(TubeStatus.SKIPPED);
+        assertThat(statuses(
+                        new Shift().open(1).start(1).check(false).end(COMPLETE).job()))
+                .containsExactly(TubeStatus.SUSPECT);
+        assertThat(statuses(new Shift()
+                        .open(1)
+                        .start(1)
+                        .check(false)
+                        .skip(1)
+                        .end(COMPLETE)
+                        .job()))
+                .containsExactly(TubeStatus.SKIPPED);
     }
 
     @Test
@@ -73,12 +101,24 @@ class LedgerTest {
         assertThat(shift.job().legFinished()).isFalse();
         assertThat(shift.check(true).job().legFinished()).isTrue();
         assertThat(shift.run(1).job().legFinished()).isFalse();
-        assertThat(new Shift().open("bench", Shift.sheet(), listed(1), false).run(1).job().legFinished()).isTrue();
+        assertThat(new Shift()
+                        .open("bench", Shift.sheet(), listed(1), false)
+                        .run(1)
+                        .job()
+                        .legFinished())
+                .isTrue();
     }
 
     @Test
     void oneSimulatedVisitMeansThatTheRealLegIsNotFinished() {
-        Job job = new Shift().open(1, 2).run(1).with(Provenance.SIMULATED).run(2).with(Provenance.REAL).check(true).job();
+        Job job = new Shift()
+                .open(1, 2)
+                .run(1)
+                .with(Provenance.SIMULATED)
+                .run(2)
+                .with(Provenance.REAL)
+                .check(true)
+                .job();
 
         assertThat(job.provenance()).isEqualTo(Provenance.SIMULATED);
         assertThat(job.finished()).isTrue();
@@ -88,24 +128,39 @@ class LedgerTest {
     @Test
     void retestsMergeWithoutDoublingLinesOrLosingWords() {
         Job job = new Shift()
-                .open("bobbin", Shift.sheet(), List.of(new ListedTube(tube(1), "610", "full", "dented"), ListedTube.of(tube(2))), true)
+                .open(
+                        "bobbin",
+                        Shift.sheet(),
+                        List.of(new ListedTube(tube(1), "610", "full", "dented"), ListedTube.of(tube(2))),
+                        true)
                 .run(1, 2)
                 .then(new Entry.RetestsAdded(List.of(new ListedTube(tube(1), "590", "", "")), "restricted"))
                 .retest(1, 7, 7)
                 .job();
 
-        assertThat(job.queue()).containsExactly(new ListedTube(tube(1), "590", "full", "dented"), ListedTube.of(tube(7)));
+        assertThat(job.queue())
+                .containsExactly(new ListedTube(tube(1), "590", "full", "dented"), ListedTube.of(tube(7)));
         assertThat(job.totals()).isEqualTo(new Totals(3, 1, 0, 2, 2, 0, 1, 2));
     }
 
     @Test
     void aRetestAskedForDuringARunIsStillOwedAfterIt() {
-        assertThat(new Shift().open(1).start(1).retest(1).end(COMPLETE).job().isQueued(tube(1))).isTrue();
+        assertThat(new Shift().open(1).start(1).retest(1).end(COMPLETE).job().isQueued(tube(1)))
+                .isTrue();
     }
 
     @Test
     void aSkipNeverHidesACompleteRun() {
-        Job job = new Shift().open(1, 2, 3).run(1).skip(1).start(2, 3).skip(2).skip(3).end(COMPLETE, ABORTED).skip(9).job();
+        Job job = new Shift()
+                .open(1, 2, 3)
+                .run(1)
+                .skip(1)
+                .start(2, 3)
+                .skip(2)
+                .skip(3)
+                .end(COMPLETE, ABORTED)
+                .skip(9)
+                .job();
 
         assertThat(statuses(job)).containsExactly(TubeStatus.COMPLETE, TubeStatus.COMPLETE, TubeStatus.SKIPPED);
     }
@@ -120,7 +175,14 @@ class LedgerTest {
 
     @Test
     void aNewJobStartsCleanWhileNumbersGoOn() {
-        Ledger ledger = new Shift().calibrate(1, 0.2).open(1).start(1).calibrate(2, 0.9).open(1).end(COMPLETE).ledger();
+        Ledger ledger = new Shift()
+                .calibrate(1, 0.2)
+                .open(1)
+                .start(1)
+                .calibrate(2, 0.9)
+                .open(1)
+                .end(COMPLETE)
+                .ledger();
 
         assertThat(statuses(ledger.job().orElseThrow())).containsExactly(TubeStatus.WAITING);
         assertThat(ledger.lastVisit()).isEqualTo(1);
@@ -145,7 +207,9 @@ class LedgerTest {
 
             assertThat(job.tubes()).as("seed %d", seed).isEqualTo(shift.job().tubes());
             assertThat(job.checks()).isEqualTo(shift.job().checks());
-            assertThat(statuses(job)).filteredOn(TubeStatus::open).hasSize(job.totals().open());
+            assertThat(statuses(job))
+                    .filteredOn(TubeStatus::open)
+                    .hasSize(job.totals().open());
             assertThat(job.queue()).hasSize(job.totals().queued());
             for (JobTube tube : job.tubes()) {
                 if (tube.status() == TubeStatus.COMPLETE) {

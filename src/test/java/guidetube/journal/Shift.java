@@ -31,7 +31,12 @@ public final class Shift {
 
     /** Twenty tubes in a row, of which the last is plugged. */
     public static Tubesheet sheet() {
-        return new Tubesheet("SG A, hot leg", IntStream.rangeClosed(1, 20).mapToObj(col -> new Tube(tube(col), col * 26.194, 0, col == 20 ? Tube.Status.PLUGGED : Tube.Status.OPEN)).toList());
+        return new Tubesheet(
+                "SG A, hot leg",
+                IntStream.rangeClosed(1, 20)
+                        .mapToObj(col -> new Tube(
+                                tube(col), col * 26.194, 0, col == 20 ? Tube.Status.PLUGGED : Tube.Status.OPEN))
+                        .toList());
     }
 
     public Shift with(Provenance provenance) {
@@ -45,7 +50,11 @@ public final class Shift {
     }
 
     public Shift then(Entry entry) {
-        lines.add(new Line(Instant.parse("2026-03-02T06:00:00.123456789Z").plusSeconds(20L * lines.size()), operator, provenance, entry));
+        lines.add(new Line(
+                Instant.parse("2026-03-02T06:00:00.123456789Z").plusSeconds(20L * lines.size()),
+                operator,
+                provenance,
+                entry));
         return this;
     }
 
@@ -58,7 +67,12 @@ public final class Shift {
     }
 
     public Shift calibrate(int number, double backlashDeg) {
-        return then(new Entry.Calibrated(new MountCalibration(number, "dual-guide-tube", 52.388, backlashDeg <= 0.5, 95.5,
+        return then(new Entry.Calibrated(new MountCalibration(
+                number,
+                "dual-guide-tube",
+                52.388,
+                backlashDeg <= 0.5,
+                95.5,
                 List.of(new MountCalibration.Figure("backlash", "Backlash", backlashDeg, 0.5, "deg")),
                 List.of(new MountCalibration.Residual(-60, 1, 0.01), new MountCalibration.Residual(60, -1, -0.02)),
                 "version = 1\n")));
@@ -73,7 +87,14 @@ public final class Shift {
         long shot = visit + 1;
         for (ListedTube tube : tubes) {
             visit++;
-            then(new Entry.VisitStarted(visit, shot, tube, visit == shot ? Guide.PRIMARY : Guide.SECONDARY, tubes.get(0).id(), evidence, frame));
+            then(new Entry.VisitStarted(
+                    visit,
+                    shot,
+                    tube,
+                    visit == shot ? Guide.PRIMARY : Guide.SECONDARY,
+                    tubes.get(0).id(),
+                    evidence,
+                    frame));
         }
         return this;
     }
@@ -89,11 +110,15 @@ public final class Shift {
 
     /** One shot that completes its tubes. */
     public Shift run(int... cols) {
-        return start(cols).end(Arrays.stream(cols).mapToObj(col -> Outcome.COMPLETE).toArray(Outcome[]::new));
+        return start(cols)
+                .end(Arrays.stream(cols).mapToObj(col -> Outcome.COMPLETE).toArray(Outcome[]::new));
     }
 
     public Shift check(boolean passed) {
-        return then(new Entry.PositionChecked(passed, List.of(new Entry.LandmarkSighting(tube(20), Guide.SECONDARY, passed, passed ? "" : "one column out"))));
+        return then(new Entry.PositionChecked(
+                passed,
+                List.of(new Entry.LandmarkSighting(
+                        tube(20), Guide.SECONDARY, passed, passed ? "" : "one column out"))));
     }
 
     public Shift skip(int col) {

@@ -30,10 +30,17 @@ class StoreTest {
 
     @Test
     void everyKindOfEntryComesBackAsItWasWritten() throws Exception {
-        Shift shift = new Shift().calibrate(1, Double.NaN).calibrate(2, 0.1 + 0.2).open(1, 2, 3).check(true)
-                .by("noćna smjena'); DROP TABLE lines;--").with(Provenance.DRY_RUN)
+        Shift shift = new Shift()
+                .calibrate(1, Double.NaN)
+                .calibrate(2, 0.1 + 0.2)
+                .open(1, 2, 3)
+                .check(true)
+                .by("noćna smjena'); DROP TABLE lines;--")
+                .with(Provenance.DRY_RUN)
                 .start(new Evidence(-30, -30.1, null, null, 2, "camera"), Frame.NONE, listed(1, 2))
-                .end(Outcome.COMPLETE, Outcome.RESTRICTED).retest(2).skip(3)
+                .end(Outcome.COMPLETE, Outcome.RESTRICTED)
+                .retest(2)
+                .skip(3)
                 .then(new Entry.Faulted("link-lost", "no answer", "check the cable"))
                 .then(new Entry.OverrideGranted("camera", "shift lead", "lens \"fogged\"\n", 7.5))
                 .then(new Entry.OperatorActed("probes clear 🔧"))
@@ -42,14 +49,20 @@ class StoreTest {
         write(awkward, shift);
 
         try (Records records = Records.open(awkward)) {
-            List<Line> read = records.lines(0, 100).stream().map(NumberedLine::line).toList();
-            assertThat(read).usingRecursiveComparison().isEqualTo(shift.lines());
-            assertThat(read.stream().<Class<?>>map(line -> line.entry().getClass())).containsAll(Arrays.asList(Entry.class.getPermittedSubclasses()));
+            List<Line> read =
+                    records.lines(0, 100).stream().map(NumberedLine::line).toList();
+            assertThat(read)
+                    .usingRecursiveComparison()
+                    .withComparatorForType(Double::compare, Double.class)
+                    .isEqualTo(shift.lines());
+            assertThat(read.stream().<Class<?>>map(line -> line.entry().getClass()))
+                    .containsAll(Arrays.asList(Entry.class.getPermittedSubclasses()));
             assertThat(records.lines(3, 2)).extracting(NumberedLine::seq).containsExactly(4L, 5L);
             assertThat(records.lastSeq()).isEqualTo(read.size());
         }
         try (Store store = Store.open(awkward)) {
-            assertThat(store.ledger().job().orElseThrow().tubes()).isEqualTo(shift.job().tubes());
+            assertThat(store.ledger().job().orElseThrow().tubes())
+                    .isEqualTo(shift.job().tubes());
         }
     }
 
@@ -57,10 +70,18 @@ class StoreTest {
     void theVisitsOfAShotShareOneFrame() throws Exception {
         var first = new Frame(new byte[] {1, 2});
         var second = new Frame(new byte[] {3});
-        write(folder, new Shift().open(1, 2, 3, 4).start(EVIDENCE, first, listed(1, 2)).start(3).start(EVIDENCE, second, listed(4)));
+        write(
+                folder,
+                new Shift()
+                        .open(1, 2, 3, 4)
+                        .start(EVIDENCE, first, listed(1, 2))
+                        .start(3)
+                        .start(EVIDENCE, second, listed(4)));
 
         try (Records records = Records.open(folder)) {
-            assertThat(Stream.of(1, 2, 3, 4, 5).map(visit -> records.frame(visit).orElse(Frame.NONE))).containsExactly(first, first, Frame.NONE, second, Frame.NONE);
+            assertThat(Stream.of(1, 2, 3, 4, 5)
+                            .map(visit -> records.frame(visit).orElse(Frame.NONE)))
+                    .containsExactly(first, first, Frame.NONE, second, Frame.NONE);
         }
         assertThat(query("SELECT count(*) FROM frames")).isEqualTo(2);
     }
@@ -70,7 +91,8 @@ class StoreTest {
         write(folder, new Shift().open(1).start(EVIDENCE, new Frame(new byte[1]), listed(1)));
 
         for (String table : List.of("lines", "frames", "openings")) {
-            for (String change : List.of("DELETE FROM @", "UPDATE @ SET rowid = rowid + 9", "REPLACE INTO @ SELECT * FROM @")) {
+            for (String change :
+                    List.of("DELETE FROM @", "UPDATE @ SET rowid = rowid + 9", "REPLACE INTO @ SELECT * FROM @")) {
                 assertThatThrownBy(() -> execute(change.replace("@", table))).hasMessageContaining("append-only");
             }
         }
@@ -78,16 +100,24 @@ class StoreTest {
 
     @Test
     void aFullDiskTakesNoneOfABatchAndAllOfItOnceThereIsRoom() throws Exception {
-        List<Line> lines = new Shift().open(1).start(EVIDENCE, new Frame(new byte[100_000]), listed(1)).lines();
+        List<Line> lines = new Shift()
+                .open(1)
+                .start(EVIDENCE, new Frame(new byte[100_000]), listed(1))
+                .lines();
         try (Store store = Store.open(folder)) {
             Sqlite.number(store.connection(), "PRAGMA max_page_count = 20");
-            assertThatThrownBy(() -> store.append(lines).get()).cause().isInstanceOf(IOException.class).hasMessageContaining("the disk is full");
+            assertThatThrownBy(() -> store.append(lines).get())
+                    .cause()
+                    .isInstanceOf(IOException.class)
+                    .hasMessageContaining("the disk is full");
             assertThat(store.ledger().job()).isEmpty();
 
             Sqlite.number(store.connection(), "PRAGMA max_page_count = 1000");
             store.append(lines).get();
             assertThat(store.ledger().lastVisit()).isEqualTo(1);
-            assertThat(Sqlite.number(store.connection(), "PRAGMA synchronous")).as("each commit is synced").isEqualTo(2);
+            assertThat(Sqlite.number(store.connection(), "PRAGMA synchronous"))
+                    .as("each commit is synced")
+                    .isEqualTo(2);
         }
     }
 
@@ -97,7 +127,9 @@ class StoreTest {
             store.append(new Shift().open(1).lines()).get();
             assertThat(Report.of(folder).job().totals().listed()).isEqualTo(1);
 
-            assertThatThrownBy(() -> Store.open(folder)).isInstanceOf(BadInputException.class).hasMessageContaining("another guidetube is already using");
+            assertThatThrownBy(() -> Store.open(folder))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("another guidetube is already using");
         }
         Store.open(folder).close();
     }
@@ -150,9 +182,11 @@ class StoreTest {
     void aMigrationThatFailsChangesNothing() throws Exception {
         write(folder, new Shift().open(1));
 
-        assertThatThrownBy(() -> Store.open(folder, after("CREATE TABLE half (way); nonsense"))).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> Store.open(folder, after("CREATE TABLE half (way); nonsense")))
+                .isInstanceOf(BadInputException.class);
 
-        assertThat(query("SELECT count(*) FROM sqlite_master WHERE name = 'half'")).isZero();
+        assertThat(query("SELECT count(*) FROM sqlite_master WHERE name = 'half'"))
+                .isZero();
         Store.open(folder).close();
     }
 
@@ -164,7 +198,9 @@ class StoreTest {
         Files.writeString(folder.resolve(Store.FILE), "row,col\n".repeat(100));
         assertRefused("damaged, or is not a journal");
 
-        assertThatThrownBy(() -> Store.open(folder.resolve(Store.FILE))).isInstanceOf(BadInputException.class).hasMessageContaining("is a file, not a folder");
+        assertThatThrownBy(() -> Store.open(folder.resolve(Store.FILE)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("is a file, not a folder");
     }
 
     @Test
@@ -172,15 +208,27 @@ class StoreTest {
         write(folder, new Shift().open(1).run(1).check(false).check(true));
 
         execute("DROP TRIGGER lines_no_delete; DELETE FROM lines WHERE seq = 4");
-        assertThatThrownBy(() -> Report.of(folder)).isInstanceOf(BadInputException.class).hasMessageContaining("line 4 (it is missing)");
+        assertThatThrownBy(() -> Report.of(folder))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("line 4 (it is missing)");
 
         execute("INSERT INTO lines SELECT 4, time, operator, provenance, kind, '{}', NULL FROM lines WHERE seq = 5");
-        assertThatThrownBy(() -> Report.of(folder)).isInstanceOf(BadInputException.class).hasMessageContaining("line 4 ('passed' is missing");
+        assertThatThrownBy(() -> Report.of(folder))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("line 4 ('passed' is missing");
     }
 
     @Test
     void plainSqlShowsEachVisitOnceWithItsOutcomeAndCheck() throws Exception {
-        Shift shift = new Shift().open(1, 2, 3).run(1).check(true).run(2).check(false).start(3).open(1).check(true);
+        Shift shift = new Shift()
+                .open(1, 2, 3)
+                .run(1)
+                .check(true)
+                .run(2)
+                .check(false)
+                .start(3)
+                .open(1)
+                .check(true);
         try (Store store = Store.open(folder)) {
             for (Line line : shift.lines()) {
                 store.append(List.of(line, line)).get();
@@ -199,13 +247,18 @@ class StoreTest {
     }
 
     private static Schema after(String script) {
-        return new Schema(Stream.concat(Schema.CURRENT.scripts().stream(), Stream.of(script)).toList());
+        return new Schema(Stream.concat(Schema.CURRENT.scripts().stream(), Stream.of(script))
+                .toList());
     }
 
     private void assertRefused(String message) throws IOException {
         byte[] before = Files.readAllBytes(folder.resolve(Store.FILE));
-        assertThatThrownBy(() -> Store.open(folder)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
-        assertThatThrownBy(() -> Records.open(folder)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Store.open(folder))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+        assertThatThrownBy(() -> Records.open(folder))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
         assertThat(folder.resolve(Store.FILE)).hasBinaryContent(before);
     }
 
