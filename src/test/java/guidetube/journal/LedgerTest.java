@@ -228,7 +228,9 @@ class LedgerTest {
                 case 1 -> shift.skip(col);
                 case 2 -> shift.retest(col);
                 case 3 -> shift.start(col);
-                default -> shift.start(col, col + 2).end(COMPLETE, Outcome.values()[random.nextInt(4)]);
+                default ->
+                    shift.start(col, col + 2)
+                            .end(COMPLETE, List.of(Outcome.values()).get(random.nextInt(4)));
             }
         }
         return shift;
