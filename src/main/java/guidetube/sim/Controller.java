@@ -1,0 +1,183 @@
+package guidetube.sim;
+
+import guidetube.epos.Wiring;
+import guidetube.tool.DriveTrain;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/** The emulated EPOS as its objects show it: what reading each one gives, and what writing each one does. */
+final class Controller {
+    private static final long SAVE = 0x6576_6173;
+    private static final int CURRENT_NOISE_MA = 8;
+
+    final ObjectTable objects;
+
+    private final Cylinder cylinder;
+    private final Set<Quirk> quirks;
+    private final SplittableRandom random;
+    private final Servo servo;
+    private final Pins pins;
+    private final Axis axis;
+
+    /** The outputs follow the state, and this is the one that they show. */
+    private PowerState shownState;
+
+    private int node;
+    private int boots = 1;
+
+    Controller(
+            boolean epos4,
+            DriveTrain drive,
+            Wiring wiring,
+            Swing swing,
+            Cylinder cylinder,
+            Set<Quirk> quirks,
+            Faults faults,
+            SplittableRandom random) {
+        this.cylinder = cylinder;
+        this.quirks = quirks;
+        this.random = random;
+        objects = new ObjectTable(epos4);
+        objects.preset(Item.SERIAL_NUMBER, random.nextInt(1, 100_000_000));
+        servo = new Servo(objects, swing, drive, wiring.motorReversed(), random.split());
+        pins = new Pins(objects, wiring, swing, cylinder, faults);
+        axis = new Axis(objects, swing, servo, pins, quirks, faults);
+        shownState = axis.state();
+        node = (int) objects.get(Item.NODE);
+        cylinder.startWith(pins.valveExtends(0));
+        presetAcceleration();
+    }
+
+    void presetAcceleration() {
+        boolean slow = !objects.epos4 && quirks.contains(Quirk.SLOW_FACTORY_ACCELERATION);
+        objects.preset(Item.ACCELERATION, slow ? 1000 : 10_000);
+    }
+
+    void presetNode(int id) {
+        objects.preset(Item.NODE, id);
+        node = id;
+    }
+
+    /** Node 0 means whichever controller is at the end of the cable. */
+    boolean answersTo(int id) {
+        return id == 0 || id == node;
+    }
+
+    void reboot(long now) {
+        boots++;
+        objects.restart();
+        node = (int) objects.get(Item.NODE);
+        servo.settingsChanged();
+        pins.settingsChanged();
+        axis.boot(now);
+        driveOutputs();
+    }
+
+    void step(long now, double dt) {
+        axis.step(now, dt);
+        if (axis.state() != shownState) {
+            driveOutputs();
+        }
+    }
+
+    private void driveOutputs() {
+        shownState = axis.state();
+        cylinder.setValve(pins.valveExtends(shownState == PowerState.BOOTING ? 0 : outputPins()));
+    }
+
+    private int outputPins() {
+        return pins.outputPins(!state().faulted(), state().powered());
+    }
+
+    /** The four data bytes of a reply. */
+    int read(Item item) {
+        int value = (int) valueOf(item);
+        if ((item == Item.CURRENT || item == Item.CURRENT_AVERAGED) && state().powered()) {
+            value += random.nextInt(-CURRENT_NOISE_MA, CURRENT_NOISE_MA + 1);
+        }
+        int bytes = objects.type(item).bytes;
+        if (bytes == Integer.BYTES) {
+            return value;
+        }
+        int unused = -1 << (Byte.SIZE * bytes);
+        return (value & ~unused) | (quirks.contains(Quirk.JUNK_IN_UNUSED_BYTES) ? random.nextInt() & unused : 0);
+    }
+
+    long valueOf(Item item) {
+        return switch (item) {
+            case STATUSWORD -> axis.statusword();
+            case POSITION -> servo.counts();
+            case POSITION_DEMAND -> servo.counts() + axis.followingError();
+            case VELOCITY, VELOCITY_AVERAGED -> servo.velocity();
+            case CURRENT, CURRENT_AVERAGED -> servo.currentMa();
+            case FOLLOWING_ERROR -> axis.followingError();
+            case INPUTS -> pins.inputs();
+            case INPUT_PINS -> pins.inputPins();
+            case OUTPUT_PINS -> outputPins();
+            case ERROR_CODE -> axis.errorCode();
+            case MODE_DISPLAY -> objects.get(Item.MODE);
+            case COUNTS_PER_TURN -> servo.claimedCountsPerTurn();
+            default -> objects.get(item);
+        };
+    }
+
+    /** Returns the abort code. */
+    int write(long now, Item item, int raw) {
+        long value = objects.type(item).valueOf(raw);
+        if (item.access == Item.Access.READ_ONLY) {
+            return Abort.READ_ONLY;
+        }
+        if (item.access == Item.Access.WHILE_OFF && state().powered()) {
+            return Abort.WRONG_STATE;
+        }
+        if (!objects.inRange(item, value)) {
+            return Abort.OUT_OF_RANGE;
+        }
+        if (item == Item.STORE) {
+            if (value != SAVE) {
+                return Abort.NOT_STORED;
+            }
+            objects.store();
+            return Abort.NONE;
+        }
+        objects.set(item, value);
+        switch (item) {
+            case CONTROLWORD -> axis.command(now, (int) value);
+            case MODE -> axis.modeChanged();
+            case ERROR_COUNT -> axis.clearHistory();
+            case SENSORS, ENCODER_PULSES, POLE_PAIRS -> servo.settingsChanged();
+            default -> {
+                pins.settingsChanged();
+                driveOutputs();
+            }
+        }
+        return Abort.NONE;
+    }
+
+    PowerState state() {
+        return axis.state();
+    }
+
+    boolean idle() {
+        return axis.idle();
+    }
+
+    Truth.ControllerView view() {
+        boolean limited = axis.hasSoftwareLimits();
+        double one = servo.angleAt(objects.get(Item.MIN_POSITION));
+        double other = servo.angleAt(objects.get(Item.MAX_POSITION));
+        return new Truth.ControllerView(
+                state(),
+                (int) objects.get(Item.MODE),
+                axis.statusword(),
+                axis.errorCode(),
+                boots,
+                axis.positionMode().setPoints(),
+                servo.angleAt(axis.positionMode().target()),
+                servo.peakA(),
+                servo.degrees(servo.countsPerS(Long.MAX_VALUE)),
+                limited ? Math.min(one, other) : Double.NEGATIVE_INFINITY,
+                limited ? Math.max(one, other) : Double.POSITIVE_INFINITY,
+                servo.degrees((double) objects.get(Item.FOLLOWING_WINDOW)));
+    }
+}

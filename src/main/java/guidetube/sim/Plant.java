@@ -1,0 +1,189 @@
+package guidetube.sim;
+
+import guidetube.epos.Dialect;
+import guidetube.epos.Wiring;
+import guidetube.plan.PlanRules;
+import guidetube.tool.Guide;
+import guidetube.tool.Setup;
+import guidetube.tubesheet.Tubesheet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/** Everything on the far side of the ports, and the loop that moves it through time. */
+final class Plant {
+    /** While the tool moves. Ramps are integrated exactly, so this only bounds how late a limit is noticed. */
+    private static final long SHORT_STEP = 2 * Nanos.MILLI;
+
+    final Faults faults = new Faults();
+    final SimClock clock = new SimClock(this::runUntil);
+    final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
+    final List<Truth.Extension> extensions = new ArrayList<>();
+    final List<Truth.ProbeRun> probeRuns = new ArrayList<>();
+    final Swing swing;
+    final Cylinder cylinder;
+    final Controller controller;
+    final Commands commands;
+    final Wire wire;
+    final SimCamera camera;
+    final SimManipulator manipulator;
+
+    private final ControllerPort port;
+    private final GuideTip primaryTip;
+    private final GuideTip secondaryTip;
+    private final SimPusher primary;
+    private final SimPusher secondary;
+    private final SplittableRandom mounting;
+    private final double rangeDeg;
+
+    private Runnable[] listeners = {};
+    /** Most of a job is spent at rest, when the tool and its controller need no stepping. */
+    private boolean awake = true;
+
+    private boolean running;
+    private int mount = 1;
+
+    Plant(Setup setup, Tubesheet sheet, Dialect dialect, Wiring wiring, PlanRules times, SplittableRandom random) {
+        for (Quirk quirk : Quirk.values()) {
+            if (random.nextBoolean()) {
+                quirks.add(quirk);
+            }
+        }
+        swing = new Swing(setup, faults, random.split());
+        cylinder = new Cylinder(setup.tool().lift(), faults, random.split());
+        controller = new Controller(
+                dialect == Dialect.EPOS4,
+                setup.tool().drive(),
+                wiring,
+                swing,
+                cylinder,
+                quirks,
+                faults,
+                random.split());
+        commands = new Commands(dialect, controller, quirks, this::wake);
+        port = new ControllerPort(dialect, controller, commands);
+        wire = new Wire(dialect, port, clock, faults, random.split());
+        camera = new SimCamera(clock, faults, random.split());
+
+        var tubes = new TubeFinder(sheet);
+        manipulator = new SimManipulator(tubes, times, clock, faults);
+        primaryTip = new GuideTip(Guide.PRIMARY, setup.jaw(), tubes, manipulator, swing, faults);
+        secondaryTip = new GuideTip(Guide.SECONDARY, setup.jaw(), tubes, manipulator, swing, faults);
+        primary = new SimPusher(primaryTip, times.shotS(), clock, faults, probeRuns, () -> pusher(Guide.SECONDARY));
+        secondary = new SimPusher(secondaryTip, times.shotS(), clock, faults, probeRuns, () -> pusher(Guide.PRIMARY));
+
+        mounting = random.split();
+        rangeDeg = setup.tool().travel().rangeDeg();
+        placeAnywhere();
+    }
+
+    private void placeAnywhere() {
+        swing.place(swing.restingPlace(mounting.nextDouble(-rangeDeg, rangeDeg)));
+    }
+
+    void wake() {
+        awake = true;
+    }
+
+    void onStep(Runnable listener) {
+        listeners = Arrays.copyOf(listeners, listeners.length + 1);
+        listeners[listeners.length - 1] = listener;
+    }
+
+    private void runUntil(long time) {
+        if (running) {
+            throw new IllegalStateException("a step listener may not let time pass");
+        }
+        running = true;
+        try {
+            long end = time;
+            do {
+                if (faults.changed()) {
+                    faults.apply(this::react);
+                    if (faults.take(Fault.HOST_STALL)) {
+                        end += Nanos.of(faults.magnitude(Fault.HOST_STALL));
+                    }
+                }
+                step(Math.min(end, Math.min(wire.nextDelivery(), camera.nextExposure())));
+            } while (clock.nanos() < end);
+        } finally {
+            // A listener may throw, to stage the death of the host.
+            running = false;
+        }
+    }
+
+    private void step(long until) {
+        long length = Math.min(until - clock.nanos(), awake ? SHORT_STEP : Nanos.NEVER);
+        if (length <= 0) {
+            return;
+        }
+        clock.tick(length);
+        long now = clock.nanos();
+        double dt = Nanos.seconds(length);
+        if (awake) {
+            PowerState before = controller.state();
+            controller.step(now, dt);
+            if (cylinder.step(dt)) {
+                extensions.add(new Truth.Extension(now, swing.angleDeg()));
+            }
+            awake = controller.state() != before || !controller.idle() || !swing.still() || !cylinder.still();
+        }
+        manipulator.step(dt, cylinder.retracted());
+        primary.step(dt);
+        secondary.step(dt);
+        if (now == camera.nextExposure()) {
+            camera.expose(swing.angleDeg(), cylinder.liftMm());
+        }
+        if (now >= wire.nextDelivery()) {
+            wire.deliver(now);
+        }
+        for (Runnable listener : listeners) {
+            listener.run();
+        }
+    }
+
+    /** What happens at the moment when a fault comes or goes. The parts look up for themselves what lasts. */
+    private void react(Fault fault) {
+        wake();
+        boolean on = faults.on(fault);
+        switch (fault) {
+            case PORT_UNPLUGGED -> {
+                if (on) {
+                    wire.unplug();
+                }
+            }
+            case TOOL_REMOVED -> {
+                if (!on) {
+                    mount++;
+                    camera.remount();
+                    placeAnywhere();
+                }
+            }
+            case CONTROLLER_REBOOT -> {
+                controller.reboot(clock.nanos());
+                port.reset();
+            }
+            case CAMERA_FROZEN, CAMERA_STALE, CAMERA_DEAD -> camera.feedChanged();
+            case CAMERA_DELAYED -> camera.delayChanged();
+            case JAM -> swing.jam(on);
+            case COUPLING_SLIP -> swing.slip(faults.magnitude(fault));
+            case CLOCK_JUMP -> clock.setWallTime(clock.now().plusNanos(Nanos.of(faults.magnitude(fault))));
+            default -> {}
+        }
+    }
+
+    SimPusher pusher(Guide guide) {
+        return guide == Guide.PRIMARY ? primary : secondary;
+    }
+
+    GuideTip tip(Guide guide) {
+        return guide == Guide.PRIMARY ? primaryTip : secondaryTip;
+    }
+
+    int mount() {
+        return mount;
+    }
+}

@@ -1,0 +1,117 @@
+package guidetube.sim;
+
+import guidetube.Text;
+import guidetube.control.Manipulator;
+import guidetube.control.Operator;
+import guidetube.control.Pusher;
+import guidetube.control.Question;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.Tubesheet;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Answers every question truthfully after a moment's thought, and works the peers by hand when asked to. */
+final class SimOperator implements Operator {
+    private static final String NAME = "simulated operator";
+    private static final long THINKING_TIME = 500 * Nanos.MILLI;
+    private static final double SAME_JAW_MM = 0.5;
+
+    private final Plant plant;
+    private final Tubesheet sheet;
+    /** Counts down, so that an order given by hand is never taken for one of the host's. */
+    private long serial;
+
+    SimOperator(Plant plant, Tubesheet sheet) {
+        this.plant = plant;
+        this.sheet = sheet;
+    }
+
+    @Override
+    public Prompt ask(Question question) {
+        return new Task(question);
+    }
+
+    private final class Task implements Prompt {
+        private final Question question;
+        private final long begins = plant.clock.nanos() + THINKING_TIME;
+        private final long order = --serial;
+        private @Nullable String choice;
+        private boolean closed;
+
+        Task(Question question) {
+            this.question = question;
+        }
+
+        @Override
+        public Optional<Answer> answer() {
+            if (choice == null && !closed && plant.clock.nanos() >= begins) {
+                choice = work();
+                if (choice != null) {
+                    letGo();
+                }
+            }
+            return choice == null ? Optional.empty() : Optional.of(new Answer(choice, NAME, ""));
+        }
+
+        @Override
+        public void close() {
+            if (choice == null && !closed) {
+                letGo();
+            }
+            closed = true;
+        }
+
+        /** The answer, or null while the work goes on. */
+        private @Nullable String work() {
+            if (question instanceof Question.MoveManipulator move) {
+                Tube tube = sheet.find(move.tube()).orElse(null);
+                if (tube == null) {
+                    return Question.NO;
+                }
+                return plant.manipulator
+                        .obey(new Manipulator.Order(order, tube))
+                        .filter(report -> move.tube().equals(report.at()))
+                        .map(report -> Question.YES)
+                        .orElse(null);
+            }
+            if (question instanceof Question.RunProbe run) {
+                return plant.pusher(run.guide())
+                        .obey(new Pusher.Order(order, run.tube()))
+                        .map(Pusher.Report::result)
+                        .map(result -> Text.word(result.outcome()))
+                        .orElse(null);
+            }
+            return isSo(question) ? Question.YES : Question.NO;
+        }
+
+        private void letGo() {
+            if (question instanceof Question.MoveManipulator) {
+                plant.manipulator.obey(new Manipulator.Order(order, null));
+            } else if (question instanceof Question.RunProbe run) {
+                plant.pusher(run.guide()).obey(new Pusher.Order(order, null));
+            }
+        }
+    }
+
+    private boolean isSo(Question question) {
+        if (question instanceof Question.ProbesClear) {
+            return !plant.pusher(Guide.PRIMARY).probeIn()
+                    && !plant.pusher(Guide.SECONDARY).probeIn();
+        }
+        if (question instanceof Question.ReadyToCalibrate ready) {
+            return Math.abs(plant.tip(Guide.SECONDARY).radiusMm() - ready.jawMm()) < SAME_JAW_MM
+                    && !plant.faults.on(Fault.TOOL_REMOVED);
+        }
+        if (question instanceof Question.AtLandmark landmark) {
+            return plant.tip(landmark.guide())
+                    .tube()
+                    .filter(tube -> tube.id().equals(landmark.tube()))
+                    .isPresent();
+        }
+        if (question instanceof Question.Relocated) {
+            return plant.manipulator.relocate();
+        }
+        throw new IllegalArgumentException("the simulated operator cannot answer: " + question.text());
+    }
+}

@@ -1,0 +1,258 @@
+package guidetube.sim;
+
+import guidetube.tool.Setup;
+import guidetube.tool.Travel;
+import java.util.SplittableRandom;
+
+/**
+ * The motor, the gears and the swinging guide. Everything is rigid, with play between the gears and the guide. Angles
+ * are degrees of swing, the motor's too.
+ */
+final class Swing {
+    /** How fast a load takes the guide across the play. */
+    private static final double FALL_DEG_PER_S = 8;
+
+    private static final double SWITCH_SCATTER_DEG = 0.02;
+    /** The servo is taken to be perfect within this error, as long as it has the current. */
+    private static final double ON_TRACK_DEG = 0.002;
+
+    private static final double CATCH_UP_S = 0.005;
+    private static final double CATCH_UP_DEG_PER_S2 = 150;
+
+    private final Faults faults;
+    private final Gearing gearing;
+    private final double loadNm;
+    private final double headingDeg;
+    private final double frictionNm;
+    private final double halfPlayDeg;
+    private final double hardStopDeg;
+    private final double switchClosesDeg;
+    private final double switchOpensDeg;
+
+    /** What the motor's sensors see. */
+    private double shaftDeg;
+    /** From the shaft to the middle of the play. A slipping coupling changes it. */
+    private double couplingDeg;
+    /** Where the guide lies within the play. */
+    private double playDeg;
+
+    private double speedDegPerS;
+    private double guideDegPerS;
+    private double gravityNm;
+    private double currentA;
+    private double lowestDeg;
+    private double highestDeg;
+    private double travelDeg;
+    private double peakTorqueNm;
+    private boolean limited;
+    private boolean atSwitch;
+    private boolean still;
+
+    Swing(Setup setup, Faults faults, SplittableRandom random) {
+        Travel travel = setup.tool().travel();
+        this.faults = faults;
+        gearing = new Gearing(setup.tool().drive(), random);
+        loadNm = setup.loadNm() * random.nextDouble(0.9, 1);
+        headingDeg = setup.jaw().headingDeg();
+        frictionNm = random.nextDouble(0.2, 0.35);
+        halfPlayDeg = travel.backlashDeg() * random.nextDouble(0.8, 1.2) / 2;
+        hardStopDeg = travel.hardStopDeg();
+        switchClosesDeg = travel.switchDeg() + random.nextDouble(-SWITCH_SCATTER_DEG, SWITCH_SCATTER_DEG);
+        switchOpensDeg = switchClosesDeg + random.nextDouble(0.12, 0.18);
+        playDeg = halfPlayDeg * random.nextDouble(-1, 1);
+        jam(false);
+    }
+
+    /** Puts the guide somewhere, as a hand would, without the motor's sensors noticing. */
+    void place(double angleDeg) {
+        double angle = Math.max(-hardStopDeg, Math.min(hardStopDeg, angleDeg));
+        gravityNm = gravityAt(angle);
+        if (Math.abs(gravityNm) > frictionNm) {
+            playDeg = Math.copySign(halfPlayDeg, gravityNm);
+        }
+        couplingDeg = angle - playDeg - shaftDeg;
+        speedDegPerS = 0;
+        jam(faults.on(Fault.JAM));
+        sense();
+    }
+
+    /** The guide turns on its coupling. */
+    void slip(double byDeg) {
+        double speed = speedDegPerS;
+        place(angleDeg() + byDeg);
+        speedDegPerS = speed;
+    }
+
+    /** Where a guide that is let go at this angle comes to rest: one that does not lock sinks until it is stopped. */
+    double restingPlace(double angleDeg) {
+        double angle = angleDeg;
+        while (Math.abs(angle) < hardStopDeg && runsAway(gravityAt(angle))) {
+            angle += Math.copySign(0.5, gravityAt(angle));
+        }
+        return angle;
+    }
+
+    private boolean runsAway(double torqueNm) {
+        return Math.abs(torqueNm) > frictionNm && gearing.currentA(frictionNm - Math.abs(torqueNm), 0) < 0;
+    }
+
+    void jam(boolean jammed) {
+        lowestDeg = jammed ? angleDeg() : -hardStopDeg;
+        highestDeg = jammed ? angleDeg() : hardStopDeg;
+    }
+
+    /** One step under power, after which the shaft should be at the given position and speed. */
+    void follow(double dt, double demandDeg, double demandDegPerS, double limitA) {
+        double error = demandDeg - shaftDeg - (speedDegPerS + demandDegPerS) / 2 * dt;
+        boolean onTrack = Math.abs(error) < ON_TRACK_DEG;
+        double wanted = onTrack ? demandDegPerS : demandDegPerS + catchUpDegPerS(error);
+        double neededA = (wanted - speedDegPerS) / dt / gearing.degPerS2PerA() + steadyA(speedDegPerS + wanted);
+        limited = Math.abs(neededA) > limitA;
+        if (limited) {
+            push(dt, Math.copySign(limitA, neededA));
+        } else {
+            currentA = neededA;
+            move(dt, onTrack ? demandDeg : shaftDeg + (speedDegPerS + wanted) / 2 * dt, wanted);
+        }
+        if (!onTrack && againstStop(error)) {
+            // The servo's integrator winds up to whatever it is allowed.
+            limited = true;
+            currentA = Math.copySign(limitA, error);
+            peakTorqueNm = Math.max(peakTorqueNm, gearing.stallTorqueNm(limitA));
+        }
+        still &= onTrack;
+    }
+
+    /** One step without power. */
+    void coast(double dt) {
+        limited = false;
+        if (speedDegPerS == 0 && faults.on(Fault.WORM_CREEP) && !runsAway(gravityNm)) {
+            currentA = 0;
+            move(dt, shaftDeg + Math.copySign(faults.magnitude(Fault.WORM_CREEP) * dt, gravityNm), 0);
+        } else {
+            push(dt, 0);
+        }
+    }
+
+    private static double catchUpDegPerS(double errorDeg) {
+        double error = Math.abs(errorDeg);
+        return Math.copySign(Math.min(error / CATCH_UP_S, Math.sqrt(2 * CATCH_UP_DEG_PER_S2 * error)), errorDeg);
+    }
+
+    /** The current that keeps the present speed in the given direction, or that holds still when there is none. */
+    private double steadyA(double direction) {
+        if (direction == 0) {
+            return runsAway(gravityNm) ? steadyA(gravityNm) : 0;
+        }
+        double sign = Math.signum(direction);
+        return sign * gearing.currentA(frictionNm - sign * gravityNm, Math.abs(speedDegPerS));
+    }
+
+    /** Moves as a fixed current, the load and friction dictate. Friction can stop the shaft, but not reverse it. */
+    private void push(double dt, double amps) {
+        currentA = amps;
+        double direction = speedDegPerS != 0 ? speedDegPerS : amps > steadyA(1) ? 1 : amps < steadyA(-1) ? -1 : 0;
+        double speed = speedDegPerS + (amps - steadyA(direction)) * gearing.degPerS2PerA() * dt;
+        if (speed * direction <= 0) {
+            speed = 0;
+        }
+        move(dt, shaftDeg + (speedDegPerS + speed) / 2 * dt, speed);
+    }
+
+    private void move(double dt, double toShaftDeg, double toSpeed) {
+        double guideBefore = angleDeg();
+        double reached = Math.max(lowestShaftDeg(), Math.min(highestShaftDeg(), toShaftDeg));
+        double turned = reached - shaftDeg;
+        shaftDeg = reached;
+        travelDeg += Math.abs(turned);
+        double top = gearing.runawayDegPerS();
+        speedDegPerS = reached == toShaftDeg ? Math.max(-top, Math.min(top, toSpeed)) : 0;
+
+        boolean hangs = Math.abs(gravityNm) > frictionNm;
+        double play = hangs && turned * gravityNm > 0 ? playDeg : playDeg - turned;
+        if (hangs) {
+            play += Math.copySign(FALL_DEG_PER_S * dt, gravityNm);
+        }
+        play = Math.max(lowestDeg - motorDeg(), Math.min(highestDeg - motorDeg(), play));
+        playDeg = Math.max(-halfPlayDeg, Math.min(halfPlayDeg, play));
+
+        guideDegPerS = (angleDeg() - guideBefore) / dt;
+        still = turned == 0 && speedDegPerS == 0 && guideDegPerS == 0;
+        if (!still) {
+            gravityNm = gravityAt(angleDeg());
+            peakTorqueNm = Math.max(peakTorqueNm, Math.abs(frictionNm * Math.signum(turned) - gravityNm));
+            sense();
+        }
+    }
+
+    private boolean againstStop(double direction) {
+        return direction > 0 ? shaftDeg >= highestShaftDeg() : shaftDeg <= lowestShaftDeg();
+    }
+
+    private double lowestShaftDeg() {
+        return Math.min(shaftDeg, lowestDeg - halfPlayDeg - couplingDeg);
+    }
+
+    private double highestShaftDeg() {
+        return Math.max(shaftDeg, highestDeg + halfPlayDeg - couplingDeg);
+    }
+
+    private double gravityAt(double angleDeg) {
+        return loadNm == 0 ? 0 : -loadNm * StrictMath.cos(Math.toRadians(headingDeg + angleDeg));
+    }
+
+    private void sense() {
+        atSwitch = angleDeg() <= (atSwitch ? switchOpensDeg : switchClosesDeg);
+    }
+
+    /** The end switch's signal, which a fault can falsify. */
+    boolean endSwitch() {
+        return faults.on(Fault.END_SWITCH_STUCK_ON) || (atSwitch && !faults.on(Fault.END_SWITCH_BROKEN));
+    }
+
+    /** Whether the last step changed nothing, so that the next one would not either. */
+    boolean still() {
+        return still;
+    }
+
+    double angleDeg() {
+        return motorDeg() + playDeg;
+    }
+
+    /** The middle of the play. */
+    double motorDeg() {
+        return shaftDeg + couplingDeg;
+    }
+
+    double shaftDeg() {
+        return shaftDeg;
+    }
+
+    double shaftDegPerS() {
+        return speedDegPerS;
+    }
+
+    double guideDegPerS() {
+        return guideDegPerS;
+    }
+
+    double backlashDeg() {
+        return 2 * halfPlayDeg;
+    }
+
+    double currentA() {
+        return currentA;
+    }
+
+    boolean currentLimited() {
+        return limited;
+    }
+
+    double travelDeg() {
+        return travelDeg;
+    }
+
+    double peakTorqueNm() {
+        return peakTorqueNm;
+    }
+}

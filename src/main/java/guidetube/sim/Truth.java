@@ -1,0 +1,217 @@
+package guidetube.sim;
+
+import guidetube.journal.Outcome;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The plant's true state, live and read-only, for tests and judges. Read it on the simulation's thread. */
+public final class Truth {
+    /** The moment when the guides reached the sheet. */
+    public record Extension(long nanos, double angleDeg) {}
+
+    /**
+     * One probe's run, with the time and the pose at its start.
+     *
+     * @param entered the tube that the probe really went into; null when it met no open tube
+     * @param offMm from the guide to the centre of the nearest tube
+     */
+    public record ProbeRun(
+            long nanos,
+            Guide guide,
+            TubeId permitted,
+            @Nullable TubeId entered,
+            double angleDeg,
+            double offMm,
+            Outcome outcome) {
+        ProbeRun endingAs(Outcome other) {
+            return new ProbeRun(nanos, guide, permitted, entered, angleDeg, offMm, other);
+        }
+    }
+
+    /**
+     * What the controller is set to do. Positions are true angles of the swing, whatever the controller counts from.
+     *
+     * @param errorCode 0 without a fault
+     * @param setPoints how many it has taken, over all its boots
+     * @param targetDeg the latest set-point, or where it was enabled if it has taken none since
+     */
+    public record ControllerView(
+            PowerState state,
+            int mode,
+            int statusword,
+            int errorCode,
+            int boots,
+            int setPoints,
+            double targetDeg,
+            double currentLimitA,
+            double speedLimitDegPerS,
+            double minDeg,
+            double maxDeg,
+            double followingErrorDeg) {}
+
+    private final Plant plant;
+
+    Truth(Plant plant) {
+        this.plant = plant;
+    }
+
+    public long nanos() {
+        return plant.clock.nanos();
+    }
+
+    /** The guide's own angle. */
+    public double angleDeg() {
+        return plant.swing.angleDeg();
+    }
+
+    /** The middle of the play, within half the backlash of the guide's angle. */
+    public double motorDeg() {
+        return plant.swing.motorDeg();
+    }
+
+    /** The guide's mean speed over the last step. */
+    public double speedDegPerS() {
+        return plant.swing.guideDegPerS();
+    }
+
+    public double motorSpeedDegPerS() {
+        return plant.swing.shaftDegPerS();
+    }
+
+    /** All that the motor has turned, in both directions. */
+    public double motorTravelDeg() {
+        return plant.swing.travelDeg();
+    }
+
+    public double backlashDeg() {
+        return plant.swing.backlashDeg();
+    }
+
+    public boolean powered() {
+        return plant.controller.state().powered();
+    }
+
+    public double currentA() {
+        return plant.swing.currentA();
+    }
+
+    /** The most that the last gear stage has borne. */
+    public double peakTorqueNm() {
+        return plant.swing.peakTorqueNm();
+    }
+
+    public double liftMm() {
+        return plant.cylinder.liftMm();
+    }
+
+    /** The guides are down where a sound retracted switch can be closed. */
+    public boolean retracted() {
+        return plant.cylinder.retracted();
+    }
+
+    /** The guides are at the sheet. */
+    public boolean extended() {
+        return plant.cylinder.extended();
+    }
+
+    public boolean valveExtends() {
+        return plant.cylinder.valveExtends();
+    }
+
+    public int valveChanges() {
+        return plant.cylinder.valveChanges();
+    }
+
+    /** What the switch signals, faults included. */
+    public boolean endSwitch() {
+        return plant.swing.endSwitch();
+    }
+
+    /** What the switch signals, faults included. */
+    public boolean retractedSwitch() {
+        return plant.cylinder.retractedSwitch();
+    }
+
+    /** Counts the times that the tool has been mounted. */
+    public int mount() {
+        return plant.mount();
+    }
+
+    public long cameraLatencyNanos() {
+        return plant.camera.latencyNanos();
+    }
+
+    public ControllerView controller() {
+        return plant.controller.view();
+    }
+
+    /** The value of one of the controller's objects. */
+    public long object(int index, int subindex) {
+        Item item = plant.controller.objects.find(index << 8 | subindex);
+        if (item == null) {
+            throw new IllegalArgumentException("no object " + Integer.toHexString(index) + ":" + subindex);
+        }
+        return plant.controller.valueOf(item);
+    }
+
+    /** How many sound requests have reached the controller. */
+    public long exchanges() {
+        return plant.commands.exchanges();
+    }
+
+    /** Bytes are on their way, or waiting for the host to read them. */
+    public boolean lineBusy() {
+        return plant.wire.busy();
+    }
+
+    /** Any part of the probe is out of its guide. */
+    public boolean probeIn(Guide guide) {
+        return plant.pusher(guide).probeIn();
+    }
+
+    public boolean probeFeeding(Guide guide) {
+        return plant.pusher(guide).feeding();
+    }
+
+    /** As the pusher holds it, so until it lapses there. */
+    public Optional<TubeId> pushPermit(Guide guide) {
+        return plant.pusher(guide).permit();
+    }
+
+    /** As the manipulator holds it. */
+    public Optional<TubeId> movePermit() {
+        return plant.manipulator.permit();
+    }
+
+    public boolean manipulatorMoving() {
+        return plant.manipulator.moving();
+    }
+
+    public double xMm(Guide guide) {
+        return plant.tip(guide).xMm();
+    }
+
+    public double yMm(Guide guide) {
+        return plant.tip(guide).yMm();
+    }
+
+    /** The position whose centre is within 2 mm of the guide. */
+    public Optional<Tube> tubeOver(Guide guide) {
+        return plant.tip(guide).tube();
+    }
+
+    /** A live view, oldest first. */
+    public List<Extension> extensions() {
+        return Collections.unmodifiableList(plant.extensions);
+    }
+
+    /** A live view of the runs that have ended, oldest first. */
+    public List<ProbeRun> probeRuns() {
+        return Collections.unmodifiableList(plant.probeRuns);
+    }
+}
