@@ -75,6 +75,16 @@ final class TomlOverlay {
         return new TomlOverlay(origin, root);
     }
 
+    boolean has(String key) {
+        return !values.at(pointer(key)).isMissingNode();
+    }
+
+    /** These values less some top-level keys, such as a file's header. */
+    TomlOverlay without(String... keys) {
+        ObjectNode rest = values.deepCopy();
+        return new TomlOverlay(origin.replaceFirst(": $", ""), rest.remove(List.of(keys)));
+    }
+
     Optional<String> text(String key) {
         return Optional.of(values.at(pointer(key))).filter(JsonNode::isTextual).map(JsonNode::textValue);
     }
