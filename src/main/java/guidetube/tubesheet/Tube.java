@@ -11,6 +11,8 @@ public record Tube(TubeId id, double xMm, double yMm, Status status) {
     }
 
     public double distanceMm(Tube other) {
-        return Math.hypot(xMm - other.xMm, yMm - other.yMm);
+        double dx = xMm - other.xMm;
+        double dy = yMm - other.yMm;
+        return Math.sqrt(dx * dx + dy * dy);
     }
 }

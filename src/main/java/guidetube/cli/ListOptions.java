@@ -1,0 +1,100 @@
+package guidetube.cli;
+
+import guidetube.BadInputException;
+import guidetube.tubesheet.Choice;
+import guidetube.tubesheet.Examples;
+import guidetube.tubesheet.ListFile;
+import guidetube.tubesheet.Selection;
+import guidetube.tubesheet.TubeList;
+import guidetube.tubesheet.Tubesheet;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Which tubes a command works on: a file, a selection from the sheet, or a selection from the file. */
+final class ListOptions {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "LIST",
+            description = "The tubes, as CSV, xlsx or plain text (default: the bundled example).")
+    private @Nullable Path file;
+
+    @Option(names = "--all", description = "Every open tube of the sheet.")
+    private boolean all;
+
+    @Option(names = "--rows", paramLabel = "RANGES", description = "Only these rows, such as 1-10,15.")
+    private String rows = "";
+
+    @Option(
+            names = {"--cols", "--columns"},
+            paramLabel = "RANGES",
+            description = "Only these columns.")
+    private String cols = "";
+
+    @Option(
+            names = "--periphery",
+            paramLabel = "DEPTH",
+            description = "Only tubes this many deep from the bundle's edge or the divider lane.")
+    private @Nullable Integer periphery;
+
+    @Option(names = "--sample", paramLabel = "PERCENT", description = "Only a random share, drawn by --seed.")
+    private @Nullable Double samplePercent;
+
+    @Option(names = "--generator", paramLabel = "NAME", description = "The generator, of a list that has several.")
+    private String generator = "";
+
+    @Option(names = "--leg", paramLabel = "LEG", description = "hot or cold, of a list that has both.")
+    private String leg = "";
+
+    @Option(names = "--probe", paramLabel = "NAME", description = "Only the list's lines for this probe.")
+    private String probe = "";
+
+    @Option(names = "--worksheet", paramLabel = "NAME", description = "The worksheet, of a workbook that has several.")
+    private String worksheet = "";
+
+    /** Whether the user named a file or a selection. */
+    boolean given() {
+        return file != null || selects();
+    }
+
+    /** Prints the list's warnings. */
+    TubeList read(Tubesheet sheet, Settings settings, long seed, PrintWriter err) {
+        TubeList list = read(sheet, Sheets.isBundled(settings), seed);
+        list.warnings().forEach(warning -> err.println("warning: " + warning));
+        return list;
+    }
+
+    private TubeList read(Tubesheet sheet, boolean bundled, long seed) {
+        if (periphery != null && periphery < 1) {
+            throw new BadInputException("--periphery must be at least 1, not " + periphery);
+        }
+        var choice = new Choice(generator, leg, probe, worksheet);
+        var selection = new Selection(
+                rows,
+                cols,
+                Objects.requireNonNullElse(periphery, 0),
+                Objects.requireNonNullElse(samplePercent, 100.0),
+                seed);
+        if (file != null) {
+            if (all) {
+                throw new BadInputException("give either a list or --all, not both");
+            }
+            return selection.of(ListFile.read(file, sheet, choice), sheet);
+        }
+        if (!probe.isEmpty() || !worksheet.isEmpty()) {
+            throw new BadInputException("--probe and --worksheet choose from a list: name its file");
+        }
+        if (!selects() && !bundled) {
+            throw new BadInputException("which tubes of " + sheet.name()
+                    + "? Name a list, or use --all, --rows, --cols, --periphery or --sample");
+        }
+        return (selects() ? selection.of(sheet) : Examples.list()).labelled(choice);
+    }
+
+    private boolean selects() {
+        return all || !rows.isEmpty() || !cols.isEmpty() || periphery != null || samplePercent != null;
+    }
+}

@@ -1,0 +1,97 @@
+package guidetube.plan;
+
+import guidetube.tool.Guide;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.Tubesheet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses positions for a position check. On a plain lattice a slip or a mirror looks perfect; at these it shows. */
+public final class Landmarks {
+    private static final int ROUND = 3;
+
+    /** A slip to a diagonal neighbour on a square lattice counts as one pitch, too. */
+    private static final double SLIP_STEPS = 1.5;
+
+    private static final View PLAIN = new View(Tube.Status.OPEN, 0, 0, 0);
+
+    /**
+     * @param unseenSlips the neighbours that look the same
+     * @param unseenMirrors of two: the view may equal its own mirror image, or the view across the centre line
+     */
+    private record Candidate(Tube tube, View view, long unseenSlips, int unseenMirrors) {}
+
+    private Landmarks() {}
+
+    /**
+     * A round of three landmarks that takes the guides in turn, or fewer where the guides can reach no more.
+     *
+     * @param near where the manipulator stands: the round starts at the nearest of the best landmarks
+     */
+    public static List<Landmark> suggest(Reach reach, Set<Guide> guides, @Nullable Tube near) {
+        Tubesheet sheet = reach.sheet();
+        DoubleSummaryStatistics across =
+                sheet.tubes().stream().mapToDouble(Tube::xMm).summaryStatistics();
+        List<Candidate> candidates = candidates(sheet, across.getMin() + across.getMax());
+        double apartMm = (across.getMax() - across.getMin()) / 4;
+
+        List<Guide> turns = guides.stream().sorted().toList();
+        List<Landmark> round = new ArrayList<>();
+        List<Tube> chosen = new ArrayList<>();
+        for (int turn = 0; turn < ROUND && !turns.isEmpty(); turn++) {
+            Guide guide = turns.get(turn % turns.size());
+            Tube from = chosen.isEmpty() ? near : chosen.get(chosen.size() - 1);
+            candidates.stream()
+                    .filter(candidate -> !chosen.contains(candidate.tube))
+                    .sorted(Comparator.comparingLong(Candidate::unseenSlips)
+                            .thenComparing(candidate ->
+                                    chosen.stream().anyMatch(tube -> tube.distanceMm(candidate.tube) < apartMm))
+                            .thenComparingInt(Candidate::unseenMirrors)
+                            .thenComparing(candidate -> candidate.tube.status() == Tube.Status.OPEN)
+                            .thenComparingDouble(candidate -> from == null ? 0 : from.distanceMm(candidate.tube)))
+                    .flatMap(candidate -> landmark(candidate, guide, reach, from).stream())
+                    .findFirst()
+                    .ifPresent(landmark -> {
+                        round.add(landmark);
+                        chosen.add(sheet.tube(landmark.tube()));
+                    });
+        }
+        return List.copyOf(round);
+    }
+
+    private static Optional<Landmark> landmark(Candidate candidate, Guide guide, Reach reach, @Nullable Tube from) {
+        return reach.placementFor(candidate.tube.id(), guide, from, 0)
+                .map(placement -> new Landmark(guide, candidate.tube.id(), candidate.view.description(), placement));
+    }
+
+    private static List<Candidate> candidates(Tubesheet sheet, double twiceCentreMm) {
+        double slipMm = SLIP_STEPS
+                * sheet.steps().stream()
+                        .mapToDouble(step -> step.lengthMm())
+                        .max()
+                        .orElse(0);
+        List<Candidate> candidates = new ArrayList<>();
+        for (Tube tube : sheet.tubes()) {
+            View view = View.of(tube, sheet);
+            if (view.equals(PLAIN) && sheet.size() > 1) {
+                continue;
+            }
+            long unseenSlips = sheet.within(tube.xMm(), tube.yMm(), slipMm).stream()
+                    .filter(other ->
+                            !other.equals(tube) && View.of(other, sheet).equals(view))
+                    .count();
+            boolean sameAcross = sheet.at(twiceCentreMm - tube.xMm(), tube.yMm())
+                    .map(other -> View.of(other, sheet))
+                    .filter(other -> other.equals(view) || other.equals(view.mirrored()))
+                    .isPresent();
+            candidates.add(new Candidate(
+                    tube, view, unseenSlips, (sameAcross ? 1 : 0) + (view.equals(view.mirrored()) ? 1 : 0)));
+        }
+        return candidates;
+    }
+}

@@ -1,0 +1,27 @@
+package guidetube.plan;
+
+import guidetube.tubesheet.TubeId;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The placements in running order. Each tube asked for is in exactly one shot, or is unreachable. */
+public record Plan(List<Placement> placements, List<Unreachable> unreachable, Figures figures) {
+    /** The reason reads on from the tube's name: "is plugged". */
+    public record Unreachable(TubeId tube, String reason) {}
+
+    /** The tubes that the plan probes, in running order. */
+    public List<TubeId> tubes() {
+        List<TubeId> tubes = new ArrayList<>();
+        for (Placement placement : placements) {
+            for (Shot shot : placement.shots()) {
+                if (shot.primary()) {
+                    tubes.add(placement.tube().id());
+                }
+                if (shot.secondary() != null) {
+                    tubes.add(shot.secondary());
+                }
+            }
+        }
+        return tubes;
+    }
+}

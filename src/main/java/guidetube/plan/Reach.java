@@ -1,0 +1,203 @@
+package guidetube.plan;
+
+import guidetube.BadInputException;
+import guidetube.Text;
+import guidetube.tool.Guide;
+import guidetube.tool.Jaw;
+import guidetube.tool.Travel;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Where one tool, with one jaw and heading, can put its guides on one tubesheet. Safe to share between threads. */
+public final class Reach {
+    // Maps are rounded, so a tube that is meant to lie at the end of the swing, or of the keep-out, is a hair past it.
+    private static final double ROUNDING_DEG = 0.01;
+    private static final double ROUNDING_MM = 0.005;
+
+    /** Even with no keep-out, a guide this near an obstructed position is under it. */
+    private static final double UNDER_MM = 3;
+
+    private static final double IDLE_STEP_DEG = 0.5;
+
+    private final Tubesheet sheet;
+    private final Jaw jaw;
+    private final Travel travel;
+    private final PlanRules rules;
+    private final Tubesheet obstructions;
+
+    /** A position that the secondary guide reaches from a placement, and the swing that puts it there. */
+    public record Target(Tube tube, double angleDeg) {}
+
+    public Reach(Tubesheet sheet, Jaw jaw, Travel travel, PlanRules rules) {
+        this.sheet = sheet;
+        this.jaw = jaw;
+        this.travel = travel;
+        this.rules = rules;
+        obstructions = new Tubesheet(
+                sheet.name(),
+                sheet.tubes().stream()
+                        .filter(tube -> tube.status() == Tube.Status.OBSTRUCTED)
+                        .toList());
+    }
+
+    public Tubesheet sheet() {
+        return sheet;
+    }
+
+    public Jaw jaw() {
+        return jaw;
+    }
+
+    public Travel travel() {
+        return travel;
+    }
+
+    public PlanRules rules() {
+        return rules;
+    }
+
+    /** Refuses a jaw with which the secondary guide would never be under a tube. */
+    public void requireJawFits() {
+        boolean spans = false;
+        for (Tube placement : sheet.tubes()) {
+            for (Tube other : jawAway(placement)) {
+                spans = true;
+                if (angle(placement, other).isPresent()) {
+                    return;
+                }
+            }
+        }
+        String jawText = "a jaw of " + Text.plain(jaw.spacingMm()) + " mm";
+        if (spans) {
+            throw new BadInputException(jawText + " pairs no tubes of " + sheet.name() + " within "
+                    + Text.plain(travel.rangeDeg()) + " degrees of the heading " + Text.plain(jaw.headingDeg())
+                    + ": choose another heading");
+        }
+        String nearest = Spacings.upTo(sheet, jaw.spacingMm() + 2 * sheet.pitchMm()).stream()
+                .sorted(Comparator.comparingDouble(mm -> Math.abs(mm - jaw.spacingMm())))
+                .limit(3)
+                .sorted()
+                .map(Text::plain)
+                .collect(Collectors.joining(", "));
+        throw new BadInputException(jawText + " fits no distance between the tubes of " + sheet.name()
+                + (nearest.isEmpty() ? "" : ": the nearest spacings that fit are " + nearest + " mm"));
+    }
+
+    /** Whether both guides are outside the keep-out of every obstruction. */
+    public boolean clearToExtend(Tube placement, double angleDeg) {
+        return obstructionNear(placement).isEmpty()
+                && obstructionNear(placement.xMm() + jaw.offsetXMm(angleDeg), placement.yMm() + jaw.offsetYMm(angleDeg))
+                        .isEmpty();
+    }
+
+    /** The positions, plugged ones too, under which the secondary may be extended from a placement, by angle. */
+    public List<Target> targets(Tube placement) {
+        List<Target> targets = new ArrayList<>();
+        for (Tube other : jawAway(placement)) {
+            clearAngle(placement, other).ifPresent(angleDeg -> targets.add(new Target(other, angleDeg)));
+        }
+        targets.sort(Comparator.comparingDouble(Target::angleDeg));
+        return targets;
+    }
+
+    /** The position that the secondary guide is under, to within the pairing tolerance along and across the jaw. */
+    public Optional<Tube> underSecondary(Tube placement, double angleDeg) {
+        double xMm = placement.xMm() + jaw.offsetXMm(angleDeg);
+        double yMm = placement.yMm() + jaw.offsetYMm(angleDeg);
+        return sheet.within(xMm, yMm, 2 * rules.pairToleranceMm() + ROUNDING_MM).stream()
+                .findFirst();
+    }
+
+    /**
+     * One shot that puts a guide under a position, by the shortest move and then the least swing. The position may be
+     * plugged, for a look at it: the shot names the guide all the same, and the caller decides whether a probe runs.
+     *
+     * @param from where the manipulator stands, if that is known
+     */
+    public Optional<Placement> placementFor(TubeId tube, Guide guide, @Nullable Tube from, double fromDeg) {
+        Tube wanted = sheet.tube(tube);
+        if (guide == Guide.PRIMARY) {
+            return idleAngle(wanted, fromDeg).stream()
+                    .mapToObj(angleDeg -> new Placement(wanted, List.of(new Shot(angleDeg, true, null))))
+                    .findFirst();
+        }
+        return sources(wanted).stream()
+                .min(Comparator.<Target>comparingLong(
+                                source -> from == null ? 0 : Math.round(from.distanceMm(source.tube())))
+                        .thenComparingDouble(source -> Math.abs(source.angleDeg() - fromDeg)))
+                .map(source -> new Placement(source.tube(), List.of(new Shot(source.angleDeg(), false, tube))));
+    }
+
+    /** The placements from which the secondary may be extended under a position, each with its swing. */
+    List<Target> sources(Tube position) {
+        List<Target> sources = new ArrayList<>();
+        for (Tube placement : jawAway(position)) {
+            clearAngle(placement, position).ifPresent(angleDeg -> sources.add(new Target(placement, angleDeg)));
+        }
+        sources.sort(Comparator.comparingDouble(Target::angleDeg));
+        return sources;
+    }
+
+    /** The clear angle nearest to the present one, for a shot in which the secondary is idle. */
+    OptionalDouble idleAngle(Tube placement, double fromDeg) {
+        if (obstructionNear(placement).isPresent()) {
+            return OptionalDouble.empty();
+        }
+        for (int step = 0; step * IDLE_STEP_DEG <= 2 * travel.rangeDeg() + IDLE_STEP_DEG; step++) {
+            for (int side = -1; side <= 1; side += 2) {
+                double angleDeg = inRange(inRange(fromDeg) + side * step * IDLE_STEP_DEG);
+                if (clearToExtend(placement, angleDeg)) {
+                    return OptionalDouble.of(angleDeg);
+                }
+            }
+        }
+        // A clear position between two obstructions can be narrower than a step.
+        return targets(placement).stream().mapToDouble(Target::angleDeg).findFirst();
+    }
+
+    Optional<Tube> obstructionNear(Tube position) {
+        return obstructionNear(position.xMm(), position.yMm());
+    }
+
+    private Optional<Tube> obstructionNear(double xMm, double yMm) {
+        List<Tube> near = obstructions.within(xMm, yMm, Math.max(rules.keepOutMm() - ROUNDING_MM, UNDER_MM));
+        return near.isEmpty() ? Optional.empty() : Optional.of(near.get(0));
+    }
+
+    private List<Tube> jawAway(Tube position) {
+        double toleranceMm = Math.max(rules.pairToleranceMm(), 1e-9);
+        List<Tube> away = new ArrayList<>();
+        for (Tube other : sheet.within(position.xMm(), position.yMm(), jaw.spacingMm() + toleranceMm)) {
+            if (other.distanceMm(position) >= jaw.spacingMm() - toleranceMm && !other.equals(position)) {
+                away.add(other);
+            }
+        }
+        return away;
+    }
+
+    private OptionalDouble clearAngle(Tube placement, Tube position) {
+        OptionalDouble angleDeg = angle(placement, position);
+        return angleDeg.isPresent() && clearToExtend(placement, angleDeg.getAsDouble())
+                ? angleDeg
+                : OptionalDouble.empty();
+    }
+
+    private OptionalDouble angle(Tube placement, Tube position) {
+        double angleDeg = jaw.angleToward(position.xMm() - placement.xMm(), position.yMm() - placement.yMm());
+        return Math.abs(angleDeg) <= travel.rangeDeg() + ROUNDING_DEG
+                ? OptionalDouble.of(inRange(Math.round(angleDeg * 1000) / 1000.0))
+                : OptionalDouble.empty();
+    }
+
+    private double inRange(double angleDeg) {
+        return Math.max(-travel.rangeDeg(), Math.min(travel.rangeDeg(), angleDeg));
+    }
+}

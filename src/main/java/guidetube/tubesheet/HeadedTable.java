@@ -1,0 +1,55 @@
+package guidetube.tubesheet;
+
+import java.util.Optional;
+
+/** Walks a table that has a header, past its titles, page headers and footers. */
+final class HeadedTable {
+    /** The scope is what the titles above the line say. */
+    interface TubeLine {
+        void accept(TubeId tube, Table.Line line, Header header, Scope scope);
+    }
+
+    private HeadedTable() {}
+
+    static Optional<Header> header(Table table) {
+        return table.lines().stream()
+                .limit(InputLimits.LINES_BEFORE_HEADER)
+                .flatMap(line -> Header.of(line.cells()).stream())
+                .findFirst();
+    }
+
+    static void walk(Table table, Problems problems, TubeLine action) {
+        var prose = new Prose(problems);
+        Scope scope = Scope.in(table.name());
+        Header header = null;
+        for (Table.Line line : table.lines()) {
+            Optional<TubeId> tube = header == null ? Optional.empty() : header.tube(line);
+            if (header != null && tube.isPresent() && !line.cell(0).startsWith("# ")) {
+                action.accept(tube.get(), line, header, scope);
+                continue;
+            }
+            Optional<Header> next = Header.of(line.cells());
+            if (next.isPresent()) {
+                header = next.get();
+                header.ambiguity().ifPresent(why -> {
+                    throw problems.fatal(line.number(), why);
+                });
+            } else if (header == null) {
+                title(line, prose, problems);
+                scope = Scope.in(line.text()).or(scope);
+            } else if (prose.passesOver(line)) {
+                scope = Scope.in(line.text()).or(scope);
+            } else {
+                problems.add(line.number(), header.whyNoTube(line));
+            }
+        }
+    }
+
+    private static void title(Table.Line line, Prose prose, Problems problems) {
+        String text = line.text();
+        if (TubeNames.exactly(text).or(() -> TubeNames.bareNumbers(text)).isPresent()) {
+            problems.add(line.number(), Problems.quote(text) + " looks like a tube, but stands above the header");
+        }
+        prose.title(text);
+    }
+}

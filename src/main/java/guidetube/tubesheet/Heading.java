@@ -1,0 +1,44 @@
+package guidetube.tubesheet;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The columns that mean something to us, by the names that people give them. */
+enum Heading {
+    ROW("(tube)?(r|rows?)"),
+    COL("(tube)?(c|l|cols?|columns?|lines?|lin)"),
+    TUBE("tubes?|tubename|rowcol(umn)?|rowline|rc"),
+    PROBE("probes?|probe(type|size|name)"),
+    EXTENT("(test|exam|inspection|required)?extents?|ext"),
+    NOTE("notes?|comments?|remarks?|reasons?"),
+    GENERATOR("sg|(steam)?gen(erator)?|comp(onent)?"),
+    LEG("legs?|side"),
+    X("x(pos|position|coord|coordinate)?(mm)?"),
+    Y("y(pos|position|coord|coordinate)?(mm)?"),
+    STATUS("(tube)?(status|state)");
+
+    private static final int LONGEST_NAME = 40;
+    private static final Pattern NOT_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    private final Pattern names;
+
+    Heading(String names) {
+        this.names = Pattern.compile("(" + names + ")(no|nr|num|number|id)?");
+    }
+
+    /** Case, spaces and punctuation do not matter. */
+    static Optional<Heading> of(String cell) {
+        if (cell.length() > LONGEST_NAME) {
+            return Optional.empty();
+        }
+        String name = NOT_LETTER_OR_DIGIT
+                .matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                .replaceAll("");
+        return Arrays.stream(values())
+                .filter(heading -> heading.names.matcher(name).matches())
+                .findFirst();
+    }
+}

@@ -1,0 +1,101 @@
+package guidetube.tubesheet;
+
+import guidetube.BadInputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Collects what is wrong with one file, so that its user can correct all of it at once. */
+final class Problems {
+    private static final int SHOWN = 20;
+    private static final int KEPT = 200;
+    private static final int QUOTED_CHARS = 40;
+
+    private final String file;
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private boolean encodingGuessed;
+
+    /** Carries the problems, as the cause of a refusal. */
+    static final class Found extends Exception {
+        final transient List<Problem> problems;
+
+        private Found(List<Problem> problems) {
+            super(problems.size() + " problems", null, false, false);
+            this.problems = problems;
+        }
+    }
+
+    Problems(String file) {
+        this.file = file;
+    }
+
+    /** A user's text for a message: short, and with nothing that a terminal would act on. */
+    static String quote(String text) {
+        String shown = text.length() > QUOTED_CHARS ? text.substring(0, QUOTED_CHARS) + "..." : text;
+        return '"' + shown.replaceAll("[\\p{Cc}\\p{Cf}]", " ") + '"';
+    }
+
+    String file() {
+        return file;
+    }
+
+    void add(int line, String cause) {
+        problems.add(new Problem(line, cause));
+        if (problems.size() == KEPT) {
+            throw refusal();
+        }
+    }
+
+    void warn(int line, String warning) {
+        warnings.add(where(line) + warning);
+    }
+
+    void encodingWasGuessed() {
+        encodingGuessed = true;
+    }
+
+    /** Warns, once, if text that is kept depends on a guess at the encoding. */
+    void noteKeptText(int line, String text) {
+        if (encodingGuessed && text.chars().anyMatch(c -> c > '~')) {
+            encodingGuessed = false;
+            warn(
+                    line,
+                    "the file is not Unicode and was read as Windows-1252; if " + quote(text)
+                            + " looks wrong, save the file as UTF-8");
+        }
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** For a problem after which there is no reading on. */
+    BadInputException fatal(int line, String cause) {
+        problems.add(new Problem(line, cause));
+        return refusal();
+    }
+
+    void refuseIfAny() {
+        if (!problems.isEmpty()) {
+            throw refusal();
+        }
+    }
+
+    private BadInputException refusal() {
+        problems.sort(Comparator.comparingInt(Problem::line));
+        String message = problems.stream()
+                .limit(SHOWN)
+                .map(problem -> where(problem.line()) + problem.cause())
+                .collect(Collectors.joining("\n"));
+        if (problems.size() > SHOWN) {
+            message += "\nand " + (problems.size() >= KEPT ? "at least " : "") + (problems.size() - SHOWN) + " more";
+        }
+        return new BadInputException(message, new Found(List.copyOf(problems)));
+    }
+
+    private String where(int line) {
+        return file + (line > 0 ? " line " + line : "") + ": ";
+    }
+}

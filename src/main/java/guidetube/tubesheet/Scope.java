@@ -1,0 +1,62 @@
+package guidetube.tubesheet;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** The generator and leg that some tubes belong to, spelled one way. Each is empty where the list does not say. */
+record Scope(String generator, String leg) {
+    static final Scope NONE = new Scope("", "");
+
+    private static final String GENERATOR_WORD = "(?i:steam generator|generator|s/?g)";
+    private static final Pattern GENERATOR_PREFIX = Pattern.compile("^" + GENERATOR_WORD + "[ #:._-]*");
+    private static final Pattern GENERATOR =
+            Pattern.compile("\\b" + GENERATOR_WORD + "[ #:_-]{0,3}(\\d{1,2}[A-Z]?|[A-Z]\\d?)\\b");
+    private static final Pattern LEG = Pattern.compile("(?i)\\b(hot|cold)[ _-]?leg\\b|\\bleg[ :=]{1,3}(hot|cold)\\b");
+
+    /** From two cells or options. {@code SG-A} is generator A, and {@code HL} the hot leg. */
+    static Scope of(String generator, String leg) {
+        return new Scope(generator(generator), leg(leg));
+    }
+
+    /** What a title says. One that names both legs, or two generators, says nothing of the lines below it. */
+    static Scope in(String title) {
+        return new Scope(only(GENERATOR, title, Scope::generator), only(LEG, title, Scope::leg));
+    }
+
+    static String removedFrom(String text) {
+        return LEG.matcher(GENERATOR.matcher(text).replaceAll(" ")).replaceAll(" ");
+    }
+
+    /** With what this one leaves open taken from another. */
+    Scope or(Scope other) {
+        return new Scope(generator.isEmpty() ? other.generator : generator, leg.isEmpty() ? other.leg : leg);
+    }
+
+    private static String generator(String text) {
+        String name = GENERATOR_PREFIX.matcher(text.strip()).replaceFirst("").toUpperCase(Locale.ROOT);
+        return Numbers.whole(name).stream()
+                .mapToObj(Integer::toString)
+                .findFirst()
+                .orElse(name);
+    }
+
+    private static String leg(String text) {
+        String name = text.strip().toLowerCase(Locale.ROOT);
+        return switch (name.replace("leg", "").replaceAll("[ /_:=-]", "")) {
+            case "hot", "h", "hl", "inlet" -> "hot";
+            case "cold", "c", "cl", "outlet" -> "cold";
+            default -> name;
+        };
+    }
+
+    private static String only(Pattern pattern, String title, UnaryOperator<String> spelling) {
+        List<String> found = pattern.matcher(title)
+                .results()
+                .map(match -> spelling.apply(match.group()))
+                .distinct()
+                .toList();
+        return found.size() == 1 ? found.get(0) : "";
+    }
+}

@@ -1,0 +1,184 @@
+package guidetube.tubesheet;
+
+import guidetube.Text;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads and writes a tubesheet: {@code row,col,x_mm,y_mm,status}, saved in any of the ways that a list can be. */
+public final class SheetFile {
+    private static final String HEADER = "row,col,x_mm,y_mm,status";
+
+    /** A file that declares no version, as those written here, is of the first. */
+    private static final int VERSION = 1;
+
+    private static final Pattern DECLARED_VERSION = Pattern.compile("(?i)guidetube tubesheet,? version (\\d{1,6})");
+    private static final double FURTHEST_MM = 100_000;
+
+    /** No tubes are this close. A sheet in inches or metres would be. */
+    private static final double CLOSEST_MM = 4;
+
+    private final Problems problems;
+    private final Map<TubeId, Integer> lines = new HashMap<>();
+    private final Map<TubeId, Tube> tubes = new HashMap<>();
+    private int lineWithDecimalPoint;
+    private int lineWithDoubtfulComma;
+
+    private SheetFile(Problems problems) {
+        this.problems = problems;
+    }
+
+    public static Tubesheet read(Path file) {
+        return new SheetFile(new Problems(file.toString()))
+                .sheet(String.valueOf(file.getFileName()), Table.bytes(file));
+    }
+
+    /** The same for an upload. */
+    public static Tubesheet read(String name, byte[] bytes) {
+        return new SheetFile(new Problems(name)).sheet(name, bytes);
+    }
+
+    public static String csv(Tubesheet sheet) {
+        var csv = new StringBuilder(HEADER).append('\n');
+        for (Tube tube : sheet.tubes()) {
+            csv.append(tube.id().row() + "," + tube.id().col() + "," + millimetres(tube.xMm()) + ","
+                    + millimetres(tube.yMm()) + "," + Text.word(tube.status()) + "\n");
+        }
+        return csv.toString();
+    }
+
+    private static String millimetres(double mm) {
+        BigDecimal exact = BigDecimal.valueOf(mm);
+        return exact.setScale(Math.max(3, exact.scale())).toPlainString();
+    }
+
+    private Tubesheet sheet(String name, byte[] bytes) {
+        HeadedTable.walk(
+                table(Table.read(bytes, problems)), problems, (id, line, header, scope) -> add(id, line, header));
+        if (lineWithDecimalPoint > 0 && lineWithDoubtfulComma > 0) {
+            problems.add(
+                    lineWithDoubtfulComma,
+                    "it is ambiguous whether the comma marks decimals or thousands, as line " + lineWithDecimalPoint
+                            + " has a decimal point");
+        }
+        problems.refuseIfAny();
+        if (tubes.isEmpty()) {
+            throw problems.fatal(0, "the tubesheet has no tubes");
+        }
+        var sheet = new Tubesheet(name, tubes.values());
+        requireApart(sheet);
+        return sheet;
+    }
+
+    private Table table(List<Table> tables) {
+        tables.stream().flatMap(table -> table.lines().stream().limit(5)).forEach(this::requireKnownVersion);
+        List<Table> maps = new ArrayList<>();
+        String lacking = "";
+        for (Table table : tables) {
+            Optional<Header> header = HeadedTable.header(table);
+            List<String> missing = List.of(Heading.X, Heading.Y, Heading.STATUS).stream()
+                    .filter(heading -> header.isEmpty() || !header.get().has(heading))
+                    .map(heading -> heading == Heading.STATUS ? "status" : Text.word(heading) + "_mm")
+                    .toList();
+            if (missing.isEmpty()) {
+                maps.add(table);
+            } else if (header.isPresent()) {
+                lacking = "; this one lacks " + String.join(", ", missing);
+            }
+        }
+        if (maps.size() != 1) {
+            throw problems.fatal(
+                    0,
+                    maps.isEmpty()
+                            ? "a tubesheet needs a header with the columns " + HEADER + lacking
+                            : "several worksheets hold a tubesheet: save the one for this leg as a file of its own");
+        }
+        return maps.get(0);
+    }
+
+    private void requireKnownVersion(Table.Line line) {
+        Matcher declared = DECLARED_VERSION.matcher(line.text());
+        if (declared.find() && Integer.parseInt(declared.group(1)) > VERSION) {
+            throw problems.fatal(
+                    line.number(),
+                    "the tubesheet is of version " + declared.group(1) + ", and this guidetube reads version " + VERSION
+                            + ": use a newer guidetube");
+        }
+    }
+
+    private void add(TubeId id, Table.Line line, Header header) {
+        Optional<String> doubt = header.doubt(id, line);
+        if (doubt.isPresent()) {
+            problems.add(line.number(), doubt.get());
+            return;
+        }
+        OptionalDouble xMm = coordinate(Heading.X, line, header);
+        OptionalDouble yMm = coordinate(Heading.Y, line, header);
+        Optional<Tube.Status> status = status(header.text(Heading.STATUS, line), line.number());
+        if (xMm.isEmpty() || yMm.isEmpty() || status.isEmpty()) {
+            return;
+        }
+        var tube = new Tube(id, xMm.getAsDouble(), yMm.getAsDouble(), status.get());
+        lines.putIfAbsent(id, line.number());
+        Tube known = tubes.putIfAbsent(id, tube);
+        if (known != null && !known.equals(tube)) {
+            problems.add(
+                    line.number(), id + " is already on line " + lines.get(id) + ", with another position or status");
+        }
+        if (tubes.size() > InputLimits.TUBES) {
+            throw problems.fatal(0, "the tubesheet has " + InputLimits.TOO_MANY_TUBES);
+        }
+    }
+
+    private OptionalDouble coordinate(Heading axis, Table.Line line, Header header) {
+        String cell = header.text(axis, line);
+        OptionalDouble mm = Numbers.decimal(cell);
+        if (mm.isEmpty() || Math.abs(mm.getAsDouble()) > FURTHEST_MM) {
+            problems.add(
+                    line.number(),
+                    Text.word(axis) + "_mm must be a number within " + Text.plain(FURTHEST_MM)
+                            + " mm of the origin, not " + Problems.quote(cell));
+            return OptionalDouble.empty();
+        }
+        int point = cell.indexOf('.');
+        int comma = cell.indexOf(',');
+        if (point > comma && lineWithDecimalPoint == 0) {
+            lineWithDecimalPoint = line.number();
+        } else if (point < 0 && comma >= 0 && comma == cell.length() - 4 && lineWithDoubtfulComma == 0) {
+            lineWithDoubtfulComma = line.number();
+        }
+        return mm;
+    }
+
+    private Optional<Tube.Status> status(String cell, int line) {
+        for (Tube.Status status : Tube.Status.values()) {
+            if (status.name().equals(cell.toUpperCase(Locale.ROOT))) {
+                return Optional.of(status);
+            }
+        }
+        problems.add(line, "the status must be open, plugged or obstructed, not " + Problems.quote(cell));
+        return Optional.empty();
+    }
+
+    private void requireApart(Tubesheet sheet) {
+        for (Tube tube : sheet.tubes()) {
+            for (Tube other : sheet.within(tube.xMm(), tube.yMm(), CLOSEST_MM)) {
+                if (!other.id().equals(tube.id())) {
+                    throw problems.fatal(
+                            lines.getOrDefault(other.id(), 0),
+                            Text.format(
+                                    "%s is only %.3f mm from %s: check the positions, and that they are in millimetres",
+                                    other.id(), tube.distanceMm(other), tube.id()));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package guidetube.tubesheet;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Splits text into cells. The header shows how: by its separator, or by where its words stand. */
+final class TextTable {
+    private static final List<String> SEPARATORS = List.of("\t", ";", ",", "|");
+
+    private TextTable() {}
+
+    /** With no header, each line is one cell. */
+    static Table of(String text, Problems problems) {
+        List<Table.Line> lines = wholeLines(text, problems);
+        List<Table.Line> top = lines.subList(0, Math.min(lines.size(), InputLimits.LINES_BEFORE_HEADER));
+        for (Table.Line line : top) {
+            for (String separator : SEPARATORS) {
+                String[] cells = line.cell(0).split(Pattern.quote(separator), InputLimits.COLUMNS);
+                if (Header.of(Arrays.asList(cells)).isPresent()) {
+                    return new Table("", separated(text, top, line.number(), separator, problems));
+                }
+            }
+        }
+        boolean spaced =
+                top.stream().anyMatch(line -> SpacedColumns.of(line.cell(0)).isPresent());
+        return new Table("", spaced ? SpacedColumns.split(lines, problems) : stripped(lines));
+    }
+
+    private static List<Table.Line> wholeLines(String text, Problems problems) {
+        List<Table.Line> lines = new ArrayList<>();
+        Iterator<String> each = text.lines().iterator();
+        for (int number = 1; each.hasNext(); number++) {
+            String line = each.next();
+            if (!line.chars().allMatch(c -> c <= ' ' || c == ',' || c == ';')) {
+                lines.add(new Table.Line(number, List.of(line)));
+            }
+            if (lines.size() > InputLimits.LINES) {
+                throw problems.fatal(0, "the file has " + InputLimits.TOO_MANY_LINES);
+            }
+        }
+        return lines;
+    }
+
+    private static List<Table.Line> stripped(List<Table.Line> lines) {
+        return lines.stream()
+                .map(line -> new Table.Line(line.number(), List.of(Table.strip(line.cell(0)))))
+                .filter(line -> line.filled() > 0)
+                .toList();
+    }
+
+    /** Titles are not parsed as CSV, so a stray quote in one does no harm. */
+    private static List<Table.Line> separated(
+            String text, List<Table.Line> top, int header, String separator, Problems problems) {
+        List<Table.Line> lines = new ArrayList<>(stripped(top.stream()
+                .filter(line -> line.number() < header)
+                .map(line -> new Table.Line(line.number(), List.of(line.cell(0).replace(separator, " "))))
+                .toList()));
+        int next = header;
+        try (CsvReader<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .skipEmptyLines(false)
+                .allowUnclosedQuote(false)
+                .ofCsvRecord(text.substring(startOfLine(text, header)))) {
+            for (CsvRecord record : records) {
+                int number = header - 1 + (int) record.getStartingLineNumber();
+                next = number + 1;
+                Table.Line line = line(number, record.getFields(), problems);
+                if (line.filled() > 0) {
+                    lines.add(line);
+                }
+            }
+        } catch (CsvParseException e) {
+            throw problems.fatal(next, "a quoted cell from here on does not end at a closing quote");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return lines;
+    }
+
+    private static Table.Line line(int number, List<String> fields, Problems problems) {
+        List<String> cells = new ArrayList<>(fields);
+        cells.replaceAll(TextTable::unquoted);
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        if (cells.size() > InputLimits.COLUMNS) {
+            throw problems.fatal(number, InputLimits.TOO_MANY_COLUMNS);
+        }
+        return new Table.Line(number, List.copyOf(cells));
+    }
+
+    /** The parser leaves the quotes on a cell that has a space before them. */
+    private static String unquoted(String field) {
+        String cell = Table.strip(field);
+        boolean quoted = field.startsWith(" ") && cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
+        return quoted ? Table.strip(cell.substring(1, cell.length() - 1)) : cell;
+    }
+
+    private static int startOfLine(String text, int number) {
+        int at = 0;
+        for (int line = 1; line < number; at++) {
+            if (text.charAt(at) == '\n' || (text.charAt(at) == '\r' && !text.startsWith("\n", at + 1))) {
+                line++;
+            }
+        }
+        return at;
+    }
+}

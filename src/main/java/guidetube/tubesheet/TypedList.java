@@ -1,0 +1,129 @@
+package guidetube.tubesheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a list that has no header: tube names, one a line or several, perhaps with a note after them. */
+final class TypedList {
+    private static final Pattern BULLET = Pattern.compile("^(?:[-*•]|\\d{1,6}[.)])\\s+");
+    private static final Pattern BETWEEN = Pattern.compile("(?i)(?:[\\s,;:|\"'.&+]|\\band\\b)*+");
+    private static final Pattern REMARK = Pattern.compile("(?:#|//|\\(|- (?=\\p{L}{2}))\\s*(.*?)\\)?", Pattern.DOTALL);
+
+    /** After a tube, these would be more tubes or a range. Calling them a note would lose tubes. */
+    private static final Pattern NOT_A_NOTE =
+            Pattern.compile("(?i)[^\\p{L}]|(?:to|thru|through|until|or)\\b.*\\d|\\p{L}{1,2}\\d");
+
+    private static final Pattern TWO_NUMBERS = Pattern.compile("(?<![\\p{L}\\d])\\d{1,6}[\\s,;|\"]{1,20}\\d");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+    private static final Pattern COLUMN_FIRST = Pattern.compile("(?i)\\W*(?:c|l|col|column|line)\\W+r(?:ow)?\\W*");
+
+    private final Problems problems;
+    private final Prose prose;
+    private final List<Mention> mentions = new ArrayList<>();
+    private Scope scope;
+    private boolean saidHowNumbersAreRead;
+
+    private TypedList(Table table, Problems problems) {
+        this.problems = problems;
+        prose = new Prose(problems);
+        scope = Scope.in(table.name());
+    }
+
+    static List<Mention> mentions(Table table, Problems problems) {
+        var list = new TypedList(table, problems);
+        table.lines().forEach(list::read);
+        return list.mentions;
+    }
+
+    private void read(Table.Line line) {
+        String text = TubeNames.plain(line.text());
+        if (!Prose.isComment(text) && (readNames(line.number(), text) || readNumbers(line.number(), text))) {
+            return;
+        }
+        if (COLUMN_FIRST.matcher(text).matches()) {
+            problems.add(line.number(), "3-60 is read as row 3, column 60: give the column and the row a column each");
+        } else if (mentions.isEmpty() && isTitle(text)) {
+            prose.title(line.text());
+        } else if (!prose.passesOver(new Table.Line(line.number(), List.of(line.text())))) {
+            problems.add(line.number(), whyUnreadable(text));
+        }
+        scope = Scope.in(text).or(scope);
+    }
+
+    private static boolean isTitle(String text) {
+        return WORD.matcher(text).find() && !TubeNames.suggestsTube(text) && !TubeNames.isDate(trimmed(text));
+    }
+
+    private boolean readNames(int line, String whole) {
+        String text = BULLET.matcher(whole).replaceFirst("");
+        List<TubeId> tubes = new ArrayList<>();
+        Matcher name = TubeNames.NAME.matcher(text);
+        int end = 0;
+        while (name.find() && isSeparator(text.substring(end, name.start()), tubes.isEmpty())) {
+            tubes.add(TubeNames.id(name));
+            end = name.end();
+            if (mentions.size() + tubes.size() > InputLimits.TUBES) {
+                throw problems.fatal(line, "the list has " + InputLimits.TOO_MANY_TUBES);
+            }
+        }
+        Optional<String> note = note(trimmed(text.substring(end)));
+        if (tubes.isEmpty() || note.isEmpty()) {
+            return false;
+        }
+        Scope own = Scope.in(text).or(scope);
+        tubes.forEach(tube -> mentions.add(new Mention(line, new ListedTube(tube, "", "", note.get()), own)));
+        return true;
+    }
+
+    private static boolean isSeparator(String text, boolean leading) {
+        return BETWEEN.matcher(leading && !text.isEmpty() ? Scope.removedFrom(text) : text)
+                .matches();
+    }
+
+    private static Optional<String> note(String rest) {
+        Matcher remark = REMARK.matcher(rest);
+        if (remark.matches() && (!rest.startsWith("(") || rest.endsWith(")"))) {
+            return Optional.of(remark.group(1)).filter(note -> !rest.startsWith("-") || !TubeNames.suggestsTube(note));
+        }
+        boolean doubtful =
+                NOT_A_NOTE.matcher(rest).lookingAt() || TubeNames.suggestsTube(rest) || TubeNames.isDate(rest);
+        return doubtful ? Optional.empty() : Optional.of(rest);
+    }
+
+    private boolean readNumbers(int line, String text) {
+        Optional<TubeId> tube = TubeNames.bareNumbers(text);
+        if (tube.isPresent() && !saidHowNumbersAreRead) {
+            problems.warn(line, "with no header, two numbers are read as row and then column: " + tube.get());
+            saidHowNumbersAreRead = true;
+        }
+        tube.ifPresent(id -> mentions.add(new Mention(line, ListedTube.of(id), scope)));
+        return tube.isPresent();
+    }
+
+    private static String whyUnreadable(String text) {
+        String trimmed = trimmed(text);
+        if (TWO_NUMBERS.matcher(trimmed).find()
+                && !TubeNames.NAME.matcher(trimmed).find()) {
+            return Problems.quote(trimmed) + " has more than two columns and there is no header, so row and column"
+                    + " are ambiguous: add a header line that names Row and Col";
+        }
+        return TubeNames.NAME.matcher(trimmed).find()
+                ? "cannot read all of " + Problems.quote(trimmed)
+                        + ": write each tube in full, as in R3C60, and start a remark with #"
+                : TubeNames.whyUnreadable(trimmed);
+    }
+
+    /** Without the separators and quotes that a spreadsheet puts round a lone cell. */
+    private static String trimmed(String text) {
+        Matcher lead = BETWEEN.matcher(text);
+        int from = lead.lookingAt() ? lead.end() : 0;
+        int to = text.length();
+        while (to > from && " \t,;|\"".indexOf(text.charAt(to - 1)) >= 0) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+}
