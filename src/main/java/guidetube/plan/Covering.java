@@ -65,7 +65,8 @@ final class Covering {
         int sweeps = (int) (effort * Math.min(affordable, SWEEPS_PER_TUBE * tubes.length));
         for (int sweep = 0; sweep < sweeps; sweep++) {
             double progress = (double) sweep / sweeps;
-            double temperature = rules.moveS() * (FIRST_TEMPERATURE + progress * (LAST_TEMPERATURE - FIRST_TEMPERATURE));
+            double temperature =
+                    rules.moveS() * (FIRST_TEMPERATURE + progress * (LAST_TEMPERATURE - FIRST_TEMPERATURE));
             for (int tube : tubes) {
                 step(tube, temperature);
             }
