@@ -10,14 +10,6 @@ import java.util.Map;
 
 /** A design that can be checked: the published one, or a copy with other inputs. */
 public final class Design {
-    /** The designs other than the tool's own profiles. */
-    private static final List<Published> VALVES = List.of(
-            AirRegulator.PUBLISHED,
-            AirRegulator.ResponseAlone.PUBLISHED,
-            GlobeValve.PUBLISHED,
-            SteamConditioningValve.PUBLISHED,
-            ClosingValve.PUBLISHED);
-
     private final Published published;
     private final Assembly assembly;
 
@@ -82,7 +74,12 @@ public final class Design {
     static List<Published> all() {
         List<Published> all = new ArrayList<>();
         ToolProfile.ALL.forEach(tool -> all.add(ToolCheck.published(tool)));
-        all.addAll(VALVES);
+        all.addAll(List.of(
+                AirRegulator.PUBLISHED,
+                AirRegulator.ResponseAlone.PUBLISHED,
+                GlobeValve.PUBLISHED,
+                SteamConditioningValve.PUBLISHED,
+                ClosingValve.PUBLISHED));
         return all;
     }
 }

@@ -1,16 +1,20 @@
 package guidetube.cli;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import guidetube.Text;
 import guidetube.check.Calculation;
 import guidetube.check.Calculation.Input;
 import guidetube.check.Calculation.Result;
 import guidetube.check.Calculation.Verdict;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** A design check as a sheet to read, or as JSON. */
 final class CheckText {
@@ -18,11 +22,40 @@ final class CheckText {
 
     private CheckText() {}
 
+    /** Streams records, maps and lists, because starting an ObjectMapper takes longer than the whole check. */
     static String json(Object value) {
-        try {
-            return new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n";
-        } catch (JsonProcessingException e) {
+        var text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
+            write(json, value);
+        } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalStateException(e);
+        }
+        return text.append('\n').toString();
+    }
+
+    private static void write(JsonGenerator json, Object value) throws IOException, ReflectiveOperationException {
+        if (value instanceof Record) {
+            json.writeStartObject();
+            for (RecordComponent component : value.getClass().getRecordComponents()) {
+                json.writeFieldName(component.getName());
+                write(json, component.getAccessor().invoke(value));
+            }
+            json.writeEndObject();
+        } else if (value instanceof Map<?, ?> fields) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> field : fields.entrySet()) {
+                json.writeFieldName(field.getKey().toString());
+                write(json, field.getValue());
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> items) {
+            json.writeStartArray();
+            for (Object item : items) {
+                write(json, item);
+            }
+            json.writeEndArray();
+        } else {
+            json.writeObject(value);
         }
     }
 

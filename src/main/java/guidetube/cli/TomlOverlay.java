@@ -1,10 +1,13 @@
 package guidetube.cli;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import guidetube.BadInputException;
 import guidetube.Text;
 import java.io.IOException;
@@ -45,7 +48,9 @@ final class TomlOverlay {
             if (bytes.length > MAX_BYTES) {
                 throw new BadInputException(file + " is larger than the limit of 1 MiB");
             }
-            return new TomlOverlay(file.toString(), new TomlMapper().readTree(decode(bytes)));
+            try (JsonParser parser = new TomlFactory().createParser(decode(bytes))) {
+                return new TomlOverlay(file.toString(), tree(parser, parser.nextToken()));
+            }
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr();
@@ -196,6 +201,31 @@ final class TomlOverlay {
             }
         }
         return components;
+    }
+
+    /** A mapper would do this too, but starting one costs every command a noticeable part of a second. */
+    private static JsonNode tree(JsonParser parser, JsonToken first) throws IOException {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        return switch (first) {
+            case START_OBJECT -> {
+                ObjectNode table = nodes.objectNode();
+                while (parser.nextToken() != JsonToken.END_OBJECT) {
+                    table.set(parser.currentName(), tree(parser, parser.nextToken()));
+                }
+                yield table;
+            }
+            case START_ARRAY -> {
+                ArrayNode array = nodes.arrayNode();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    array.add(tree(parser, parser.currentToken()));
+                }
+                yield array;
+            }
+            case VALUE_NUMBER_INT -> nodes.numberNode(parser.getBigIntegerValue());
+            case VALUE_NUMBER_FLOAT -> nodes.numberNode(parser.getDoubleValue());
+            case VALUE_TRUE, VALUE_FALSE -> nodes.booleanNode(parser.getBooleanValue());
+            default -> nodes.textNode(parser.getText());
+        };
     }
 
     private static String pointer(String dotted) {

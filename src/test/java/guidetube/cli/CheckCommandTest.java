@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import guidetube.check.Design;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,13 @@ class CheckCommandTest {
         JsonNode check = new ObjectMapper().readTree(run.out());
         assertThat(check.get("passed").asBoolean()).isTrue();
         assertThat(check.get("results").findValuesAsText("id")).contains("spring.shear_stress", "response.reversals");
+    }
+
+    @Test
+    void theJsonIsTheWholeCalculation() throws IOException {
+        var mapper = new ObjectMapper();
+        assertThat(mapper.readTree(guidetube("check", "globe-valve", "--json").out()))
+                .isEqualTo(mapper.valueToTree(Design.named("globe-valve").calculate()));
     }
 
     @Test

@@ -54,6 +54,8 @@ class DesignFileTest {
             air-regulator | wire_mm = 5 | wire_mm = -5 | spring.wire_mm must be greater than 0, not -5
             air-regulator | wire_mm = 5 | wire_mm = nan | spring.wire_mm must be greater than 0
             air-regulator | wire_mm = 5 | wire_mm = "5" | spring.wire_mm must be a number
+            air-regulator | wire_mm = 5 | wire_mm = [5, [true], {a = 1.5}] | not [5,[true],{"a":1.5}]
+            air-regulator | wire_mm = 5 | wire_mm = 5,2 | is not valid TOML
             air-regulator | wire_mm = 5 | wire_mm = 40 | spring.wire_mm (40) must be less than coil_mm (38)
             air-regulator | H7/r6 | H7/z6 | press_fit.joint.classes H7/z6: z6 is not covered
             air-regulator | H7/r6 | H7/f7 | press_fit.joint.classes H7/f7 is a clearance fit
