@@ -17,7 +17,6 @@ public final class CalibratorSearch {
     private static final double MOST_TILT = 0.13;
 
     private static final double MOST_BEND = 0.05;
-    private static final int LEAST_RIDGES = RidgeScan.COLUMNS * 2 / 5;
 
     private final Calibrator calibrator;
     private final RidgeScan scan;
@@ -62,7 +61,7 @@ public final class CalibratorSearch {
         Wedge wedge = first.heightMm() < second.heightMm()
                 ? new Wedge(polarity, first, second)
                 : new Wedge(polarity, second, first);
-        return Optional.of(wedge).filter(found -> found.strength() >= LEAST_RIDGES && opensToTheRight(found));
+        return Optional.of(wedge).filter(pair -> second.found() && opensToTheRight(pair));
     }
 
     private boolean opensToTheRight(Wedge wedge) {

@@ -3,7 +3,6 @@ package guidetube.vision;
 import guidetube.vision.CameraModel.Pixel;
 import guidetube.vision.Trace.Crossing;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,10 +16,14 @@ final class GrooveTracer {
     /** An edge is looked for up to this many samples from the expected centre. */
     private static final int SEARCH = 11;
 
-    private static final double SMOOTHING_SAMPLES = 2;
-    private static final int KERNEL_REACH = 6;
+    private static final double SMOOTHING_SAMPLES = 3.5;
+    private static final int KERNEL_REACH = 9;
     private static final int REACH = SEARCH + KERNEL_REACH;
-    /** Each profile is the sum of this many, side by side. */
+    /** The metal beside the groove, in samples from its centre. The centre may be up to SEARCH / 2 off the middle. */
+    private static final int FLANK_FROM = 7;
+
+    private static final int FLANK_TO = REACH - SEARCH / 2;
+    /** Each profile is made of this many, side by side. */
     private static final int STRANDS = 6;
 
     /** Half of the derivative of a Gaussian, from its centre outwards. */
@@ -52,7 +55,9 @@ final class GrooveTracer {
             double upperMm = (peak(gradient, upper, -1) - REACH) * sampleMm;
             if (Double.isFinite(upperMm - lowerMm)) {
                 double contrast = Math.min(gradient[lower], -gradient[upper]);
-                crossings.add(new Crossing(bearing, heightMm + (lowerMm + upperMm) / 2, upperMm - lowerMm, contrast));
+                double centreMm = (lowerMm + upperMm) / 2;
+                double imbalance = imbalance(profile, REACH + centreMm / sampleMm);
+                crossings.add(new Crossing(bearing, heightMm + centreMm, upperMm - lowerMm, contrast, imbalance));
             }
         }
         return Trace.of(groove, crossings, toDeg - fromDeg, view.calibrator().grooveWidthMm());
@@ -66,24 +71,35 @@ final class GrooveTracer {
         Pixel beside = view.pixel(bearingDeg + strandDeg, heightMm + rise * strandDeg);
         float du = (float) (above.u() - centre.u());
         float dv = (float) (above.v() - centre.v());
-        byte[] pixels = picture.pixels();
-        int width = picture.width();
-        Arrays.fill(profile, 0);
-        for (int strand = 0; strand < STRANDS; strand++) {
-            double aside = strand - (STRANDS - 1) / 2.0;
-            float u0 = (float) (centre.u() + aside * (beside.u() - centre.u()) - REACH * du);
-            float v0 = (float) (centre.v() + aside * (beside.v() - centre.v()) - REACH * dv);
-            if (!view.camera().covers(u0, v0) || !view.camera().covers(u0 + 2 * REACH * du, v0 + 2 * REACH * dv)) {
-                return false;
+        float su = (float) (beside.u() - centre.u());
+        float sv = (float) (beside.v() - centre.v());
+        float marginU = REACH * Math.abs(du) + STRANDS * Math.abs(su);
+        float marginV = REACH * Math.abs(dv) + STRANDS * Math.abs(sv);
+        if (!view.camera().covers(centre.u() - marginU, centre.v() - marginV)
+                || !view.camera().covers(centre.u() + marginU, centre.v() + marginV)) {
+            return false;
+        }
+        float firstU = (float) centre.u() - REACH * du - (STRANDS - 1) * su / 2;
+        float firstV = (float) centre.v() - REACH * dv - (STRANDS - 1) * sv / 2;
+        for (int i = 0; i < profile.length; i++) {
+            float sum = 0;
+            float brightest = 0;
+            float darkest = Float.MAX_VALUE;
+            for (int strand = 0; strand < STRANDS; strand++) {
+                float grey = interpolate(picture, firstU + i * du + strand * su, firstV + i * dv + strand * sv);
+                sum += grey;
+                brightest = Math.max(brightest, grey);
+                darkest = Math.min(darkest, grey);
             }
-            for (int i = 0; i < profile.length; i++) {
-                profile[i] += interpolate(pixels, width, u0 + i * du, v0 + i * dv);
-            }
+            // Leaving out the extremes takes away most of a speck from radiation.
+            profile[i] = sum - brightest - darkest;
         }
         return true;
     }
 
-    private static float interpolate(byte[] pixels, int width, float u, float v) {
+    private static float interpolate(Picture picture, float u, float v) {
+        byte[] pixels = picture.pixels();
+        int width = picture.width();
         int column = (int) u;
         int row = (int) v;
         int at = row * width + column;
@@ -102,6 +118,21 @@ final class GrooveTracer {
             }
             gradient[i] = polarity.sign * sum;
         }
+    }
+
+    private static double imbalance(float[] profile, double centre) {
+        double above = 0;
+        double below = 0;
+        for (int i = FLANK_FROM; i < FLANK_TO; i++) {
+            above += between(profile, centre + i);
+            below += between(profile, centre - i);
+        }
+        return (above - below) / ((FLANK_TO - FLANK_FROM) * between(profile, centre) - (above + below) / 2);
+    }
+
+    private static double between(float[] profile, double at) {
+        int before = (int) at;
+        return profile[before] + (at - before) * (profile[before + 1] - profile[before]);
     }
 
     private static int steepest(float[] gradient, int from, int to, int sign) {

@@ -10,12 +10,20 @@ import java.util.Optional;
 
 /** Reads the angle and the lift from frames of one mount, or refuses. Each frame is read alone, on any thread. */
 public final class Reader {
-    /** A quarter of the 0.1° by which no accepted reading may be off. */
-    private static final double MOST_UNCERTAINTY_DEG = 0.04;
+    /** Under a third of the 0.1° by which no accepted reading may be off. */
+    private static final double MOST_UNCERTAINTY_DEG = 0.03;
     /** Less of a line than this could be a scratch. */
     private static final double LEAST_SEEN_SHARE = 0.4;
 
     private static final double LEAST_SEEN_DEG = 28;
+
+    /** A deposit beside a groove pulls at that edge. One of this contrast can move the reading by up to 0.06°. */
+    private static final double MOST_IMBALANCE = 0.1;
+
+    // How far the grooves' widths may differ, in degrees' worth of gap. Noise and blur make a width less certain.
+    private static final double WIDTH_ALLOWANCE_DEG = 0.06;
+    private static final double WIDTH_ALLOWANCE_SIGMAS = 6;
+    private static final double WIDTH_ALLOWANCE_OF_BLUR = 0.08;
 
     private final Mount mount;
     private final View view;
@@ -68,7 +76,22 @@ public final class Reader {
                     "the lines are too uncertain (%.3f°): the picture is poor, or the camera has moved since the fit",
                     uncertaintyDeg(found)));
         }
-        return Optional.empty();
+        boolean balanced = found.both().stream().allMatch(trace -> Math.abs(trace.imbalance()) <= MOST_IMBALANCE);
+        return balanced && widthsAgree(found)
+                ? Optional.empty()
+                : Optional.of("something lies along the edge of a line");
+    }
+
+    /**
+     * Whatever runs along one edge of a groove moves its centre with no sign of scatter, by half of what it does to its
+     * width. The other groove shows what the width should be in this light and focus.
+     */
+    private boolean widthsAgree(Found found) {
+        double offMm = found.sloped().widthMm() - found.base().widthMm() - mount.widthDifferenceMm();
+        double narrowerMm = Math.min(found.base().widthMm(), found.sloped().widthMm());
+        double blurMm = Math.max(0, narrowerMm - mount.calibrator().grooveWidthMm());
+        double allowedDeg = WIDTH_ALLOWANCE_DEG + WIDTH_ALLOWANCE_SIGMAS * uncertaintyDeg(found);
+        return Math.abs(offMm) <= allowedDeg * mount.calibrator().gapMmPerDeg() + WIDTH_ALLOWANCE_OF_BLUR * blurMm;
     }
 
     private double uncertaintyDeg(Found found) {

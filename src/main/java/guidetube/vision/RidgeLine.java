@@ -12,7 +12,7 @@ import java.util.List;
  */
 record RidgeLine(double heightMm, double riseMmPerDeg, List<Place> places) {
     /** Fewer ridges than this line up by chance, or along a scratch. */
-    private static final int LEAST_RIDGES = RidgeScan.COLUMNS / 4;
+    private static final int LEAST_RIDGES = RidgeScan.COLUMNS * 3 / 8;
 
     /** The line of the given shape that passes within the tolerance of the most ridges. */
     static RidgeLine strongest(List<Place> ridges, double riseMmPerDeg, double bendMmPerDeg2, double toleranceMm) {

@@ -23,19 +23,23 @@ record Trace(
     private static final double MAD = 0.6745;
 
     private static final double OUTLIER_SIGMAS = 3.5;
+    private static final double MOST_IMBALANCE = 0.3;
     private static final int STRETCHES = 6;
 
     /**
      * Where one profile crossed the groove.
      *
      * @param heightMm carried along the groove to bearing 0, so all crossings should give the same
+     * @param imbalance how much the metal on one side differs from that on the other, as a share of the groove's depth
      */
-    record Crossing(double bearingDeg, double heightMm, double widthMm, double contrast) {}
+    record Crossing(double bearingDeg, double heightMm, double widthMm, double contrast, double imbalance) {}
 
-    /** Drops the crossings that a cable, dirt or a scratch has spoilt: they are faint, too wide, or out of line. */
+    /** Drops the crossings that a cable, dirt or a scratch has made faint, lopsided, wide or out of line. */
     static Trace of(Groove groove, List<Crossing> all, double soughtDeg, double grooveWidthMm) {
         double faint = quantile(all, Crossing::contrast, 0.75) / 3;
-        List<Crossing> kept = all.stream().filter(c -> c.contrast() > faint).toList();
+        List<Crossing> kept = all.stream()
+                .filter(c -> c.contrast() > faint && Math.abs(c.imbalance()) < MOST_IMBALANCE)
+                .toList();
         kept = agreeing(kept, Crossing::widthMm, grooveWidthMm / 200, grooveWidthMm / 3);
         kept = agreeing(kept, Crossing::heightMm, grooveWidthMm / 500, grooveWidthMm / 4);
         if (kept.size() < 2 * STRETCHES) {
@@ -43,7 +47,11 @@ record Trace(
         }
         double uncertainty = Math.max(standardError(kept, kept.size()), standardError(kept, STRETCHES));
         return new Trace(
-                groove, kept, meanHeight(kept), uncertainty, quantile(kept, Crossing::widthMm, 0.5), soughtDeg);
+                groove, kept, mean(kept, Crossing::heightMm), uncertainty, mean(kept, Crossing::widthMm), soughtDeg);
+    }
+
+    double imbalance() {
+        return mean(crossings, Crossing::imbalance);
     }
 
     double seenDeg() {
@@ -64,21 +72,21 @@ record Trace(
      * noise. Long stretches also show what averaging cannot remove, such as the tilt left by a camera that has moved.
      */
     private static double standardError(List<Crossing> crossings, int parts) {
-        double mean = meanHeight(crossings);
+        double mean = mean(crossings, Crossing::heightMm);
         double squares = 0;
         for (int part = 0; part < parts; part++) {
             int from = part * crossings.size() / parts;
             int to = (part + 1) * crossings.size() / parts;
-            double off = meanHeight(crossings.subList(from, to)) - mean;
+            double off = mean(crossings.subList(from, to), Crossing::heightMm) - mean;
             squares += off * off;
         }
         return Math.sqrt(squares / (parts - 1) / parts);
     }
 
-    private static double meanHeight(List<Crossing> crossings) {
+    private static double mean(List<Crossing> crossings, ToDoubleFunction<Crossing> value) {
         double sum = 0;
         for (Crossing crossing : crossings) {
-            sum += crossing.heightMm();
+            sum += value.applyAsDouble(crossing);
         }
         return sum / crossings.size();
     }
