@@ -21,7 +21,7 @@ public final class Job {
     private final List<Check> checks = new ArrayList<>();
     private final List<Long> visitsSinceCheck = new ArrayList<>();
     private final Map<TubeStatus, Integer> counts = new EnumMap<>(TubeStatus.class);
-    private Provenance provenance;
+    
     private int extras;
     private int shots;
     private int shotsSinceGoodCheck;
@@ -31,7 +31,7 @@ public final class Job {
     Job(Line opening, Entry.JobOpened opened) {
         this.opening = opening;
         this.opened = opened;
-        this.provenance = opening.provenance();
+        
         opened.tubes().forEach(tube -> join(tube, false));
     }
 
@@ -47,9 +47,9 @@ public final class Job {
         return opening.operator();
     }
 
-    /** The least real among its opening, its visits and its checks: one simulated visit marks the whole job. */
+    /** That of its opening. Nothing less real counts in it. */
     public Provenance provenance() {
-        return provenance;
+        return opening.provenance();
     }
 
     /** The tubes to run now, each once, in the order in which they joined the job. */
@@ -127,7 +127,12 @@ public final class Job {
 
     /** Whether the job is finished and all of its work was real. */
     public boolean legFinished() {
-        return finished() && provenance == Provenance.REAL;
+        return finished() && provenance() == Provenance.REAL;
+    }
+
+    /** Whether a line can count here. A rehearsal in the same folder neither advances a real job nor spoils it. */
+    public boolean admits(Line line) {
+        return line.provenance() == Provenance.REAL || line.provenance() == provenance() || provenance() == Provenance.SIMULATED;
     }
 
     void add(Line line) {
@@ -154,7 +159,7 @@ public final class Job {
     }
 
     private void start(Visit visit) {
-        workedWith(visit.provenance());
+        
         if (visit.shot() != lastShot) {
             shots++;
         }
@@ -174,7 +179,7 @@ public final class Job {
         if (begun == null) {
             return; // Without its start there is no evidence, so an end credits nothing.
         }
-        workedWith(line.provenance());
+        
         Visit visit =
                 begun.with(new Visit.End(line.time(), ended.outcome(), ended.note(), ended.group()), begun.suspect());
         visits.put(visit.number(), visit);
@@ -182,7 +187,7 @@ public final class Job {
     }
 
     private void check(Line line, Entry.PositionChecked verdict) {
-        workedWith(line.provenance());
+        
         List<Long> suspects = verdict.passed() ? List.of() : List.copyOf(visitsSinceCheck);
         for (long number : suspects) {
             Visit trusted = Objects.requireNonNull(visits.get(number));
@@ -197,11 +202,7 @@ public final class Job {
         checks.add(new Check(line.time(), line.operator(), verdict, lastVisit, suspects));
     }
 
-    private void workedWith(Provenance work) {
-        if (work == Provenance.SIMULATED || provenance == Provenance.REAL) {
-            provenance = work;
-        }
-    }
+    
 
     private void join(ListedTube tube, boolean extra) {
         accounts.computeIfAbsent(tube.id(), id -> {

@@ -36,8 +36,8 @@ public final class Ledger {
         } else if (entry instanceof Entry.VisitStarted started) {
             lastVisit = started.visit();
         }
-        if (job != null) {
-            job.add(line);
+        if (job != null && job.admits(line)) {
+ job.add(line);
         }
         return true;
     }

@@ -1,6 +1,8 @@
 package guidetube.records;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import guidetube.journal.Entry;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link EntryWriter} wrote. It assumes nothing: a missing or mistyped value is an error, never a zero. */
 final class EntryReader {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = JsonMapper.builder().enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER).build();
 
     private final JsonNode json;
 
@@ -34,10 +36,10 @@ final class EntryReader {
      *
      * @throws IllegalArgumentException if this is no entry
      */
-    static Entry read(String kind, String json) {
+    static Entry read(String kind, byte[] json) {
         try {
             return new EntryReader(JSON.readTree(json)).entry(kind);
-        } catch (JsonProcessingException e) {
+        } catch (IOException e) {
             throw new IllegalArgumentException("it is not JSON", e);
         }
     }

@@ -54,7 +54,9 @@ final class History {
             job = ledger.job();
             openedSeq = numbered.seq();
             log.clear();
-        } else if (entry instanceof Entry.Calibrated calibrated) {
+        } else if (job.isPresent() && !job.get().admits(numbered.line())) {
+ return;
+} else if (entry instanceof Entry.Calibrated calibrated) {
             calibrations.add(new Calibration(numbered, calibrated.calibration()));
         }
         if (entry instanceof Entry.VisitStarted start) {

@@ -5,6 +5,7 @@ import guidetube.journal.Frame;
 import guidetube.journal.Ledger;
 import guidetube.journal.Line;
 import guidetube.journal.Provenance;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -41,7 +42,7 @@ final class LineReader {
                     if (row.getLong(1) != seq) {
                         throw damaged(seq, "it is missing");
                     }
-                    reader.accept(new NumberedLine(seq, line(seq, row)));
+                    reader.accept(line(seq, row));
                 }
             }
         } catch (SQLException failure) {
@@ -74,16 +75,22 @@ final class LineReader {
         return new BadInputException("cannot read " + file + ": " + Sqlite.plainly(failure), failure);
     }
 
-    private Line line(long seq, ResultSet row) throws SQLException {
+    private NumberedLine line(long seq, ResultSet row) throws SQLException {
+        String kind = text(row, 5);
         try {
-            return new Line(
-                    Instant.parse(row.getString(2)),
-                    row.getString(3),
-                    Words.parse(row.getString(4), Provenance.values(), Words::of),
-                    EntryReader.read(row.getString(5), row.getString(6)));
+            return new NumberedLine(seq, kind, new Line(
+                    Times.parse(text(row, 2)),
+                    text(row, 3),
+                    Words.parse(text(row, 4), Provenance.values(), Words::of),
+                    EntryReader.read(kind, row.getBytes(6))));
         } catch (IllegalArgumentException | DateTimeException | BadInputException problem) {
             throw damaged(seq, String.valueOf(problem.getMessage()));
         }
+    }
+
+    /** Much quicker than the driver's own getString. */
+    private static String text(ResultSet row, int column) throws SQLException {
+        return new String(row.getBytes(column), StandardCharsets.UTF_8);
     }
 
     private BadInputException damaged(long seq, String how) {

@@ -5,13 +5,12 @@ import guidetube.journal.Entry;
 import guidetube.journal.Line;
 import java.util.stream.Collectors;
 
-/** A line with its place in the journal, from 1. */
-public record NumberedLine(long seq, Line line) {
-    /** The stored name of its kind of entry, such as {@code visit-started}. */
-    public String kind() {
-        return EntryWriter.write(line.entry()).kind();
-    }
-
+/**
+ * A line with its place in the journal, from 1.
+ *
+ * @param kind the stored name of its kind of entry, such as {@code visit-started}
+ */
+public record NumberedLine(long seq, String kind, Line line) {
     /** The entry as it is stored. */
     public String json() {
         return EntryWriter.write(line.entry()).json();

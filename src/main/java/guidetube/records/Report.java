@@ -89,7 +89,7 @@ public final class Report {
 
     String headline() {
         if (!real()) {
-            return mark() + ": no tube was inspected, so this leg is not finished.";
+            return mark() + ": not a real inspection, so this leg is not finished.";
         }
         return job.legFinished() ? "This leg is finished." : "This leg is NOT finished.";
     }

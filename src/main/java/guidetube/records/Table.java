@@ -56,8 +56,4 @@ final class Table<R> {
     static @Nullable BigDecimal rounded(@Nullable Double value) {
         return value == null || !Double.isFinite(value) ? null : BigDecimal.valueOf(Math.round(value * 1e4), 4);
     }
-
-    static String time(Instant time) {
-        return time.truncatedTo(ChronoUnit.SECONDS).toString();
-    }
 }

@@ -1,7 +1,7 @@
 package guidetube.records;
 
 import static guidetube.records.Table.rounded;
-import static guidetube.records.Table.time;
+import static guidetube.records.Times.toSeconds;
 
 import guidetube.journal.Check;
 import guidetube.journal.Entry;
@@ -78,10 +78,10 @@ final class Tables {
                 .column("shot", Visit::shot)
                 .column("calibration", visit -> visit.evidence().calibration())
                 .column("operator", Visit::operator)
-                .column("started", visit -> time(visit.started()))
+                .column("started", visit -> toSeconds(visit.started()))
                 .column(
                         "ended",
-                        visit -> end(visit).map(end -> time(end.time())).orElse(null))
+                        visit -> end(visit).map(end -> toSeconds(end.time())).orElse(null))
                 .column("group", visit -> end(visit).map(Visit.End::group).orElse(null))
                 .column("override", visit -> visit.evidence().override());
     }
@@ -93,7 +93,7 @@ final class Tables {
                         IntStream.range(0, checks.size()).boxed().toList())
                 .column("check", i -> i + 1)
                 .column("provenance", i -> Words.of(report.job().provenance()))
-                .column("time", i -> time(checks.get(i).time()))
+                .column("time", i -> toSeconds(checks.get(i).time()))
                 .column("operator", i -> checks.get(i).operator())
                 .column("result", i -> Prose.verdict(checks.get(i).verdict().passed()))
                 .column("after_visit", i -> checks.get(i).afterVisit())
@@ -116,7 +116,7 @@ final class Tables {
         return new Table<>("calibrations", rows)
                 .column("calibration", row -> row.made().result().number())
                 .column("provenance", row -> Words.of(row.made().at().line().provenance()))
-                .column("time", row -> time(row.made().at().line().time()))
+                .column("time", row -> toSeconds(row.made().at().line().time()))
                 .column("operator", row -> row.made().at().line().operator())
                 .column("tool", row -> row.made().result().tool())
                 .column("jaw_mm", row -> rounded(row.made().result().jawMm()))
@@ -138,7 +138,7 @@ final class Tables {
         return new Table<>("log", report.history().log())
                 .column("seq", NumberedLine::seq)
                 .column("provenance", numbered -> Words.of(numbered.line().provenance()))
-                .column("time", numbered -> time(numbered.line().time()))
+                .column("time", numbered -> toSeconds(numbered.line().time()))
                 .column("operator", numbered -> numbered.line().operator())
                 .column("kind", NumberedLine::kind)
                 .column("text", NumberedLine::text);
@@ -161,10 +161,10 @@ final class Tables {
                 .column("tool", all -> opened.tool())
                 .column("spacing_mm", all -> rounded(opened.jaw().spacingMm()))
                 .column("heading_deg", all -> rounded(opened.jaw().headingDeg()))
-                .column("opened", all -> time(all.job().openedAt()))
+                .column("opened", all -> toSeconds(all.job().openedAt()))
                 .column("opened_by", all -> all.job().openedBy())
                 .column("last_seq", all -> all.history().lastSeq())
-                .column("last_time", all -> time(all.history().lastTime()))
+                .column("last_time", all -> toSeconds(all.history().lastTime()))
                 .column("listed", all -> totals.listed())
                 .column("complete", all -> totals.complete())
                 .column("excused", all -> totals.excused())

@@ -110,17 +110,17 @@ class LedgerTest {
     }
 
     @Test
-    void oneSimulatedVisitMeansThatTheRealLegIsNotFinished() {
-        Job job = new Shift()
-                .open(1, 2)
-                .run(1)
-                .with(Provenance.SIMULATED)
-                .run(2)
-                .with(Provenance.REAL)
-                .check(true)
-                .job();
+    void aRehearsalNeitherAdvancesARealJobNorSpoilsIt() {
+        Shift shift = new Shift().open(1, 2, 3).run(1).with(Provenance.SIMULATED).run(2).check(false).with(Provenance.DRY_RUN).skip(3);
 
-        assertThat(job.provenance()).isEqualTo(Provenance.SIMULATED);
+        assertThat(statuses(shift.job())).containsExactly(TubeStatus.COMPLETE, TubeStatus.WAITING, TubeStatus.WAITING);
+        assertThat(shift.with(Provenance.REAL).run(2, 3).check(true).job().legFinished()).isTrue();
+    }
+
+    @Test
+    void aFinishedRehearsalIsNotAFinishedLeg() {
+        Job job = new Shift().with(Provenance.SIMULATED).open(1).with(Provenance.REAL).run(1).check(true).job();
+
         assertThat(job.finished()).isTrue();
         assertThat(job.legFinished()).isFalse();
     }

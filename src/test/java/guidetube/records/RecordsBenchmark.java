@@ -40,6 +40,9 @@ public final class RecordsBenchmark {
     private static final int SHOTS_PER_CHECK = 100;
     private static final int FAILED_CHECK_AT = 6000;
 
+/** Odd, so that the baseline takes starts and ends in turn. */
+private static final int BASELINE_EVERY = 11;
+
     private final Random random = new Random(1);
     private final List<Long> journalNanos = new ArrayList<>();
     private final List<Long> plainNanos = new ArrayList<>();
@@ -47,6 +50,7 @@ public final class RecordsBenchmark {
     private final FileChannel plain;
     private Instant time = Instant.parse("2026-03-02T06:00:00.123456789Z");
     private long visit;
+private long payloadBytes;
 
     private RecordsBenchmark(Store store, FileChannel plain) {
         this.store = store;
@@ -92,7 +96,7 @@ public final class RecordsBenchmark {
         try (Stream<Path> files = Files.list(data)) {
             long bytes = files.mapToLong(file -> file.toFile().length()).sum();
             System.out.println(Text.format("%,d tubes, %,d visits, frames of %,d bytes", TUBES, visit, FRAME_BYTES));
-            System.out.println(Text.format("On disk: %.1f MB (target: 300 MB); the same bytes in a plain file: %.1f MB", bytes / 1e6, plain.size() / 1e6));
+            System.out.println(Text.format("On disk: %.1f MB (target: 300 MB); the entries and frames alone: %.1f MB", bytes / 1e6, payloadBytes / 1e6));
         }
         System.out.println("One durable append: " + spread(journalNanos) + "; write and sync of a plain file: " + spread(plainNanos));
     }
@@ -117,11 +121,15 @@ public final class RecordsBenchmark {
         time = time.plusSeconds(20);
         long start = System.nanoTime();
         store.append(List.of(new Line(time, "day shift", Provenance.SIMULATED, entry))).get();
-        long between = System.nanoTime();
-        plain.write(new ByteBuffer[] {StandardCharsets.UTF_8.encode(EntryWriter.write(entry).json()), ByteBuffer.wrap(jpeg)});
-        plain.force(true);
-        journalNanos.add(between - start);
-        plainNanos.add(System.nanoTime() - between);
+        journalNanos.add(System.nanoTime() - start);
+        ByteBuffer[] payload = {StandardCharsets.UTF_8.encode(EntryWriter.write(entry).json()), ByteBuffer.wrap(jpeg)};
+        payloadBytes += (long) payload[0].remaining() + jpeg.length;
+        if (journalNanos.size() % BASELINE_EVERY == 0) {
+            long before = System.nanoTime();
+            plain.write(payload);
+            plain.force(true);
+            plainNanos.add(System.nanoTime() - before);
+        }
     }
 
     private Tubesheet halfDisc() {

@@ -21,6 +21,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -145,6 +147,15 @@ class ReportTest {
         assertThat(sheet(report, "visits")).hasSize(1);
         assertThat(new ObjectMapper().readTree(bytes(report, ReportFormat.JSON)).get("error_rms_deg").isNull()).isTrue();
         assertThat(text(report, ReportFormat.HTML)).contains("never tried (1)").doesNotContain("NaN");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-03-02T06:00:00Z", "2026-12-31T23:59:59.120Z", "1969-01-01T00:01:00.000000001Z", "+12026-01-01T00:00:07Z"})
+    void timesAreReadAndWrittenAsTheJdkWould(String text) {
+        Instant time = Instant.parse(text);
+
+        assertThat(Times.parse(text)).isEqualTo(time);
+        assertThat(Times.toSeconds(time)).isEqualTo(time.truncatedTo(ChronoUnit.SECONDS).toString());
     }
 
     /** Writing a shift again only repeats its earlier lines. */
