@@ -21,7 +21,7 @@ public final class Job {
     private final List<Check> checks = new ArrayList<>();
     private final List<Long> visitsSinceCheck = new ArrayList<>();
     private final Map<TubeStatus, Integer> counts = new EnumMap<>(TubeStatus.class);
-    
+
     private int extras;
     private int shots;
     private int shotsSinceGoodCheck;
@@ -31,7 +31,7 @@ public final class Job {
     Job(Line opening, Entry.JobOpened opened) {
         this.opening = opening;
         this.opened = opened;
-        
+
         opened.tubes().forEach(tube -> join(tube, false));
     }
 
@@ -132,7 +132,9 @@ public final class Job {
 
     /** Whether a line can count here. A rehearsal in the same folder neither advances a real job nor spoils it. */
     public boolean admits(Line line) {
-        return line.provenance() == Provenance.REAL || line.provenance() == provenance() || provenance() == Provenance.SIMULATED;
+        return line.provenance() == Provenance.REAL
+                || line.provenance() == provenance()
+                || provenance() == Provenance.SIMULATED;
     }
 
     void add(Line line) {
@@ -159,7 +161,7 @@ public final class Job {
     }
 
     private void start(Visit visit) {
-        
+
         if (visit.shot() != lastShot) {
             shots++;
         }
@@ -179,7 +181,7 @@ public final class Job {
         if (begun == null) {
             return; // Without its start there is no evidence, so an end credits nothing.
         }
-        
+
         Visit visit =
                 begun.with(new Visit.End(line.time(), ended.outcome(), ended.note(), ended.group()), begun.suspect());
         visits.put(visit.number(), visit);
@@ -187,7 +189,7 @@ public final class Job {
     }
 
     private void check(Line line, Entry.PositionChecked verdict) {
-        
+
         List<Long> suspects = verdict.passed() ? List.of() : List.copyOf(visitsSinceCheck);
         for (long number : suspects) {
             Visit trusted = Objects.requireNonNull(visits.get(number));
@@ -201,8 +203,6 @@ public final class Job {
         }
         checks.add(new Check(line.time(), line.operator(), verdict, lastVisit, suspects));
     }
-
-    
 
     private void join(ListedTube tube, boolean extra) {
         accounts.computeIfAbsent(tube.id(), id -> {

@@ -37,7 +37,7 @@ public final class Ledger {
             lastVisit = started.visit();
         }
         if (job != null && job.admits(line)) {
- job.add(line);
+            job.add(line);
         }
         return true;
     }

@@ -1,10 +1,9 @@
 package guidetube.records;
 
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import guidetube.journal.Entry;
 import guidetube.journal.Evidence;
 import guidetube.journal.Frame;
@@ -16,6 +15,7 @@ import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link EntryWriter} wrote. It assumes nothing: a missing or mistyped value is an error, never a zero. */
 final class EntryReader {
-    private static final ObjectMapper JSON = JsonMapper.builder().enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER).build();
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .build();
 
     private final JsonNode json;
 

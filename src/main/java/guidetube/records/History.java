@@ -55,8 +55,8 @@ final class History {
             openedSeq = numbered.seq();
             log.clear();
         } else if (job.isPresent() && !job.get().admits(numbered.line())) {
- return;
-} else if (entry instanceof Entry.Calibrated calibrated) {
+            return;
+        } else if (entry instanceof Entry.Calibrated calibrated) {
             calibrations.add(new Calibration(numbered, calibrated.calibration()));
         }
         if (entry instanceof Entry.VisitStarted start) {

@@ -12,7 +12,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -78,11 +77,14 @@ final class LineReader {
     private NumberedLine line(long seq, ResultSet row) throws SQLException {
         String kind = text(row, 5);
         try {
-            return new NumberedLine(seq, kind, new Line(
-                    Times.parse(text(row, 2)),
-                    text(row, 3),
-                    Words.parse(text(row, 4), Provenance.values(), Words::of),
-                    EntryReader.read(kind, row.getBytes(6))));
+            return new NumberedLine(
+                    seq,
+                    kind,
+                    new Line(
+                            Times.parse(text(row, 2)),
+                            text(row, 3),
+                            Words.parse(text(row, 4), Provenance.values(), Words::of),
+                            EntryReader.read(kind, row.getBytes(6))));
         } catch (IllegalArgumentException | DateTimeException | BadInputException problem) {
             throw damaged(seq, String.valueOf(problem.getMessage()));
         }

@@ -66,7 +66,8 @@ final class SheetMap {
                 (yMm.getMax() - yMm.getMin()) * scale + MARGIN + 10);
         byStatus.forEach((status, tubes) -> {
             html.add(
-                    "<defs><path id=\"%s\" d=\"%s\" transform=\"scale(%.2f)\"/></defs>", status, shape(status), radius * emphasis(status, radius));
+                    "<defs><path id=\"%s\" d=\"%s\" transform=\"scale(%.2f)\"/></defs>",
+                    status, shape(status), radius * emphasis(status, radius));
             html.add("<g class=\"mark %s\">", status);
             for (Tube tube : tubes) {
                 html.add(
@@ -143,7 +144,11 @@ final class SheetMap {
 
     /** On a crowded sheet, the few tubes that need attention are drawn over their neighbours, so that they show. */
     private static double emphasis(String status, double radius) {
-        return radius > 4 || Set.of(UNLISTED, "plugged", "obstructed", "complete", "waiting").contains(status) ? 1 : 1.7;
+        return radius > 4
+                        || Set.of(UNLISTED, "plugged", "obstructed", "complete", "waiting")
+                                .contains(status)
+                ? 1
+                : 1.7;
     }
 
     private static double tenths(double value) {

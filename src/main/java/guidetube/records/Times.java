@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 
 /** Times in UTC as ISO 8601. A leg has tens of thousands, and the JDK's general formatter is slow to warm up. */
 final class Times {
-    private static final Pattern USUAL = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)T(\\d\\d):(\\d\\d):(\\d\\d)\\.?(\\d{0,9})Z");
+    private static final Pattern USUAL =
+            Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)T(\\d\\d):(\\d\\d):(\\d\\d)\\.?(\\d{0,9})Z");
 
     private Times() {}
 
@@ -18,7 +19,9 @@ final class Times {
             return Instant.parse(text);
         }
         int nanos = Integer.parseInt(time.group(7) + "000000000", 0, 9, 10);
-        return LocalDateTime.of(part(time, 1), part(time, 2), part(time, 3), part(time, 4), part(time, 5), part(time, 6), nanos).toInstant(ZoneOffset.UTC);
+        return LocalDateTime.of(
+                        part(time, 1), part(time, 2), part(time, 3), part(time, 4), part(time, 5), part(time, 6), nanos)
+                .toInstant(ZoneOffset.UTC);
     }
 
     static String toSeconds(Instant time) {

@@ -25,7 +25,14 @@ class ReportCommandTest {
     @BeforeEach
     void recordTwoJobs() throws Exception {
         try (Store store = Store.open(data)) {
-            store.append(new Shift().open(7).run(7).check(true).open(1, 2).start(Shift.EVIDENCE, new Frame(JPEG), Shift.listed(1)).lines()).get();
+            store.append(new Shift()
+                            .open(7)
+                            .run(7)
+                            .check(true)
+                            .open(1, 2)
+                            .start(Shift.EVIDENCE, new Frame(JPEG), Shift.listed(1))
+                            .lines())
+                    .get();
         }
     }
 
@@ -34,7 +41,11 @@ class ReportCommandTest {
         Run run = report();
 
         assertThat(run.status()).isZero();
-        assertThat(run.out().lines()).hasSize(3).first().asString().startsWith("row,col,guide,status,provenance,target_deg,measured_deg");
+        assertThat(run.out().lines())
+                .hasSize(3)
+                .first()
+                .asString()
+                .startsWith("row,col,guide,status,provenance,target_deg,measured_deg");
         assertThat(run.err()).startsWith("This leg is NOT finished.");
         assertThat(report("--visits").out().lines()).hasSize(2);
     }
@@ -87,7 +98,8 @@ class ReportCommandTest {
     }
 
     private Run report(Object... options) {
-        return guidetube(Stream.concat(Stream.of("report", "--data", data), Stream.of(options)).toArray());
+        return guidetube(Stream.concat(Stream.of("report", "--data", data), Stream.of(options))
+                .toArray());
     }
 
     private static void assertRefused(Run run, String message) {

@@ -111,15 +111,29 @@ class LedgerTest {
 
     @Test
     void aRehearsalNeitherAdvancesARealJobNorSpoilsIt() {
-        Shift shift = new Shift().open(1, 2, 3).run(1).with(Provenance.SIMULATED).run(2).check(false).with(Provenance.DRY_RUN).skip(3);
+        Shift shift = new Shift()
+                .open(1, 2, 3)
+                .run(1)
+                .with(Provenance.SIMULATED)
+                .run(2)
+                .check(false)
+                .with(Provenance.DRY_RUN)
+                .skip(3);
 
         assertThat(statuses(shift.job())).containsExactly(TubeStatus.COMPLETE, TubeStatus.WAITING, TubeStatus.WAITING);
-        assertThat(shift.with(Provenance.REAL).run(2, 3).check(true).job().legFinished()).isTrue();
+        assertThat(shift.with(Provenance.REAL).run(2, 3).check(true).job().legFinished())
+                .isTrue();
     }
 
     @Test
     void aFinishedRehearsalIsNotAFinishedLeg() {
-        Job job = new Shift().with(Provenance.SIMULATED).open(1).with(Provenance.REAL).run(1).check(true).job();
+        Job job = new Shift()
+                .with(Provenance.SIMULATED)
+                .open(1)
+                .with(Provenance.REAL)
+                .run(1)
+                .check(true)
+                .job();
 
         assertThat(job.finished()).isTrue();
         assertThat(job.legFinished()).isFalse();

@@ -40,8 +40,8 @@ public final class RecordsBenchmark {
     private static final int SHOTS_PER_CHECK = 100;
     private static final int FAILED_CHECK_AT = 6000;
 
-/** Odd, so that the baseline takes starts and ends in turn. */
-private static final int BASELINE_EVERY = 11;
+    /** Odd, so that the baseline takes starts and ends in turn. */
+    private static final int BASELINE_EVERY = 11;
 
     private final Random random = new Random(1);
     private final List<Long> journalNanos = new ArrayList<>();
@@ -50,7 +50,7 @@ private static final int BASELINE_EVERY = 11;
     private final FileChannel plain;
     private Instant time = Instant.parse("2026-03-02T06:00:00.123456789Z");
     private long visit;
-private long payloadBytes;
+    private long payloadBytes;
 
     private RecordsBenchmark(Store store, FileChannel plain) {
         this.store = store;
@@ -62,13 +62,21 @@ private long payloadBytes;
         Path data = arguments.length > 0 ? Path.of(arguments[0]) : scratch.resolve("data");
         try {
             try (Store store = Store.open(data);
-                    var plain = FileChannel.open(scratch.resolve("plain"), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    var plain = FileChannel.open(
+                            scratch.resolve("plain"), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 new RecordsBenchmark(store, plain).record(data);
             }
             System.out.println("Each as a new process, median of 3 (target for a report: 5 s):");
             time("--help (baseline)", scratch, "report", "--help");
             for (ReportFormat format : ReportFormat.values()) {
-                time(format.extension(), scratch, "report", "--data", data, "--out", data.resolve("report." + format.extension()));
+                time(
+                        format.extension(),
+                        scratch,
+                        "report",
+                        "--data",
+                        data,
+                        "--out",
+                        data.resolve("report." + format.extension()));
             }
             time("csv --visits", scratch, "report", "--data", data, "--visits", "--out", data.resolve("visits.csv"));
         } finally {
@@ -80,8 +88,16 @@ private long payloadBytes;
 
     private void record(Path data) throws Exception {
         Tubesheet sheet = halfDisc();
-        List<ListedTube> tubes = sheet.tubes().stream().filter(tube -> tube.status() == Tube.Status.OPEN).map(tube -> new ListedTube(tube.id(), "610 bobbin", "TEH-TEC", "")).toList();
-        store.append(new Shift().with(Provenance.SIMULATED).calibrate(1, 0.2).open("100 % bobbin", sheet, tubes, true).lines()).get();
+        List<ListedTube> tubes = sheet.tubes().stream()
+                .filter(tube -> tube.status() == Tube.Status.OPEN)
+                .map(tube -> new ListedTube(tube.id(), "610 bobbin", "TEH-TEC", ""))
+                .toList();
+        store.append(new Shift()
+                        .with(Provenance.SIMULATED)
+                        .calibrate(1, 0.2)
+                        .open("100 % bobbin", sheet, tubes, true)
+                        .lines())
+                .get();
         check(true);
         for (int from = 0; from < TUBES; from += SHOTS_PER_CHECK) {
             List<ListedTube> stretch = tubes.subList(from, from + SHOTS_PER_CHECK);
@@ -96,9 +112,12 @@ private long payloadBytes;
         try (Stream<Path> files = Files.list(data)) {
             long bytes = files.mapToLong(file -> file.toFile().length()).sum();
             System.out.println(Text.format("%,d tubes, %,d visits, frames of %,d bytes", TUBES, visit, FRAME_BYTES));
-            System.out.println(Text.format("On disk: %.1f MB (target: 300 MB); the entries and frames alone: %.1f MB", bytes / 1e6, payloadBytes / 1e6));
+            System.out.println(Text.format(
+                    "On disk: %.1f MB (target: 300 MB); the entries and frames alone: %.1f MB",
+                    bytes / 1e6, payloadBytes / 1e6));
         }
-        System.out.println("One durable append: " + spread(journalNanos) + "; write and sync of a plain file: " + spread(plainNanos));
+        System.out.println("One durable append: " + spread(journalNanos) + "; write and sync of a plain file: "
+                + spread(plainNanos));
     }
 
     private void run(List<ListedTube> tubes) throws Exception {
@@ -106,23 +125,43 @@ private long payloadBytes;
             byte[] jpeg = new byte[FRAME_BYTES];
             random.nextBytes(jpeg);
             double targetDeg = 30.0 * random.nextInt(-2, 3) + random.nextGaussian(0, 1e-4);
-            var evidence = new Evidence(targetDeg, random.nextGaussian(targetDeg, 0.03), random.nextGaussian(targetDeg, 0.01), random.nextGaussian(27, 0.05), 1, "");
+            var evidence = new Evidence(
+                    targetDeg,
+                    random.nextGaussian(targetDeg, 0.03),
+                    random.nextGaussian(targetDeg, 0.01),
+                    random.nextGaussian(27, 0.05),
+                    1,
+                    "");
             visit++;
-            append(new Entry.VisitStarted(visit, visit, tube, Guide.PRIMARY, tube.id(), evidence, new Frame(jpeg)), jpeg);
-            append(new Entry.VisitEnded(visit, random.nextInt(500) == 0 ? Outcome.RESTRICTED : Outcome.COMPLETE, "", "group " + visit / 200), new byte[0]);
+            append(
+                    new Entry.VisitStarted(visit, visit, tube, Guide.PRIMARY, tube.id(), evidence, new Frame(jpeg)),
+                    jpeg);
+            append(
+                    new Entry.VisitEnded(
+                            visit,
+                            random.nextInt(500) == 0 ? Outcome.RESTRICTED : Outcome.COMPLETE,
+                            "",
+                            "group " + visit / 200),
+                    new byte[0]);
         }
     }
 
     private void check(boolean passed) throws Exception {
-        append(new Entry.PositionChecked(passed, List.of(new Entry.LandmarkSighting(new TubeId(1, 1), Guide.SECONDARY, passed, ""))), new byte[0]);
+        append(
+                new Entry.PositionChecked(
+                        passed, List.of(new Entry.LandmarkSighting(new TubeId(1, 1), Guide.SECONDARY, passed, ""))),
+                new byte[0]);
     }
 
     private void append(Entry entry, byte[] jpeg) throws Exception {
         time = time.plusSeconds(20);
         long start = System.nanoTime();
-        store.append(List.of(new Line(time, "day shift", Provenance.SIMULATED, entry))).get();
+        store.append(List.of(new Line(time, "day shift", Provenance.SIMULATED, entry)))
+                .get();
         journalNanos.add(System.nanoTime() - start);
-        ByteBuffer[] payload = {StandardCharsets.UTF_8.encode(EntryWriter.write(entry).json()), ByteBuffer.wrap(jpeg)};
+        ByteBuffer[] payload = {
+            StandardCharsets.UTF_8.encode(EntryWriter.write(entry).json()), ByteBuffer.wrap(jpeg)
+        };
         payloadBytes += (long) payload[0].remaining() + jpeg.length;
         if (journalNanos.size() % BASELINE_EVERY == 0) {
             long before = System.nanoTime();
@@ -154,7 +193,8 @@ private long payloadBytes;
         double[] seconds = new double[3];
         for (int i = 0; i < seconds.length; i++) {
             long start = System.nanoTime();
-            Process process = Run.process(scratch, command).redirectErrorStream(true).start();
+            Process process =
+                    Run.process(scratch, command).redirectErrorStream(true).start();
             String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             if (process.waitFor() != 0) {
                 throw new IllegalStateException(said);
@@ -167,6 +207,8 @@ private long payloadBytes;
 
     private static String spread(List<Long> nanos) {
         List<Long> sorted = nanos.stream().sorted().toList();
-        return Text.format("median %.2f ms, 99 %% within %.2f ms", sorted.get(sorted.size() / 2) / 1e6, sorted.get(sorted.size() * 99 / 100) / 1e6);
+        return Text.format(
+                "median %.2f ms, 99 %% within %.2f ms",
+                sorted.get(sorted.size() / 2) / 1e6, sorted.get(sorted.size() * 99 / 100) / 1e6);
     }
 }
