@@ -23,7 +23,12 @@ final class CommonOptions {
     boolean trace;
 
     Settings settings() {
-        return SettingsFile.load(config, overrides);
+        return settingsOver(Map.of());
+    }
+
+    /** With other defaults for some keys. */
+    Settings settingsOver(Map<String, Object> fallbacks) {
+        return SettingsFile.load(fallbacks, config, overrides);
     }
 
     /** Overrides a key, such as {@code plan.move_s}. */

@@ -9,12 +9,16 @@ import org.jspecify.annotations.Nullable;
 final class SettingsFile {
     private SettingsFile() {}
 
-    static Settings load(@Nullable Path file, Map<String, Object> options) {
+    /** The fallbacks stand in for the defaults, beneath both. Both maps have dotted keys. */
+    static Settings load(Map<String, Object> fallbacks, @Nullable Path file, Map<String, Object> options) {
+        TomlOverlay fallback = TomlOverlay.of("", fallbacks);
         TomlOverlay written = file == null ? TomlOverlay.of("", Map.of()) : TomlOverlay.read(file);
         TomlOverlay given = TomlOverlay.of("", options);
         written.requireVersion(Settings.VERSION);
-        String tool =
-                given.text("tool.name").or(() -> written.text("tool.name")).orElse(ToolProfile.DUAL_GUIDE_TUBE.name());
-        return given.over(written.over(Settings.defaults(ToolProfile.named(tool))));
+        String tool = given.text("tool.name")
+                .or(() -> written.text("tool.name"))
+                .or(() -> fallback.text("tool.name"))
+                .orElse(ToolProfile.DUAL_GUIDE_TUBE.name());
+        return given.over(written.over(fallback.over(Settings.defaults(ToolProfile.named(tool)))));
     }
 }

@@ -16,5 +16,14 @@ public interface Operator {
     }
 
     /** One of the question's choices, with who chose it and any remark. */
-    record Answer(String choice, String name, String note) {}
+    record Answer(String choice, String name, String note) {
+        public boolean yes() {
+            return choice.equals(Question.YES);
+        }
+
+        /** As the journal tells it. */
+        public String describe(Question question) {
+            return question.text() + " Answered \"" + choice + "\" by " + name + (note.isBlank() ? "" : ": " + note);
+        }
+    }
 }

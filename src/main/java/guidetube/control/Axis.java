@@ -1,0 +1,163 @@
+package guidetube.control;
+
+import guidetube.Text;
+import guidetube.tool.DriveTrain;
+import org.jspecify.annotations.Nullable;
+
+/** The motor: its limits, its power, and whether it is doing what it was told. Angles are the drive's own. */
+final class Axis {
+    /** Less than the room between the end switch and the hard stop, and many counts even with Hall sensors alone. */
+    private static final double FOLLOWING_ERROR_DEG = 1;
+
+    private final Drive drive;
+    private final DriveTrain train;
+    private @Nullable DriveState state;
+    private @Nullable DriveLimits limits;
+    private boolean powered;
+    private boolean moving;
+    private int direction = 1;
+    private double restDeg;
+    private long stillSince;
+
+    Axis(Drive drive, DriveTrain train) {
+        this.drive = drive;
+        this.train = train;
+    }
+
+    /** Takes the motor as it is found: one that is holding a load must not be let go. */
+    void adopt(DriveState found) {
+        state = found;
+        powered = found.powered();
+        moving = false;
+        restDeg = found.motorDeg();
+        stillSince = found.nanos();
+    }
+
+    void disconnect() {
+        state = null;
+    }
+
+    void forgetLimits() {
+        limits = null;
+    }
+
+    void update(DriveState now) {
+        DriveState before = state();
+        state = now;
+        double travelled = Math.abs(now.motorDeg() - before.motorDeg());
+        // The cycle that sees a move end starts the standstill, so the time is never too early.
+        if (!now.settled() || !before.settled() || travelled > windowDeg()) {
+            stillSince = now.nanos();
+        }
+        if (before.powered()
+                && now.powered()
+                && travelled > 2 * train.topSpeedDegPerS() * Nanos.toSeconds(now.nanos() - before.nanos()) + 5) {
+            throw Fault.Kind.POSITION_JUMPED.because(
+                    Text.format("The encoder jumped by %.1f° in one cycle.", travelled));
+        }
+    }
+
+    void check() {
+        if (powered && !state().powered()) {
+            throw Fault.Kind.POWER_LOST.because("The motor lost its power without a command.");
+        }
+    }
+
+    void checkCreep() {
+        double crept = Math.abs(state().motorDeg() - restDeg);
+        if (!moving && crept > Math.max(0.04, windowDeg())) {
+            throw Fault.Kind.CREEP.because(
+                    Text.format("The motor has turned the guides by %.2f° without a command.", crept));
+        }
+    }
+
+    void limit(double currentA, double minDeg, double maxDeg) {
+        var wanted = new DriveLimits(
+                currentA, train.topSpeedDegPerS(), train.accelerationDegPerS2(), minDeg, maxDeg, FOLLOWING_ERROR_DEG);
+        limits = null;
+        drive.configure(wanted);
+        limits = wanted;
+    }
+
+    void power() {
+        if (limits == null) {
+            throw new IllegalStateException("the limits must be in the controller before it is enabled");
+        }
+        if (!powered) {
+            drive.enable();
+            powered = true;
+        }
+    }
+
+    void cutPower() {
+        if (powered) {
+            powered = false;
+            drive.disable();
+        }
+    }
+
+    /** At standstill a worm that locks holds by itself, and a motor that is off cannot shear a probe. */
+    void rest() {
+        if (train.locksAtRest()) {
+            cutPower();
+        } else {
+            power();
+        }
+    }
+
+    void moveTo(double motorDeg, double speedDegPerS) {
+        power();
+        if (limits == null || !(motorDeg >= limits.minDeg() && motorDeg <= limits.maxDeg())) {
+            throw new Refused("the swing would pass its position limit");
+        }
+        direction = motorDeg < state().motorDeg() ? -1 : 1;
+        moving = true;
+        drive.moveTo(motorDeg, speedDegPerS);
+    }
+
+    void halt() {
+        drive.halt();
+    }
+
+    void arrived() {
+        moving = false;
+        restDeg = state().motorDeg();
+        stillSince = state().nanos();
+    }
+
+    /** How near its target the motor must come to rest. */
+    double windowDeg() {
+        return Math.max(0.01, 1.5 * train.degPerCount());
+    }
+
+    DriveState state() {
+        if (state == null) {
+            throw new Refused(Interlocks.NO_LINK);
+        }
+        return state;
+    }
+
+    @Nullable
+    DriveState stateIfConnected() {
+        return state;
+    }
+
+    boolean moving() {
+        return moving;
+    }
+
+    int direction() {
+        return direction;
+    }
+
+    long stillSince() {
+        return stillSince;
+    }
+
+    Snapshot.Holding holding() {
+        if (state != null && state.powered()) {
+            return Snapshot.Holding.MOTOR;
+        }
+        return train.locksAtRest() ? Snapshot.Holding.WORM : Snapshot.Holding.NOTHING;
+    }
+}

@@ -1,0 +1,114 @@
+package guidetube.control;
+
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import org.jspecify.annotations.Nullable;
+
+/** The manipulator that carries the tool: its move permit, what it says, and where that leaves the primary guide. */
+final class Carrier {
+    private final Manipulator manipulator;
+    private Manipulator.Order order;
+    private Manipulator.@Nullable Report report;
+    private @Nullable Tube placement;
+    private boolean parked;
+    private boolean located;
+
+    Carrier(Manipulator manipulator, long firstSerial) {
+        this.manipulator = manipulator;
+        order = new Manipulator.Order(firstSerial, null);
+    }
+
+    void update() {
+        report = manipulator.exchange(order).orElse(null);
+        if (report != null && report.moving()) {
+            parked = false;
+        }
+    }
+
+    void check(boolean guidesDown) {
+        if (report == null) {
+            if (permitted() || (placement != null && !guidesDown)) {
+                throw lost("The manipulator is silent.");
+            }
+        } else if (!permitted() && report.moving() && (placement != null || !guidesDown)) {
+            throw lost("The manipulator is moving without a permit.");
+        } else if (placement != null && !placement.id().equals(report.at())) {
+            throw lost("The manipulator has left " + placement.id() + " without a permit.");
+        }
+    }
+
+    void permit(Tube destination) {
+        placement = null;
+        parked = false;
+        order = new Manipulator.Order(order.serial() + 1, destination);
+        update();
+    }
+
+    void withdraw() {
+        if (permitted()) {
+            order = new Manipulator.Order(order.serial() + 1, null);
+            update();
+        }
+    }
+
+    boolean permitted() {
+        return order.destination() != null;
+    }
+
+    /** It has seen the standing order and is still, under this tube. */
+    boolean reportsStandingAt(Tube tube) {
+        return reportsStanding() && report != null && tube.id().equals(report.at());
+    }
+
+    void arrivedAt(Tube tube) {
+        placement = tube;
+    }
+
+    /** Still, and without a permit, by its own word or by the operator's. */
+    boolean standing() {
+        return !permitted() && (reportsStanding() || parked);
+    }
+
+    /** The operator's word that the tool stands where nothing obstructs its swing. It holds until the next move. */
+    void declareParked() {
+        parked = true;
+    }
+
+    boolean parked() {
+        return parked;
+    }
+
+    @Nullable
+    Tube placement() {
+        return placement;
+    }
+
+    @Nullable
+    TubeId destination() {
+        Tube destination = order.destination();
+        return destination == null ? null : destination.id();
+    }
+
+    boolean located() {
+        return located;
+    }
+
+    void setLocated(boolean checked) {
+        located = checked;
+    }
+
+    /** Where it stands can no longer be trusted. */
+    void dropPose() {
+        placement = null;
+        located = false;
+    }
+
+    private boolean reportsStanding() {
+        return report != null && report.serial() == order.serial() && !report.moving();
+    }
+
+    private RuntimeException lost(String cause) {
+        dropPose();
+        return Fault.Kind.MANIPULATOR.because(cause);
+    }
+}

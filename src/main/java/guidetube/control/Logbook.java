@@ -1,0 +1,106 @@
+package guidetube.control;
+
+import guidetube.journal.Entry;
+import guidetube.journal.Journal;
+import guidetube.journal.Ledger;
+import guidetube.journal.Line;
+import guidetube.journal.Provenance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes to the journal without ever waiting for the disk. Lines that fail are kept and offered again, in order, and
+ * the ledger counts a line only once it is stored.
+ */
+public final class Logbook {
+    private static final long RETRY_NANOS = Nanos.of(1);
+
+    private final Clock clock;
+    private final Journal journal;
+    private final Ledger ledger;
+    private final Provenance provenance;
+    private final List<Line> unsaved = new ArrayList<>();
+    private String operator = "";
+    private long lastVisit;
+    private int lastCalibration;
+
+    private @Nullable Future<?> writing;
+    private int linesBeingWritten;
+    private @Nullable String failure;
+    private long failedAt;
+
+    /** The ledger holds what the journal has stored so far. */
+    public Logbook(Clock clock, Journal journal, Ledger ledger, Provenance provenance) {
+        this.clock = clock;
+        this.journal = journal;
+        this.ledger = ledger;
+        this.provenance = provenance;
+        lastVisit = ledger.lastVisit();
+        lastCalibration = ledger.lastCalibration();
+    }
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** Names who is in charge from now on. */
+    public void signAs(String name) {
+        operator = name;
+    }
+
+    /** The next cycle sends it to the disk. */
+    public void write(Entry entry) {
+        unsaved.add(new Line(clock.now(), operator, provenance, entry));
+    }
+
+    public int nextCalibration() {
+        return ++lastCalibration;
+    }
+
+    long nextVisit() {
+        return ++lastVisit;
+    }
+
+    public boolean allStored() {
+        return unsaved.isEmpty();
+    }
+
+    /** Why the latest write failed, until one succeeds. */
+    @Nullable
+    String failure() {
+        return failure;
+    }
+
+    void update() {
+        if (writing == null && !unsaved.isEmpty() && (failure == null || clock.nanos() - failedAt >= RETRY_NANOS)) {
+            linesBeingWritten = unsaved.size();
+            writing = journal.append(List.copyOf(unsaved));
+        }
+        if (writing != null && writing.isDone()) {
+            collect(writing);
+            writing = null;
+        }
+    }
+
+    private void collect(Future<?> written) {
+        try {
+            written.get();
+            List<Line> stored = unsaved.subList(0, linesBeingWritten);
+            stored.forEach(ledger::add);
+            stored.clear();
+            failure = null;
+        } catch (ExecutionException | InterruptedException e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            failure = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+            failedAt = clock.nanos();
+        }
+    }
+}

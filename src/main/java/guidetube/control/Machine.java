@@ -1,0 +1,304 @@
+package guidetube.control;
+
+import guidetube.control.Snapshot.ProbeState;
+import guidetube.journal.Entry;
+import guidetube.tool.Setup;
+import guidetube.tubesheet.Tube;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * The tool, in the verbs that procedures are written in. Each verb checks its interlocks, keeps the supervised cycle
+ * running while it waits, and returns when it is done. A stop, a fault or a refusal unwinds to {@link #run}.
+ *
+ * <p>One thread owns the machine. Others reach it only through the {@link StopFlag}.
+ */
+public final class Machine {
+    /** A wait for a person, or for a manipulator that a person drives. */
+    private static final double A_SHIFT_S = 12 * 3600;
+    /** A pusher answers well within this; after it, the operator is asked. */
+    private static final double PEER_PATIENCE_S = 2;
+
+    private static final double WITHDRAWAL_S = 120;
+
+    private final State state;
+    private final Ports ports;
+    private final Interlocks interlocks;
+    private final Supervisor supervisor;
+    private final Motion motion;
+    private final Measuring measuring;
+    private final Swinging swinging;
+    private final Lifting lifting;
+    private final Probing probing;
+    private Optional<Operator.Prompt> openPrompt = Optional.empty();
+
+    /** The publisher gets each cycle's snapshot on the machine's thread, and must not block. */
+    public Machine(Setup setup, Ports ports, Logbook logbook, StopFlag stop, Consumer<Snapshot> publisher) {
+        setup.tool().drive().requireCarries(setup.loadNm());
+        this.ports = ports;
+        state = new State(setup, ports, logbook);
+        interlocks = new Interlocks(state);
+        supervisor = new Supervisor(state, interlocks, ports.drive(), stop, publisher);
+        motion = new Motion(state, interlocks, supervisor);
+        measuring = new Measuring(state, supervisor);
+        swinging = new Swinging(state, interlocks, motion, measuring);
+        lifting = new Lifting(state, interlocks, supervisor, measuring);
+        probing = new Probing(state, interlocks, supervisor, ports.camera());
+    }
+
+    /** Runs a procedure, unless a stop came after its {@link StopFlag#ticket} was taken. */
+    public Ending run(String activity, long ticket, Runnable procedure) {
+        Ending ending = supervisor.run(activity, ticket, procedure);
+        closePrompt();
+        return ending;
+    }
+
+    /** One supervised cycle with nothing to do. */
+    public void idle() {
+        supervisor.idle();
+    }
+
+    /** Moves nothing, and resumes nothing. */
+    public void clearFault() {
+        supervisor.clearFault();
+    }
+
+    public void requireNoFault() {
+        if (state.fault != null) {
+            throw new Refused("a fault or stop is latched");
+        }
+    }
+
+    public void requireCalibrated() {
+        state.calibrated();
+    }
+
+    // The operator's word
+
+    public Operator.Answer ask(Question question) {
+        return askUnless(question, () -> false).orElseThrow(() -> new Refused("nobody answered: " + question.text()));
+    }
+
+    /** The operator's statement. It stands in for a silent pusher, never for one that says that its probe is out. */
+    public void declareProbesClear() {
+        if (probeReportedOut()) {
+            throw new Refused("a probe is permitted, or its pusher reports that it is not clear");
+        }
+        state.primary.declareClear();
+        state.secondary.declareClear();
+    }
+
+    /** The operator's statement that nothing obstructs the whole swing here. */
+    public void declareParked() {
+        state.carrier.declareParked();
+    }
+
+    /** The verdict of a position check. After a failure the manipulator's own idea of its place is worthless. */
+    public void setLocated(boolean located) {
+        if (!located) {
+            state.carrier.dropPose();
+        }
+        state.carrier.setLocated(located);
+    }
+
+    public void override(Sensor sensor, String name, String reason, double minutes) {
+        state.calibrated();
+        if (sensor == Sensor.RETRACTED_SWITCH && !state.tool.calibrator().risesWithGuides()) {
+            throw new Refused("on this tool the camera does not see the lift, so nothing can stand in for the switch");
+        }
+        state.overrides.grant(sensor, name, reason, minutes);
+    }
+
+    public void endOverride() {
+        state.overrides.end();
+    }
+
+    // Moving
+
+    /** Waits for the pushers' word, and asks the operator about a probe whose pusher is silent. */
+    public void awaitProbesClear() {
+        if (state.probesClear() || supervisor.await("both probes to be clear", PEER_PATIENCE_S, state::probesClear)) {
+            return;
+        }
+        if (supervisor.await("the probes to be withdrawn", WITHDRAWAL_S, () -> !probeReportedOut())
+                && !state.probesClear()) {
+            askUnless(new Question.ProbesClear(), state::probesClear)
+                    .filter(Operator.Answer::yes)
+                    .ifPresent(answer -> declareProbesClear());
+        }
+        if (!state.probesClear()) {
+            throw new Refused("both probes must be known to be clear");
+        }
+    }
+
+    public void retract() {
+        lifting.retract();
+    }
+
+    /** Raises the guides where the operator has parked the tool, which needs no calibration. */
+    public void riseWhereParked() {
+        interlocks.requireRiseWhereParked();
+        if (state.reference == null) {
+            motion.limitProvisionally();
+        }
+        state.axis.rest();
+        lifting.riseWhereParked(() -> {});
+    }
+
+    /** Raises the guides without a swing, so that a doubted retracted switch can show both of its edges. */
+    public void riseAsTheyStand(CheckedShot here) {
+        lifting.riseAsTheyStand(here);
+    }
+
+    /** Gives the move permit and returns at once, so that the swing can run while the manipulator travels. */
+    public void sendManipulatorTo(Tube placement) {
+        interlocks.requireSwing();
+        if (!placement.equals(state.carrier.placement())) {
+            state.carrier.permit(placement);
+        }
+    }
+
+    /** Waits for the arrival, withdraws the move permit, and waits until the manipulator has seen that. */
+    public void awaitPlacement(Tube placement) {
+        Carrier carrier = state.carrier;
+        if (carrier.permitted()
+                && supervisor.await("the manipulator", A_SHIFT_S, () -> carrier.reportsStandingAt(placement))) {
+            carrier.withdraw();
+        }
+        if (carrier.permitted()
+                || !supervisor.await("the manipulator", PEER_PATIENCE_S, () -> carrier.reportsStandingAt(placement))) {
+            carrier.dropPose();
+            throw Fault.Kind.MANIPULATOR.because("The manipulator does not report standing at " + placement.id() + ".");
+        }
+        carrier.arrivedAt(placement);
+    }
+
+    /** Returns once the camera has seen the guide on target. */
+    public void swingTo(double angleDeg) {
+        swinging.swingTo(angleDeg);
+    }
+
+    public void jogBy(double stepDeg) {
+        swinging.jogBy(stepDeg);
+    }
+
+    public void jogWhile(int direction, BooleanSupplier held) {
+        swinging.jogWhile(direction, held);
+    }
+
+    /** Lifts the guides to the sheet, and says whether the camera confirms the angle there. */
+    public boolean extend(CheckedShot shot) {
+        return probing.confirm(shot, lifting.extend(shot));
+    }
+
+    /** Stores the evidence, permits the shot's probes, and returns once their results are stored too. */
+    public void push(CheckedShot shot) {
+        probing.push(shot);
+    }
+
+    /** Refuses when what has been written to the logbook does not reach the disk. */
+    public void awaitStored() {
+        probing.awaitStored();
+    }
+
+    /** Keeps supervising while another thread computes. */
+    public <T> T await(String what, Future<T> result) {
+        return supervisor.await(what, result);
+    }
+
+    // The mount
+
+    /** Voids the calibration in force, and powers the motor at low current inside provisional limits. */
+    public Uncalibrated beginCalibration() {
+        interlocks.requireRiseWhereParked();
+        forgetMount();
+        motion.limitProvisionally();
+        state.axis.power();
+        return new Uncalibrated(state, supervisor, motion, lifting, ports.camera());
+    }
+
+    /** Makes every angle read so much greater, under a new calibration number. */
+    public void shiftZero(int calibration, double deg) {
+        interlocks.requireRetract();
+        state.reference = state.calibrated().shifted(calibration, deg);
+        state.dropAim();
+    }
+
+    /** For unmounting: cuts the motor's power and voids the calibration. */
+    public void release() {
+        interlocks.requireSwing();
+        state.axis.cutPower();
+        forgetMount();
+        // An unplugged switch is no fault now, and the next tool's switch has yet to prove itself.
+        state.cylinder.distrust();
+    }
+
+    // What procedures may know
+
+    /** The guide's angle: by the camera, or by the encoder while the camera is overridden. */
+    public double angleDeg() {
+        state.calibrated();
+        return state.cameraInUse() ? measuring.measure().angleDeg() : swinging.guideDeg();
+    }
+
+    public double encoderDeg() {
+        return state.encoderDeg();
+    }
+
+    public Optional<Double> targetDeg() {
+        return Optional.ofNullable(state.targetDeg);
+    }
+
+    public Optional<Tube> placement() {
+        return Optional.ofNullable(state.carrier.placement());
+    }
+
+    public boolean aimedAt(double angleDeg) {
+        return state.aimedAt(angleDeg);
+    }
+
+    public boolean calibrated() {
+        return state.reference != null;
+    }
+
+    public boolean located() {
+        return state.carrier.located();
+    }
+
+    public boolean parked() {
+        return state.carrier.parked();
+    }
+
+    public long nanos() {
+        return state.clock.nanos();
+    }
+
+    private void forgetMount() {
+        state.voidCalibration();
+        state.eye.forgetMount();
+        state.carrier.dropPose();
+        swinging.forgetSlip();
+    }
+
+    private boolean probeReportedOut() {
+        return state.primary.state() == ProbeState.IN || state.secondary.state() == ProbeState.IN;
+    }
+
+    private Optional<Operator.Answer> askUnless(Question question, BooleanSupplier moot) {
+        Operator.Prompt prompt = ports.operator().ask(question);
+        openPrompt = Optional.of(prompt);
+        supervisor.await(
+                "the operator's answer", A_SHIFT_S, () -> prompt.answer().isPresent() || moot.getAsBoolean());
+        Optional<Operator.Answer> answer = prompt.answer();
+        closePrompt();
+        answer.ifPresent(given -> state.logbook.write(new Entry.OperatorActed(given.describe(question))));
+        return answer;
+    }
+
+    private void closePrompt() {
+        openPrompt.ifPresent(Operator.Prompt::close);
+        openPrompt = Optional.empty();
+    }
+}

@@ -1,0 +1,111 @@
+package guidetube.control;
+
+import guidetube.Text;
+import guidetube.tool.Travel;
+import java.util.function.BooleanSupplier;
+
+/** The two ways in which the motor is ever moved, both absolute and bounded. Angles are the drive's own. */
+final class Motion {
+    private static final double SETTLE_S = 1;
+
+    enum End {
+        TOLD_TO_STOP,
+        REACHED,
+        STALLED
+    }
+
+    private final State state;
+    private final Interlocks interlocks;
+    private final Supervisor supervisor;
+    private final Axis axis;
+    private boolean told;
+
+    Motion(State state, Interlocks interlocks, Supervisor supervisor) {
+        this.state = state;
+        this.interlocks = interlocks;
+        this.supervisor = supervisor;
+        axis = state.axis;
+    }
+
+    /** Before the switch is found the guides could be anywhere, so the limits allow one whole swing each way. */
+    void limitProvisionally() {
+        double here = axis.state().motorDeg();
+        double swing = 2 * state.tool.travel().hardStopDeg();
+        axis.limit(state.tool.drive().homingCurrentA(state.setup.loadNm()), here - swing, here + swing);
+    }
+
+    /** Keeps the motor short of both hard stops. */
+    void limitAround(double zeroMotorDeg, double currentA) {
+        double reach = state.tool.travel().hardStopDeg() - 0.25;
+        axis.limit(currentA, zeroMotorDeg - reach, zeroMotorDeg + reach);
+    }
+
+    void moveTo(double motorDeg) {
+        moveTo(motorDeg, state.tool.drive().topSpeedDegPerS(), () -> {});
+    }
+
+    void moveTo(double motorDeg, double speedDegPerS, Runnable eachCycle) {
+        double expectedS = state.tool.drive().moveS(motorDeg - axis.state().motorDeg(), speedDegPerS);
+        start(motorDeg, speedDegPerS);
+        boolean arrived = supervisor.await("the swing", 1.25 * expectedS + SETTLE_S, () -> {
+            eachCycle.run();
+            return isAt(motorDeg);
+        });
+        if (!arrived) {
+            throw stalled();
+        }
+        axis.arrived();
+    }
+
+    /**
+     * Moves towards a position until told to stop. The target is kept only a short step ahead, so that not even a dead
+     * host lets the guides run from the end switch into the hard stop. A stall is the caller's to turn into a fault.
+     */
+    End stepToward(double endDeg, double speedDegPerS, BooleanSupplier until) {
+        Travel travel = state.tool.travel();
+        double stepDeg = Math.min(0.9, 0.6 * (travel.hardStopDeg() + travel.switchDeg()));
+        told = until.getAsBoolean();
+        while (!told && !isAt(endDeg)) {
+            double from = axis.state().motorDeg();
+            double target = Math.max(from - stepDeg, Math.min(from + stepDeg, endDeg));
+            start(target, speedDegPerS);
+            boolean progressed = supervisor.await("the swing", 1.25 * stepDeg / speedDegPerS + SETTLE_S, () -> {
+                told = until.getAsBoolean();
+                boolean underWay = target != endDeg && Math.abs(axis.state().motorDeg() - from) > stepDeg / 3;
+                return told || underWay || isAt(target);
+            });
+            if (!progressed) {
+                return End.STALLED;
+            }
+        }
+        brake();
+        return told ? End.TOLD_TO_STOP : End.REACHED;
+    }
+
+    private void brake() {
+        if (axis.moving()) {
+            axis.halt();
+            if (!supervisor.await("standstill", SETTLE_S, () -> axis.state().settled())) {
+                throw Fault.Kind.CONTROLLER_FAULT.because("The motor did not come to rest after a halt.");
+            }
+            axis.arrived();
+        }
+    }
+
+    private void start(double motorDeg, double speedDegPerS) {
+        interlocks.requireSwing();
+        state.aimed = false;
+        axis.moveTo(motorDeg, speedDegPerS);
+    }
+
+    /** The controller's "target reached" is not enough: it is set after a move that was cut short, too. */
+    private boolean isAt(double motorDeg) {
+        return axis.state().settled() && Math.abs(axis.state().motorDeg() - motorDeg) <= axis.windowDeg();
+    }
+
+    RuntimeException stalled() {
+        return Fault.Kind.JAMMED.because(Text.format(
+                "The swing did not reach its target, and is drawing %.2f A.",
+                Math.abs(axis.state().currentA())));
+    }
+}

@@ -1,0 +1,110 @@
+package guidetube.control;
+
+import guidetube.journal.Entry;
+import guidetube.journal.Evidence;
+import guidetube.journal.Frame;
+import org.jspecify.annotations.Nullable;
+
+/** From the confirmed angle to the stored result: the only place where a push is permitted. */
+final class Probing {
+    /** What the end switch's edge, and so the zero, may be out by. It comes off the tolerance. */
+    private static final double ZERO_UNCERTAINTY_DEG = 0.035;
+    /** Older evidence than this is taken again. */
+    private static final double EVIDENCE_LIFE_S = 0.5;
+
+    private static final double DISK_PATIENCE_S = 5;
+    /** A run takes as long as it takes, above all by hand. This only ends a wait that everyone has forgotten. */
+    private static final double LONGEST_RUN_S = 4 * 3600;
+
+    private record Confirmation(CheckedShot shot, Evidence evidence, long nanos) {}
+
+    private final State state;
+    private final Interlocks interlocks;
+    private final Supervisor supervisor;
+    private final AngleSensor camera;
+    private @Nullable Confirmation confirmation;
+
+    Probing(State state, Interlocks interlocks, Supervisor supervisor, AngleSensor camera) {
+        this.state = state;
+        this.interlocks = interlocks;
+        this.supervisor = supervisor;
+        this.camera = camera;
+    }
+
+    /** Judges the view of the extended guides, which is null under an override of the camera. */
+    boolean confirm(CheckedShot shot, Eye.@Nullable View view) {
+        confirmation = null;
+        if (view != null
+                && Math.abs(view.angleDeg() - shot.angleDeg())
+                        > state.tool.toleranceDeg() - ZERO_UNCERTAINTY_DEG - view.uncertaintyDeg()) {
+            return false;
+        }
+        if (view == null && !state.overrides.covers(Sensor.CAMERA)) {
+            return false;
+        }
+        var evidence = new Evidence(
+                shot.angleDeg(),
+                state.encoderDeg(),
+                view == null ? null : view.angleDeg(),
+                view != null && state.cameraSeesLift() ? view.liftMm() : null,
+                state.calibrated().calibration(),
+                state.overrides.mark());
+        confirmation = new Confirmation(shot, evidence, state.clock.nanos());
+        return true;
+    }
+
+    void push(CheckedShot shot) {
+        interlocks.requirePush(shot);
+        begin(shot, takeEvidence(shot));
+        try {
+            awaitStored();
+            interlocks.requirePush(shot);
+        } catch (Refused refusal) {
+            shot.runs()
+                    .forEach(run -> state.probe(run.guide()).abort("No push was permitted: " + refusal.getMessage()));
+            throw refusal;
+        }
+        shot.runs().forEach(run -> state.probe(run.guide()).permit(run.listed()));
+        // Each result is taken as it comes, so that one stuck probe does not cost the other its tube.
+        boolean ended = supervisor.await("the probes", LONGEST_RUN_S, () -> {
+            boolean primary = state.primary.collect();
+            return state.secondary.collect() && primary;
+        });
+        if (!ended) {
+            throw Fault.Kind.PUSHER.because("A pusher never gave its result.");
+        }
+        awaitStored();
+    }
+
+    void awaitStored() {
+        Logbook logbook = state.logbook;
+        if (!logbook.allStored() && !supervisor.await("the disk", DISK_PATIENCE_S, logbook::allStored)) {
+            String cause = logbook.failure() == null ? "the disk does not answer" : logbook.failure();
+            throw new Refused("the records cannot be written (" + cause + "); the work goes on once they can");
+        }
+    }
+
+    /** A confirmation is good for one push, at once. */
+    private Evidence takeEvidence(CheckedShot shot) {
+        Confirmation taken = confirmation;
+        confirmation = null;
+        if (taken == null
+                || !taken.shot.equals(shot)
+                || state.clock.nanos() - taken.nanos > Nanos.of(EVIDENCE_LIFE_S)) {
+            throw new Refused("the camera has not confirmed the extended guides");
+        }
+        return taken.evidence;
+    }
+
+    private void begin(CheckedShot shot, Evidence evidence) {
+        Frame frame = evidence.measuredDeg() == null ? Frame.NONE : new Frame(camera.evidence());
+        long first = 0;
+        for (CheckedShot.Run run : shot.runs()) {
+            long visit = state.logbook.nextVisit();
+            first = first == 0 ? visit : first;
+            state.probe(run.guide()).begin(visit);
+            state.logbook.write(new Entry.VisitStarted(
+                    visit, first, run.listed(), run.guide(), shot.placement().id(), evidence, frame));
+        }
+    }
+}

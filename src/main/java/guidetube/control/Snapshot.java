@@ -1,0 +1,79 @@
+package guidetube.control;
+
+import guidetube.tubesheet.TubeId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The machine at the end of one cycle. Null means not known.
+ *
+ * @param activity the operation under way
+ * @param waitingFor what that operation is waiting for
+ * @param drive null while the link is down
+ * @param calibration the number of the mount calibration in force
+ * @param located a position check has passed, and nothing has cast doubt on it since
+ * @param whyNoSwing the interlock that forbids a swing or a manipulator move now
+ * @param whyNoLift the interlock that forbids working the cylinder now
+ * @param diskFailure why the journal cannot be written
+ */
+public record Snapshot(
+        long cycle,
+        long nanos,
+        @Nullable String activity,
+        @Nullable String waitingFor,
+        @Nullable Fault fault,
+        @Nullable DriveState drive,
+        @Nullable Integer calibration,
+        Swing swing,
+        Camera camera,
+        Guides guides,
+        Probe primary,
+        Probe secondary,
+        @Nullable TubeId placement,
+        @Nullable TubeId movePermit,
+        boolean located,
+        @Nullable Overridden override,
+        @Nullable String whyNoSwing,
+        @Nullable String whyNoLift,
+        @Nullable String diskFailure) {
+
+    /**
+     * The swing as commanded, and as the encoder and the calibrated backlash give it.
+     *
+     * @param trims corrections that the latest swing needed
+     */
+    public record Swing(
+            @Nullable Double targetDeg, @Nullable Double encoderDeg, boolean moving, Holding holding, int trims) {}
+
+    /** The latest reading, which the guides may have moved on from, or why there is none. */
+    public record Camera(
+            @Nullable Double angleDeg,
+            @Nullable Double liftMm,
+            boolean current,
+            @Nullable String refusal) {}
+
+    public record Probe(ProbeState state, @Nullable TubeId permit) {}
+
+    public record Overridden(Sensor sensor, String name, String reason, long untilNanos) {}
+
+    public enum Guides {
+        RETRACTED,
+        EXTENDED,
+        /** On the way, or not proved to be at either end. */
+        UNKNOWN
+    }
+
+    public enum Holding {
+        MOTOR,
+        WORM,
+        NOTHING
+    }
+
+    public enum ProbeState {
+        CLEAR,
+        /** Its pusher is silent, and the operator has stated that the probe is withdrawn. */
+        DECLARED_CLEAR,
+        /** Permitted to run, or reported to be out of its guide. */
+        IN,
+        UNKNOWN
+    }
+}

@@ -1,0 +1,129 @@
+package guidetube.control;
+
+import guidetube.Text;
+import guidetube.control.Snapshot.Guides;
+import guidetube.tool.Guide;
+import guidetube.tool.Setup;
+import guidetube.tool.ToolProfile;
+import org.jspecify.annotations.Nullable;
+
+/** All that the machine knows, part by part. Only the control loop's thread touches it. */
+final class State {
+    final Setup setup;
+    final ToolProfile tool;
+    final Clock clock;
+    final Logbook logbook;
+    final Axis axis;
+    final Cylinder cylinder;
+    final Eye eye;
+    final Carrier carrier;
+    final ProbeLink primary;
+    final ProbeLink secondary;
+    final Overrides overrides;
+
+    /** The latch, holding the first cause. */
+    @Nullable
+    Fault fault;
+
+    @Nullable
+    Reference reference;
+    /** The angle last commanded; null after a jog or a fault. */
+    @Nullable
+    Double targetDeg;
+    /** The swing reached its target, and has not moved since. */
+    boolean aimed;
+
+    int trims;
+
+    State(Setup setup, Ports ports, Logbook logbook) {
+        this.setup = setup;
+        this.logbook = logbook;
+        tool = setup.tool();
+        clock = ports.clock();
+        axis = new Axis(ports.drive(), tool.drive());
+        cylinder = new Cylinder(ports.drive(), clock);
+        eye = new Eye(ports.camera(), tool, clock.nanos());
+        overrides = new Overrides(clock, logbook);
+        // Serials start from the time of day, so that a peer's answer to an earlier host never matches.
+        long firstSerial = clock.now().toEpochMilli() * 1000;
+        carrier = new Carrier(ports.manipulator(), firstSerial);
+        primary = new ProbeLink(Guide.PRIMARY, ports.primary(), logbook, firstSerial);
+        secondary = new ProbeLink(Guide.SECONDARY, ports.secondary(), logbook, firstSerial);
+    }
+
+    ProbeLink probe(Guide guide) {
+        return guide == Guide.PRIMARY ? primary : secondary;
+    }
+
+    boolean probesClear() {
+        return primary.clear() && secondary.clear();
+    }
+
+    boolean pushPermitted() {
+        return primary.permitted() || secondary.permitted();
+    }
+
+    boolean retracted() {
+        return cylinder.guides() == Guides.RETRACTED;
+    }
+
+    Reference calibrated() {
+        if (reference == null) {
+            throw new Refused("the tool is not calibrated");
+        }
+        return reference;
+    }
+
+    void voidCalibration() {
+        reference = null;
+        dropAim();
+        axis.forgetLimits();
+        overrides.end();
+        carrier.setLocated(false);
+    }
+
+    boolean aimedAt(double angleDeg) {
+        return aimed && targetDeg != null && targetDeg == angleDeg;
+    }
+
+    void dropAim() {
+        targetDeg = null;
+        aimed = false;
+    }
+
+    boolean cameraInUse() {
+        return reference != null && !overrides.covers(Sensor.CAMERA);
+    }
+
+    boolean cameraSeesLift() {
+        return cameraInUse() && tool.calibrator().risesWithGuides();
+    }
+
+    /** The motor's position from zero. The guide is within half the backlash of it. */
+    double motorDeg() {
+        return axis.state().motorDeg() - calibrated().zeroMotorDeg();
+    }
+
+    /** The guide's angle without the camera's help. */
+    double encoderDeg() {
+        return motorDeg() + calibrated().backlash().offsetDeg(motorDeg(), axis.direction());
+    }
+
+    /** Whether the camera is further from the encoder than the backlash and the capped correction allow. */
+    boolean disagrees(Eye.View view) {
+        double allowed = calibrated().backlash().widthDeg() / 2
+                + tool.accuracy().maxCorrectionDeg()
+                + tool.drive().degPerCount();
+        return Math.abs(view.angleDeg() - motorDeg()) > allowed;
+    }
+
+    RuntimeException disagreement(Eye.View view) {
+        return Fault.Kind.DISAGREEMENT.because(
+                Text.format("The camera reads %.2f° where the encoder gives %.2f°.", view.angleDeg(), encoderDeg()));
+    }
+
+    /** Since when neither the motor nor the valve has done anything. */
+    long stillSince() {
+        return Math.max(axis.stillSince(), cylinder.commandedAt());
+    }
+}

@@ -1,0 +1,146 @@
+package guidetube.control;
+
+import guidetube.Text;
+import java.util.function.BooleanSupplier;
+
+/** Closes the angle loop: a move with the backlash fed forward, then small trims until the camera agrees. */
+final class Swinging {
+    private static final int MAX_TRIMS = 6;
+    /** Where a load tips the guide across the play, a narrow band of angles can be reached from one side only. */
+    private static final int TRIMS_BEFORE_OTHER_SIDE = 3;
+
+    private static final double RUN_UP_DEG = 0.3;
+    private static final double JOG_DEG_PER_S = 5;
+    private static final double SLIP_GAIN = 0.5;
+
+    private final State state;
+    private final Interlocks interlocks;
+    private final Motion motion;
+    private final Measuring measuring;
+    /** What the camera has taught about the coupling since the calibration; the cap on disagreement bounds it. */
+    private double slipDeg;
+
+    Swinging(State state, Interlocks interlocks, Motion motion, Measuring measuring) {
+        this.state = state;
+        this.interlocks = interlocks;
+        this.motion = motion;
+        this.measuring = measuring;
+    }
+
+    void forgetSlip() {
+        slipDeg = 0;
+    }
+
+    void swingTo(double angleDeg) {
+        interlocks.requireSwing();
+        state.calibrated();
+        if (!state.tool.travel().reaches(angleDeg)) {
+            throw new Refused(Text.format("%.2f° is outside the working range", angleDeg));
+        }
+        boolean alreadyThere = state.aimedAt(angleDeg);
+        state.aimed = false;
+        state.targetDeg = angleDeg;
+        state.trims = 0;
+        if (!alreadyThere) {
+            motion.moveTo(motorFor(angleDeg, angleDeg < guideDeg() ? -1 : 1));
+        }
+        if (state.cameraInUse()) {
+            trimTo(angleDeg);
+        }
+        state.aimed = true;
+    }
+
+    /** One open-loop step of the guide. */
+    void jogBy(double stepDeg) {
+        int direction = stepDeg < 0 ? -1 : 1;
+        prepareJog();
+        double end = state.reference == null
+                ? state.axis.state().motorDeg() + stepDeg
+                : motorFor(withinRange(guideDeg() + stepDeg), direction);
+        jogToward(end, direction, () -> true);
+    }
+
+    void jogWhile(int direction, BooleanSupplier held) {
+        prepareJog();
+        double range = state.tool.travel().rangeDeg();
+        double end = state.reference == null
+                ? state.axis.state().motorDeg() + direction * range
+                : motorFor(direction * range, direction);
+        jogToward(end, direction, held);
+    }
+
+    /** The best guess at the guide's angle between two readings. */
+    double guideDeg() {
+        return state.encoderDeg() + slipDeg;
+    }
+
+    private void trimTo(double angleDeg) {
+        // Hall sensors alone cannot place the motor closer than half a count.
+        double closeEnough = Math.max(
+                0.3 * state.tool.toleranceDeg(), 0.65 * state.tool.drive().degPerCount());
+        for (; ; state.trims++) {
+            Eye.View view = measuring.measure();
+            double errorDeg = angleDeg - view.angleDeg();
+            if (Math.abs(errorDeg) <= closeEnough) {
+                learnSlip(view);
+                return;
+            }
+            if (state.trims == MAX_TRIMS) {
+                throw Fault.Kind.OFF_TARGET.because(Text.format(
+                        "After %d trims the guide is still %.2f° from %.2f°.",
+                        MAX_TRIMS, Math.abs(errorDeg), angleDeg));
+            }
+            int direction = state.axis.direction();
+            if (state.trims == TRIMS_BEFORE_OTHER_SIDE) {
+                approach(motorFor(angleDeg, -direction), -direction);
+            } else {
+                approach(state.axis.state().motorDeg() + errorDeg, direction);
+            }
+        }
+    }
+
+    /** Arrives in the given direction, so that the guide ends on the same side of the play as when it was measured. */
+    private void approach(double motorDeg, int direction) {
+        if (direction * (motorDeg - state.axis.state().motorDeg()) < 0
+                || direction != state.axis.direction()
+                || state.trims > 0) {
+            motion.moveTo(motorDeg - direction * (state.calibrated().backlash().widthDeg() + RUN_UP_DEG));
+        }
+        motion.moveTo(motorDeg);
+    }
+
+    private void learnSlip(Eye.View view) {
+        double offset = view.angleDeg() - state.motorDeg() - slipDeg;
+        double nearerSide = Math.copySign(state.calibrated().backlash().widthDeg() / 2, offset);
+        slipDeg += SLIP_GAIN * (offset - nearerSide);
+    }
+
+    private double motorFor(double angleDeg, int direction) {
+        Reference reference = state.calibrated();
+        return reference.zeroMotorDeg() + angleDeg - reference.backlash().offsetDeg(angleDeg, direction) - slipDeg;
+    }
+
+    private void prepareJog() {
+        interlocks.requireSwing();
+        state.dropAim();
+        if (state.reference == null) {
+            motion.limitProvisionally();
+        }
+    }
+
+    private void jogToward(double endDeg, int direction, BooleanSupplier held) {
+        BooleanSupplier over = () -> !held.getAsBoolean() || (direction < 0 && atEndSwitch());
+        if (motion.stepToward(endDeg, JOG_DEG_PER_S, over) == Motion.End.STALLED) {
+            throw motion.stalled();
+        }
+    }
+
+    private boolean atEndSwitch() {
+        return state.axis.state().endSwitch() && !state.overrides.covers(Sensor.END_SWITCH);
+    }
+
+    private double withinRange(double angleDeg) {
+        double range = state.tool.travel().rangeDeg();
+        return Math.max(-range, Math.min(range, angleDeg));
+    }
+}

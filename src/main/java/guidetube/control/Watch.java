@@ -1,0 +1,143 @@
+package guidetube.control;
+
+import guidetube.Text;
+import guidetube.control.Snapshot.Guides;
+import guidetube.journal.Entry;
+import org.jspecify.annotations.Nullable;
+
+/** What must stay true, checked on every cycle whatever the procedure is doing. */
+final class Watch {
+    /** The most lift that counts as being down. */
+    static final double DOWN_MM = 1.5;
+
+    private static final double SAG_MM = 0.5;
+    private static final double IDLE_INTERVAL_S = 0.2;
+    /** A cable swinging through the view should not end a probe's run. */
+    private static final double BLIND_S = 1.5;
+    /** The switch's hysteresis and the backlash both lie within this of its edge. */
+    private static final double SWITCH_ZONE_DEG = 1;
+
+    private static final long CLOCK_JUMP_MILLIS = 2000;
+
+    private final State state;
+    private long lastNanos;
+    private long lastMillis;
+    private @Nullable Long lookingSince;
+
+    Watch(State state) {
+        this.state = state;
+        lastNanos = state.clock.nanos();
+        lastMillis = state.clock.now().toEpochMilli();
+    }
+
+    /** Runs before the permits are renewed: after a sleep of the host they must lapse, not come back to life. */
+    void checkClock() {
+        long nanos = state.clock.nanos();
+        long millis = state.clock.now().toEpochMilli();
+        long gapMillis = (nanos - lastNanos) / 1_000_000;
+        long jumpMillis = millis - lastMillis - gapMillis;
+        lastNanos = nanos;
+        lastMillis = millis;
+        boolean jumped = Math.abs(jumpMillis) > CLOCK_JUMP_MILLIS;
+        if (jumped) {
+            state.logbook.write(new Entry.Warned(Text.format("The wall clock jumped by %+.1f s.", jumpMillis / 1e3)));
+        }
+        boolean stalled = gapMillis > 2 * Pusher.PERMIT_LIFE.toMillis();
+        if ((jumped || stalled) && (state.pushPermitted() || state.carrier.permitted())) {
+            throw Fault.Kind.CLOCK.because(
+                    jumped
+                            ? "The clock jumped while a permit was out; the host may have slept."
+                            : Text.format("The host stood still for %.1f s while a permit was out.", gapMillis / 1e3));
+        }
+    }
+
+    /** A controller's fault can void the calibration even while an earlier fault is latched. */
+    void checkController(DriveState drive) {
+        DriveState.DeviceFault fault = drive.fault();
+        if (fault == null) {
+            return;
+        }
+        // A fault in mid-move may be a stall, and a tool that does not lock has dropped.
+        if (fault.positionLost()
+                || (state.fault == null && state.axis.moving())
+                || !state.tool.drive().locksAtRest()) {
+            state.voidCalibration();
+        }
+        if (state.fault == null) {
+            throw Fault.Kind.CONTROLLER_FAULT.because("The controller reports a fault: " + fault.description() + ".");
+        }
+    }
+
+    void check(DriveState drive) {
+        state.axis.check();
+        state.cylinder.check(drive, state.overrides.covers(Sensor.RETRACTED_SWITCH));
+        state.carrier.check(state.retracted());
+        state.primary.check();
+        state.secondary.check();
+        if ((state.axis.moving() || state.carrier.permitted()) && !state.probesClear()) {
+            throw Fault.Kind.PUSHER.because("A probe was no longer known to be clear while the tool was moving.");
+        }
+        if (state.reference != null) {
+            state.axis.checkCreep();
+            checkEndSwitch(drive);
+        }
+        // An override that runs out in mid-shot lets the probes finish.
+        if (!state.pushPermitted()) {
+            state.overrides.expire();
+        }
+    }
+
+    /** Looks at the standing tool now and then. While a fault is latched, the view only feeds the readouts. */
+    void look(boolean idle) {
+        Reference reference = state.reference;
+        long now = state.clock.nanos();
+        boolean still = state.axis.state().settled() && (state.fault != null || !state.axis.moving());
+        long interval = Nanos.of(idle ? IDLE_INTERVAL_S : state.tool.accuracy().watchIntervalS());
+        long lastLook = idle ? state.eye.viewAt() : Math.max(state.eye.viewAt(), state.stillSince());
+        if (reference == null || !still || now - lastLook < interval) {
+            lookingSince = null;
+            return;
+        }
+        if (lookingSince == null || state.fault != null || !state.cameraInUse()) {
+            lookingSince = now;
+        }
+        Eye.View view = state.eye.look(reference, Math.max(state.axis.stillSince(), now - Nanos.of(BLIND_S)));
+        if (state.fault != null || !state.cameraInUse()) {
+            return;
+        }
+        if (view != null) {
+            checkView(view);
+        } else if (now - lookingSince > Nanos.of(BLIND_S)) {
+            throw state.eye.blindSince(lookingSince);
+        }
+    }
+
+    private void checkView(Eye.View view) {
+        if (state.disagrees(view)) {
+            throw state.disagreement(view);
+        }
+        Guides guides = state.cylinder.guides();
+        if (state.cameraSeesLift()
+                && guides == Guides.EXTENDED
+                && view.liftMm() < state.tool.lift().seatedMm() - SAG_MM) {
+            throw state.cylinder.doubt(Text.format("The guides have sagged to %.1f mm.", view.liftMm()));
+        }
+        if (state.cameraSeesLift() && guides == Guides.RETRACTED && view.liftMm() > DOWN_MM + SAG_MM) {
+            throw state.cylinder.doubt(
+                    Text.format("The guides have risen to %.1f mm without a command.", view.liftMm()));
+        }
+        Double target = state.targetDeg;
+        if (state.pushPermitted() && target != null && Math.abs(view.angleDeg() - target) > state.tool.toleranceDeg()) {
+            throw Fault.Kind.CREEP.because(
+                    Text.format("The guides have crept to %.2f° from their target of %.2f°.", view.angleDeg(), target));
+        }
+    }
+
+    private void checkEndSwitch(DriveState drive) {
+        double clearOfSwitch = state.tool.travel().switchDeg() + SWITCH_ZONE_DEG;
+        if (drive.endSwitch() && state.motorDeg() > clearOfSwitch && !state.overrides.covers(Sensor.END_SWITCH)) {
+            throw Fault.Kind.END_SWITCH.because(
+                    Text.format("The end switch is closed at %.1f°, inside the working range.", state.motorDeg()));
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package guidetube.procedure;
+
+import guidetube.Text;
+import guidetube.control.CheckedShot;
+import guidetube.control.Logbook;
+import guidetube.control.Machine;
+import guidetube.control.Refused;
+import guidetube.journal.Entry;
+import guidetube.journal.Job;
+import guidetube.journal.JobTube;
+import guidetube.journal.MountCalibration;
+import guidetube.journal.MountCalibration.Figure;
+import guidetube.plan.Placement;
+import guidetube.plan.Reach;
+import guidetube.tool.Guide;
+import guidetube.tool.Setup;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import java.util.List;
+
+/** Tube by tube: the operator gives each step. */
+final class ByHand {
+    /** The switch's edge is good to far less than this, so more means a wrong tube or a moved switch. */
+    private static final double MOST_ZERO_TRIM_DEG = 0.5;
+
+    private static final String ZERO_TRIM = "zero_trim";
+
+    private final Machine machine;
+    private final Logbook logbook;
+    private final Setup setup;
+    private final Positioning positioning;
+
+    ByHand(Machine machine, Logbook logbook, Setup setup, Positioning positioning) {
+        this.machine = machine;
+        this.logbook = logbook;
+        this.setup = setup;
+        this.positioning = positioning;
+    }
+
+    /** Ends with the guides retracted. */
+    void goTo(Reach reach, TubeId tube, Guide guide) {
+        machine.requireCalibrated();
+        Placement placement = reach.placementFor(
+                        onSheet(reach, tube).id(),
+                        guide,
+                        machine.placement().orElse(null),
+                        machine.targetDeg().orElseGet(machine::encoderDeg))
+                .orElseThrow(() -> new Refused("the " + Text.word(guide) + " guide cannot reach " + tube));
+        CheckedShot shot = Positioning.check(
+                reach, placement.tube(), placement.shots().get(0).angleDeg(), List.of());
+        machine.retract();
+        positioning.goTo(shot);
+    }
+
+    /** Moves the manipulator alone, which needs no calibration: to park for one, or to bring the tool to the manway. */
+    void carryTo(Reach reach, TubeId tube) {
+        Tube placement = onSheet(reach, tube);
+        machine.retract();
+        machine.sendManipulatorTo(placement);
+        machine.awaitPlacement(placement);
+    }
+
+    void extend(Reach reach) {
+        if (machine.placement().isEmpty() && machine.parked()) {
+            machine.riseWhereParked();
+        } else {
+            CheckedShot here = Positioning.check(reach, placement(), angleDeg(), List.of());
+            aim(here);
+            positioning.seat(here);
+        }
+    }
+
+    /** Runs one guide's probe in the tube that it stands under. */
+    void probe(Reach reach, Job job, TubeId id, Guide guide) {
+        Tube tube = onSheet(reach, id);
+        if (tube.status() != Tube.Status.OPEN) {
+            throw new Refused(id + " is " + Text.word(tube.status()));
+        }
+        Tube under = guide == Guide.PRIMARY
+                ? placement()
+                : reach.underSecondary(placement(), angleDeg()).orElse(null);
+        if (!tube.equals(under)) {
+            throw new Refused("the " + Text.word(guide) + " guide is not under " + id + "; go there first");
+        }
+        ListedTube listed = job.tube(id).map(JobTube::listed).orElse(ListedTube.of(id));
+        double angleDeg = guide == Guide.PRIMARY ? angleDeg() : angleToward(tube);
+        CheckedShot shot =
+                Positioning.check(reach, placement(), angleDeg, List.of(new CheckedShot.Run(guide, tube, listed)));
+        aim(shot);
+        positioning.seat(shot);
+        machine.push(shot);
+    }
+
+    /** One stroke in place, after which the retracted switch is believed again. */
+    void testLift(Reach reach) {
+        if (machine.calibrated() && machine.placement().isPresent()) {
+            machine.riseAsTheyStand(Positioning.check(reach, placement(), machine.encoderDeg(), List.of()));
+        } else {
+            Calibration.requireParked(machine, setup);
+            machine.riseWhereParked();
+        }
+        machine.retract();
+    }
+
+    /** The operator has jogged the secondary guide until it is truly centred under this tube. */
+    void trimZero(Reach reach, TubeId id) {
+        Tube tube = onSheet(reach, id);
+        if (Math.abs(tube.distanceMm(placement()) - setup.jaw().spacingMm())
+                > reach.rules().pairToleranceMm()) {
+            throw new Refused(id + " is not a jaw's length from " + placement().id());
+        }
+        double shiftDeg = angleToward(tube) - machine.angleDeg();
+        machine.awaitStored();
+        List<MountCalibration> all = logbook.ledger().calibrations();
+        MountCalibration inForce = all.get(all.size() - 1);
+        // Trims add up, so the limit is on their sizes together.
+        double earlier = inForce.figures().stream()
+                .filter(figure -> figure.key().equals(ZERO_TRIM))
+                .mapToDouble(Figure::value)
+                .sum();
+        Figure trim = new Figure(
+                ZERO_TRIM,
+                Text.format("Zero trim of %+.3f° on %s, with any earlier ones", shiftDeg, id),
+                earlier + Math.abs(shiftDeg),
+                MOST_ZERO_TRIM_DEG,
+                "°");
+        if (!trim.passed()) {
+            throw new Refused(Text.format(
+                    "the zero would be %.2f° from the end switch's, and %.2f° is the most; is this the right tube?",
+                    trim.value(), MOST_ZERO_TRIM_DEG));
+        }
+        int number = logbook.nextCalibration();
+        machine.shiftZero(number, shiftDeg);
+        logbook.write(new Entry.Calibrated(new MountCalibration(
+                number,
+                inForce.tool(),
+                inForce.jawMm(),
+                true,
+                0,
+                List.of(trim),
+                inForce.residuals(),
+                inForce.mount())));
+    }
+
+    /** After a jog or a fault the angle has to be confirmed afresh, which takes retracted guides. */
+    private void aim(CheckedShot shot) {
+        if (!machine.aimedAt(shot.angleDeg())) {
+            machine.swingTo(shot.angleDeg());
+        }
+    }
+
+    private double angleDeg() {
+        double range = setup.tool().travel().rangeDeg();
+        return machine.targetDeg().orElseGet(() -> Math.max(-range, Math.min(range, machine.angleDeg())));
+    }
+
+    private double angleToward(Tube tube) {
+        double toward = setup.jaw()
+                .angleToward(
+                        tube.xMm() - placement().xMm(), tube.yMm() - placement().yMm());
+        // The planner's angle for the same tube can differ in the last digits, or be held to the working range.
+        return machine.targetDeg()
+                .filter(target -> Math.abs(target - toward) < 0.02)
+                .orElse(toward);
+    }
+
+    private Tube placement() {
+        return machine.placement()
+                .orElseThrow(() -> new Refused("the manipulator's place is not known; go to a tube first"));
+    }
+
+    private static Tube onSheet(Reach reach, TubeId id) {
+        return reach.sheet().find(id).orElseThrow(() -> new Refused(id + " is not on this tubesheet"));
+    }
+}

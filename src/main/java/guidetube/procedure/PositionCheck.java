@@ -1,0 +1,86 @@
+package guidetube.procedure;
+
+import guidetube.control.CheckedShot;
+import guidetube.control.Logbook;
+import guidetube.control.Machine;
+import guidetube.control.Nanos;
+import guidetube.control.Operator;
+import guidetube.control.Question;
+import guidetube.control.Refused;
+import guidetube.journal.Entry;
+import guidetube.journal.Job;
+import guidetube.plan.Landmark;
+import guidetube.plan.Landmarks;
+import guidetube.plan.Reach;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.Tube;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+
+/** The operator's eyes against the manipulator's count: the one test of identity that none of the sensors can make. */
+final class PositionCheck {
+    private final Machine machine;
+    private final Positioning positioning;
+    private final Logbook logbook;
+    private final CheckPolicy policy;
+    private final Executor worker;
+    private long passedAt;
+
+    PositionCheck(Machine machine, Positioning positioning, Logbook logbook, CheckPolicy policy, Executor worker) {
+        this.machine = machine;
+        this.positioning = positioning;
+        this.logbook = logbook;
+        this.policy = policy;
+        this.worker = worker;
+    }
+
+    /** Whether the next shot must wait for a check. */
+    boolean due(Job job) {
+        return job.opened().checksRequired()
+                && (!machine.located()
+                        || job.checks().isEmpty()
+                        || job.shotsSinceGoodCheck() >= policy.everyShots()
+                        || Nanos.toSeconds(machine.nanos() - passedAt) >= 60 * policy.everyMinutes());
+    }
+
+    /** One round of landmarks, for both guides. Returns whether it passed. */
+    boolean run(Reach reach) {
+        machine.requireCalibrated();
+        Tube near = machine.placement().orElse(null);
+        List<Landmark> landmarks = machine.await(
+                "the landmarks",
+                CompletableFuture.supplyAsync(() -> Landmarks.suggest(reach, Set.of(Guide.values()), near), worker));
+        if (landmarks.isEmpty()) {
+            throw new Refused("this tubesheet has no landmark that the tool can reach");
+        }
+        List<Entry.LandmarkSighting> sightings = new ArrayList<>();
+        boolean passed = true;
+        for (int i = 0; passed && i < landmarks.size(); i++) {
+            Entry.LandmarkSighting sighting = lookAt(reach, landmarks.get(i));
+            sightings.add(sighting);
+            passed = sighting.confirmed();
+        }
+        logbook.write(new Entry.PositionChecked(passed, sightings));
+        machine.setLocated(passed);
+        passedAt = machine.nanos();
+        positioning.lower();
+        machine.awaitStored();
+        return passed;
+    }
+
+    private Entry.LandmarkSighting lookAt(Reach reach, Landmark landmark) {
+        CheckedShot look = Positioning.check(
+                reach,
+                landmark.placement().tube(),
+                landmark.placement().shots().get(0).angleDeg(),
+                List.of());
+        positioning.goTo(look);
+        positioning.seat(look);
+        Operator.Answer answer =
+                machine.ask(new Question.AtLandmark(landmark.guide(), landmark.tube(), landmark.description()));
+        return new Entry.LandmarkSighting(landmark.tube(), landmark.guide(), answer.yes(), answer.note());
+    }
+}

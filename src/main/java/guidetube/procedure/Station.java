@@ -1,0 +1,164 @@
+package guidetube.procedure;
+
+import guidetube.control.Ending;
+import guidetube.control.Logbook;
+import guidetube.control.Machine;
+import guidetube.control.Refused;
+import guidetube.journal.Entry;
+import guidetube.journal.Ledger;
+import guidetube.plan.Reach;
+import guidetube.tool.Guide;
+import guidetube.tool.Setup;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** The machine with its job: where {@link Command}s are executed. It belongs to the machine's thread. */
+public final class Station {
+    final Machine machine;
+    final Logbook logbook;
+    final Jobs jobs;
+    final ByHand byHand;
+    private final Setup setup;
+    private final Positioning positioning;
+    private final PositionCheck check;
+    private final Executor worker;
+    private @Nullable Scan scan;
+    private Progress progress = Progress.NONE;
+
+    /**
+     * An unfinished job in the logbook brings its own tubesheet in place of the given one.
+     *
+     * @param worker plans routes, so that the machine stays supervised meanwhile
+     */
+    public Station(Machine machine, Logbook logbook, Setup setup, Reach reach, CheckPolicy checks, Executor worker) {
+        this.machine = machine;
+        this.logbook = logbook;
+        this.setup = setup;
+        this.worker = worker;
+        jobs = new Jobs(logbook, setup, checks, reach);
+        positioning = new Positioning(machine);
+        byHand = new ByHand(machine, logbook, setup, positioning);
+        check = new PositionCheck(machine, positioning, logbook, checks, worker);
+    }
+
+    /**
+     * Returns when the command has ended. An aside may be executed from within the machine's publisher.
+     *
+     * @param ticket taken from the stop flag when the command was sent
+     */
+    public Ending execute(Command command, long ticket) {
+        if (command.isAside()) {
+            return executeAside(command);
+        }
+        Ending ending = machine.run(command.name(), ticket, () -> {
+            if (command.kind == Command.Kind.WORK) {
+                machine.requireNoFault();
+            }
+            logbook.write(new Entry.OperatorActed(command.name()));
+            command.body.accept(this);
+        });
+        scan = null;
+        progress = Progress.NONE;
+        return ending;
+    }
+
+    /** One supervised cycle with nothing to do. */
+    public void idle() {
+        machine.idle();
+    }
+
+    public Ledger ledger() {
+        return logbook.ledger();
+    }
+
+    /** The tubesheet in use, with the jaw and the site's margins. */
+    public Reach reach() {
+        return jobs.reach();
+    }
+
+    public Progress progress() {
+        return scan == null ? progress : scan.progress();
+    }
+
+    public boolean scanning() {
+        return scan != null;
+    }
+
+    public boolean pausing() {
+        return scan != null && scan.pausing();
+    }
+
+    /** Present while a scan runs. */
+    public OptionalDouble secondsLeft() {
+        return scan == null ? OptionalDouble.empty() : OptionalDouble.of(scan.secondsLeft());
+    }
+
+    void calibrate() {
+        new Calibration(machine, logbook, setup, step -> progress = step).run();
+    }
+
+    void openJob(String name, Tubesheet sheet, List<ListedTube> tubes) {
+        machine.awaitStored();
+        jobs.open(name, sheet, tubes);
+        // The same name may be another place on the new sheet, and each job begins with its own position check.
+        machine.setLocated(false);
+        machine.awaitStored();
+    }
+
+    void scan(Set<Guide> guides) {
+        machine.awaitStored();
+        scan = new Scan(machine, logbook, positioning, check, worker, reach(), jobs.current(), guides);
+        scan.run();
+    }
+
+    void pause() {
+        if (scan == null) {
+            throw new Refused("no scan is running");
+        }
+        scan.pause();
+    }
+
+    void addRetests(List<ListedTube> tubes, String reason) {
+        jobs.addRetests(tubes, reason);
+        if (scan != null) {
+            scan.replan(tubes);
+        }
+    }
+
+    void probe(TubeId tube, Guide guide) {
+        machine.awaitStored();
+        if (!jobs.hasJobHere()) {
+            jobs.open("Tube by tube", reach().sheet(), List.of());
+            machine.awaitStored();
+        }
+        byHand.probe(reach(), jobs.current(), tube, guide);
+    }
+
+    void checkPosition() {
+        if (!check.run(reach())) {
+            throw new Refused(
+                    "the position check failed, and the visits since the last good one are suspect; locate the manipulator and check again");
+        }
+    }
+
+    void release() {
+        machine.retract();
+        machine.release();
+    }
+
+    private Ending executeAside(Command command) {
+        try {
+            command.body.accept(this);
+            logbook.write(new Entry.OperatorActed(command.name()));
+            return new Ending.Done();
+        } catch (Refused refusal) {
+            return new Ending.Declined(String.valueOf(refusal.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package guidetube.service;
+
+import guidetube.control.Ending;
+import guidetube.control.Logbook;
+import guidetube.control.Machine;
+import guidetube.control.Snapshot;
+import guidetube.plan.Reach;
+import guidetube.procedure.CheckPolicy;
+import guidetube.procedure.Command;
+import guidetube.procedure.Station;
+import guidetube.tool.Setup;
+import io.vertx.core.eventbus.EventBus;
+import io.vertx.core.eventbus.Message;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one thread that owns the drive and the machine's state. It runs one command at a time, and refuses a second
+ * rather than queue it: a command that waits was meant for a machine that has since moved on.
+ */
+final class ControlLoop {
+    private static final long PUBLISH_NANOS = 50_000_000;
+    /** Enough for the longest braking ramp and a write to the disk. */
+    private static final int CYCLES_TO_SETTLE = 100;
+
+    /** The ticket is taken from the stop flag when the command is sent. */
+    record Order(long id, Command command, long ticket) {}
+
+    private final EventBus bus;
+    private final Equipment equipment;
+    private final Logbook logbook;
+    private final Station station;
+    private final Queue<Message<Order>> inbox = new ConcurrentLinkedQueue<>();
+    private final Thread thread = new Thread(this::run, "control");
+    private volatile boolean closing;
+
+    private @Nullable Order running;
+    private @Nullable Message<Order> unanswered;
+    private @Nullable Snapshot latest;
+    private long publishedAt;
+
+    ControlLoop(
+            EventBus bus,
+            Equipment equipment,
+            Logbook logbook,
+            Setup setup,
+            Reach reach,
+            CheckPolicy checks,
+            Executor worker) {
+        this.bus = bus;
+        this.equipment = equipment;
+        this.logbook = logbook;
+        var machine = new Machine(setup, equipment.ports(), logbook, equipment.stop(), this::betweenCycles);
+        station = new Station(machine, logbook, setup, reach, checks, worker);
+    }
+
+    void start() {
+        Bus.COMMANDS.listen(bus, message -> {
+            inbox.add(message);
+            wake();
+        });
+        thread.start();
+    }
+
+    /** Stops any work, and returns once the motor is at rest and the journal is written. */
+    void close() throws InterruptedException {
+        closing = true;
+        wake();
+        thread.join();
+    }
+
+    private void wake() {
+        if (equipment.lockstep()) {
+            LockSupport.unpark(thread);
+        }
+    }
+
+    private void run() {
+        while (!closing) {
+            Message<Order> message = inbox.poll();
+            if (message != null) {
+                execute(message);
+            } else if (equipment.lockstep()) {
+                LockSupport.park();
+            } else {
+                station.idle();
+            }
+        }
+        for (int i = 0;
+                i < CYCLES_TO_SETTLE && latest != null && (latest.swing().moving() || !logbook.allStored());
+                i++) {
+            station.idle();
+        }
+    }
+
+    private void execute(Message<Order> message) {
+        Order order = message.body();
+        if (order.command().isAside()) {
+            end(message, station.execute(order.command(), order.ticket()));
+            return;
+        }
+        running = order;
+        unanswered = message;
+        Ending ending = station.execute(order.command(), order.ticket());
+        running = null;
+        if (latest != null) {
+            publish(latest);
+        }
+        var ended = new Operation(order.id(), order.command().name(), ending);
+        answer(ended);
+        Bus.OPERATIONS.publish(bus, ended);
+    }
+
+    private void betweenCycles(Snapshot snapshot) {
+        equipment.eachCycle().accept(snapshot);
+        boolean newFault = latest == null || !Objects.equals(snapshot.fault(), latest.fault());
+        latest = snapshot;
+        if (newFault || System.nanoTime() - publishedAt >= PUBLISH_NANOS) {
+            publish(snapshot);
+        }
+        if (running != null && snapshot.activity() != null) {
+            serveDuring(running, snapshot);
+        }
+    }
+
+    private void serveDuring(Order order, Snapshot snapshot) {
+        if (closing) {
+            equipment.stop().raise("Stopped, because the service is shutting down");
+        }
+        // A command that has begun to wait is past its interlocks, so it counts as accepted.
+        if (unanswered != null && snapshot.waitingFor() != null) {
+            var started = new Operation(order.id(), order.command().name(), null);
+            answer(started);
+            Bus.OPERATIONS.publish(bus, started);
+        }
+        for (Message<Order> message = inbox.poll(); message != null; message = inbox.poll()) {
+            if (message.body().command().isAside()) {
+                execute(message);
+            } else {
+                end(
+                        message,
+                        new Ending.Declined(
+                                "the tool is busy: " + order.command().name()));
+            }
+        }
+    }
+
+    private void answer(Operation operation) {
+        if (unanswered != null) {
+            unanswered.reply(operation);
+            unanswered = null;
+        }
+    }
+
+    private void end(Message<Order> message, Ending ending) {
+        var ended = new Operation(message.body().id(), message.body().command().name(), ending);
+        message.reply(ended);
+        Bus.OPERATIONS.publish(bus, ended);
+    }
+
+    private void publish(Snapshot snapshot) {
+        publishedAt = System.nanoTime();
+        Bus.STATUS.publish(
+                bus,
+                new Status(snapshot, station.progress(), station.scanning(), station.pausing(), station.secondsLeft()));
+    }
+}

@@ -1,0 +1,57 @@
+package guidetube.service;
+
+import guidetube.control.Operator;
+import guidetube.control.Pusher;
+import guidetube.control.Question;
+import guidetube.journal.Outcome;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A pusher that a person works. It is silent whenever that person has not spoken, since silence never means clear. */
+public final class ManualPusher implements Pusher {
+    private final Guide guide;
+    private final Operator operator;
+    private Operator.@Nullable Prompt prompt;
+    private long serial = -1;
+    private @Nullable Result result;
+
+    public ManualPusher(Guide guide, Operator operator) {
+        this.guide = guide;
+        this.operator = operator;
+    }
+
+    @Override
+    public Optional<Report> exchange(Order order) {
+        ListedTube tube = order.tube();
+        if (order.serial() != serial) {
+            serial = order.serial();
+            closePrompt();
+            if (tube != null) {
+                result = null;
+                prompt = operator.ask(new Question.RunProbe(guide, tube));
+            }
+        }
+        if (tube == null) {
+            // The answer to a run also states that the probe is back.
+            return result == null ? Optional.empty() : Optional.of(new Report(serial, true, null));
+        }
+        Optional<Operator.Answer> answer = prompt == null ? Optional.empty() : prompt.answer();
+        if (answer.isPresent()) {
+            closePrompt();
+            String note = "Reported by " + answer.get().name()
+                    + (answer.get().note().isBlank() ? "" : ": " + answer.get().note());
+            result = new Result(tube.id(), Outcome.valueOf(answer.get().choice().toUpperCase(Locale.ROOT)), note, "");
+        }
+        return Optional.of(new Report(serial, result != null, result));
+    }
+
+    private void closePrompt() {
+        if (prompt != null) {
+            prompt.close();
+            prompt = null;
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package guidetube.service;
+
+import guidetube.control.Ending;
+import org.jspecify.annotations.Nullable;
+
+/** A command that the control loop has taken up. The ending is null while it runs. */
+record Operation(long id, String name, @Nullable Ending ending) {}

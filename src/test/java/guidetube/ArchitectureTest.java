@@ -1,0 +1,156 @@
+package guidetube;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import guidetube.control.Drive;
+import guidetube.control.Machine;
+import guidetube.epos.Dialect;
+import guidetube.epos.FrameDecoder;
+import guidetube.epos.Framing;
+import guidetube.epos.SerialLine;
+import guidetube.epos.Wiring;
+import guidetube.journal.Provenance;
+import guidetube.plan.PlanRules;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ThreadLocalRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the package table of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("guidetube");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            tool      |                                                    |
+            tubesheet |                                                    | de.siegmar.fastcsv org.dhatim org.apache.commons.compress
+            plan      | tool tubesheet                                     | org.jgrapht
+            journal   | tool tubesheet                                     |
+            control   | tool tubesheet journal                             |
+            procedure | control plan journal tubesheet tool                |
+            epos      | control tool                                       | com.fazecast de.siegmar.fastcsv
+            vision    | control tool                                       | org.opencv nu.pattern org.hipparchus com.fasterxml de.siegmar.fastcsv
+            records   | journal tubesheet tool                             | org.sqlite com.fasterxml de.siegmar.fastcsv org.dhatim
+            sim       | control journal tubesheet tool epos plan           | org.opencv com.sun.jna com.sun.net.httpserver
+            check     | tool                                               |
+            campaign  | sim procedure control epos plan journal tubesheet tool |
+            service   | procedure control records check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml
+            """)
+    void aPackageUsesOnlyWhatTheTableAllows(String name, String packages, String libraries) {
+        List<String> allowed = new ArrayList<>(List.of(
+                "java..",
+                "javax..",
+                "org.w3c.dom..",
+                "org.xml.sax..",
+                "org.jspecify..",
+                "com.google.errorprone.annotations..",
+                "guidetube",
+                "guidetube." + name + ".."));
+        words(packages).forEach(other -> allowed.add("guidetube." + other + ".."));
+        words(libraries).forEach(library -> allowed.add(library + ".."));
+        classes()
+                .that()
+                .resideInAPackage("guidetube." + name + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed.toArray(String[]::new))
+                .allowEmptyShould(true)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void controlKnowsTubesButNotTheSheet() {
+        noClasses()
+                .that()
+                .resideInAPackage("guidetube.control")
+                .should()
+                .dependOnClassesThat(resideInAPackage("guidetube.tubesheet")
+                        .and(not(belongToAnyOf(TubeId.class, Tube.class, ListedTube.class))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theSimulatorSharesOnlyTheCodecWithTheDriverAndNoLogicWithControl() {
+        var shared = belongToAnyOf(
+                Framing.class, FrameDecoder.class, SerialLine.class, Dialect.class, Wiring.class, PlanRules.class);
+        noClasses()
+                .that()
+                .resideInAPackage("guidetube.sim..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("guidetube.epos", "guidetube.plan")
+                        .and(not(shared))
+                        .or(belongToAnyOf(Machine.class)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void controlAndProceduresUseNoFilesThreadsSystemTimeOrRandomness() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("guidetube.control", "guidetube.procedure", "guidetube.journal")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("java.io", "java.nio.file..", "java.net..")
+                        .or(belongToAnyOf(
+                                Thread.class,
+                                Executors.class,
+                                ForkJoinPool.class,
+                                System.class,
+                                java.time.Clock.class,
+                                Random.class,
+                                SplittableRandom.class,
+                                ThreadLocalRandom.class)))
+                .orShould()
+                .callMethod(Instant.class, "now")
+                .orShould()
+                .callMethod(Math.class, "random")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void controlAndProceduresNeverAskWhetherTheyAreSimulated() {
+        DescribedPredicate<JavaFieldAccess> namesAProvenance = DescribedPredicate.describe(
+                "a provenance is named", access -> access.getTargetOwner().isEquivalentTo(Provenance.class));
+        noClasses()
+                .that()
+                .resideInAnyPackage("guidetube.control", "guidetube.procedure")
+                .should()
+                .accessFieldWhere(namesAProvenance)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noProcedureOrRouteCanGoRoundTheInterlocksToTheDrive() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("guidetube.procedure", "guidetube.service..")
+                .should()
+                .accessClassesThat(belongToAnyOf(Drive.class))
+                .check(PRODUCT);
+    }
+
+    private static List<String> words(String text) {
+        return text == null ? List.of() : List.of(text.split(" +"));
+    }
+}
