@@ -1,6 +1,63 @@
 package guidetube.cli;
 
-import picocli.CommandLine.Command;
+import guidetube.Text;
+import guidetube.journal.MountCalibration;
+import guidetube.plan.Reach;
+import guidetube.procedure.Command;
+import guidetube.records.Store;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
-@Command(name = "calibrate")
-final class CalibrateCommand {}
+@CommandLine.Command(
+        name = "calibrate",
+        description = "Runs the mount calibration alone, and shows each figure beside its limit.")
+final class CalibrateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private MachineOptions machine;
+
+    @Mixin
+    private CommonOptions options;
+
+    @Override
+    public Integer call() {
+        Settings settings = options.settings();
+        PrintWriter err = spec.commandLine().getErr();
+        // No tube is visited, so the jaw need not fit the sheet.
+        Reach reach = new Reach(
+                Sheets.load(settings), settings.setup().jaw(), settings.tool().travel(), settings.plan());
+        try (var hookup = new Hookup(options, settings, reach, machine.dryRun, err);
+                Store store = Store.open(Path.of(settings.data()))) {
+            int before = store.ledger().lastCalibration();
+            boolean done = TerminalRun.run(hookup, store, machine, List.of(Command.calibrate()), snapshot -> {}, err);
+            store.ledger().calibrations().stream()
+                    .filter(calibration -> calibration.number() > before)
+                    .forEach(calibration -> print(calibration, settings));
+            return done ? Main.DONE : Main.NOT_DONE;
+        }
+    }
+
+    private void print(MountCalibration calibration, Settings settings) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(Text.format(
+                "Calibration %d of the %s tool %s in %.1f s (%s).",
+                calibration.number(),
+                calibration.tool(),
+                calibration.passed() ? "passed" : "FAILED",
+                calibration.durationS(),
+                Text.word(Hookup.provenance(settings, machine.dryRun))));
+        for (MountCalibration.Figure figure : calibration.figures()) {
+            out.println(Text.format(
+                    "  %-34s %7.3f %-2s  limit %6.3f  %s",
+                    figure.label(), figure.value(), figure.unit(), figure.limit(), figure.passed() ? "ok" : "FAILED"));
+        }
+    }
+}

@@ -1,6 +1,209 @@
 package guidetube.cli;
 
-import picocli.CommandLine.Command;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import guidetube.BadInputException;
+import guidetube.Text;
+import guidetube.journal.Job;
+import guidetube.journal.Provenance;
+import guidetube.journal.Totals;
+import guidetube.plan.Reach;
+import guidetube.procedure.Command;
+import guidetube.records.Report;
+import guidetube.records.ReportFormat;
+import guidetube.records.Store;
+import guidetube.tool.Guide;
+import guidetube.tool.Jaw;
+import guidetube.tubesheet.TubeList;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "scan")
-final class ScanCommand {}
+@CommandLine.Command(
+        name = "scan",
+        description = "Calibrates, plans, runs a tube list and writes the report. With no list, the bundled example.")
+final class ScanCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private ListOptions list;
+
+    @Option(names = "--resume", description = "Finish the latest job in the data folder.")
+    private boolean resume;
+
+    @Option(
+            names = "--only",
+            paramLabel = "GUIDE",
+            description = "Run one probe alone, primary or secondary, as when a pusher is out.")
+    private @Nullable Guide only;
+
+    @Option(names = "--json", description = "Print the summary as JSON.")
+    private boolean json;
+
+    @Mixin
+    private MachineOptions machine;
+
+    @Mixin
+    private CommonOptions options;
+
+    @Override
+    public Integer call() {
+        Settings settings = options.settings();
+        return resume ? resume(settings) : begin(settings);
+    }
+
+    private int begin(Settings settings) {
+        Reach reach = Sheets.reach(settings);
+        TubeList tubes = list.read(reach.sheet(), settings, options.seed, err());
+        try (var hookup = new Hookup(options, settings, reach, machine.dryRun, err());
+                Store store = Store.open(Path.of(settings.data()))) {
+            store.ledger()
+                    .job()
+                    .filter(job -> !job.finished())
+                    .ifPresent(job -> err().println(
+                                    "warning: the earlier job, " + job.opened().name() + ", is left with "
+                                            + job.totals().open() + " tubes open; its records are kept"));
+            return scan(settings, hookup, store, List.of(Command.openJob(tubes.title(), reach.sheet(), tubes.tubes())));
+        }
+    }
+
+    private int resume(Settings given) {
+        if (list.given()) {
+            throw new BadInputException("--resume finishes the latest job, so it takes no list");
+        }
+        Path folder = Path.of(given.data());
+        if (!Files.isDirectory(folder)) {
+            throw noJobIn(folder);
+        }
+        try (Store store = Store.open(folder)) {
+            Job job = store.ledger().job().orElseThrow(() -> noJobIn(folder));
+            if (job.finished()) {
+                return summarise(given, null) ? Main.DONE : Main.NOT_DONE;
+            }
+            Settings settings = settingsFor(job);
+            Reach reach = new Reach(
+                    job.opened().sheet(), job.opened().jaw(), settings.tool().travel(), settings.plan());
+            try (var hookup = new Hookup(options, settings, reach, machine.dryRun, err())) {
+                return scan(settings, hookup, store, List.of());
+            }
+        }
+    }
+
+    /** The job knows its jaw and its tool, so they need not be typed again; but the jaw cannot be changed. */
+    private Settings settingsFor(Job job) {
+        Jaw jaw = job.opened().jaw();
+        Settings settings = options.settingsOver(Map.of(
+                "tool.name",
+                job.opened().tool(),
+                "work.spacing_mm",
+                jaw.spacingMm(),
+                "work.heading_deg",
+                jaw.headingDeg()));
+        if (!settings.setup().jaw().equals(jaw)) {
+            throw new BadInputException("the job was opened with --spacing " + Text.plain(jaw.spacingMm())
+                    + " --heading " + Text.plain(jaw.headingDeg()) + ", and cannot go on with another jaw");
+        }
+        Provenance now = Hookup.provenance(settings, machine.dryRun);
+        if (now != job.provenance()) {
+            throw new BadInputException("the job is " + Text.word(job.provenance()) + " work, and cannot go on as "
+                    + Text.word(now) + " work");
+        }
+        return settings;
+    }
+
+    private int scan(Settings settings, Hookup hookup, Store store, List<Command> first) {
+        if (settings.simulated()) {
+            err().println("No --serial port is given, so this runs on the simulator (seed " + options.seed + ").");
+        }
+        List<Command> work = new ArrayList<>(first);
+        work.add(Command.calibrate());
+        work.add(Command.scan(only == null ? EnumSet.allOf(Guide.class) : EnumSet.of(only)));
+        TrueError trueError = hookup.simulation()
+                .map(simulation -> new TrueError(simulation.truth()))
+                .orElse(null);
+        var before = store.ledger().job().map(Job::openedAt);
+        boolean done =
+                TerminalRun.run(hookup, store, machine, work, trueError == null ? snapshot -> {} : trueError, err());
+        if (!resume && store.ledger().job().map(Job::openedAt).equals(before)) {
+            // It ended before its job was opened, and the earlier job's report is not its result.
+            return Main.NOT_DONE;
+        }
+        boolean finished = summarise(settings, trueError);
+        if (!done) {
+            err().println("To go on, run scan --resume with the same options.");
+        }
+        return done && finished ? Main.DONE : Main.NOT_DONE;
+    }
+
+    /** Writes the report, prints the summary, and says whether the job is finished. */
+    private boolean summarise(Settings settings, @Nullable TrueError trueError) {
+        Path folder = Path.of(settings.data());
+        Report report = Report.of(folder);
+        Path page = folder.resolve(report.fileName(ReportFormat.HTML, false));
+        Job job = report.job();
+        Totals totals = job.totals();
+        boolean measured = trueError != null && trueError.count() > 0;
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            ObjectNode summary = JsonNodeFactory.instance
+                    .objectNode()
+                    .put("listed", totals.listed())
+                    .put("complete", totals.complete())
+                    .put("excused", totals.excused())
+                    .put("open", totals.open())
+                    .put("shots", totals.shots())
+                    .put("finished", job.finished())
+                    .put("simulated", job.provenance() == Provenance.SIMULATED)
+                    .put("dry_run", machine.dryRun || job.provenance() == Provenance.DRY_RUN)
+                    .put("report", page.toString());
+            if (trueError != null && measured) {
+                summary.putObject("true_error_deg")
+                        .put("rms", trueError.rmsDeg())
+                        .put("max", trueError.maxDeg());
+            }
+            out.println(summary);
+        } else {
+            out.println(report.verdict());
+            out.println(Text.format(
+                    "Listed %d = complete %d + excused %d + open %d, in %d shots.",
+                    totals.listed(), totals.complete(), totals.excused(), totals.open(), totals.shots()));
+            if (trueError != null && measured) {
+                out.println(Text.format(
+                        "The simulator's true error at extension: %.3f° RMS, %.3f° at worst.",
+                        trueError.rmsDeg(), trueError.maxDeg()));
+            }
+        }
+        try {
+            report.save(ReportFormat.HTML, false, page);
+            report.save(ReportFormat.CSV, false, folder.resolve(report.fileName(ReportFormat.CSV, false)));
+        } catch (BadInputException e) {
+            err().println("guidetube: " + e.getMessage()
+                    + "; the records are safe, and the report command can write it later");
+            return false;
+        }
+        if (!json) {
+            out.println("Report: " + page);
+        }
+        return job.finished();
+    }
+
+    private static BadInputException noJobIn(Path folder) {
+        return new BadInputException("there is no job to resume in " + folder);
+    }
+
+    private PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+}

@@ -1,0 +1,170 @@
+package guidetube.cli;
+
+import guidetube.BadInputException;
+import guidetube.cli.Settings.PeerMode;
+import guidetube.control.Clock;
+import guidetube.control.Drive;
+import guidetube.control.Manipulator;
+import guidetube.control.Operator;
+import guidetube.control.Ports;
+import guidetube.control.Pusher;
+import guidetube.control.Snapshot;
+import guidetube.control.StopFlag;
+import guidetube.epos.EposDrive;
+import guidetube.epos.SerialLine;
+import guidetube.epos.SerialPortLine;
+import guidetube.journal.Provenance;
+import guidetube.plan.Reach;
+import guidetube.procedure.CheckPolicy;
+import guidetube.records.Store;
+import guidetube.service.Bench;
+import guidetube.service.Equipment;
+import guidetube.service.ManualManipulator;
+import guidetube.service.ManualPusher;
+import guidetube.service.Questions;
+import guidetube.service.Service;
+import guidetube.sim.Simulation;
+import guidetube.tool.Guide;
+import guidetube.vision.CameraFile;
+import guidetube.vision.CameraModel;
+import guidetube.vision.CameraSensor;
+import guidetube.vision.LiveCamera;
+import java.io.PrintWriter;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Connects the ports to the hardware or to the simulator, as the settings say. Nothing moves until a command comes. */
+final class Hookup implements AutoCloseable {
+    final StopFlag stop = new StopFlag();
+    final Questions questions = new Questions();
+
+    private final Settings settings;
+    private final Reach reach;
+    private final boolean dryRun;
+    private final @Nullable Simulation simulation;
+    private final @Nullable LiveCamera liveCamera;
+    private final Clock clock;
+    private final SerialLine line;
+    private final Drive drive;
+    private final CameraSensor camera;
+    private @Nullable Service service;
+
+    Hookup(CommonOptions options, Settings settings, Reach reach, boolean dryRun, PrintWriter err) {
+        this.settings = settings;
+        this.reach = reach;
+        this.dryRun = dryRun;
+        requireUsable(settings);
+        CameraModel model = CameraFile.load(settings.camera().file());
+        if (settings.simulated()) {
+            var controller = settings.controller();
+            simulation = new Simulation(
+                            settings.setup(),
+                            reach.sheet(),
+                            controller.dialect(),
+                            controller.wiring(),
+                            settings.plan(),
+                            options.seed)
+                    .node(Math.max(1, controller.node()))
+                    .startClockAt(Instant.now());
+            clock = simulation.clock();
+            line = simulation.line();
+            liveCamera = null;
+            camera = CameraSimulation.sensor(
+                    simulation.camera(), model, settings.tool().calibrator());
+        } else {
+            simulation = null;
+            clock = new SystemClock();
+            line = new SerialPortLine(settings.controller());
+            liveCamera = LiveCamera.open(settings.camera().source(), model, clock);
+            camera = new CameraSensor(liveCamera, model, settings.tool().calibrator(), ForkJoinPool.commonPool());
+        }
+        drive = new EposDrive(
+                line, settings.controller(), settings.tool().drive(), clock, stop, Trace.of(options, err));
+    }
+
+    /** Any peer that is not really there keeps the work from counting as real. */
+    static Provenance provenance(Settings settings, boolean dryRun) {
+        if (settings.simulated()) {
+            return Provenance.SIMULATED;
+        }
+        boolean standIn = settings.peers().manipulator() == PeerMode.SIMULATED
+                || settings.peers().pushers() == PeerMode.SIMULATED;
+        return dryRun || standIn ? Provenance.DRY_RUN : Provenance.REAL;
+    }
+
+    Optional<Simulation> simulation() {
+        return Optional.ofNullable(simulation);
+    }
+
+    /** For the command line: a simulation runs flat out, and its own operator answers the questions. */
+    Service startUnattended(Store store, Consumer<Snapshot> eachCycle) {
+        Operator operator = dryRun ? Bench.operator() : simulation == null ? questions : simulation.operator();
+        return start(store, operator, simulation != null, eachCycle);
+    }
+
+    private Service start(Store store, Operator operator, boolean lockstep, Consumer<Snapshot> eachCycle) {
+        var ports = new Ports(
+                clock, drive, camera, manipulator(), pusher(Guide.PRIMARY), pusher(Guide.SECONDARY), operator);
+        var equipment = new Equipment(ports, stop, provenance(settings, dryRun), lockstep, eachCycle);
+        var work = settings.work();
+        CheckPolicy checks = dryRun
+                ? CheckPolicy.NONE
+                : new CheckPolicy(true, work.positionCheckShots(), work.positionCheckMinutes());
+        service = new Service(settings.setup(), reach, checks, equipment, store, store.ledger());
+        return service;
+    }
+
+    private Manipulator manipulator() {
+        return switch (mode(settings.peers().manipulator())) {
+            case AUTO, SIMULATED -> simulation == null || dryRun ? Bench.manipulator() : simulation.manipulator();
+            case MANUAL -> new ManualManipulator(questions, this::note);
+            case REMOTE -> throw new BadInputException("a remote manipulator needs the HTTP API: use serve");
+        };
+    }
+
+    private Pusher pusher(Guide guide) {
+        return switch (mode(settings.peers().pushers())) {
+            case AUTO, SIMULATED -> simulation == null || dryRun ? Bench.pusher() : simulation.pusher(guide);
+            case MANUAL -> new ManualPusher(guide, questions);
+            case REMOTE -> throw new BadInputException("remote pushers need the HTTP API: use serve");
+        };
+    }
+
+    private PeerMode mode(PeerMode set) {
+        if (dryRun) {
+            return PeerMode.SIMULATED;
+        }
+        return set == PeerMode.AUTO && simulation == null ? PeerMode.MANUAL : set;
+    }
+
+    private void note(String text) {
+        if (service != null) {
+            service.note(text);
+        }
+    }
+
+    private static void requireUsable(Settings settings) {
+        settings.tool().drive().requireCarries(settings.setup().loadNm());
+        if (!settings.simulated() && settings.camera().source().isEmpty()) {
+            throw new BadInputException(
+                    "--serial needs --camera too: an index such as 0, or the URL of an MJPEG stream");
+        }
+        if (settings.simulated() && !settings.camera().source().isEmpty()) {
+            throw new BadInputException("--camera needs --serial too: a real camera cannot watch the simulated tool");
+        }
+    }
+
+    @Override
+    public void close() {
+        if (service != null) {
+            service.close();
+        }
+        if (liveCamera != null) {
+            liveCamera.close();
+        }
+        line.close();
+    }
+}

@@ -1,0 +1,77 @@
+package guidetube.cli;
+
+import guidetube.control.Ending;
+import guidetube.control.Snapshot;
+import guidetube.journal.Entry;
+import guidetube.procedure.Command;
+import guidetube.records.Store;
+import guidetube.service.Service;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Runs commands one after another from a terminal, with a progress bar, questions, and Ctrl-C as a stop. */
+final class TerminalRun {
+    private TerminalRun() {}
+
+    /** Ends at the first command that is not done, and says why on standard error. Returns whether all were done. */
+    static boolean run(
+            Hookup hookup,
+            Store store,
+            MachineOptions options,
+            List<Command> work,
+            Consumer<Snapshot> eachCycle,
+            PrintWriter err) {
+        // One ticket for all: after a stop, none of the rest may run.
+        long ticket = hookup.stop.ticket();
+        var bar = new ProgressBar(err, TerminalOperator.atTerminal());
+        Ending ending = new Ending.Done();
+        try (var signals = new Signals(() -> hookup.stop.raise("Stopped from the terminal"));
+                var operator = new TerminalOperator(hookup.questions, hookup.stop, options.operator, System.in, err);
+                hookup) {
+            Service service = hookup.startUnattended(store, eachCycle);
+            service.onStatus(status -> {
+                if (hookup.questions.open().isEmpty()) {
+                    bar.show(status);
+                }
+            });
+            service.onStored(line -> {
+                if (line.entry() instanceof Entry.Warned warned) {
+                    bar.say("warning: " + warned.warning());
+                }
+            });
+            operator.start();
+            service.execute(Command.signAs(options.operator), ticket);
+            if (options.clearFault) {
+                // The first attempt may be the one that finds the controller's fault and latches it.
+                service.execute(Command.clearFault(), ticket);
+            }
+            List<Command> commands = withPreamble(options, work);
+            for (int i = 0; i < commands.size() && ending instanceof Ending.Done; i++) {
+                ending = service.execute(commands.get(i), ticket);
+            }
+        }
+        bar.clear();
+        if (ending instanceof Ending.Held held) {
+            err.println("guidetube: " + held.fault().cause());
+            err.println("The swing is halted and the valve is as it was. "
+                    + held.fault().nextStep());
+        } else if (ending instanceof Ending.Declined declined) {
+            err.println("guidetube: " + declined.reason());
+        }
+        return ending instanceof Ending.Done;
+    }
+
+    private static List<Command> withPreamble(MachineOptions options, List<Command> work) {
+        List<Command> commands = new ArrayList<>();
+        if (options.clearFault) {
+            commands.add(Command.clearFault());
+        }
+        if (options.probesClear) {
+            commands.add(Command.declareProbesClear());
+        }
+        commands.addAll(work);
+        return commands;
+    }
+}
