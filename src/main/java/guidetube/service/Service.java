@@ -24,13 +24,11 @@ import java.util.function.Consumer;
 /** The control loop and the records, joined by the event bus. The command line and the HTTP server are its clients. */
 public final class Service implements AutoCloseable {
     private final Vertx vertx;
-    private final Equipment equipment;
     private final ControlLoop loop;
     private final AtomicLong operations = new AtomicLong();
 
     /** Starting moves nothing. The ledger holds what the store holds, and belongs to the control loop from here on. */
     public Service(Setup setup, Reach reach, CheckPolicy checks, Equipment equipment, Journal store, Ledger ledger) {
-        this.equipment = equipment;
         vertx = Vertx.vertx(new VertxOptions()
                 .setEventLoopPoolSize(2)
                 .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
