@@ -1,6 +1,180 @@
 package guidetube.cli;
 
+import guidetube.BadInputException;
+import guidetube.Require;
+import guidetube.Text;
+import guidetube.control.Clock;
+import guidetube.epos.ControllerSettings;
+import guidetube.epos.SerialLine;
+import guidetube.sim.CalibratorRenderer;
+import guidetube.sim.Fault;
+import guidetube.sim.Lens;
+import guidetube.sim.Quirk;
+import guidetube.sim.Simulation;
+import guidetube.tubesheet.Tubesheet;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "rig")
-final class RigCommand {}
+@Command(
+        name = "rig",
+        description = {
+            "Runs the simulated tool as a process of its own, in real time.",
+            "Prints its serial port and its camera's URL as one line of JSON, then runs until it is ended."
+        })
+final class RigCommand implements Callable<Integer> {
+    private static final double START_SCATTER_DEG = 3;
+    /** How long the rig waits for the host before it moves the plant on. */
+    private static final int IDLE_WAIT_MS = 5;
+    /** How far the plant may run ahead of real time, to find when its next bytes are due. */
+    private static final long LOOK_AHEAD_NANOS = 1_000_000;
+
+    private static final int BUFFER_BYTES = 512;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--truth", paramLabel = "CSV", description = "Log the true angle at each full extension.")
+    private @Nullable Path truth;
+
+    @Option(
+            names = "--motion",
+            paramLabel = "CSV",
+            description = "Log the true angles, lift, valve and power whenever they change.")
+    private @Nullable Path motion;
+
+    @Option(names = "--latency-ms", paramLabel = "MS", description = "A USB adapter's latency (default: 0).")
+    private double latencyMs;
+
+    @Option(
+            names = "--bad-frames",
+            paramLabel = "PERCENT",
+            description = "Corrupt or lose this share of serial frames, each way (default: 0).")
+    private double badFramesPercent;
+
+    @Option(names = "--start-deg", paramLabel = "DEG", description = "Where the swing starts (default: near 0).")
+    private @Nullable Double startDeg;
+
+    @Option(
+            names = "--quirk",
+            paramLabel = "NAME",
+            description = "Turn round an undocumented behaviour of the controller; see docs/simulator.md.")
+    private List<String> quirks = new ArrayList<>();
+
+    @Mixin
+    private CommonOptions options;
+
+    private final Clock realTime = new SystemClock();
+    /** The real time at which the simulation's clock read 0. */
+    private volatile long origin;
+
+    @Override
+    public Integer call() {
+        Settings settings = options.settings();
+        Simulation sim = simulation(settings);
+        var renderer = new CalibratorRenderer(
+                settings.tool().calibrator(), Lens.DEFAULT, sim.camera().mountSeed());
+        try (var terminal = PseudoTerminal.open();
+                var log = new RigLog(sim.truth(), truth, motion);
+                var camera = new RigCamera(renderer, this::elapsed)) {
+            log.update();
+            origin = realTime.nanos();
+            spec.commandLine()
+                    .getOut()
+                    .println(Text.format("{\"serial\": \"%s\", \"camera\": \"%s\"}", terminal.path(), camera.url()));
+            spec.commandLine().getOut().flush();
+            run(sim, terminal, camera, log);
+            return Main.DONE;
+        } catch (IOException e) {
+            spec.commandLine().getErr().println("guidetube: the rig stopped: " + e.getMessage());
+            return Main.NOT_DONE;
+        }
+    }
+
+    private Simulation simulation(Settings settings) {
+        double hardStopDeg = settings.tool().travel().hardStopDeg();
+        double start = startDeg != null
+                ? startDeg
+                : new SplittableRandom(options.seed).nextDouble(-START_SCATTER_DEG, START_SCATTER_DEG);
+        Require.between("--start-deg", start, -hardStopDeg, hardStopDeg);
+        Require.between("--latency-ms", latencyMs, 0, 1000);
+        Require.between("--bad-frames", badFramesPercent, 0, 100);
+        if (truth != null
+                && motion != null
+                && truth.toAbsolutePath()
+                        .normalize()
+                        .equals(motion.toAbsolutePath().normalize())) {
+            throw new BadInputException("--truth and --motion both name " + truth);
+        }
+        List<Quirk> turned = quirks.stream().map(RigCommand::quirk).toList();
+
+        ControllerSettings controller = settings.controller();
+        var bench = new Tubesheet("bench", List.of());
+        var sim = new Simulation(
+                        settings.setup(),
+                        bench,
+                        controller.dialect(),
+                        controller.wiring(),
+                        settings.plan(),
+                        options.seed)
+                .startAt(start)
+                .node(Math.max(1, controller.node()))
+                .adapterLatency(Duration.ofNanos(Math.round(latencyMs * 1e6)));
+        for (Quirk quirk : Quirk.values()) {
+            sim.quirk(quirk, quirk.likelyOn(controller.dialect()) != turned.contains(quirk));
+        }
+        for (Fault fault : List.of(Fault.SERIAL_NOISE, Fault.LOST_REQUEST, Fault.LOST_REPLY)) {
+            sim.faults().inject(fault, badFramesPercent / 100 / 2);
+        }
+        return sim;
+    }
+
+    private static Quirk quirk(String name) {
+        List<String> names = Arrays.stream(Quirk.values()).map(Text::word).toList();
+        return Arrays.stream(Quirk.values())
+                .filter(quirk -> Text.word(quirk).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("there is no quirk named '" + name + "'; did you mean "
+                        + Text.nearest(name, names).orElseThrow() + "?"));
+    }
+
+    private long elapsed() {
+        return realTime.nanos() - origin;
+    }
+
+    private void run(Simulation sim, PseudoTerminal terminal, RigCamera camera, RigLog log) throws IOException {
+        byte[] bytes = new byte[BUFFER_BYTES];
+        SerialLine line = sim.line();
+        line.open();
+        while (!Thread.currentThread().isInterrupted()) {
+            boolean idle = !sim.truth().lineBusy();
+            int received = terminal.read(bytes, idle ? IDLE_WAIT_MS : 0);
+            sim.clock().sleep(elapsed() - sim.clock().nanos());
+            if (received > 0) {
+                line.write(bytes, received);
+            } else if (idle) {
+                terminal.dropExclusiveClaim();
+            }
+            if (sim.truth().lineBusy()) {
+                int answered = line.read(bytes, LOOK_AHEAD_NANOS);
+                realTime.sleep(sim.clock().nanos() - elapsed());
+                if (answered > 0) {
+                    terminal.write(bytes, answered);
+                }
+            }
+            sim.camera().upcoming().ifPresent(camera::show);
+            log.update();
+        }
+    }
+}

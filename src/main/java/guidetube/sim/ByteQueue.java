@@ -1,51 +1,62 @@
 package guidetube.sim;
 
-/** Bytes on their way along one direction of the line, each with the time when it arrives. None overtakes another. */
+/** Bursts of bytes on their way along one direction of the line. Each arrives whole, and none overtakes another. */
 final class ByteQueue {
     static final int CAPACITY = 2048;
+    private static final int MOST_BURSTS = 256;
 
+    // There is seldom more than one burst, so taking one simply moves the rest down.
     private final byte[] bytes = new byte[CAPACITY];
-    private final long[] arrivals = new long[CAPACITY];
-    private int first;
+    private final int[] lengths = new int[MOST_BURSTS];
+    private final long[] arrivals = new long[MOST_BURSTS];
     private int size;
-    private long nextArrival = Nanos.NEVER;
+    private int bursts;
 
     /** What does not fit is lost, as in an overrun UART. */
     void add(byte[] source, int from, int to, long arrival) {
-        if (size == 0 && to > from) {
-            nextArrival = arrival;
-        }
-        for (int i = from; i < to && size < CAPACITY; i++) {
-            int at = (first + size++) & (CAPACITY - 1);
-            bytes[at] = source[i];
-            arrivals[at] = arrival;
+        int length = Math.min(to - from, CAPACITY - size);
+        if (length > 0 && bursts < MOST_BURSTS) {
+            System.arraycopy(source, from, bytes, size, length);
+            size += length;
+            lengths[bursts] = length;
+            arrivals[bursts++] = arrival;
         }
     }
 
     /** Flips one bit among the newest bytes. */
     void corrupt(int bitsFromEnd) {
-        int back = Math.min(size, 1 + bitsFromEnd / Byte.SIZE);
-        bytes[(first + size - back) & (CAPACITY - 1)] ^= (byte) (1 << (bitsFromEnd % Byte.SIZE));
+        bytes[Math.max(0, size - 1 - bitsFromEnd / Byte.SIZE)] ^= (byte) (1 << (bitsFromEnd % Byte.SIZE));
     }
 
     /** Moves out what has arrived, and returns how many bytes that was. */
     int take(long now, byte[] into) {
         int count = 0;
-        while (count < size && count < into.length && arrivals[first] <= now) {
-            into[count++] = bytes[first];
-            first = (first + 1) & (CAPACITY - 1);
+        int emptied = 0;
+        while (emptied < bursts && arrivals[emptied] <= now && count < into.length) {
+            int part = Math.min(lengths[emptied], into.length - count);
+            count += part;
+            lengths[emptied] -= part;
+            if (lengths[emptied] == 0) {
+                emptied++;
+            }
         }
+        System.arraycopy(bytes, 0, into, 0, count);
         size -= count;
-        nextArrival = size == 0 ? Nanos.NEVER : arrivals[first];
+        bursts -= emptied;
+        if (bursts > 0) {
+            System.arraycopy(bytes, count, bytes, 0, size);
+            System.arraycopy(lengths, emptied, lengths, 0, bursts);
+            System.arraycopy(arrivals, emptied, arrivals, 0, bursts);
+        }
         return count;
     }
 
     long nextArrival() {
-        return nextArrival;
+        return bursts == 0 ? Nanos.NEVER : arrivals[0];
     }
 
     void clear() {
         size = 0;
-        nextArrival = Nanos.NEVER;
+        bursts = 0;
     }
 }

@@ -54,6 +54,10 @@ final class GuideTip {
         return manipulator.yMm() + radiusMm() * Math.sin(bearing());
     }
 
+    void sheetChanged() {
+        searchedXMm = Double.NaN;
+    }
+
     /** From the nearest tube's centre; infinite on a bench with no tubesheet. */
     double offMm() {
         double x = xMm();
@@ -61,7 +65,7 @@ final class GuideTip {
         if (x != searchedXMm || y != searchedYMm) {
             searchedXMm = x;
             searchedYMm = y;
-            nearest = tubes.nearest(x, y, null);
+            nearest = tubes.nearest(x, y);
         }
         return nearest == null ? Double.POSITIVE_INFINITY : Math.hypot(nearest.xMm() - x, nearest.yMm() - y);
     }

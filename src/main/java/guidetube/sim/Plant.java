@@ -4,7 +4,9 @@ import guidetube.epos.Dialect;
 import guidetube.epos.Wiring;
 import guidetube.plan.PlanRules;
 import guidetube.tool.Guide;
+import guidetube.tool.Jaw;
 import guidetube.tool.Setup;
+import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.Tubesheet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +20,8 @@ final class Plant {
     /** While the tool moves. Ramps are integrated exactly, so this only bounds how late a limit is noticed. */
     private static final long SHORT_STEP = 2 * Nanos.MILLI;
 
+    private static final double PARKING_STEP_MM = 10;
+
     final Faults faults = new Faults();
     final SimClock clock = new SimClock(this::runUntil);
     final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
@@ -29,6 +33,7 @@ final class Plant {
     final Commands commands;
     final Wire wire;
     final SimCamera camera;
+    final TubeFinder tubes;
     final SimManipulator manipulator;
 
     private final ControllerPort port;
@@ -37,7 +42,8 @@ final class Plant {
     private final SimPusher primary;
     private final SimPusher secondary;
     private final SplittableRandom mounting;
-    private final double rangeDeg;
+    private final Setup setup;
+    private final double keepOutMm;
 
     private Runnable[] listeners = {};
     /** Most of a job is spent at rest, when the tool and its controller need no stepping. */
@@ -68,7 +74,7 @@ final class Plant {
         wire = new Wire(dialect, port, clock, faults, random.split());
         camera = new SimCamera(clock, faults, random.split());
 
-        var tubes = new TubeFinder(sheet);
+        tubes = new TubeFinder(sheet);
         manipulator = new SimManipulator(tubes, times, clock, faults);
         primaryTip = new GuideTip(Guide.PRIMARY, setup.jaw(), tubes, manipulator, swing, faults);
         secondaryTip = new GuideTip(Guide.SECONDARY, setup.jaw(), tubes, manipulator, swing, faults);
@@ -76,12 +82,46 @@ final class Plant {
         secondary = new SimPusher(secondaryTip, times.shotS(), clock, faults, probeRuns, () -> pusher(Guide.PRIMARY));
 
         mounting = random.split();
-        rangeDeg = setup.tool().travel().rangeDeg();
+        this.setup = setup;
+        keepOutMm = times.keepOutMm();
         placeAnywhere();
+        park();
     }
 
     private void placeAnywhere() {
+        double rangeDeg = setup.tool().travel().rangeDeg();
         swing.place(swing.restingPlace(mounting.nextDouble(-rangeDeg, rangeDeg)));
+    }
+
+    void useSheet(Tubesheet sheet) {
+        tubes.use(sheet);
+        primaryTip.sheetChanged();
+        secondaryTip.sheetChanged();
+        park();
+    }
+
+    /** As near the middle of the sheet as the obstructions allow. */
+    void park() {
+        int steps = 0;
+        do {
+            manipulator.park(tubes.middleXMm(), tubes.middleYMm() + PARKING_STEP_MM * steps++);
+        } while (!swingIsClear());
+    }
+
+    /** Whether both guides keep their distance from every obstruction, over the whole swing. */
+    boolean swingIsClear() {
+        Jaw jaw = setup.jaw();
+        double stopDeg = setup.tool().travel().hardStopDeg();
+        for (Tube obstruction : tubes.obstructions()) {
+            double dx = obstruction.xMm() - manipulator.xMm();
+            double dy = obstruction.yMm() - manipulator.yMm();
+            double nearestDeg = Math.max(-stopDeg, Math.min(stopDeg, jaw.angleToward(dx, dy)));
+            double fromArcMm = Math.hypot(dx - jaw.offsetXMm(nearestDeg), dy - jaw.offsetYMm(nearestDeg));
+            if (Math.min(Math.hypot(dx, dy), fromArcMm) < keepOutMm) {
+                return false;
+            }
+        }
+        return true;
     }
 
     void wake() {

@@ -59,6 +59,11 @@ public final class SimCamera {
         return exposed == 0 ? Optional.empty() : Optional.of(frame(exposed - 1, exposed - 1));
     }
 
+    /** The present mount's, for a renderer that is built before the first frame. */
+    public long mountSeed() {
+        return mountSeed;
+    }
+
     /** Whether the frame has the very pixels of an earlier one. */
     boolean repeats(Exposure frame) {
         return frame.arrivedNanos != arrival(frame.number);

@@ -33,8 +33,14 @@ final class SimManipulator implements Manipulator {
         this.times = times;
         this.faults = faults;
         permit = new Permit(clock);
-        xMm = tubes.middleXMm();
-        yMm = tubes.middleYMm();
+    }
+
+    /** Is carried to a point of which it knows nothing. */
+    void park(double atXMm, double atYMm) {
+        xMm = atXMm;
+        yMm = atYMm;
+        believedAt = null;
+        walking = false;
     }
 
     @Override

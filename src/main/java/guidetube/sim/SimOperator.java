@@ -7,7 +7,6 @@ import guidetube.control.Pusher;
 import guidetube.control.Question;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Tube;
-import guidetube.tubesheet.Tubesheet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +17,11 @@ final class SimOperator implements Operator {
     private static final double SAME_JAW_MM = 0.5;
 
     private final Plant plant;
-    private final Tubesheet sheet;
     /** Counts down, so that an order given by hand is never taken for one of the host's. */
     private long serial;
 
-    SimOperator(Plant plant, Tubesheet sheet) {
+    SimOperator(Plant plant) {
         this.plant = plant;
-        this.sheet = sheet;
     }
 
     @Override
@@ -65,7 +62,7 @@ final class SimOperator implements Operator {
         /** The answer, or null while the work goes on. */
         private @Nullable String work() {
             if (question instanceof Question.MoveManipulator move) {
-                Tube tube = sheet.find(move.tube()).orElse(null);
+                Tube tube = plant.tubes.find(move.tube()).orElse(null);
                 if (tube == null) {
                     return Question.NO;
                 }
@@ -101,7 +98,8 @@ final class SimOperator implements Operator {
         }
         if (question instanceof Question.ReadyToCalibrate ready) {
             return Math.abs(plant.tip(Guide.SECONDARY).radiusMm() - ready.jawMm()) < SAME_JAW_MM
-                    && !plant.faults.on(Fault.TOOL_REMOVED);
+                    && !plant.faults.on(Fault.TOOL_REMOVED)
+                    && plant.swingIsClear();
         }
         if (question instanceof Question.AtLandmark landmark) {
             return plant.tip(landmark.guide())

@@ -36,7 +36,7 @@ public final class Simulation {
         cameras = random.split();
         plant = new Plant(setup, sheet, dialect, wiring, times, random);
         truth = new Truth(plant);
-        operator = new SimOperator(plant, sheet);
+        operator = new SimOperator(plant);
         cameraSeesLift = setup.tool().calibrator().risesWithGuides();
     }
 
@@ -87,6 +87,16 @@ public final class Simulation {
     public Simulation adapterLatency(Duration latency) {
         plant.wire.adapterLatency(latency.toNanos());
         return this;
+    }
+
+    /** Moves the manipulator to another tubesheet, and parks it there. */
+    public void useSheet(Tubesheet sheet) {
+        plant.useSheet(sheet);
+    }
+
+    /** Puts the manipulator where nothing obstructs the swing, as a crew does before calibrating. It starts so. */
+    public void park() {
+        plant.park();
     }
 
     /**

@@ -16,6 +16,9 @@ final class Swing {
     /** The servo is taken to be perfect within this error, as long as it has the current. */
     private static final double ON_TRACK_DEG = 0.002;
 
+    /** Less than this is rounding, and must not show as motion. */
+    private static final double NOTHING_DEG = 1e-11;
+
     private static final double CATCH_UP_S = 0.005;
     private static final double CATCH_UP_DEG_PER_S2 = 150;
 
@@ -162,8 +165,8 @@ final class Swing {
     private void move(double dt, double toShaftDeg, double toSpeed) {
         double guideBefore = angleDeg();
         double reached = Math.max(lowestShaftDeg(), Math.min(highestShaftDeg(), toShaftDeg));
-        double turned = reached - shaftDeg;
-        shaftDeg = reached;
+        double turned = significant(reached - shaftDeg);
+        shaftDeg = turned == 0 ? shaftDeg : reached;
         travelDeg += Math.abs(turned);
         double top = gearing.runawayDegPerS();
         speedDegPerS = reached == toShaftDeg ? Math.max(-top, Math.min(top, toSpeed)) : 0;
@@ -176,13 +179,17 @@ final class Swing {
         play = Math.max(lowestDeg - motorDeg(), Math.min(highestDeg - motorDeg(), play));
         playDeg = Math.max(-halfPlayDeg, Math.min(halfPlayDeg, play));
 
-        guideDegPerS = (angleDeg() - guideBefore) / dt;
+        guideDegPerS = significant(angleDeg() - guideBefore) / dt;
         still = turned == 0 && speedDegPerS == 0 && guideDegPerS == 0;
         if (!still) {
             gravityNm = gravityAt(angleDeg());
             peakTorqueNm = Math.max(peakTorqueNm, Math.abs(frictionNm * Math.signum(turned) - gravityNm));
             sense();
         }
+    }
+
+    private static double significant(double degrees) {
+        return Math.abs(degrees) < NOTHING_DEG ? 0 : degrees;
     }
 
     private boolean againstStop(double direction) {

@@ -1,26 +1,37 @@
 package guidetube.sim;
 
 import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what really lies at a point of the tubesheet. */
 final class TubeFinder {
-    private final Tube[] all;
-    private final double middleXMm;
-    private final double middleYMm;
-    private final double pitchXMm;
-    private final double pitchYMm;
+    private Tubesheet sheet;
+    private List<Tube> tubes;
+    private List<Tube> obstructions;
+    private double middleXMm;
+    private double middleYMm;
+    private double pitchXMm;
+    private double pitchYMm;
 
     TubeFinder(Tubesheet sheet) {
-        List<Tube> tubes = sheet.tubes();
-        all = tubes.toArray(Tube[]::new);
+        use(sheet);
+    }
+
+    void use(Tubesheet other) {
+        sheet = other;
+        tubes = other.tubes();
+        obstructions = tubes.stream()
+                .filter(tube -> tube.status() == Tube.Status.OBSTRUCTED)
+                .toList();
         middleXMm = middle(tubes.stream().mapToDouble(Tube::xMm).summaryStatistics());
         middleYMm = middle(tubes.stream().mapToDouble(Tube::yMm).summaryStatistics());
         Tube from = tubes.isEmpty() ? null : tubes.get(tubes.size() / 2);
-        Tube neighbour = from == null ? null : nearest(from.xMm(), from.yMm(), from);
+        Tube neighbour = from == null ? null : search(from.xMm(), from.yMm(), from);
         pitchXMm = from == null || neighbour == null ? 0 : neighbour.xMm() - from.xMm();
         pitchYMm = from == null || neighbour == null ? 0 : neighbour.yMm() - from.yMm();
     }
@@ -29,11 +40,20 @@ final class TubeFinder {
         return values.getCount() == 0 ? 0 : (values.getMin() + values.getMax()) / 2;
     }
 
+    Optional<Tube> find(TubeId id) {
+        return sheet.find(id);
+    }
+
+    /** Null on a bench with no tubesheet. */
     @Nullable
-    Tube nearest(double xMm, double yMm, @Nullable Tube except) {
+    Tube nearest(double xMm, double yMm) {
+        return search(xMm, yMm, null);
+    }
+
+    private @Nullable Tube search(double xMm, double yMm, @Nullable Tube except) {
         Tube nearest = null;
         double least = Double.POSITIVE_INFINITY;
-        for (Tube tube : all) {
+        for (Tube tube : tubes) {
             double squared = (tube.xMm() - xMm) * (tube.xMm() - xMm) + (tube.yMm() - yMm) * (tube.yMm() - yMm);
             if (squared < least && !tube.equals(except)) {
                 least = squared;
@@ -41,6 +61,10 @@ final class TubeFinder {
             }
         }
         return nearest;
+    }
+
+    List<Tube> obstructions() {
+        return obstructions;
     }
 
     /** The line about which the two legs mirror each other. */
