@@ -222,8 +222,7 @@ class ProtocolTest {
         for (int round = 0; round < 10; round++) {
             var client = new Client(dialect).enable();
             for (int i = 0; i < 300; i++) {
-                Item item =
-                        random.nextBoolean() ? Item.CONTROLWORD : items.get(random.nextInt(items.size()));
+                Item item = random.nextBoolean() ? Item.CONTROLWORD : items.get(random.nextInt(items.size()));
                 Item.Slot slot = client.epos4 ? item.epos4 : item.epos2;
                 if (slot != null && item != Item.RS232_TIMEOUT && item != Item.USB_TIMEOUT) {
                     int value = random.nextInt(4) == 0 ? random.nextInt() : telling[random.nextInt(telling.length)];
