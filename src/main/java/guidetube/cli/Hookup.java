@@ -13,6 +13,7 @@ import guidetube.control.StopFlag;
 import guidetube.epos.EposDrive;
 import guidetube.epos.SerialLine;
 import guidetube.epos.SerialPortLine;
+import guidetube.journal.Ledger;
 import guidetube.journal.Provenance;
 import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
@@ -23,6 +24,10 @@ import guidetube.service.ManualManipulator;
 import guidetube.service.ManualPusher;
 import guidetube.service.Questions;
 import guidetube.service.Service;
+import guidetube.service.Viewfinder;
+import guidetube.service.http.Access;
+import guidetube.service.http.Server;
+import guidetube.service.http.Site;
 import guidetube.sim.Simulation;
 import guidetube.tool.Guide;
 import guidetube.vision.CameraFile;
@@ -30,7 +35,9 @@ import guidetube.vision.CameraModel;
 import guidetube.vision.CameraSensor;
 import guidetube.vision.LiveCamera;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
@@ -46,6 +53,8 @@ final class Hookup implements AutoCloseable {
     private final boolean dryRun;
     private final @Nullable Simulation simulation;
     private final @Nullable LiveCamera liveCamera;
+    private final Site.Peers peers;
+    private final CameraModel model;
     private final Clock clock;
     private final SerialLine line;
     private final Drive drive;
@@ -57,7 +66,10 @@ final class Hookup implements AutoCloseable {
         this.reach = reach;
         this.dryRun = dryRun;
         requireUsable(settings);
-        CameraModel model = CameraFile.load(settings.camera().file());
+        peers = new Site.Peers(
+                mode(settings.peers().manipulator(), settings, dryRun),
+                mode(settings.peers().pushers(), settings, dryRun));
+        model = CameraFile.load(settings.camera().file());
         if (settings.simulated()) {
             var controller = settings.controller();
             simulation = new Simulation(
@@ -101,8 +113,42 @@ final class Hookup implements AutoCloseable {
 
     /** For the command line: a simulation runs flat out, and its own operator answers the questions. */
     Service startUnattended(Store store, Consumer<Snapshot> eachCycle) {
+        if (peers.anyRemote()) {
+            throw new BadInputException("a remote manipulator or pusher needs the HTTP API: use serve");
+        }
         Operator operator = dryRun ? Bench.operator() : simulation == null ? questions : simulation.operator();
         return start(store, operator, simulation != null, eachCycle);
+    }
+
+    /** For the console: its operator gets the questions, and a simulation keeps to a multiple of real time. */
+    Server serve(Store store, Access access, double speed) {
+        SimulatorControl simulator = null;
+        Consumer<Snapshot> eachCycle = snapshot -> {};
+        Viewfinder viewfinder;
+        if (simulation == null) {
+            viewfinder = new Viewfinders.Real(Objects.requireNonNull(liveCamera), camera);
+        } else {
+            simulator = new SimulatorControl(simulation, peers.allSimulated(), speed);
+            var simulated = new Viewfinders.Simulated(
+                    simulation.camera(), camera, model, settings.tool().calibrator());
+            viewfinder = simulated;
+            eachCycle = simulator.andThen(snapshot -> simulated.expose());
+        }
+        Ledger ledger = store.ledger();
+        Service started = start(store, dryRun ? Bench.operator() : questions, false, eachCycle);
+        if (simulator != null) {
+            started.onStatus(simulator::follow);
+        }
+        var site = new Site(
+                settings.setup(),
+                settings.work().loadNm(),
+                Path.of(settings.data()),
+                ledger,
+                questions,
+                peers,
+                viewfinder,
+                simulator);
+        return Server.start(started, site, access);
     }
 
     private Service start(Store store, Operator operator, boolean lockstep, Consumer<Snapshot> eachCycle) {
@@ -118,26 +164,28 @@ final class Hookup implements AutoCloseable {
     }
 
     private Manipulator manipulator() {
-        return switch (mode(settings.peers().manipulator())) {
-            case AUTO, SIMULATED -> simulation == null || dryRun ? Bench.manipulator() : simulation.manipulator();
+        return switch (peers.manipulatorMode()) {
+            case SIMULATED -> simulation == null || dryRun ? Bench.manipulator() : simulation.manipulator();
             case MANUAL -> new ManualManipulator(questions, this::note);
-            case REMOTE -> throw new BadInputException("a remote manipulator needs the HTTP API: use serve");
+            case REMOTE -> peers.manipulator()::exchange;
         };
     }
 
     private Pusher pusher(Guide guide) {
-        return switch (mode(settings.peers().pushers())) {
-            case AUTO, SIMULATED -> simulation == null || dryRun ? Bench.pusher() : simulation.pusher(guide);
+        return switch (peers.pushersMode()) {
+            case SIMULATED -> simulation == null || dryRun ? Bench.pusher() : simulation.pusher(guide);
             case MANUAL -> new ManualPusher(guide, questions);
-            case REMOTE -> throw new BadInputException("remote pushers need the HTTP API: use serve");
+            case REMOTE -> peers.pusher(guide)::exchange;
         };
     }
 
-    private PeerMode mode(PeerMode set) {
-        if (dryRun) {
-            return PeerMode.SIMULATED;
-        }
-        return set == PeerMode.AUTO && simulation == null ? PeerMode.MANUAL : set;
+    private static Site.Mode mode(PeerMode set, Settings settings, boolean dryRun) {
+        return switch (dryRun ? PeerMode.SIMULATED : set) {
+            case AUTO -> settings.simulated() ? Site.Mode.SIMULATED : Site.Mode.MANUAL;
+            case SIMULATED -> Site.Mode.SIMULATED;
+            case MANUAL -> Site.Mode.MANUAL;
+            case REMOTE -> Site.Mode.REMOTE;
+        };
     }
 
     private void note(String text) {

@@ -1,6 +1,142 @@
 package guidetube.cli;
 
+import guidetube.plan.Reach;
+import guidetube.records.Store;
+import guidetube.service.http.Access;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "serve")
-final class ServeCommand {}
+@Command(name = "serve", description = "Runs the service, with the operator's console and the API, until Ctrl-C.")
+final class ServeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private CommonOptions options;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "TIMES",
+            description = "How much faster than real time the simulated tool works (default: 3).")
+    private double speed = 3;
+
+    @Option(
+            names = "--dry-run",
+            description = "On a bench: move the tool, with no manipulator and no probes to wait for.")
+    private boolean dryRun;
+
+    /** The running service. Closing it stops the tool. */
+    record Running(URI url, Hookup hookup, Store store) implements AutoCloseable {
+        @Override
+        public void close() {
+            try (store) {
+                hookup.close();
+            }
+        }
+    }
+
+    @Override
+    public Integer call() {
+        var interrupted = new CompletableFuture<Void>();
+        try (var signals = new Signals(() -> interrupted.complete(null));
+                Running running = start(spec.commandLine().getErr())) {
+            spec.commandLine().getOut().println("The console is at " + running.url());
+            interrupted.join();
+        }
+        return Main.DONE;
+    }
+
+    Running start(PrintWriter err) {
+        Settings settings = options.settings();
+        Access access = HttpAccess.of(settings.http());
+        Reach reach = Sheets.reach(settings);
+        var hookup = new Hookup(options, settings, reach, dryRun, err);
+        Store store = null;
+        try {
+            store = Store.open(Path.of(settings.data()));
+            URI url = hookup.serve(store, access, speed).url();
+            advise(settings, access, err);
+            return new Running(url, hookup, store);
+        } catch (RuntimeException e) {
+            try (Store opened = store) {
+                hookup.close();
+            }
+            throw e;
+        }
+    }
+
+    private void advise(Settings settings, Access access, PrintWriter err) {
+        if (settings.simulated()) {
+            err.println("No --serial port is given, so this runs on the simulator (seed " + options.seed + ").");
+        }
+        if (access.token() != null) {
+            err.println("A browser needs the token once: add ?token=TOKEN to the address.");
+        }
+        if (access.tls() == null && !access.address().isLoopbackAddress()) {
+            err.println("warning: without --tls-certificate and --tls-key, the token crosses the network in the clear");
+        }
+    }
+
+    @Option(
+            names = "--http-port",
+            paramLabel = "PORT",
+            description = "The port to listen on (default: 8080; 0 picks a free one).")
+    void port(int value) {
+        options.set("http.port", (double) value);
+    }
+
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on (default: 127.0.0.1). Any but loopback needs a token.")
+    void bind(String value) {
+        options.set("http.bind", value);
+    }
+
+    @Option(
+            names = "--hosts",
+            paramLabel = "NAMES",
+            description = "The names under which clients reach the service, with commas between.")
+    void hosts(String value) {
+        options.set("http.hosts", value);
+    }
+
+    @Option(names = "--token-file", paramLabel = "FILE", description = "Holds the token that every request must carry.")
+    void tokenFile(String value) {
+        options.set("http.token_file", value);
+    }
+
+    @Option(names = "--tls-certificate", paramLabel = "FILE", description = "The certificate chain for HTTPS, as PEM.")
+    void certificate(String value) {
+        options.set("http.certificate_file", value);
+    }
+
+    @Option(names = "--tls-key", paramLabel = "FILE", description = "Its private key, as PEM.")
+    void key(String value) {
+        options.set("http.key_file", value);
+    }
+
+    @Option(
+            names = "--manipulator",
+            paramLabel = "MODE",
+            description = "simulated, manual or remote (default: manual on hardware).")
+    void manipulator(String value) {
+        options.set("peers.manipulator", value);
+    }
+
+    @Option(
+            names = "--pushers",
+            paramLabel = "MODE",
+            description = "simulated, manual or remote (default: manual on hardware).")
+    void pushers(String value) {
+        options.set("peers.pushers", value);
+    }
+}

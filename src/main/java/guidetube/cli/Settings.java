@@ -16,7 +16,8 @@ record Settings(
         PlanRules plan,
         ControllerSettings controller,
         Camera camera,
-        Peers peers) {
+        Peers peers,
+        Http http) {
     static final int VERSION = 1;
 
     /** An empty sheet means the bundled one. Position checks fall due by shots or by minutes, whichever comes first. */
@@ -40,6 +41,13 @@ record Settings(
 
     record Peers(PeerMode manipulator, PeerMode pushers) {}
 
+    /** The hosts are names that clients use, with commas between. An empty file means no token, or no TLS. */
+    record Http(String bind, int port, String hosts, String tokenFile, String certificateFile, String keyFile) {
+        Http {
+            Require.between("port", port, 0, 65_535);
+        }
+    }
+
     enum PeerMode {
         /** Simulated with the simulator, and manual on hardware. */
         AUTO,
@@ -57,7 +65,8 @@ record Settings(
                 PlanRules.DEFAULT,
                 ControllerSettings.DEFAULT,
                 new Camera("", ""),
-                new Peers(PeerMode.AUTO, PeerMode.AUTO));
+                new Peers(PeerMode.AUTO, PeerMode.AUTO),
+                new Http("127.0.0.1", 8080, "", "", "", ""));
     }
 
     Setup setup() {

@@ -12,17 +12,19 @@ import io.vertx.core.eventbus.MessageConsumer;
 import java.util.List;
 
 /** One address on the event bus, with the type that travels there. Every message is immutable and stays in this JVM. */
-record Bus<T>(String address) {
+public record Bus<T>(String address) {
     /** To the control loop, which replies with an {@link Operation}. */
     static final Bus<ControlLoop.Order> COMMANDS = new Bus<>("commands");
     /** Each operation, as it starts and as it ends. */
-    static final Bus<Operation> OPERATIONS = new Bus<>("operations");
+    public static final Bus<Operation> OPERATIONS = new Bus<>("operations");
 
-    static final Bus<Status> STATUS = new Bus<>("status");
+    public static final Bus<Status> STATUS = new Bus<>("status");
     /** To the records verticle, which replies once the lines are on disk. */
     static final Bus<List<Line>> APPEND = new Bus<>("append");
     /** Lines that have reached the disk. */
-    static final Bus<List<Line>> STORED = new Bus<>("stored");
+    public static final Bus<List<Line>> STORED = new Bus<>("stored");
+    /** To the camera verticle, which replies with the newest frame as a JPEG, if there is one. */
+    public static final Bus<Boolean> FRAMES = new Bus<>("frames");
 
     static void install(Vertx vertx) {
         var codec = new ByReference();
@@ -33,11 +35,11 @@ record Bus<T>(String address) {
         bus.publish(address, message);
     }
 
-    <R> Future<R> request(EventBus bus, T message) {
+    public <R> Future<R> request(EventBus bus, T message) {
         return bus.<R>request(address, message).map(Message::body);
     }
 
-    MessageConsumer<T> listen(EventBus bus, Handler<Message<T>> handler) {
+    public MessageConsumer<T> listen(EventBus bus, Handler<Message<T>> handler) {
         return bus.localConsumer(address, handler);
     }
 

@@ -12,6 +12,7 @@ import guidetube.tool.Setup;
 import io.vertx.core.eventbus.EventBus;
 import io.vertx.core.eventbus.Message;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
@@ -27,8 +28,16 @@ final class ControlLoop {
     /** Enough for the longest braking ramp and a write to the disk. */
     private static final int CYCLES_TO_SETTLE = 100;
 
-    /** The ticket is taken from the stop flag when the command is sent. */
-    record Order(long id, Command command, long ticket) {}
+    /** Most refusals come within a few cycles, and their sender should get them as the answer. */
+    private static final long ACCEPT_NANOS = 150_000_000;
+
+    /**
+     * A command on its way here.
+     *
+     * @param ticket taken from the stop flag when the command is sent
+     * @param startBy in real time; work that a held-up loop cannot begin by then would take its sender by surprise
+     */
+    record Order(long id, Command command, long ticket, OptionalLong startBy) {}
 
     private final EventBus bus;
     private final Equipment equipment;
@@ -41,6 +50,7 @@ final class ControlLoop {
     private @Nullable Order running;
     private @Nullable Message<Order> unanswered;
     private @Nullable Snapshot latest;
+    private long runningSince;
     private long publishedAt;
 
     ControlLoop(
@@ -103,7 +113,12 @@ final class ControlLoop {
             end(message, station.execute(order.command(), order.ticket()));
             return;
         }
+        if (order.startBy().stream().anyMatch(deadline -> System.nanoTime() - deadline > 0)) {
+            end(message, new Ending.Declined("the control loop was held up, and the command is too old to run"));
+            return;
+        }
         running = order;
+        runningSince = System.nanoTime();
         unanswered = message;
         Ending ending = station.execute(order.command(), order.ticket());
         running = null;
@@ -131,8 +146,7 @@ final class ControlLoop {
         if (closing) {
             equipment.stop().raise("Stopped, because the service is shutting down");
         }
-        // A command that has begun to wait is past its interlocks, so it counts as accepted.
-        if (unanswered != null && snapshot.waitingFor() != null) {
+        if (unanswered != null && snapshot.waitingFor() != null && System.nanoTime() - runningSince >= ACCEPT_NANOS) {
             var started = new Operation(order.id(), order.command().name(), null);
             answer(started);
             Bus.OPERATIONS.publish(bus, started);
@@ -166,6 +180,12 @@ final class ControlLoop {
         publishedAt = System.nanoTime();
         Bus.STATUS.publish(
                 bus,
-                new Status(snapshot, station.progress(), station.scanning(), station.pausing(), station.secondsLeft()));
+                new Status(
+                        snapshot,
+                        station.reach(),
+                        station.progress(),
+                        station.scanning(),
+                        station.pausing(),
+                        station.secondsLeft()));
     }
 }

@@ -2,9 +2,11 @@ package guidetube.service;
 
 import guidetube.control.Ending;
 import guidetube.control.Logbook;
+import guidetube.control.StopFlag;
 import guidetube.journal.Journal;
 import guidetube.journal.Ledger;
 import guidetube.journal.Line;
+import guidetube.journal.Provenance;
 import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
 import guidetube.procedure.Command;
@@ -12,9 +14,11 @@ import guidetube.tool.Setup;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
 import io.vertx.core.ThreadingModel;
+import io.vertx.core.VerticleBase;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -23,19 +27,21 @@ import java.util.function.Consumer;
 
 /** The control loop and the records, joined by the event bus. The command line and the HTTP server are its clients. */
 public final class Service implements AutoCloseable {
+    private static final long START_NANOS = 3_000_000_000L;
+
     private final Vertx vertx;
+    private final Equipment equipment;
     private final ControlLoop loop;
     private final AtomicLong operations = new AtomicLong();
 
     /** Starting moves nothing. The ledger holds what the store holds, and belongs to the control loop from here on. */
     public Service(Setup setup, Reach reach, CheckPolicy checks, Equipment equipment, Journal store, Ledger ledger) {
+        this.equipment = equipment;
         vertx = Vertx.vertx(new VertxOptions()
                 .setEventLoopPoolSize(2)
                 .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
         Bus.install(vertx);
-        vertx.deployVerticle(
-                        new RecordsVerticle(store), new DeploymentOptions().setThreadingModel(ThreadingModel.WORKER))
-                .await();
+        deployWorker(new RecordsVerticle(store), "records");
         Journal journal = RecordsVerticle.journalOn(vertx.eventBus(), equipment.lockstep());
         var logbook = new Logbook(equipment.ports().clock(), journal, ledger, equipment.provenance());
         Executor planner = equipment.lockstep() ? Runnable::run : ForkJoinPool.commonPool();
@@ -53,7 +59,7 @@ public final class Service implements AutoCloseable {
             }
         });
         Bus.COMMANDS
-                .request(vertx.eventBus(), new ControlLoop.Order(id, command, ticket))
+                .request(vertx.eventBus(), new ControlLoop.Order(id, command, ticket, OptionalLong.empty()))
                 .onFailure(ending::completeExceptionally);
         try {
             return ending.join();
@@ -63,9 +69,10 @@ public final class Service implements AutoCloseable {
     }
 
     /** Completes as soon as the command has been accepted or refused. Its end comes on {@link Bus#OPERATIONS}. */
-    Future<Operation> submit(Command command, long ticket) {
+    public Future<Operation> submit(Command command, long ticket) {
+        var startBy = OptionalLong.of(System.nanoTime() + START_NANOS);
         return Bus.COMMANDS.request(
-                vertx.eventBus(), new ControlLoop.Order(operations.incrementAndGet(), command, ticket));
+                vertx.eventBus(), new ControlLoop.Order(operations.incrementAndGet(), command, ticket, startBy));
     }
 
     /** Writes a line to the journal, without waiting. Any thread may call it. */
@@ -79,6 +86,32 @@ public final class Service implements AutoCloseable {
 
     public void onStored(Consumer<Line> listener) {
         Bus.STORED.listen(vertx.eventBus(), message -> message.body().forEach(listener));
+    }
+
+    /** From now on, {@link Bus#FRAMES} is answered. */
+    public void watchThrough(Viewfinder viewfinder) {
+        deployWorker(new CameraVerticle(viewfinder), "viewfinder");
+    }
+
+    public Vertx vertx() {
+        return vertx;
+    }
+
+    public StopFlag stop() {
+        return equipment.stop();
+    }
+
+    public Provenance provenance() {
+        return equipment.provenance();
+    }
+
+    /** Each has a thread of its own, so that none waits behind another. */
+    private void deployWorker(VerticleBase verticle, String name) {
+        var options = new DeploymentOptions()
+                .setThreadingModel(ThreadingModel.WORKER)
+                .setWorkerPoolName(name)
+                .setWorkerPoolSize(1);
+        vertx.deployVerticle(verticle, options).await();
     }
 
     @Override

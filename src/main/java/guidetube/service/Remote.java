@@ -1,0 +1,58 @@
+package guidetube.service;
+
+import guidetube.control.Pusher;
+import guidetube.control.Refused;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the control loop and a peer on the network leave word for each other. Neither side waits, and neither side's
+ * word outlives {@link Pusher#PERMIT_LIFE}: a silent peer reports nothing, and a hung loop permits nothing.
+ *
+ * @param <O> the order
+ * @param <R> the report
+ */
+public final class Remote<O, R> {
+    private static final long LIFE_NANOS = Pusher.PERMIT_LIFE.toNanos();
+
+    /** The standing order, and how long any permit in it has left. */
+    public record Standing<O>(O order, long validMs) {}
+
+    private record Renewal<O>(O order, long nanos) {}
+
+    private record Word<R>(String name, R report, long nanos) {}
+
+    private final LongSupplier nanoTime;
+    private volatile @Nullable Renewal<O> renewal;
+    private volatile @Nullable Word<R> word;
+
+    /** The time is real even in simulation, since the peer's is. */
+    public Remote(LongSupplier nanoTime) {
+        this.nanoTime = nanoTime;
+    }
+
+    /** The control loop's side, which has the shape of the peers' ports. */
+    public Optional<R> exchange(O order) {
+        renewal = new Renewal<>(order, nanoTime.getAsLong());
+        return heard().map(Word::report);
+    }
+
+    /** The peer's side. Two machines that are set up for one role would otherwise speak for each other. */
+    public Standing<O> report(String name, R report) {
+        heard().filter(other -> !other.name.equals(name)).ifPresent(other -> {
+            throw new Refused(other.name + " is reporting in this role already");
+        });
+        Renewal<O> latest = renewal;
+        if (latest == null) {
+            throw new Refused("the service is still starting");
+        }
+        long now = nanoTime.getAsLong();
+        word = new Word<>(name, report, now);
+        return new Standing<>(latest.order, Math.max(0, (latest.nanos + LIFE_NANOS - now) / 1_000_000));
+    }
+
+    private Optional<Word<R>> heard() {
+        return Optional.ofNullable(word).filter(last -> nanoTime.getAsLong() - last.nanos <= LIFE_NANOS);
+    }
+}

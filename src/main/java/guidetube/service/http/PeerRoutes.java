@@ -1,0 +1,96 @@
+package guidetube.service.http;
+
+import guidetube.Text;
+import guidetube.control.Manipulator;
+import guidetube.control.Pusher;
+import guidetube.journal.Outcome;
+import guidetube.service.Remote;
+import guidetube.service.http.Refusal.Code;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The handshakes with a remote manipulator and remote pushers: each request is a report, and its answer the order. */
+final class PeerRoutes {
+    record Order(long serial, long validMs, @Nullable Object permit) {
+        /** A permit that the control loop has stopped renewing is no permit. */
+        static Order of(long serial, long validMs, Optional<?> permit) {
+            return validMs > 0 && permit.isPresent()
+                    ? new Order(serial, validMs, permit.get())
+                    : new Order(serial, 0, null);
+        }
+    }
+
+    record MovePermit(TubeId tube, int row, int col, double xMm, double yMm) {
+        static MovePermit of(Tube to) {
+            return new MovePermit(to.id(), to.id().row(), to.id().col(), to.xMm(), to.yMm());
+        }
+    }
+
+    record PushPermit(TubeId tube, int row, int col, String probe, String extent, String note) {
+        static PushPermit of(ListedTube in) {
+            return new PushPermit(in.id(), in.id().row(), in.id().col(), in.probe(), in.extent(), in.note());
+        }
+    }
+
+    private final Site.Peers peers;
+
+    PeerRoutes(Site.Peers peers) {
+        this.peers = peers;
+    }
+
+    void mount(Routes routes) {
+        routes.later(
+                "POST /api/peers/manipulator",
+                call -> call.fields("name", "serial", "moving", "at").map(this::manipulator));
+        routes.later(
+                "POST /api/peers/pushers/{guide}",
+                call -> call.fields("name", "serial", "clear", "result")
+                        .map(body -> pusher(call.address().word("guide", Guide.class), body)));
+    }
+
+    private Reply manipulator(Fields body) {
+        requireRemote(peers.manipulatorMode(), "manipulator");
+        boolean moving = body.flag("moving");
+        var report = new Manipulator.Report(
+                body.whole("serial"), moving, body.has("at") && !moving ? body.tube("at") : null);
+        Remote.Standing<Manipulator.Order> standing =
+                peers.manipulator().report(body.text("name", Limits.NAME_CHARS), report);
+        return Reply.json(Order.of(
+                standing.order().serial(),
+                standing.validMs(),
+                Optional.ofNullable(standing.order().destination()).map(MovePermit::of)));
+    }
+
+    private Reply pusher(Guide guide, Fields body) {
+        requireRemote(peers.pushersMode(), "pushers");
+        var report = new Pusher.Report(
+                body.whole("serial"),
+                body.flag("clear"),
+                body.has("result") ? result(body.object("result", "tube", "outcome", "note", "group")) : null);
+        Remote.Standing<Pusher.Order> standing =
+                peers.pusher(guide).report(body.text("name", Limits.NAME_CHARS), report);
+        return Reply.json(Order.of(
+                standing.order().serial(),
+                standing.validMs(),
+                Optional.ofNullable(standing.order().tube()).map(PushPermit::of)));
+    }
+
+    private static Pusher.Result result(Fields result) {
+        return new Pusher.Result(
+                result.tube("tube"),
+                result.word("outcome", Outcome.class),
+                result.textOrEmpty("note", Limits.TEXT_CHARS),
+                result.textOrEmpty("group", Limits.NAME_CHARS));
+    }
+
+    private static void requireRemote(Site.Mode mode, String peer) {
+        if (mode != Site.Mode.REMOTE) {
+            throw Code.DECLINED.because(
+                    "peers." + peer + " is " + Text.word(mode) + " here; start serve with --" + peer + " remote");
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package guidetube.service.http;
+
+import guidetube.control.Manipulator;
+import guidetube.control.Pusher;
+import guidetube.journal.Ledger;
+import guidetube.service.Questions;
+import guidetube.service.Remote;
+import guidetube.service.Simulator;
+import guidetube.service.Viewfinder;
+import guidetube.tool.Guide;
+import guidetube.tool.Setup;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the API needs to know besides the service.
+ *
+ * @param declaredLoadNm what the probes would put on the swing on a vertical tubesheet, for the design check
+ * @param records the folder that holds the journal
+ * @param ledger the server's own replay of that journal, which it keeps up to date from here on
+ * @param simulator null on hardware
+ */
+public record Site(
+        Setup setup,
+        double declaredLoadNm,
+        Path records,
+        Ledger ledger,
+        Questions questions,
+        Peers peers,
+        Viewfinder viewfinder,
+        @Nullable Simulator simulator) {
+
+    public enum Mode {
+        SIMULATED,
+        MANUAL,
+        REMOTE
+    }
+
+    /** The links are in use only where the mode is remote. */
+    public record Peers(
+            Mode manipulatorMode,
+            Mode pushersMode,
+            Remote<Manipulator.Order, Manipulator.Report> manipulator,
+            Map<Guide, Remote<Pusher.Order, Pusher.Report>> pushers) {
+        public Peers(Mode manipulatorMode, Mode pushersMode) {
+            this(
+                    manipulatorMode,
+                    pushersMode,
+                    new Remote<>(System::nanoTime),
+                    Map.of(
+                            Guide.PRIMARY,
+                            new Remote<>(System::nanoTime),
+                            Guide.SECONDARY,
+                            new Remote<>(System::nanoTime)));
+        }
+
+        public boolean allSimulated() {
+            return manipulatorMode == Mode.SIMULATED && pushersMode == Mode.SIMULATED;
+        }
+
+        public boolean anyRemote() {
+            return manipulatorMode == Mode.REMOTE || pushersMode == Mode.REMOTE;
+        }
+
+        public Remote<Pusher.Order, Pusher.Report> pusher(Guide guide) {
+            return Objects.requireNonNull(pushers.get(guide));
+        }
+    }
+}

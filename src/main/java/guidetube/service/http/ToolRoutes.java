@@ -1,0 +1,112 @@
+package guidetube.service.http;
+
+import guidetube.check.Calculation;
+import guidetube.check.ToolCheck;
+import guidetube.journal.MountCalibration;
+import guidetube.procedure.Trends;
+import guidetube.service.http.Overview.Topic;
+import guidetube.tool.Setup;
+import guidetube.tool.ToolProfile;
+import io.vertx.core.Future;
+import java.util.List;
+
+/** The tool as it is set up, and its calibrations. */
+final class ToolRoutes {
+    private static final int CALIBRATIONS = 50;
+
+    record View(
+            String name,
+            double spacingMm,
+            double headingDeg,
+            double rangeDeg,
+            double toleranceDeg,
+            double strokeMm,
+            double seatedMm,
+            double currentLimitA,
+            double loadNm,
+            boolean locksAtRest,
+            double keepOutMm,
+            Site.Mode manipulator,
+            Site.Mode pushers,
+            Calculation check,
+            List<ToolCheck.LockingPoint> locking) {}
+
+    record FigureView(String key, String label, double value, double limit, String unit, boolean passed) {
+        static FigureView of(MountCalibration.Figure figure) {
+            return new FigureView(
+                    figure.key(), figure.label(), figure.value(), figure.limit(), figure.unit(), figure.passed());
+        }
+    }
+
+    record CalibrationView(
+            int number,
+            String tool,
+            double jawMm,
+            boolean passed,
+            double durationS,
+            List<FigureView> figures,
+            List<MountCalibration.Residual> residuals) {
+        static CalibrationView of(MountCalibration made) {
+            return new CalibrationView(
+                    made.number(),
+                    made.tool(),
+                    made.jawMm(),
+                    made.passed(),
+                    made.durationS(),
+                    made.figures().stream().map(FigureView::of).toList(),
+                    made.residuals());
+        }
+    }
+
+    record Calibrations(List<CalibrationView> calibrations, List<String> warnings) {}
+
+    private final Site site;
+    private final Overview overview;
+    private final Workers workers;
+    private final Memo toolMemo = new Memo();
+    private final Memo calibrationsMemo = new Memo();
+
+    ToolRoutes(Site site, Overview overview, Workers workers) {
+        this.site = site;
+        this.overview = overview;
+        this.workers = workers;
+    }
+
+    void mount(Routes routes) {
+        routes.later("GET /api/tool", call -> toolMemo.get(site.setup(), () -> workers.run(() -> Reply.json(tool()))));
+        routes.later(
+                "GET /api/calibrations",
+                call -> calibrationsMemo.get(overview.revision(Topic.CALIBRATIONS), this::calibrations));
+    }
+
+    private View tool() {
+        Setup setup = site.setup();
+        ToolProfile tool = setup.tool();
+        return new View(
+                tool.name(),
+                setup.jaw().spacingMm(),
+                setup.jaw().headingDeg(),
+                tool.travel().rangeDeg(),
+                tool.toleranceDeg(),
+                tool.lift().strokeMm(),
+                tool.lift().seatedMm(),
+                tool.drive().currentLimitA(),
+                setup.loadNm(),
+                tool.drive().locksAtRest(),
+                overview.reach().rules().keepOutMm(),
+                site.peers().manipulatorMode(),
+                site.peers().pushersMode(),
+                ToolCheck.of(setup, site.declaredLoadNm()),
+                ToolCheck.lockingMargins(tool.drive()));
+    }
+
+    private Future<Reply> calibrations() {
+        List<MountCalibration> all = overview.calibrations();
+        return workers.run(() -> Reply.json(new Calibrations(
+                all.stream()
+                        .skip(Math.max(0, all.size() - CALIBRATIONS))
+                        .map(CalibrationView::of)
+                        .toList(),
+                Trends.warnings(all))));
+    }
+}

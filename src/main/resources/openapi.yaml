@@ -1,0 +1,963 @@
+openapi: 3.1.0
+info:
+  title: guidetube
+  version: "1"
+  description: |
+    All that the console does, and the handshakes with the manipulator and the pushers.
+
+    A tube is written R12C34. Angles are in degrees and grow counter-clockwise; lengths are in millimetres.
+    Null means not known. Later versions may add fields and messages, which a client should ignore.
+
+    Every refusal is a Refusal. Any route can give 400 (malformed), 401 (no token), 403 (foreign Host or Origin),
+    413 (body too large), 415 (wrong content type) and 503 (too busy).
+security: [{}, {token: []}]
+
+paths:
+  /api/stop:
+    post:
+      operationId: stop
+      summary: Halts the swing, withdraws the permits and latches. Anyone may; it needs no lease, id or body.
+      responses:
+        "200": {description: The stop is on its way., content: {application/json: {schema: {$ref: "#/components/schemas/Stopped"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/status:
+    get:
+      operationId: status
+      summary: The state of the tool, the job and the peers.
+      responses:
+        "200": {description: The state., content: {application/json: {schema: {$ref: "#/components/schemas/State"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/live:
+    get:
+      operationId: live
+      summary: A WebSocket of text messages, each a LiveMessage. The client sends nothing.
+      description: |
+        It opens with a full `tubes` message and a `state`. A `state` follows up to 20 times a second, and twice a
+        second at least. A client that falls behind misses states; one that is 1 MiB behind on the rest is closed.
+      responses:
+        "101": {description: The socket is open.}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/camera:
+    get:
+      operationId: camera
+      summary: A WebSocket of binary messages, each a JPEG with the found lines drawn in.
+      description: Eight a second while the tool moves, and two while it stands. A client that falls behind misses frames.
+      responses:
+        "101": {description: The socket is open.}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/camera.jpg:
+    get:
+      operationId: cameraFrame
+      summary: The newest frame. 404 while none are arriving.
+      responses:
+        "200": {description: The frame., content: {image/jpeg: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/health:
+    get:
+      operationId: health
+      summary: 200 while cycles run, the controller answers, frames can be read and the journal can be written.
+      responses:
+        "200": {description: Healthy., content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
+        "503": {description: Not healthy., content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+
+  /api/control:
+    post:
+      operationId: takeControl
+      summary: Takes control by name. While another has it, only a takeover succeeds, and it stops the tool first.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: {type: string, minLength: 1, maxLength: 80}
+                takeover: {type: boolean, default: false}
+      responses:
+        "200": {description: Control is yours., content: {application/json: {schema: {$ref: "#/components/schemas/Lease"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+    delete:
+      operationId: giveUpControl
+      summary: Gives up control. Work under way goes on, and the next operator needs no takeover.
+      parameters: [{$ref: "#/components/parameters/Lease"}]
+      responses:
+        "204": {description: Nobody has control.}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/commands:
+    post:
+      operationId: command
+      summary: Runs a command. Nothing is queued, and a repeated id gets the first one's operation.
+      parameters: [{$ref: "#/components/parameters/Lease"}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Command"}}}
+      responses:
+        "200": {description: "Done, or held by a stop or a fault.", content: {application/json: {schema: {$ref: "#/components/schemas/Operation"}}}}
+        "202": {description: Running. Its end comes on /api/live., content: {application/json: {schema: {$ref: "#/components/schemas/Operation"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/operations/{operation}:
+    get:
+      operationId: operation
+      summary: One of the latest 1,000 operations.
+      parameters: [{name: operation, in: path, required: true, schema: {type: integer}}]
+      responses:
+        "200": {description: The operation., content: {application/json: {schema: {$ref: "#/components/schemas/Operation"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/jog:
+    post:
+      operationId: renewJog
+      summary: Keeps a `jog-held` command going for 250 ms more, or ends it. Send one every 80 ms or so.
+      parameters: [{$ref: "#/components/parameters/Lease"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [id, held]
+              properties:
+                id: {type: string, description: The id of the jog-held command.}
+                held: {type: boolean}
+                stamp: {type: string, description: Needed while held. Of a state at most 500 ms old.}
+      responses:
+        "204": {description: Renewed or ended. A jog that has lapsed gets 409 and stays ended.}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/questions/{question}:
+    post:
+      operationId: answer
+      summary: Answers an open question, in the name of the operator who has control.
+      parameters:
+        - {name: question, in: path, required: true, schema: {type: integer}}
+        - {$ref: "#/components/parameters/Lease"}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [choice]
+              properties:
+                choice: {type: string}
+                note: {type: string, maxLength: 500}
+      responses:
+        "204": {description: Answered. A question that is no longer open gets 409.}
+        default: {$ref: "#/components/responses/Refusal"}
+
+  /api/tool:
+    get:
+      operationId: tool
+      summary: The tool as it is set up, with its design check. It does not change while the service runs.
+      responses:
+        "200": {description: The tool., content: {application/json: {schema: {$ref: "#/components/schemas/Tool"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/calibrations:
+    get:
+      operationId: calibrations
+      summary: The latest 50 mount calibrations and zero trims, oldest first, with warnings about trends.
+      responses:
+        "200": {description: The calibrations., content: {application/json: {schema: {$ref: "#/components/schemas/Calibrations"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/sheet:
+    get:
+      operationId: sheet
+      summary: The tubesheet in use.
+      responses:
+        "200": {description: The sheet., content: {application/json: {schema: {$ref: "#/components/schemas/Sheet"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/tubes/{tube}:
+    get:
+      operationId: tube
+      summary: A position, its place in the job, its visits, and what the secondary guide reaches from it.
+      parameters: [{$ref: "#/components/parameters/Tube"}]
+      responses:
+        "200": {description: The tube., content: {application/json: {schema: {$ref: "#/components/schemas/Tube"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/tubes/{tube}/preview:
+    get:
+      operationId: preview
+      summary: What `go-to` would do from where the tool stands. 409 when the guide cannot reach the tube.
+      parameters:
+        - {$ref: "#/components/parameters/Tube"}
+        - {name: guide, in: query, required: true, schema: {$ref: "#/components/schemas/Guide"}}
+      responses:
+        "200": {description: The preview., content: {application/json: {schema: {$ref: "#/components/schemas/Preview"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/visits/{visit}/frame.jpg:
+    get:
+      operationId: visitFrame
+      summary: The frame that confirmed a visit. 404 when it has none.
+      parameters: [{name: visit, in: path, required: true, schema: {type: integer}}]
+      responses:
+        "200": {description: The frame., content: {image/jpeg: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/job:
+    get:
+      operationId: job
+      summary: The latest job, with its tubes in list order and its position checks. 404 when there is none.
+      responses:
+        "200": {description: The job., content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/job/plan:
+    get:
+      operationId: jobPlan
+      summary: A plan for the job's queue, from where the tool stands.
+      parameters: [{$ref: "#/components/parameters/Only"}]
+      responses:
+        "200": {description: The plan., content: {application/json: {schema: {$ref: "#/components/schemas/Plan"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/job/report:
+    get:
+      operationId: report
+      summary: The latest job's report, as a download.
+      parameters:
+        - {name: format, in: query, schema: {enum: [html, csv, xlsx, json], default: html}}
+        - {name: visits, in: query, description: One CSV line an attempt., schema: {type: boolean, default: false}}
+      responses:
+        "200":
+          description: The report.
+          content: {text/html: {}, text/csv: {}, application/json: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/journal:
+    get:
+      operationId: journal
+      summary: Lines of the journal, oldest first. Without `after`, the latest ones.
+      parameters:
+        - {name: after, in: query, description: The seq of the last line that the client has., schema: {type: integer, minimum: 0}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+      responses:
+        "200": {description: The lines., content: {application/json: {schema: {$ref: "#/components/schemas/Journal"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/lists:
+    post:
+      operationId: readList
+      summary: Reads a file, or typed text, as tubes of the sheet in use. It changes nothing; pass the tubes to `add-retests`.
+      parameters:
+        - {$ref: "#/components/parameters/Lease"}
+        - {$ref: "#/components/parameters/Name"}
+        - {$ref: "#/components/parameters/Generator"}
+        - {$ref: "#/components/parameters/Leg"}
+        - {$ref: "#/components/parameters/Probe"}
+        - {$ref: "#/components/parameters/Worksheet"}
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/List"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+
+  /api/draft:
+    get:
+      operationId: draft
+      summary: The next job, as far as it is prepared. It starts with the sheet in use and no list; `open-job` opens it.
+      responses:
+        "200": {$ref: "#/components/responses/Draft"}
+        default: {$ref: "#/components/responses/Refusal"}
+    delete:
+      operationId: discardDraft
+      summary: Goes back to the sheet in use and no list.
+      parameters: [{$ref: "#/components/parameters/Lease"}]
+      responses:
+        "200": {$ref: "#/components/responses/Draft"}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/draft/sheet:
+    get:
+      operationId: draftSheet
+      summary: The draft's tubesheet.
+      responses:
+        "200": {description: The sheet., content: {application/json: {schema: {$ref: "#/components/schemas/Sheet"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+    put:
+      operationId: loadSheet
+      summary: Loads a tubesheet, and drops the draft's list. 422 names each bad line, or a jaw that does not fit.
+      parameters: [{$ref: "#/components/parameters/Lease"}, {$ref: "#/components/parameters/Name"}]
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "200": {$ref: "#/components/responses/Draft"}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/draft/list:
+    put:
+      operationId: loadList
+      summary: Loads a list. 422 names each bad line, or the generators or legs to choose from.
+      parameters:
+        - {$ref: "#/components/parameters/Lease"}
+        - {$ref: "#/components/parameters/Name"}
+        - {$ref: "#/components/parameters/Generator"}
+        - {$ref: "#/components/parameters/Leg"}
+        - {$ref: "#/components/parameters/Probe"}
+        - {$ref: "#/components/parameters/Worksheet"}
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "200": {$ref: "#/components/responses/Draft"}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/draft/selection:
+    put:
+      operationId: select
+      summary: Makes the draft's list by rule. An empty object selects every open tube.
+      parameters: [{$ref: "#/components/parameters/Lease"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                from: {enum: [sheet, list, example], default: sheet, description: "The open tubes, the file last loaded, or the bundled list (which needs the bundled sheet)."}
+                rows: {type: string, examples: ["1-10,15"]}
+                cols: {type: string}
+                periphery: {type: integer, description: How many tubes deep from the bundle's edge; 0 for all.}
+                sample_percent: {type: number, default: 100}
+                seed: {type: integer, default: 1}
+                generator: {type: string, description: Only labels the job.}
+                leg: {type: string, description: Only labels the job.}
+      responses:
+        "200": {$ref: "#/components/responses/Draft"}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/draft/plan:
+    get:
+      operationId: draftPlan
+      summary: A plan for the draft's list. 404 without a list.
+      parameters: [{$ref: "#/components/parameters/Only"}]
+      responses:
+        "200": {description: The plan., content: {application/json: {schema: {$ref: "#/components/schemas/Plan"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/draft/jaws:
+    get:
+      operationId: draftJaws
+      summary: Jaws and headings for the draft's list, best first. It takes seconds on a full sheet.
+      parameters: [{$ref: "#/components/parameters/Only"}]
+      responses:
+        "200": {description: The advice., content: {application/json: {schema: {$ref: "#/components/schemas/Jaws"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+
+  /api/simulator:
+    get:
+      operationId: simulator
+      summary: The faults that can be injected. 404 on hardware, as are the routes below.
+      responses:
+        "200": {description: The faults., content: {application/json: {schema: {$ref: "#/components/schemas/Simulator"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/simulator/speed:
+    put:
+      operationId: setSpeed
+      summary: How many times faster than real time the tool works. Idling, held jogs and waits for a person take real time.
+      parameters: [{$ref: "#/components/parameters/Lease"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [speed], properties: {speed: {type: number, minimum: 0.1, maximum: 100}}}
+      responses:
+        "204": {description: Set.}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/simulator/faults/{fault}:
+    parameters:
+      - {name: fault, in: path, required: true, schema: {type: string}, example: air-loss}
+      - {$ref: "#/components/parameters/Lease"}
+    put:
+      operationId: injectFault
+      summary: Injects a fault. An empty object takes the default magnitude.
+      requestBody:
+        required: true
+        content: {application/json: {schema: {type: object, properties: {magnitude: {type: number}}}}}
+      responses:
+        "204": {description: Injected.}
+        default: {$ref: "#/components/responses/Refusal"}
+    delete:
+      operationId: healFault
+      summary: Takes a fault's cause away. The latch stays until `clear-fault`.
+      responses:
+        "204": {description: Healed.}
+        default: {$ref: "#/components/responses/Refusal"}
+
+  /api/peers/manipulator:
+    post:
+      operationId: manipulatorExchange
+      summary: A remote manipulator reports and gets its order, about ten times a second. 409 unless it is set to remote.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, serial, moving]
+              properties:
+                name: {$ref: "#/components/schemas/PeerName"}
+                serial: {$ref: "#/components/schemas/Echo"}
+                moving: {type: boolean}
+                at: {type: [string, "null"], description: The position over the primary guide. Null while moving or lost.}
+      responses:
+        "200": {description: The order., content: {application/json: {schema: {$ref: "#/components/schemas/MoveOrder"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/peers/pushers/{guide}:
+    post:
+      operationId: pusherExchange
+      summary: A remote pusher reports and gets its order, about ten times a second. 409 unless they are set to remote.
+      parameters: [{name: guide, in: path, required: true, schema: {$ref: "#/components/schemas/Guide"}}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, serial, clear]
+              properties:
+                name: {$ref: "#/components/schemas/PeerName"}
+                serial: {$ref: "#/components/schemas/Echo"}
+                clear: {type: boolean, description: The probe is wholly back inside its guide.}
+                result:
+                  type: [object, "null"]
+                  description: How the run under that serial ended, once it has.
+                  required: [tube, outcome]
+                  properties:
+                    tube: {type: string, description: The tube that the pusher recorded its data under.}
+                    outcome: {enum: [complete, incomplete, restricted, aborted]}
+                    note: {type: string, maxLength: 500}
+                    group: {type: string, maxLength: 80, description: The pusher's calibration group.}
+      responses:
+        "200": {description: The order., content: {application/json: {schema: {$ref: "#/components/schemas/PushOrder"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+
+  /metrics:
+    get:
+      operationId: metrics
+      summary: Metrics for Prometheus.
+      responses:
+        "200": {description: The text format., content: {text/plain: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /openapi.yaml:
+    get:
+      operationId: openapi
+      summary: This file.
+      responses:
+        "200": {description: This file., content: {application/yaml: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: "Needed when the service has a token. A browser opens /?token=... once, and gets a cookie."}
+  parameters:
+    Lease: {name: Guidetube-Lease, in: header, required: true, description: The lease from POST /api/control., schema: {type: string}}
+    Tube: {name: tube, in: path, required: true, description: "As people type it: R12C34, r12 l34 or 12-34.", schema: {type: string}}
+    Only: {name: only, in: query, description: Plan for this guide's probe alone., schema: {$ref: "#/components/schemas/Guide"}}
+    Name: {name: name, in: query, required: true, description: "The file's name, such as retests.csv.", schema: {type: string, maxLength: 200}}
+    Generator: {name: generator, in: query, description: Of a list that has several., schema: {type: string}}
+    Leg: {name: leg, in: query, description: "hot or cold, of a list that has both.", schema: {type: string}}
+    Probe: {name: probe, in: query, description: Only the lines for this probe., schema: {type: string}}
+    Worksheet: {name: worksheet, in: query, description: Of a workbook that has several., schema: {type: string}}
+  requestBodies:
+    File: {required: true, description: "The file's bytes, up to 32 MiB.", content: {application/octet-stream: {}}}
+  responses:
+    Refusal: {description: Nothing was changed., content: {application/json: {schema: {$ref: "#/components/schemas/Refusal"}}}}
+    Draft: {description: The draft., content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}
+
+  schemas:
+    Guide: {enum: [primary, secondary]}
+    Provenance: {enum: [real, dry-run, simulated]}
+    Position: {enum: [open, plugged, obstructed]}
+    TubeStatus: {enum: [complete, skipped, waiting, running, incomplete, restricted, aborted, interrupted, suspect]}
+    Sensor: {enum: [camera, retracted-switch, end-switch]}
+    Refusal:
+      type: object
+      required: [code, reason, problems]
+      properties:
+        code:
+          description: |
+            409 is one of: no-control (the lease is not the one in force), control-held (another operator has it),
+            stale (the stamp is too old, or from before a stop) and declined (an interlock or the state forbids it).
+          enum: [malformed, no-token, foreign, not-found, wrong-method, no-control, control-held, stale, declined, too-large, wrong-type, bad-input, internal, busy]
+        reason: {type: string}
+        problems:
+          type: array
+          description: For a file, each problem by line. Line 0 is the file as a whole.
+          items: {type: object, required: [line, cause], properties: {line: {type: integer}, cause: {type: string}}}
+    Stopped: {type: object, required: [stopped], properties: {stopped: {const: true}}}
+    Health: {type: object, required: [healthy, problems], properties: {healthy: {type: boolean}, problems: {type: array, items: {type: string}}}}
+    Lease:
+      type: object
+      required: [lease, id, name]
+      properties:
+        lease: {type: string, description: The secret for the Guidetube-Lease header. It lasts until it is given up or taken over.}
+        id: {type: string, description: Control is yours while the state's control.id is this.}
+        name: {type: string}
+
+    Command:
+      type: object
+      required: [id, stamp, command]
+      description: |
+        | command | takes |
+        |---|---|
+        | calibrate, extend, retract, test-lift, release, check-position | |
+        | clear-fault, pause, declare-probes-clear, end-override | |
+        | go-to, probe | tube, guide |
+        | carry-to, trim-zero | tube |
+        | swing-to | angle_deg |
+        | jog-by | step_deg |
+        | jog-held | direction; renew it at /api/jog |
+        | scan (starts or resumes) | only, if one probe runs alone |
+        | open-job | draft, and name if the list's title will not do |
+        | skip | tube, reason |
+        | add-retests | tubes, reason |
+        | override | sensor, reason, minutes |
+        | note | text |
+      properties:
+        id: {type: string, minLength: 1, maxLength: 80, description: "New for each command, such as a UUID."}
+        stamp: {type: string, description: "Of the state that the sender acted on: at most 5 s old, with no stop since."}
+        command: {$ref: "#/components/schemas/CommandName"}
+        tube: {type: string}
+        guide: {$ref: "#/components/schemas/Guide"}
+        only: {$ref: "#/components/schemas/Guide"}
+        angle_deg: {type: number}
+        step_deg: {type: number, minimum: -10, maximum: 10}
+        direction: {enum: [-1, 1]}
+        draft: {type: integer, description: The revision of the draft that the operator saw.}
+        name: {type: string, maxLength: 200}
+        reason: {type: string, maxLength: 500}
+        tubes: {type: array, items: {$ref: "#/components/schemas/ListedTube"}}
+        sensor: {$ref: "#/components/schemas/Sensor"}
+        minutes: {type: number, maximum: 240}
+        text: {type: string, maxLength: 500}
+    CommandName:
+      enum: [calibrate, go-to, carry-to, swing-to, jog-by, jog-held, extend, retract, probe, test-lift, trim-zero, release,
+             check-position, scan, open-job, clear-fault, pause, skip, add-retests, declare-probes-clear, override, end-override, note]
+    Operation:
+      type: object
+      required: [id, name, state, reason]
+      properties:
+        id: {type: integer}
+        name: {type: string, examples: [Go to R12C34 with the secondary guide]}
+        state: {enum: [running, done, declined, held], description: Held means ended by a stop or a fault.}
+        reason: {type: [string, "null"], description: "Why it was declined, or the fault's cause."}
+
+    LiveMessage:
+      oneOf:
+        - {type: object, required: [type, state], properties: {type: {const: state}, state: {$ref: "#/components/schemas/State"}}}
+        - {type: object, required: [type, operation], properties: {type: {const: operation}, operation: {$ref: "#/components/schemas/Operation"}}}
+        - type: object
+          required: [type, full, tubes]
+          properties:
+            type: {const: tubes}
+            full: {type: boolean, description: "True: forget every earlier status. False: these are changes."}
+            tubes:
+              type: object
+              description: The job's tubes by status. Empty when the job is on another sheet than the one in use.
+              propertyNames: {$ref: "#/components/schemas/TubeStatus"}
+              additionalProperties: {type: array, items: {type: string}}
+              examples: [{complete: [R3C41], waiting: [R3C43, R5C39]}]
+    State:
+      type: object
+      required: [stamp, age_ms, time, provenance, control, activity, fault, calibration, swing, camera, guides, drive, manipulator,
+                 pushers, located, override, disk_failure, questions, job, why_not, revisions, simulator, viewers]
+      properties:
+        stamp: {type: string, description: Opaque. Commands and jog renewals cite it.}
+        age_ms: {type: integer, description: "Since the control loop's latest word. Past 1,000, the values are stale."}
+        time: {type: string, format: date-time}
+        provenance: {$ref: "#/components/schemas/Provenance"}
+        control: {type: [object, "null"], required: [id, name], properties: {id: {type: string}, name: {type: string}}}
+        activity:
+          type: [object, "null"]
+          description: The operation under way. Done and total count a calibration's steps or a scan's shots, else 0.
+          required: [name, waiting_for, step, done, total, scanning, pausing, seconds_left]
+          properties:
+            name: {type: string}
+            waiting_for: {type: [string, "null"]}
+            step: {type: string}
+            done: {type: integer}
+            total: {type: integer}
+            scanning: {type: boolean}
+            pausing: {type: boolean}
+            seconds_left: {type: [number, "null"], description: Of a scan. In simulation these are simulated seconds.}
+        fault:
+          type: [object, "null"]
+          required: [kind, cause, next_step]
+          properties:
+            kind: {type: string, examples: [stopped, lift, link-lost]}
+            cause: {type: string}
+            next_step: {type: string}
+        calibration: {type: [integer, "null"], description: The number of the mount calibration in force.}
+        swing:
+          type: object
+          required: [target_deg, encoder_deg, moving, holding, trims]
+          properties:
+            target_deg: {type: [number, "null"]}
+            encoder_deg: {type: [number, "null"], description: Follows a swing as it runs. Null until calibrated.}
+            moving: {type: boolean}
+            holding: {enum: [motor, worm, nothing]}
+            trims: {type: integer}
+        camera:
+          type: object
+          required: [angle_deg, lift_mm, current, refusal]
+          properties:
+            angle_deg: {type: [number, "null"]}
+            lift_mm: {type: [number, "null"]}
+            current: {type: boolean, description: Nothing has moved since this reading.}
+            refusal: {type: [string, "null"]}
+        guides: {enum: [retracted, extended, unknown]}
+        drive:
+          type: [object, "null"]
+          description: Null while the link to the controller is down.
+          required: [motor_deg, current_a, powered, end_switch, retracted_switch, valve_extends, fault]
+          properties:
+            motor_deg: {type: number, description: From wherever the controller started counting.}
+            current_a: {type: number}
+            powered: {type: boolean}
+            end_switch: {type: boolean}
+            retracted_switch: {type: boolean}
+            valve_extends: {type: boolean}
+            fault: {type: [string, "null"]}
+        manipulator:
+          type: object
+          required: [at, permit, secondary_at]
+          properties:
+            at: {type: [string, "null"], description: The position over the primary guide.}
+            permit: {type: [string, "null"], description: "The move permit: where it is going."}
+            secondary_at: {type: [string, "null"], description: The position over the standing secondary guide.}
+        pushers:
+          type: object
+          required: [primary, secondary]
+          properties:
+            primary: {$ref: "#/components/schemas/Probe"}
+            secondary: {$ref: "#/components/schemas/Probe"}
+        located: {type: boolean, description: "A position check has passed, and nothing has cast doubt on it since."}
+        override:
+          type: [object, "null"]
+          required: [sensor, name, reason, seconds_left]
+          properties:
+            sensor: {$ref: "#/components/schemas/Sensor"}
+            name: {type: string}
+            reason: {type: string}
+            seconds_left: {type: number}
+        disk_failure: {type: [string, "null"]}
+        questions:
+          type: array
+          description: Oldest first.
+          items:
+            type: object
+            required: [id, kind, text, choices, guide, tube]
+            properties:
+              id: {type: integer}
+              kind: {enum: [probes-clear, ready-to-calibrate, at-landmark, relocated, move-manipulator, run-probe]}
+              text: {type: string}
+              choices: {type: array, items: {type: string}}
+              guide: {enum: [primary, secondary, null]}
+              tube: {type: [string, "null"]}
+        job: {oneOf: [{$ref: "#/components/schemas/JobSummary"}, {type: "null"}]}
+        why_not:
+          type: object
+          description: For each command that would be declined now, why. One that is absent may still be declined for its arguments.
+          propertyNames: {$ref: "#/components/schemas/CommandName"}
+          additionalProperties: {type: string}
+        revisions:
+          type: object
+          description: Each changes when the route of that name has something new, and with a restart.
+          required: [sheet, job, draft, calibrations, journal]
+          additionalProperties: {type: integer}
+        simulator:
+          type: [object, "null"]
+          required: [speed, faults]
+          properties:
+            speed: {type: number}
+            faults: {type: array, items: {type: string}}
+        viewers: {type: integer}
+    Probe:
+      type: object
+      required: [probe, permit]
+      properties:
+        probe: {enum: [clear, declared-clear, in, unknown]}
+        permit: {type: [string, "null"], description: "The push permit: the tube that it may enter."}
+
+    JobSummary:
+      type: object
+      required: [name, sheet, provenance, opened_at, opened_by, totals, finished, awaits_check, last_check_failed, last_good_check, shots_since_good_check]
+      properties:
+        name: {type: string}
+        sheet: {type: string}
+        provenance: {$ref: "#/components/schemas/Provenance"}
+        opened_at: {type: string, format: date-time}
+        opened_by: {type: string}
+        totals:
+          type: object
+          description: listed = complete + excused + open. Queued are the open tubes that a scan would run.
+          required: [listed, complete, excused, open, queued, extras, shots, visits]
+          additionalProperties: {type: integer}
+        finished: {type: boolean}
+        awaits_check: {type: boolean}
+        last_check_failed: {type: boolean}
+        last_good_check: {type: [string, "null"], description: Its time.}
+        shots_since_good_check: {type: integer}
+    Job:
+      type: object
+      required: [summary, tubes, checks]
+      properties:
+        summary: {$ref: "#/components/schemas/JobSummary"}
+        tubes: {type: array, items: {$ref: "#/components/schemas/JobTube"}}
+        checks:
+          type: array
+          items:
+            type: object
+            required: [time, operator, passed, landmarks, suspect_visits]
+            properties:
+              time: {type: string, format: date-time}
+              operator: {type: string}
+              passed: {type: boolean}
+              landmarks:
+                type: array
+                items:
+                  type: object
+                  required: [tube, guide, confirmed, note]
+                  properties: {tube: {type: string}, guide: {$ref: "#/components/schemas/Guide"}, confirmed: {type: boolean}, note: {type: string}}
+              suspect_visits: {type: array, items: {type: integer}}
+    JobTube:
+      type: object
+      required: [tube, status, reason, probe, extent, note, extra]
+      properties:
+        tube: {type: string}
+        status: {$ref: "#/components/schemas/TubeStatus"}
+        reason: {type: string, description: "Why it was skipped or is to be run again, or the pusher's note."}
+        probe: {type: string}
+        extent: {type: string}
+        note: {type: string}
+        extra: {type: boolean, description: "Chosen by hand, and on no list."}
+    ListedTube:
+      type: object
+      required: [tube]
+      properties: {tube: {type: string}, probe: {type: string}, extent: {type: string}, note: {type: string}}
+    List:
+      type: object
+      required: [name, title, generator, leg, warnings, tubes]
+      properties:
+        name: {type: string}
+        title: {type: string}
+        generator: {type: string}
+        leg: {type: string}
+        warnings: {type: array, items: {type: string}}
+        tubes: {type: array, items: {$ref: "#/components/schemas/ListedTube"}}
+    Draft:
+      type: object
+      required: [revision, sheet, list]
+      properties:
+        revision: {type: integer}
+        sheet:
+          type: object
+          required: [name, open, plugged, obstructed, in_use]
+          properties: {name: {type: string}, open: {type: integer}, plugged: {type: integer}, obstructed: {type: integer}, in_use: {type: boolean}}
+        list: {oneOf: [{$ref: "#/components/schemas/List"}, {type: "null"}]}
+    Sheet:
+      type: object
+      description: As seen from the tool. The arrays and the status run in step.
+      required: [name, pitch_mm, row, col, x_mm, y_mm, status]
+      properties:
+        name: {type: string}
+        pitch_mm: {type: number}
+        row: {type: array, items: {type: integer}}
+        col: {type: array, items: {type: integer}}
+        x_mm: {type: array, items: {type: number}}
+        y_mm: {type: array, items: {type: number}}
+        status: {type: string, description: "One letter a position: o for open, p for plugged, x for obstructed."}
+    Tube:
+      type: object
+      required: [tube, row, col, x_mm, y_mm, position, job, visits, reach]
+      properties:
+        tube: {type: string}
+        row: {type: integer}
+        col: {type: integer}
+        x_mm: {type: number}
+        y_mm: {type: number}
+        position: {$ref: "#/components/schemas/Position"}
+        job: {oneOf: [{$ref: "#/components/schemas/JobTube"}, {type: "null"}]}
+        visits: {type: array, description: "In the latest job, oldest first.", items: {$ref: "#/components/schemas/Visit"}}
+        reach:
+          type: array
+          description: With the primary guide here, the positions that the secondary can rise under, by angle.
+          items:
+            type: object
+            required: [tube, angle_deg, position]
+            properties: {tube: {type: string}, angle_deg: {type: number}, position: {$ref: "#/components/schemas/Position"}}
+    Visit:
+      type: object
+      required: [number, shot, guide, placement, status, started, ended, operator, provenance, note, group, evidence]
+      properties:
+        number: {type: integer}
+        shot: {type: integer}
+        guide: {$ref: "#/components/schemas/Guide"}
+        placement: {type: string}
+        status: {$ref: "#/components/schemas/TubeStatus"}
+        started: {type: string, format: date-time}
+        ended: {type: [string, "null"]}
+        operator: {type: string}
+        provenance: {$ref: "#/components/schemas/Provenance"}
+        note: {type: string}
+        group: {type: string}
+        evidence:
+          type: object
+          required: [target_deg, encoder_deg, measured_deg, lift_mm, calibration, override]
+          properties:
+            target_deg: {type: number}
+            encoder_deg: {type: number}
+            measured_deg: {type: [number, "null"]}
+            lift_mm: {type: [number, "null"]}
+            calibration: {type: integer}
+            override: {type: string}
+    Preview:
+      type: object
+      required: [tube, guide, placement, angle_deg, secondary_at, travel_mm, steps]
+      properties:
+        tube: {type: string}
+        guide: {$ref: "#/components/schemas/Guide"}
+        placement: {type: string, description: Where the primary guide will stand.}
+        angle_deg: {type: number}
+        secondary_at: {type: [string, "null"]}
+        travel_mm: {type: [number, "null"], description: Null when the manipulator's place is not known.}
+        steps: {type: array, items: {type: string}, description: "What will happen, in sentences."}
+    Figures:
+      type: object
+      required: [tubes, shots, placements, travel_mm, swing_deg, hours]
+      additionalProperties: {type: number}
+    Plan:
+      type: object
+      required: [figures, lower_bound, row_by_row, single_probe, unreachable, placements]
+      properties:
+        figures: {$ref: "#/components/schemas/Figures"}
+        lower_bound: {$ref: "#/components/schemas/Figures"}
+        row_by_row: {$ref: "#/components/schemas/Figures"}
+        single_probe: {$ref: "#/components/schemas/Figures"}
+        unreachable:
+          type: array
+          items: {type: object, required: [tube, reason], properties: {tube: {type: string}, reason: {type: string}}}
+        placements:
+          type: array
+          description: In running order.
+          items:
+            type: object
+            required: [tube, shots]
+            properties:
+              tube: {type: string}
+              shots:
+                type: array
+                items:
+                  type: object
+                  required: [angle_deg, primary, secondary]
+                  properties: {angle_deg: {type: number}, primary: {type: boolean}, secondary: {type: [string, "null"]}}
+    Jaws:
+      type: object
+      required: [jaws]
+      properties:
+        jaws:
+          type: array
+          items:
+            type: object
+            required: [spacing_mm, heading_deg, figures, unreachable]
+            properties: {spacing_mm: {type: number}, heading_deg: {type: number}, figures: {$ref: "#/components/schemas/Figures"}, unreachable: {type: integer}}
+    Calibrations:
+      type: object
+      required: [calibrations, warnings]
+      properties:
+        warnings: {type: array, items: {type: string}}
+        calibrations:
+          type: array
+          items:
+            type: object
+            required: [number, tool, jaw_mm, passed, duration_s, figures, residuals]
+            properties:
+              number: {type: integer}
+              tool: {type: string}
+              jaw_mm: {type: number}
+              passed: {type: boolean}
+              duration_s: {type: number}
+              figures:
+                type: array
+                description: A zero trim has one, with the key zero_trim.
+                items:
+                  type: object
+                  required: [key, label, value, limit, unit, passed]
+                  properties: {key: {type: string}, label: {type: string}, value: {type: number}, limit: {type: number}, unit: {type: string}, passed: {type: boolean}}
+              residuals:
+                type: array
+                items:
+                  type: object
+                  required: [angle_deg, direction, error_deg]
+                  properties: {angle_deg: {type: number}, direction: {enum: [-1, 1]}, error_deg: {type: number}}
+    Journal:
+      type: object
+      required: [lines]
+      properties:
+        lines:
+          type: array
+          items:
+            type: object
+            required: [seq, time, operator, provenance, kind, text]
+            properties:
+              seq: {type: integer}
+              time: {type: string, format: date-time}
+              operator: {type: string}
+              provenance: {$ref: "#/components/schemas/Provenance"}
+              kind: {type: string, examples: [visit-ended]}
+              text: {type: string}
+    Tool:
+      type: object
+      required: [name, spacing_mm, heading_deg, range_deg, tolerance_deg, stroke_mm, seated_mm, current_limit_a, load_nm, locks_at_rest,
+                 keep_out_mm, manipulator, pushers, check, locking]
+      properties:
+        name: {type: string}
+        spacing_mm: {type: number}
+        heading_deg: {type: number, description: The map direction of swing angle 0; 90 is +y.}
+        range_deg: {type: number, description: To each side.}
+        tolerance_deg: {type: number}
+        stroke_mm: {type: number}
+        seated_mm: {type: number}
+        current_limit_a: {type: number}
+        load_nm: {type: number}
+        locks_at_rest: {type: boolean}
+        keep_out_mm: {type: number}
+        manipulator: {enum: [simulated, manual, remote]}
+        pushers: {enum: [simulated, manual, remote]}
+        check:
+          type: object
+          description: The design check, as `guidetube check --json` prints it.
+          required: [title, passed, inputs, results, verdicts, notes]
+        locking:
+          type: array
+          description: From rest to top speed. The worm locks where the margin is 0 or more. Empty for spur gears.
+          items: {type: object, required: [speed_deg_per_s, margin_deg], additionalProperties: {type: number}}
+    Simulator:
+      type: object
+      required: [faults]
+      properties:
+        faults:
+          type: array
+          items:
+            type: object
+            required: [id, label, unit, magnitude, least, most, lasts]
+            properties:
+              id: {type: string}
+              label: {type: string}
+              unit: {type: string, description: Empty for a fault that has no magnitude.}
+              magnitude: {type: number, description: The default.}
+              least: {type: number}
+              most: {type: number}
+              lasts: {type: boolean, description: "False: it happens once, and there is nothing to heal."}
+
+    PeerName: {type: string, minLength: 1, maxLength: 80, description: "Of this run of the peer. While one is heard, another name gets 409."}
+    Echo: {type: integer, description: The serial of the latest order that the peer has acted on; 0 before the first.}
+    ValidMs: {type: integer, description: "How long the permit lasts, counted from when the request was sent. 0 without a permit."}
+    MoveOrder:
+      type: object
+      required: [serial, valid_ms, permit]
+      properties:
+        serial: {type: integer}
+        valid_ms: {$ref: "#/components/schemas/ValidMs"}
+        permit:
+          type: [object, "null"]
+          description: Where to put the primary guide. Null means stand still.
+          required: [tube, row, col, x_mm, y_mm]
+          properties: {tube: {type: string}, row: {type: integer}, col: {type: integer}, x_mm: {type: number}, y_mm: {type: number}}
+    PushOrder:
+      type: object
+      required: [serial, valid_ms, permit]
+      properties:
+        serial: {type: integer}
+        valid_ms: {$ref: "#/components/schemas/ValidMs"}
+        permit:
+          type: [object, "null"]
+          description: Good for one run. Null means do not feed; withdrawing is always allowed.
+          required: [tube, row, col, probe, extent, note]
+          properties: {tube: {type: string}, row: {type: integer}, col: {type: integer}, probe: {type: string}, extent: {type: string}, note: {type: string}}
