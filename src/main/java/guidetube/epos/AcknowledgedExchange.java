@@ -16,8 +16,10 @@ final class AcknowledgedExchange extends Exchange {
     private final byte[] single = new byte[1];
     private long silenceNanos = SHORTEST_FRAME_TIMEOUT_MS * Wire.MS + MARGIN_NANOS;
     private boolean frameTimeoutKnown;
-    /** A port that has stayed dead since its last long silence is not worth another. */
-    private boolean worthLongSilence = true;
+    /** The controller may be waiting for the rest of an exchange: ours, or at first contact an earlier host's. */
+    private boolean leftWaiting = true;
+    /** A long silence is tried once, and again only after a sign that it can help, so a dead line fails quickly. */
+    private boolean worthLongSilence;
 
     private int failuresInARow;
 
@@ -40,12 +42,14 @@ final class AcknowledgedExchange extends Exchange {
         if (!receive(Framing.ACK)) {
             return false;
         }
+        leftWaiting = true;
         System.arraycopy(frame, 1, frame, 0, length - 1);
         wire.send(frame, length - 1);
         if (!receive(Framing.ACK) || !receive(REPLY_OPCODE) || !receiveReply()) {
             return false;
         }
         failuresInARow = 0;
+        leftWaiting = false;
         worthLongSilence = true;
         measure(sent);
         tracer.received(request, reply);
@@ -63,7 +67,7 @@ final class AcknowledgedExchange extends Exchange {
     @Override
     void opened() {
         frameTimeoutKnown = false;
-        worthLongSilence = roundTripNanos() == 0 && worthLongSilence;
+        worthLongSilence = leftWaiting;
         failuresInARow = Math.min(failuresInARow, 1);
     }
 
@@ -78,6 +82,7 @@ final class AcknowledgedExchange extends Exchange {
         long needed = silenceNanos;
         if (failuresInARow > 1 && !frameTimeoutKnown && worthLongSilence) {
             worthLongSilence = false;
+            leftWaiting = false;
             needed = FACTORY_SILENCE_NANOS;
             wire.allowExtra(needed);
         }

@@ -1,6 +1,6 @@
 package guidetube.epos;
 
-import guidetube.Text;
+import java.util.HexFormat;
 
 /**
  * Where one generation keeps a parameter, and as what type.
@@ -36,6 +36,8 @@ record Address(Parameter parameter, int index, int subindex, int bits, boolean s
 
     @Override
     public String toString() {
-        return Text.format("%s (%04X:%02X)", parameter.key().replace('_', ' '), index, subindex);
+        HexFormat hex = HexFormat.of().withUpperCase();
+        String place = hex.toHexDigits((short) index) + ":" + hex.toHexDigits((byte) subindex);
+        return parameter.key().replace('_', ' ') + " (" + place + ")";
     }
 }

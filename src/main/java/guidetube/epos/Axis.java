@@ -18,8 +18,6 @@ final class Axis {
     private static final long STEP_NANOS = 500 * Wire.MS;
     private static final long BRAKING_NANOS = 2_000 * Wire.MS;
     private static final long PROMPT_NANOS = 10 * Wire.MS;
-    private static final DeviceFault QUICK_STOP =
-            new DeviceFault("a quick stop is active: check the emergency stop", false);
 
     private final Link link;
     private final Clock clock;
@@ -63,14 +61,6 @@ final class Axis {
         powered = read.powered();
         readyForSetPoint = !read.acknowledged() && !offersSetPoint();
         return read;
-    }
-
-    @Nullable
-    DeviceFault fault(Status read) {
-        if (read.faulted()) {
-            return link.protocol.fault((int) link.read(Parameter.ERROR_CODE) & 0xFFFF);
-        }
-        return read.is(State.QUICK_STOP_ACTIVE) ? QUICK_STOP : null;
     }
 
     /** "Target reached" alone will not do: it also rises when something cuts a move short. */
@@ -224,7 +214,7 @@ final class Axis {
     /** Halts, so that the controller cannot do later what it has failed to do now. */
     private DriveException giveUp(String what, Status read) {
         halt();
-        DeviceFault fault = fault(read);
+        DeviceFault fault = read.fault(link);
         String why = fault != null
                 ? fault.description()
                 : marker.wipedSoFar() ? "it has restarted" : "its state is \"" + read.stateInWords() + "\"";

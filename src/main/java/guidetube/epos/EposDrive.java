@@ -91,7 +91,7 @@ public final class EposDrive implements Drive {
         turn = (turn + 1) % ROTATION;
         Status status = axis.readStatus();
         long inputs = link.read(Parameter.INPUTS);
-        DeviceFault fault = axis.fault(status);
+        DeviceFault fault = status.fault(link);
         if (!status.powered()) {
             currentKnown = false;
             currentA = 0;

@@ -98,8 +98,11 @@ final class OpenPort {
     }
 
     /** A port cannot be opened again before it is closed, but a close that hangs must not hold up the caller. */
-    void awaitRelease() {
-        awaitRelease(RELEASE_WAIT_MS);
+    static void awaitRelease(String name) {
+        UNRELEASED.stream()
+                .filter(port -> port.name.equals(name) && port.ended())
+                .findAny()
+                .ifPresent(port -> port.awaitRelease(RELEASE_WAIT_MS));
     }
 
     private void awaitRelease(long milliseconds) {

@@ -48,9 +48,7 @@ public final class SerialPortLine implements SerialLine {
     public void open() throws IOException {
         OpenPort old = port;
         if (old == null || old.ended()) {
-            if (old != null) {
-                old.awaitRelease();
-            }
+            OpenPort.awaitRelease(name);
             port = OpenPort.start(name, opener.open());
         }
     }

@@ -1,6 +1,8 @@
 package guidetube.epos;
 
 import guidetube.Text;
+import guidetube.control.DriveState.DeviceFault;
+import org.jspecify.annotations.Nullable;
 
 /** A CiA 402 statusword, in profile position mode. */
 record Status(int word) {
@@ -20,6 +22,10 @@ record Status(int word) {
     private static final int SET_POINT_ACKNOWLEDGED = 1 << 12;
     /** An EPOS2 shows this while it brings up its power stage. */
     private static final int REFRESHING = 1 << 14;
+
+    /** We never ask for one, so it comes from a wired input. */
+    private static final DeviceFault QUICK_STOP =
+            new DeviceFault("a quick stop is active: check the emergency stop", false);
 
     /** In the states that are off or faulted, the standard leaves the quick stop bit open. */
     State state() {
@@ -45,6 +51,15 @@ record Status(int word) {
 
     boolean faulted() {
         return is(State.FAULT) || is(State.FAULT_REACTION_ACTIVE);
+    }
+
+    /** Asks the controller which fault it has, if it has one. */
+    @Nullable
+    DeviceFault fault(Link link) {
+        if (faulted()) {
+            return link.protocol.fault((int) link.read(Parameter.ERROR_CODE) & 0xFFFF);
+        }
+        return is(State.QUICK_STOP_ACTIVE) ? QUICK_STOP : null;
     }
 
     /** Under a halt, this means standing still. */

@@ -1,14 +1,19 @@
 package guidetube.epos;
 
-import guidetube.Text;
 import guidetube.control.Clock;
+import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Puts frames into words, a line each. With nowhere to send them it does no work. */
+/**
+ * Puts frames into words, a line each. With nowhere to send them it does no work.
+ * It runs on the control thread, so it avoids format strings, which cost more than the exchange itself.
+ */
 final class Tracer {
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
+    private static final int TIME_COLUMNS = 10;
+    private static final int MEANING_COLUMNS = 56;
 
     private final @Nullable Consumer<String> lines;
     private final Framing framing;
@@ -50,8 +55,18 @@ final class Tracer {
     }
 
     private String line(char direction, String meaning, String bytes) {
-        return Text.format("%10.4f %c %-56s %s", (clock.nanos() - startNanos) / 1e9, direction, meaning, bytes)
-                .stripTrailing();
+        String seconds =
+                BigDecimal.valueOf((clock.nanos() - startNanos) / 100_000, 4).toPlainString();
+        String line = padding(seconds, TIME_COLUMNS) + seconds + ' ' + direction + ' ' + meaning;
+        return bytes.isEmpty() ? line : line + padding(meaning, MEANING_COLUMNS) + ' ' + bytes;
+    }
+
+    private static String padding(String text, int columns) {
+        return " ".repeat(Math.max(0, columns - text.length()));
+    }
+
+    private static String hex(long value) {
+        return "0x" + (value > 0xFFFF ? HEX.toHexDigits((int) value) : HEX.toHexDigits((short) value));
     }
 
     private static String meaning(Request request, FrameDecoder reply) {
@@ -67,10 +82,9 @@ final class Tracer {
 
     private static String show(Address address, long value) {
         return switch (address.parameter()) {
-            case STATUSWORD -> Text.format("0x%04X %s", value, new Status((int) value));
-            case CONTROLWORD -> Text.format("0x%04X %s", value, Command.describe(value));
-            case DEVICE_TYPE, VENDOR, PRODUCT, REVISION, ERROR_CODE, SENSORS, SPEED_UNIT, INPUTS, OUTPUTS ->
-                Text.format("0x%04X", value);
+            case STATUSWORD -> hex(value) + " " + new Status((int) value);
+            case CONTROLWORD -> hex(value) + " " + Command.describe(value);
+            case DEVICE_TYPE, VENDOR, PRODUCT, REVISION, ERROR_CODE, SENSORS, SPEED_UNIT, INPUTS, OUTPUTS -> hex(value);
             default -> Long.toString(value);
         };
     }

@@ -1,0 +1,85 @@
+package guidetube.epos;
+
+import guidetube.Text;
+import guidetube.control.Clock;
+import guidetube.control.StopFlag;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks at a controller without taking it over: it never writes the controlword or an output. Every call can throw
+ * {@link guidetube.control.DriveException}.
+ */
+public final class Checkup {
+    private static final int TIMED_EXCHANGES = 15;
+    private static final int BITS_PER_EXCHANGE = 24 * 10;
+
+    /** The CiA 402 state and any fault, in words. */
+    public record Condition(String state, boolean powered, Optional<String> fault) {}
+
+    /** One exchange. The latency is what the adapter and the controller add each time the host waits for them. */
+    public record RoundTrip(double totalMs, double latencyMs) {}
+
+    private final Link link;
+    private final ControllerSettings settings;
+    private final Clock clock;
+
+    public Checkup(SerialLine line, ControllerSettings settings, Clock clock, @Nullable Consumer<String> trace) {
+        settings.requirePins();
+        this.settings = settings;
+        this.clock = clock;
+        link = new Link(line, settings, clock, new StopFlag(), trace);
+    }
+
+    public void open() {
+        link.open();
+    }
+
+    public String identity() {
+        String versions = Text.format(
+                "hardware 0x%04X, firmware 0x%04X",
+                link.read(Parameter.PRODUCT) >> 16, link.read(Parameter.REVISION) >> 16);
+        return link.has(Parameter.SERIAL_NUMBER)
+                ? Text.format("%s, serial number 0x%08X", versions, link.read(Parameter.SERIAL_NUMBER))
+                : versions;
+    }
+
+    public Condition condition() {
+        var status = new Status((int) link.read(Parameter.STATUSWORD));
+        return new Condition(
+                status.stateInWords(),
+                status.powered(),
+                Optional.ofNullable(status.fault(link)).map(fault -> fault.description()));
+    }
+
+    /** The median of a few exchanges. */
+    public RoundTrip roundTrip() {
+        long[] nanos = new long[TIMED_EXCHANGES];
+        for (int i = 0; i < nanos.length; i++) {
+            long start = clock.nanos();
+            link.read(Parameter.STATUSWORD);
+            nanos[i] = clock.nanos() - start;
+        }
+        Arrays.sort(nanos);
+        double totalMs = nanos[nanos.length / 2] / 1e6;
+        double wireMs = 1000.0 * BITS_PER_EXCHANGE / settings.baudInForce();
+        int waits = link.protocol.framing == Framing.V1 ? 3 : 1;
+        return new RoundTrip(totalMs, Math.max(0, totalMs - wireMs) / waits);
+    }
+
+    public boolean endSwitch() {
+        Wiring wiring = settings.wiring();
+        return Input.peek(link, wiring.endSwitchInput(), wiring.endSwitchHighWhenNear());
+    }
+
+    public boolean retractedSwitch() {
+        Wiring wiring = settings.wiring();
+        return Input.peek(link, wiring.retractedSwitchInput(), wiring.retractedSwitchHighWhenNear());
+    }
+
+    public boolean valveExtends() {
+        return Valve.find(link, settings.wiring()).readExtends();
+    }
+}
