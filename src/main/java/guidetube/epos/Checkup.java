@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * {@link guidetube.control.DriveException}.
  */
 public final class Checkup {
-    private static final int TIMED_EXCHANGES = 15;
+    private static final int TIMED_EXCHANGES = 25;
     private static final int BITS_PER_EXCHANGE = 24 * 10;
 
     /** The CiA 402 state and any fault, in words. */
@@ -54,7 +54,7 @@ public final class Checkup {
                 Optional.ofNullable(status.fault(link)).map(fault -> fault.description()));
     }
 
-    /** The median of a few exchanges. */
+    /** The median of a few exchanges. The latency comes from the quickest, so a busy host is not taken for it. */
     public RoundTrip roundTrip() {
         long[] nanos = new long[TIMED_EXCHANGES];
         for (int i = 0; i < nanos.length; i++) {
@@ -66,7 +66,7 @@ public final class Checkup {
         double totalMs = nanos[nanos.length / 2] / 1e6;
         double wireMs = 1000.0 * BITS_PER_EXCHANGE / settings.baudInForce();
         int waits = link.protocol.framing == Framing.V1 ? 3 : 1;
-        return new RoundTrip(totalMs, Math.max(0, totalMs - wireMs) / waits);
+        return new RoundTrip(totalMs, Math.max(0, nanos[0] / 1e6 - wireMs) / waits);
     }
 
     public boolean endSwitch() {

@@ -79,6 +79,8 @@ public final class EposDrive implements Drive {
                 Input.claim(link, wiring.endSwitchInput(), wiring.endSwitchHighWhenNear()),
                 Input.claim(link, wiring.retractedSwitchInput(), wiring.retractedSwitchHighWhenNear()),
                 Valve.find(link, wiring));
+        // Again, now that the round trip is well measured.
+        link.shortenFrameTimeout();
         boolean kept = countKept && !marker.wipedSoFar();
         countKept = true;
         return kept;

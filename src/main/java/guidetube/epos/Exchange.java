@@ -39,10 +39,14 @@ abstract sealed class Exchange permits AcknowledgedExchange, MarkedExchange {
         return roundTripNanos;
     }
 
-    /** Averages in the exchange that has just ended. One stall of the host barely counts. */
+    /** Averages in the exchange that has just ended. A stall of the host barely counts, and is soon forgotten. */
     final void measure(long sentNanos) {
         long took = wire.lastActivityNanos() - sentNanos;
-        roundTripNanos += roundTripNanos == 0 ? took : (Math.min(took, 3 * roundTripNanos) - roundTripNanos) / 8;
+        if (roundTripNanos == 0 || took < roundTripNanos / 2) {
+            roundTripNanos = took;
+        } else {
+            roundTripNanos += (Math.min(took, 3 * roundTripNanos) - roundTripNanos) / 8;
+        }
     }
 
     /** Judges a sound frame. */

@@ -11,6 +11,9 @@ final class Link {
     /** No controller restarts this quickly, so none has restarted between two answers that are closer. */
     private static final long QUICKER_THAN_A_RESTART_NANOS = 100 * Wire.MS;
 
+    /** Leaves room for a few retries before a silent link is given up. */
+    private static final int LONGEST_FRAME_TIMEOUT_MS = 90;
+
     final Protocol protocol;
     private final Wire wire;
     private final Exchange exchange;
@@ -40,7 +43,8 @@ final class Link {
 
     /** Makes recovery from a broken exchange quick, yet leaves a slow adapter the time for a whole one. */
     void shortenFrameTimeout() {
-        int milliseconds = (int) Math.max(Exchange.SHORTEST_FRAME_TIMEOUT_MS, roundTripNanos() * 3 / 2 / Wire.MS);
+        long ample = Math.min(LONGEST_FRAME_TIMEOUT_MS, roundTripNanos() * 3 / 2 / Wire.MS);
+        int milliseconds = (int) Math.max(Exchange.SHORTEST_FRAME_TIMEOUT_MS, ample);
         write(protocol.frameTimeout, milliseconds);
         exchange.frameTimeoutIs(milliseconds);
     }

@@ -158,6 +158,19 @@ class BadLineTest {
 
     @ParameterizedTest
     @EnumSource
+    void aHostThatIsSlowToStartStillNoticesADeadLineInTime(Dialect dialect) {
+        var bench = new Bench(dialect).traced();
+        injectOnce(bench, ">", Fault.DELAY_NEXT_REPLY, 45);
+        bench.drive.connect();
+        bench.sim.faults().inject(Fault.LOST_REQUEST, 1);
+
+        assertThat(bench.drive.roundTripNanos()).isLessThan(5 * Wire.MS);
+        assertThat(bench.millisecondsOf(() -> assertFails(LINK_LOST, bench.drive::read)))
+                .isLessThan(375);
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void deadlinesFollowALineThatTurnsSlow(Dialect dialect) {
         var bench = new Bench(dialect).traced().holding();
         assertThat(bench.drive.roundTripNanos()).isBetween(Wire.MS / 5, 5 * Wire.MS);
