@@ -33,6 +33,7 @@ final class SheetMap {
     private final DoubleSummaryStatistics xMm;
     private final DoubleSummaryStatistics yMm;
     private final double scale;
+private final double pitchMm;
 
     SheetMap(Report report) {
         positions = report.job().opened().sheet().tubes();
@@ -49,7 +50,8 @@ final class SheetMap {
                     .add(tube);
         }
         byStatus.values().removeIf(List::isEmpty);
-        xMm = positions.stream().mapToDouble(Tube::xMm).summaryStatistics();
+        pitchMm = positions.size() > 1 ? report.job().opened().sheet().pitchMm() : 1;
+xMm = positions.stream().mapToDouble(Tube::xMm).summaryStatistics();
         yMm = positions.stream().mapToDouble(Tube::yMm).summaryStatistics();
         scale = SIZE / Math.max(1, Math.max(xMm.getMax() - xMm.getMin(), yMm.getMax() - yMm.getMin()));
     }
@@ -58,7 +60,7 @@ final class SheetMap {
         if (positions.isEmpty()) {
             return;
         }
-        double radius = Math.min(0.42 * pitchMm() * scale, 16);
+        double radius = Math.min(0.42 * pitchMm * scale, 16);
         html.add(
                 "<svg class=\"map\" role=\"img\" aria-label=\"The tubesheet by status\" viewBox=\"%.0f -20 %.0f %.0f\">",
                 -MARGIN,
@@ -120,18 +122,6 @@ final class SheetMap {
     private Map<Integer, List<Tube>> rows() {
         return positions.stream()
                 .collect(Collectors.groupingBy(tube -> tube.id().row(), TreeMap::new, Collectors.toList()));
-    }
-
-    /** The distance from a sample of tubes to their nearest neighbours, which is enough to size the marks. */
-    private double pitchMm() {
-        double pitchMm = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < positions.size(); i += positions.size() / 8 + 1) {
-            for (Tube other : positions) {
-                double distanceMm = positions.get(i).distanceMm(other);
-                pitchMm = distanceMm > 0 ? Math.min(pitchMm, distanceMm) : pitchMm;
-            }
-        }
-        return pitchMm;
     }
 
     private double x(Tube tube) {

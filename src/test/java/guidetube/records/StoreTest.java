@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import guidetube.BadInputException;
+import guidetube.cli.Run;
 import guidetube.journal.Entry;
 import guidetube.journal.Evidence;
 import guidetube.journal.Frame;
@@ -14,6 +15,7 @@ import guidetube.journal.Outcome;
 import guidetube.journal.Provenance;
 import guidetube.journal.Shift;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -163,6 +165,42 @@ class StoreTest {
     }
 
     @Test
+    void aLogTornAtAnyPointByAPowerCutKeepsWholeBatches(@TempDir Path copy) throws Exception {
+        List<Line> lines = new Shift().open(1, 2).start(EVIDENCE, new Frame(new byte[9000]), listed(1, 2)).end(Outcome.COMPLETE, Outcome.COMPLETE).lines();
+        Path log = folder.resolve(Store.FILE + "-wal");
+        try (Store store = Store.open(folder)) {
+            store.append(lines.subList(0, 1)).get();
+            long opened = Files.size(log);
+            store.append(lines.subList(1, 3)).get();
+            long started = Files.size(log);
+            store.append(lines.subList(3, 5)).get();
+            byte[] whole = Files.readAllBytes(log);
+
+            for (int length = whole.length; length >= opened; length -= 2111) {
+                Path cut = Files.createDirectory(copy.resolve("cut-" + length));
+                Files.copy(folder.resolve(Store.FILE), cut.resolve(Store.FILE));
+                Files.write(cut.resolve(log.getFileName()), Arrays.copyOf(whole, length));
+                try (Store recovered = Store.open(cut)) {
+                    var totals = recovered.ledger().job().orElseThrow().totals();
+                    assertThat(totals.visits()).isEqualTo(length >= started ? 2 : 0);
+                    assertThat(totals.complete()).isEqualTo(length == whole.length ? 2 : 0);
+                }
+            }
+        }
+    }
+
+    @Test
+    void anotherProcessIsRefused(@TempDir Path scratch) throws Exception {
+        try (Store store = Store.open(folder)) {
+            store.append(new Shift().open(1).start(1).lines()).get();
+            assertThat(Report.of(folder).verdict()).as("a reader in the driver's process must not free the lock").isNotEmpty();
+
+            
+            assertThat(output(scratch, "scan", "--resume", "--data", folder)).contains("another guidetube is already using");
+        }
+    }
+
+    @Test
     void anOlderJournalIsMigratedByADriverAndLeftAloneByAReader() throws Exception {
         write(folder, new Shift().open(1).run(1));
         Schema next = after("ALTER TABLE lines ADD COLUMN station TEXT");
@@ -244,6 +282,11 @@ class StoreTest {
         try (Store store = Store.open(folder)) {
             store.append(shift.lines()).get();
         }
+    }
+
+    private static String output(Path scratch, Object... command) throws IOException {
+        Process process = Run.process(scratch, command).redirectErrorStream(true).start();
+        return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 
     private static Schema after(String script) {
