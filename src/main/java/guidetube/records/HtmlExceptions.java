@@ -26,7 +26,7 @@ final class HtmlExceptions {
 
     void add() {
         html.add("<section><h2>Exceptions</h2>");
-        tubes("Open tubes", tube -> tube.status().open() && !untried(tube));
+        tubes("Open tubes that have been tried", tube -> tube.status().open() && !untried(tube));
         untriedTubes();
         tubes("Excused tubes", tube -> tube.status() == TubeStatus.SKIPPED);
         tubes("Extra tubes, chosen by the operator", JobTube::extra);

@@ -161,7 +161,7 @@ final class HtmlReport {
                             decimal(errors.maxDeg()),
                             decimal(Math.toRadians(errors.maxDeg())
                                     * job.opened().jaw().spacingMm()),
-                            "shot " + visit.shot() + ", from " + visit.placement()));
+                            "visit " + visit.number() + ", from " + visit.placement()));
             html.add("<div class=\"pair\">");
             ErrorChart.add(
                     html,

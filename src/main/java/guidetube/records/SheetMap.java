@@ -33,7 +33,7 @@ final class SheetMap {
     private final DoubleSummaryStatistics xMm;
     private final DoubleSummaryStatistics yMm;
     private final double scale;
-private final double pitchMm;
+    private final double pitchMm;
 
     SheetMap(Report report) {
         positions = report.job().opened().sheet().tubes();
@@ -51,7 +51,7 @@ private final double pitchMm;
         }
         byStatus.values().removeIf(List::isEmpty);
         pitchMm = positions.size() > 1 ? report.job().opened().sheet().pitchMm() : 1;
-xMm = positions.stream().mapToDouble(Tube::xMm).summaryStatistics();
+        xMm = positions.stream().mapToDouble(Tube::xMm).summaryStatistics();
         yMm = positions.stream().mapToDouble(Tube::yMm).summaryStatistics();
         scale = SIZE / Math.max(1, Math.max(xMm.getMax() - xMm.getMin(), yMm.getMax() - yMm.getMin()));
     }

@@ -3,7 +3,6 @@ package guidetube.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guidetube.BadInputException;
-import guidetube.journal.Entry;
 import guidetube.journal.Job;
 import guidetube.journal.JobTube;
 import guidetube.journal.TubeStatus;
@@ -11,17 +10,17 @@ import guidetube.journal.Visit;
 import guidetube.records.NumberedLine;
 import guidetube.records.Records;
 import guidetube.records.Report;
-
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.io.File;
 import java.io.IOException;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,14 +29,20 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Kills real scans with SIGKILL and resumes them. Each kill costs a new JVM: ask for more with -Dkills=100. */
+/**
+ * Kills scans with SIGKILL and resumes them. A job begins and ends with the {@code scan} command; most of the processes
+ * between are a {@link WitnessedScan}. Each kill costs a new JVM, so there are few: ask for more with -Dkills=100.
+ */
+@Timeout(value = 1, unit = TimeUnit.HOURS)
 class KilledScanTest {
     private static final int KILLS = Integer.getInteger("kills", 4);
-    private static final int TUBES = 60;
+    private static final int TUBES = Math.min(6 * KILLS, 120);
+    private static final int KILLED = 128 + 9;
 
     private final Random random = new Random(1);
     private final Set<TubeId> listed = new HashSet<>();
@@ -48,7 +53,6 @@ class KilledScanTest {
     Path work;
 
     @Test
-    @Timeout(value = 2, unit = TimeUnit.HOURS)
     void noCompleteTubeIsLostDoubledOrInvented() throws Exception {
         writeSheetAndList();
         int jobs = 0;
@@ -59,52 +63,70 @@ class KilledScanTest {
     }
 
     private void finishDespiteKills(Path data) throws Exception {
-        Set<Long> interrupted = new HashSet<>();
-        Set<TubeId> complete = Set.of();
-        List<String> history = List.of();
-        boolean opened = false;
-        while (kills < KILLS) {
-            List<String> seen = runAndKill(data, opened, history.size());
-            List<NumberedLine> lines = lines(data);
-            assertThat(texts(lines).subList(0, history.size())).as("history is never rewritten").isEqualTo(history);
-history = texts(lines);
-assertThat(history.subList(0, seen.size())).as("what a reader saw is still there").isEqualTo(seen);
-            lastLinesAtKill.merge(lines.isEmpty() ? "none" : lines.get(lines.size() - 1).kind(), 1, Integer::sum);
-            opened = lines.stream().anyMatch(line -> line.line().entry() instanceof Entry.JobOpened);
-            if (opened) {
-                Job job = Report.of(data).job();
-                complete = audit(data, job, complete, interrupted);
-                if (job.finished()) {
-                    break;
-                }
-            }
+        Set<Visit> known = new HashSet<>();
+        int lines = runAndKill(
+                data,
+                2,
+                Run.process(
+                        scratch(),
+                        "scan",
+                        work.resolve("list.csv"),
+                        "--sheet",
+                        work.resolve("sheet.csv"),
+                        "--data",
+                        data));
+        audit(data, known);
+        while (kills < KILLS && !Report.of(data).job().finished()) {
+            ProcessBuilder witnessed = Run.process(scratch(), data, kills);
+            Collections.replaceAll(witnessed.command(), Main.class.getName(), WitnessedScan.class.getName());
+            lines = runAndKill(data, lines, witnessed);
+            compareWithWitness(audit(data, known));
         }
-        Run last = Run.guidetube(command(data, opened));
+        Run last = Run.guidetube("scan", "--resume", "--data", data);
         assertThat(last.status()).as(last.err()).isZero();
-        assertThat(audit(data, Report.of(data).job(), complete, interrupted)).isEqualTo(listed);
+        audit(data, known);
+        assertThat(complete(known)).containsExactlyInAnyOrderElementsOf(listed);
     }
 
-    /** Returns the tubes that are complete now, and notes the visits that were cut short. */
-    private Set<TubeId> audit(Path data, Job job, Set<TubeId> completeBefore, Set<Long> interrupted) {
+    /** Checks the books against the visits known from before, adds the new visits to those, and returns the new ones. */
+    private List<Visit> audit(Path data, Set<Visit> known) {
+        Job job = Report.of(data).job();
         assertThat(job.tubes()).extracting(JobTube::id).containsExactlyInAnyOrderElementsOf(listed);
-        Set<TubeId> complete = new HashSet<>();
-        try (Records records = Records.open(data)) {
-            for (Visit visit : job.visits()) {
-                if (visit.status() == TubeStatus.COMPLETE) {
-                    assertThat(complete.add(visit.tube().id())).as("%s is complete once", visit.tube().id()).isTrue();
-                    assertThat(interrupted).as("a visit that was cut short stays so").doesNotContain(visit.number());
-                    assertThat(records.frame(visit.number())).isPresent();
-                    assertThat(missMm(job, visit)).as("the evidence points at %s", visit.tube().id()).isLessThan(0.5);
-                } else {
-                    assertThat(visit.status()).isEqualTo(TubeStatus.INTERRUPTED);
-                    interrupted.add(visit.number());
-                }
-            }
-        }
-        assertThat(complete).hasSize(job.totals().complete());
-        assertThat(complete.containsAll(completeBefore)).as("no complete tube is lost").isTrue();
+        assertThat(job.visits().containsAll(known))
+                .as("no visit is lost, or changed afterwards")
+                .isTrue();
+        assertThat(complete(job.visits()))
+                .doesNotHaveDuplicates()
+                .hasSize(job.totals().complete());
+        assertThat(job.visits()).allMatch(visit -> missMm(job, visit) < 0.5, "the evidence points at the tube");
         assertThat(Run.guidetube("report", "--data", data).out()).doesNotContain(",running,");
-        return complete;
+        return job.visits().stream().filter(known::add).toList();
+    }
+
+    private void compareWithWitness(List<Visit> visits) throws IOException {
+        String log = Files.readString(log());
+        List<String> said = log.substring(0, log.lastIndexOf('\n') + 1).lines().toList();
+        assertThat(complete(visits))
+                .as("a complete tube was really run")
+                .allMatch(tube -> said.contains("ran " + tube));
+        assertThat(said.stream().filter(fact -> fact.startsWith("permitted ")))
+                .as("no probe was let in without a visit on disk")
+                .isSubsetOf(visits.stream()
+                        .map(visit -> "permitted " + visit.tube().id())
+                        .toList());
+        assertThat(said.stream().filter(fact -> fact.startsWith("stored ")))
+                .as("what the store confirmed is there")
+                .isSubsetOf(visits.stream()
+                        .filter(visit -> visit.end() != null)
+                        .map(visit -> "stored " + visit.number())
+                        .toList());
+    }
+
+    private static List<TubeId> complete(Collection<Visit> visits) {
+        return visits.stream()
+                .filter(visit -> visit.status() == TubeStatus.COMPLETE)
+                .map(visit -> visit.tube().id())
+                .toList();
     }
 
     private static double missMm(Job job, Visit visit) {
@@ -118,28 +140,44 @@ assertThat(history.subList(0, seen.size())).as("what a reader saw is still there
         return Math.hypot(from.xMm() + jaw.offsetXMm(deg) - tube.xMm(), from.yMm() + jaw.offsetYMm(deg) - tube.yMm());
     }
 
-    /** Kills the scan up to 3 ms after a random line, and returns the lines that a reader saw while it lived. */
-    private List<String> runAndKill(Path data, boolean resume, int linesBefore) throws Exception {
-        long fatalSeq = linesBefore + 1L + random.nextInt(45);
-        Path scratch = Files.createDirectory(work.resolve("scratch"));
-        Path log = work.resolve("scan.log");
-        ProcessBuilder builder = Run.process(scratch, command(data, resume)).redirectErrorStream(true).redirectOutput(log.toFile());
+    /** Kills the process up to 3 ms after a random line beyond the given one, and returns the number of lines on disk. */
+    private int runAndKill(Path data, int afterLine, ProcessBuilder builder) throws Exception {
+        int fatalLine = afterLine + 1 + random.nextInt(30);
         builder.command().add(1, "-XX:TieredStopAtLevel=1"); // The optimising compiler would not pay off in time.
-        Process scan = builder.start();
+        Process scan =
+                builder.redirectErrorStream(true).redirectOutput(log().toFile()).start();
         List<NumberedLine> seen = new ArrayList<>();
-        try (Records records = awaitRecords(data, scan, log)) {
-            while (seen.size() < fatalSeq && !scan.waitFor(2, TimeUnit.MILLISECONDS)) {
+        try (Records records = awaitRecords(data, scan, log())) {
+            while (seen.size() < fatalLine && !scan.waitFor(5, TimeUnit.MILLISECONDS)) {
                 seen.addAll(records.lines(seen.size(), Integer.MAX_VALUE));
             }
             LockSupport.parkNanos(random.nextInt(3_000_000));
-            
         } finally {
             scan.destroyForcibly().waitFor();
-            delete(scratch);
+            delete(scratch());
         }
-        assertThat(scan.exitValue()).as(Files.readString(log)).isIn(Main.DONE, 128 + 9);
-        kills += scan.exitValue() == Main.DONE ? 0 : 1;
-        return texts(seen);
+        assertThat(scan.exitValue()).as(Files.readString(log())).isIn(Main.DONE, KILLED);
+        List<NumberedLine> lines = lines(data);
+        assertThat(texts(lines))
+                .as("what a reader saw is still there")
+                .startsWith(texts(seen).toArray(String[]::new));
+        if (scan.exitValue() == KILLED) {
+            kills++;
+            lastLinesAtKill.merge(lines.get(lines.size() - 1).kind(), 1, Integer::sum);
+        } else {
+            assertThat(Report.of(data).job().finished())
+                    .as(Files.readString(log()))
+                    .isTrue();
+        }
+        return lines.size();
+    }
+
+    private Path scratch() throws IOException {
+        return Files.createDirectories(work.resolve("scratch"));
+    }
+
+    private Path log() {
+        return work.resolve("scan.log");
     }
 
     private static Records awaitRecords(Path data, Process scan, Path log) throws IOException, InterruptedException {
@@ -153,14 +191,10 @@ assertThat(history.subList(0, seen.size())).as("what a reader saw is still there
             } catch (BadInputException notYet) {
                 assertThat(notYet).hasMessageContaining("there are no records");
             }
-            assertThat(scan.waitFor(20, TimeUnit.MILLISECONDS)).as(Files.readString(log)).isFalse();
+            assertThat(scan.waitFor(20, TimeUnit.MILLISECONDS))
+                    .as(Files.readString(log))
+                    .isFalse();
         }
-    }
-
-    private Object[] command(Path data, boolean resume) {
-        return resume
-                ? new Object[] {"scan", "--resume", "--data", data, "--seed", 1 + kills}
-                : new Object[] {"scan", work.resolve("list.csv"), "--sheet", work.resolve("sheet.csv"), "--data", data};
     }
 
     private void writeSheetAndList() throws IOException {
@@ -169,7 +203,8 @@ assertThat(history.subList(0, seen.size())).as("what a reader saw is still there
         for (int row = 1; row <= 8; row++) {
             for (int col = 1; col <= 6 + row; col++) {
                 boolean plugged = (row * 5 + col) % 17 == 0;
-                sheet.append(row + "," + col + "," + col * 26.194 + "," + row * 26.194 + (plugged ? ",plugged\n" : ",open\n"));
+                sheet.append(row + "," + col + "," + col * 26.194 + "," + row * 26.194
+                        + (plugged ? ",plugged\n" : ",open\n"));
                 if (!plugged && listed.size() < TUBES) {
                     listed.add(new TubeId(row, col));
                     list.append(row + "," + col + "\n");
@@ -193,6 +228,8 @@ assertThat(history.subList(0, seen.size())).as("what a reader saw is still there
     }
 
     private static List<String> texts(List<NumberedLine> lines) {
-        return lines.stream().map(line -> line.line().time() + " " + line.json()).toList();
+        return lines.stream()
+                .map(line -> line.line().time() + " " + line.json())
+                .toList();
     }
 }

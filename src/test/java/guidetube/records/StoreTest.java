@@ -166,7 +166,11 @@ class StoreTest {
 
     @Test
     void aLogTornAtAnyPointByAPowerCutKeepsWholeBatches(@TempDir Path copy) throws Exception {
-        List<Line> lines = new Shift().open(1, 2).start(EVIDENCE, new Frame(new byte[9000]), listed(1, 2)).end(Outcome.COMPLETE, Outcome.COMPLETE).lines();
+        List<Line> lines = new Shift()
+                .open(1, 2)
+                .start(EVIDENCE, new Frame(new byte[9000]), listed(1, 2))
+                .end(Outcome.COMPLETE, Outcome.COMPLETE)
+                .lines();
         Path log = folder.resolve(Store.FILE + "-wal");
         try (Store store = Store.open(folder)) {
             store.append(lines.subList(0, 1)).get();
@@ -193,10 +197,12 @@ class StoreTest {
     void anotherProcessIsRefused(@TempDir Path scratch) throws Exception {
         try (Store store = Store.open(folder)) {
             store.append(new Shift().open(1).start(1).lines()).get();
-            assertThat(Report.of(folder).verdict()).as("a reader in the driver's process must not free the lock").isNotEmpty();
+            assertThat(Report.of(folder).verdict())
+                    .as("a reader in the driver's process must not free the lock")
+                    .isNotEmpty();
 
-            
-            assertThat(output(scratch, "scan", "--resume", "--data", folder)).contains("another guidetube is already using");
+            assertThat(output(scratch, "scan", "--resume", "--data", folder))
+                    .contains("another guidetube is already using");
         }
     }
 
@@ -285,7 +291,8 @@ class StoreTest {
     }
 
     private static String output(Path scratch, Object... command) throws IOException {
-        Process process = Run.process(scratch, command).redirectErrorStream(true).start();
+        Process process =
+                Run.process(scratch, command).redirectErrorStream(true).start();
         return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 
