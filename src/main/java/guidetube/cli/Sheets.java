@@ -20,7 +20,7 @@ final class Sheets {
     /** Refuses a jaw that fits neither the tool nor the sheet. */
     static Reach reach(Settings settings) {
         Reach reach = anyReach(settings);
-        reach.requireJawFits();
+        reach.requireJawFits(settings.tool().smallestJawMm());
         return reach;
     }
 

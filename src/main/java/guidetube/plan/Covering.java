@@ -11,10 +11,14 @@ import java.util.SplittableRandom;
  * and a placement is credited with its shot only for a tube that no other could take from it.
  */
 final class Covering {
+    /** As shares of a move's time. Nearly all of the gain comes between the two. */
     private static final double FIRST_TEMPERATURE = 0.3;
+
     private static final double LAST_TEMPERATURE = 0.08;
+
+    // A sweep is one step for each tube. Tiny jobs settle at once, and large ones get a fixed number for each tube.
     private static final int STEPS = 8_000_000;
-    private static final int FEWEST_SWEEPS = 300;
+    private static final int FEWEST_SWEEPS = 600;
     private static final int SWEEPS_PER_TUBE = 20;
 
     /** A placement that saves nothing is not worth having, as its one tube can run from its own. */

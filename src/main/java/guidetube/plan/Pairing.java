@@ -26,7 +26,7 @@ final class Pairing {
 
     private Pairing() {}
 
-    /** For each tube, the placement of its pair, or {@link #UNPAIRED}. */
+    /** Makes the most pairs. Returns, for each tube, the placement of its pair or {@link #UNPAIRED}. */
     static int[] most(Options options, Allowed allowed) {
         List<Pair> pairs = commonestAngleFirst(options, allowed);
         Graph<Integer, Pair> graph = new SimpleGraph<>(null, null, false);

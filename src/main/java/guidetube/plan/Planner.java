@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * possible. With a slower manipulator it trades shots for placements. The same tubes give the same plan, in any order.
  */
 public final class Planner {
+    /** Leftovers lie apart, so few can share a placement, and little is at stake. */
+    private static final double LEFTOVER_EFFORT = 0.1;
+
     private final Reach reach;
     private final double effort;
 
@@ -46,9 +49,34 @@ public final class Planner {
         int[] placementOf = Pairing.most(options, (primary, secondary) -> true);
         boolean[] ofPairs = new boolean[options.positions()];
         Arrays.stream(placementOf).filter(at -> at != Pairing.UNPAIRED).forEach(at -> ofPairs[at] = true);
+        turnPairsTowardLeftovers(options, placementOf, ofPairs);
         int[] leftovers = place(options, placementOf, ofPairs);
-        place(options, placementOf, Covering.choose(options, reach.rules(), leftovers, effort));
+        place(options, placementOf, Covering.choose(options, reach.rules(), leftovers, effort * LEFTOVER_EFFORT));
         return placementOf;
+    }
+
+    /** A pair that works either way round takes the way whose placement serves a leftover as well. */
+    private static void turnPairsTowardLeftovers(Options options, int[] placementOf, boolean[] ofPairs) {
+        boolean[] needed = new boolean[ofPairs.length];
+        for (int leftover = 0; leftover < placementOf.length; leftover++) {
+            if (placementOf[leftover] != Pairing.UNPAIRED) {
+                continue;
+            }
+            int[] choices = options.placementsOf(leftover);
+            for (int tube : choices) {
+                int partner = tube < placementOf.length ? placementOf[tube] : Pairing.UNPAIRED;
+                if (partner != Pairing.UNPAIRED
+                        && !needed[partner]
+                        && options.pairs(tube, partner)
+                        && Arrays.stream(choices).noneMatch(placement -> ofPairs[placement])) {
+                    placementOf[tube] = tube;
+                    placementOf[partner] = tube;
+                    ofPairs[tube] = true;
+                    ofPairs[partner] = false;
+                }
+            }
+            Arrays.stream(choices).forEach(placement -> needed[placement] |= ofPairs[placement]);
+        }
     }
 
     /** Placements first. Then as many of them as possible run their own tube in a shot with another. */

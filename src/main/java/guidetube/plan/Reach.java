@@ -66,6 +66,11 @@ public final class Reach {
 
     /** Refuses a jaw with which the secondary guide would never be under a tube. */
     public void requireJawFits() {
+        requireJawFits(0);
+    }
+
+    /** The same, suggesting no jaw smaller than the tool's smallest. */
+    public void requireJawFits(double smallestMm) {
         boolean spans = false;
         for (Tube placement : sheet.tubes()) {
             for (Tube other : jawAway(placement)) {
@@ -82,6 +87,8 @@ public final class Reach {
                     + ": choose another heading");
         }
         String nearest = Spacings.upTo(sheet, jaw.spacingMm() + 2 * sheet.pitchMm()).stream()
+                .filter(mm -> mm >= smallestMm - rules.pairToleranceMm())
+                .map(mm -> Math.max(mm, smallestMm))
                 .sorted(Comparator.comparingDouble(mm -> Math.abs(mm - jaw.spacingMm())))
                 .limit(3)
                 .sorted()

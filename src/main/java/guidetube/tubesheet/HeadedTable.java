@@ -1,5 +1,6 @@
 package guidetube.tubesheet;
 
+import java.util.List;
 import java.util.Optional;
 
 /** Walks a table that has a header, past its titles, page headers and footers. */
@@ -12,15 +13,19 @@ final class HeadedTable {
     private HeadedTable() {}
 
     static Optional<Header> header(Table table) {
-        return table.lines().stream()
+        List<Header> headers = table.lines().stream()
                 .limit(InputLimits.LINES_BEFORE_HEADER)
                 .flatMap(line -> Header.of(line.cells()).stream())
+                .toList();
+        return Header.BEST_FIRST.stream()
+                .flatMap(wanted -> headers.stream().filter(wanted))
                 .findFirst();
     }
 
     static void walk(Table table, Problems problems, TubeLine action) {
         var prose = new Prose(problems);
         Scope scope = Scope.in(table.name());
+        boolean byRowAndCol = header(table).filter(Header::hasRowAndCol).isPresent();
         Header header = null;
         for (Table.Line line : table.lines()) {
             Optional<TubeId> tube = header == null ? Optional.empty() : header.tube(line);
@@ -28,7 +33,7 @@ final class HeadedTable {
                 action.accept(tube.get(), line, header, scope);
                 continue;
             }
-            Optional<Header> next = Header.of(line.cells());
+            Optional<Header> next = Header.of(line.cells()).filter(found -> found.hasRowAndCol() || !byRowAndCol);
             if (next.isPresent()) {
                 header = next.get();
                 header.ambiguity().ifPresent(why -> {

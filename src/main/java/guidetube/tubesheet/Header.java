@@ -2,18 +2,21 @@ package guidetube.tubesheet;
 
 import guidetube.Text;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which cells of a line hold what. */
 final class Header {
+    /** A line such as "Tube, Alloy 690" is a header only in a file that has none with a row and a column. */
+    static final List<Predicate<Header>> BEST_FIRST = List.of(Header::hasRowAndCol, header -> true);
+
     private static final Pattern SWALLOWED =
             Pattern.compile("(^|[,;|\\t])\\d+[,;|\\t]\\d+[,;|\\t]|^R\\d+C\\d+[,;|\\t]");
 
@@ -30,7 +33,7 @@ final class Header {
         }
     }
 
-    /** A header names a row and a column, or else a tube and something more. */
+    /** A header names a row and a column, or else a tube and something more. Its only numbers are years. */
     static Optional<Header> of(List<String> cells) {
         if (cells.stream().filter(cell -> !cell.isBlank()).count() < 2
                 || cells.stream().anyMatch(cell -> Numbers.whole(cell).isPresent() && !cell.matches("\\d{4}"))) {
@@ -48,7 +51,7 @@ final class Header {
         return columns.size();
     }
 
-    int width() {
+    private int width() {
         return names.size();
     }
 
@@ -95,7 +98,7 @@ final class Header {
     Optional<String> doubt(TubeId tube, Table.Line line) {
         for (int column = 0; column < line.cells().size(); column++) {
             String cell = line.cell(column);
-            if (column >= width() && !cell.isEmpty() && !(has(Heading.NOTE) && last(Heading.NOTE) == width() - 1)) {
+            if (column >= width() && !cell.isEmpty() && !endsWithNote()) {
                 return Optional.of(Problems.quote(cell) + " has no heading: the line has more cells than the header");
             }
             if (column == first(Heading.TUBE)
@@ -137,12 +140,12 @@ final class Header {
                 : "the " + what + " " + Problems.quote(cell) + " is not a whole number";
     }
 
-    private boolean hasRowAndCol() {
+    boolean hasRowAndCol() {
         return has(Heading.ROW) && has(Heading.COL);
     }
 
-    private int last(Heading heading) {
-        return Collections.max(columns.getOrDefault(heading, List.of(-1)));
+    boolean endsWithNote() {
+        return columns.getOrDefault(Heading.NOTE, List.of()).contains(width() - 1);
     }
 
     private int first(Heading heading) {

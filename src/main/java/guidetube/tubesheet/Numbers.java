@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** Numbers as spreadsheets in any locale write them. */
 final class Numbers {
-    private static final Pattern WHOLE = Pattern.compile("([A-Za-z]?)\\+?0*(\\d{1,6})(?:[.,]0*)?");
+    private static final Pattern WHOLE = Pattern.compile("([A-Za-z]?)(\\+?\\d+(?:[.,]\\d*)?(?:[eE][+-]\\d\\d?)?)");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?\\d{1,3}(?:(?:[ '’]\\d{3})+(?:[.,]\\d*)?|(?:,\\d{3})+\\.\\d*|(?:\\.\\d{3})+,\\d*)");
@@ -19,6 +19,7 @@ final class Numbers {
     private static final Pattern AS_TEXT = Pattern.compile("^'|^=\"|\"$");
 
     private static final int LONGEST = 40;
+    private static final int LARGEST_WHOLE = 999_999;
 
     private Numbers() {}
 
@@ -30,9 +31,11 @@ final class Numbers {
     /** The number may follow one of these capital letters, in either case. */
     static OptionalInt whole(String cell, String letters) {
         Matcher number = WHOLE.matcher(plain(cell));
-        return number.matches() && letters.contains(number.group(1).toUpperCase(Locale.ROOT))
-                ? OptionalInt.of(Integer.parseInt(number.group(2)))
-                : OptionalInt.empty();
+        if (!number.matches() || !letters.contains(number.group(1).toUpperCase(Locale.ROOT))) {
+            return OptionalInt.empty();
+        }
+        double value = Double.parseDouble(number.group(2).replace(',', '.'));
+        return value == Math.rint(value) && value <= LARGEST_WHOLE ? OptionalInt.of((int) value) : OptionalInt.empty();
     }
 
     /** A lone comma or point is the decimal mark. */

@@ -37,14 +37,15 @@ final class Prose {
         }
         boolean layout = isComment(text) || FURNITURE.matcher(text).lookingAt();
         boolean tube = TubeNames.suggestsTube(text);
-        if (layout && (!tube || !TubeNames.NAME.matcher(text).find()) && !(tube && isComment(text))) {
-            return true;
-        }
         boolean words = line.filled() == 1 && !tube && !TubeNames.isDate(text);
-        if (words && !Scope.in(text).equals(Scope.NONE)) {
+        if ((layout && !tube && (line.filled() <= 2 || !WORD.matcher(text).find()))
+                || (words && !Scope.in(text).equals(Scope.NONE))) {
             return true;
         }
-        if (isComment(text) || (words && WORD.matcher(text).results().limit(2).count() == 2)) {
+        boolean sentence = words && WORD.matcher(text).results().limit(2).count() == 2;
+        if (sentence
+                || isComment(text)
+                || (layout && !TubeNames.NAME.matcher(text).find())) {
             problems.warn(line.number(), "passed over " + Problems.quote(text));
             return true;
         }

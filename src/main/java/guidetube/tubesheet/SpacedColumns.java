@@ -13,6 +13,9 @@ final class SpacedColumns {
     private static final Pattern HEADING =
             Pattern.compile("(?i)[^\\h\\s]+(?: (?:no\\.?|nr\\.?|number|id|type|#|[(\\[]?mm[)\\]]?)(?![^\\h\\s]))?");
 
+    private static final Pattern TITLE_WORD =
+            Pattern.compile("(?i)\\b(?:row|col|column|line)s? (?:and|&) (?:row|col|line)");
+
     private final List<MatchResult> headings;
     private final Header header;
 
@@ -26,12 +29,18 @@ final class SpacedColumns {
         List<MatchResult> headings =
                 HEADING.matcher(line).results().limit(InputLimits.COLUMNS).toList();
         List<String> names = headings.stream().map(MatchResult::group).toList();
-        if (names.stream().anyMatch(name -> Character.isDigit(name.charAt(0))) || TubeNames.suggestsTube(line)) {
+        if (names.stream().anyMatch(name -> Character.isDigit(name.charAt(0)))
+                || TubeNames.suggestsTube(line)
+                || TITLE_WORD.matcher(line).find()) {
             return Optional.empty();
         }
         return Header.of(names)
                 .filter(header -> header.has(Heading.ROW) || header.knownHeadings() * 2 > names.size())
                 .map(header -> new SpacedColumns(headings, header));
+    }
+
+    Header header() {
+        return header;
     }
 
     /** A line that does not fit the columns stays whole, as one cell. */
@@ -71,7 +80,7 @@ final class SpacedColumns {
         Optional<TubeId> byOrder = header.tube(inOrder);
         boolean padded = text.startsWith(" ") || text.strip().contains("  ");
         if (byPlace.isPresent() && byOrder.isPresent() && !byPlace.equals(byOrder)) {
-            problems.add(
+            throw problems.fatal(
                     number,
                     "the cells are not under their headings: the tube could be " + byPlace.get() + " or "
                             + byOrder.get());
@@ -79,11 +88,12 @@ final class SpacedColumns {
         if (byPlace.isPresent() && (byOrder.isEmpty() || (padded && words.size() != headings.size()))) {
             return aligned.cells();
         }
-        // With words to spare or missing, order is a safe guide only as far as a tube in the first columns.
-        boolean safe = words.size() == headings.size()
-                || header.tubeComesFirst()
-                || byOrder.equals(byPlace)
-                || header.has(Heading.NOTE);
+        // A word too many or too few may have shifted the tube's cells, unless a note at the end accounts for it.
+        boolean noteVaries = header.endsWithNote()
+                && words.size() >= headings.size() - 1
+                && !inOrder.cell(headings.size() - 1).matches("\\d.*");
+        boolean safe =
+                words.size() == headings.size() || noteVaries || header.tubeComesFirst() || byOrder.equals(byPlace);
         return byOrder.isPresent() && safe ? inOrder.cells() : List.of();
     }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Splits text into cells. The header shows how: by its separator, or by where its words stand. */
@@ -22,17 +23,23 @@ final class TextTable {
     static Table of(String text, Problems problems) {
         List<Table.Line> lines = wholeLines(text, problems);
         List<Table.Line> top = lines.subList(0, Math.min(lines.size(), InputLimits.LINES_BEFORE_HEADER));
-        for (Table.Line line : top) {
-            for (String separator : SEPARATORS) {
-                String[] cells = line.cell(0).split(Pattern.quote(separator), InputLimits.COLUMNS);
-                if (Header.of(Arrays.asList(cells)).isPresent()) {
-                    return new Table("", separated(text, top, line.number(), separator, problems));
+        for (Predicate<Header> wanted : Header.BEST_FIRST) {
+            for (Table.Line line : top) {
+                for (String separator : SEPARATORS) {
+                    String[] cells = line.cell(0).split(Pattern.quote(separator), InputLimits.COLUMNS);
+                    if (Header.of(Arrays.asList(cells)).filter(wanted).isPresent()) {
+                        return new Table("", separated(text, top, line.number(), separator, problems));
+                    }
                 }
             }
+            if (top.stream()
+                    .flatMap(line -> SpacedColumns.of(line.cell(0)).stream())
+                    .map(SpacedColumns::header)
+                    .anyMatch(wanted)) {
+                return new Table("", SpacedColumns.split(lines, problems));
+            }
         }
-        boolean spaced =
-                top.stream().anyMatch(line -> SpacedColumns.of(line.cell(0)).isPresent());
-        return new Table("", spaced ? SpacedColumns.split(lines, problems) : stripped(lines));
+        return new Table("", stripped(lines));
     }
 
     private static List<Table.Line> wholeLines(String text, Problems problems) {

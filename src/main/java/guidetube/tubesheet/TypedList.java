@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** Reads a list that has no header: tube names, one a line or several, perhaps with a note after them. */
 final class TypedList {
     private static final Pattern BULLET = Pattern.compile("^(?:[-*•]|\\d{1,6}[.)])\\s+");
-    private static final Pattern BETWEEN = Pattern.compile("(?i)(?:[\\s,;:|\"'.&+]|\\band\\b)*+");
+    private static final Pattern BETWEEN = Pattern.compile("(?i)(?:[\\s,;|\"'&+]|[.:](?!\\S)|\\band\\b)*+");
     private static final Pattern REMARK = Pattern.compile("(?:#|//|\\(|- (?=\\p{L}{2}))\\s*(.*?)\\)?", Pattern.DOTALL);
 
     /** After a tube, these would be more tubes or a range. Calling them a note would lose tubes. */
@@ -73,7 +73,7 @@ final class TypedList {
         if (tubes.isEmpty() || note.isEmpty()) {
             return false;
         }
-        Scope own = Scope.in(text).or(scope);
+        Scope own = Scope.in(text.split("#", 2)[0]).or(scope);
         tubes.forEach(tube -> mentions.add(new Mention(line, new ListedTube(tube, "", "", note.get()), own)));
         return true;
     }

@@ -1,0 +1,234 @@
+package guidetube.tubesheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import guidetube.BadInputException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ListFileTest {
+    static final Tubesheet SHEET = new Lattice(Lattice.Pattern.TRIANGULAR, 26.194, 1470, 60, Lattice.Numbering.STRAIGHT)
+            .sheet("test")
+            .with(Tube.Status.PLUGGED, List.of(new TubeId(1, 71)));
+    static final List<TubeId> TWO = List.of(new TubeId(3, 61), new TubeId(10, 96));
+
+    private static final Path SAVED = Path.of("src/test/resources/lists");
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"column-first.txt", "report.txt", "title-semicolons.csv", "typed.txt", "with-repeat-and-plug.csv"
+            })
+    void aSavedListReadsLikeTheCleanOne(String name) {
+        assertThat(saved("same-" + name).ids())
+                .hasSize(5)
+                .isEqualTo(saved("clean.csv").ids());
+    }
+
+    @Test
+    void aRepeatAndAPlugAreLeftOutByName() {
+        assertThat(saved("same-with-repeat-and-plug.csv").warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("line 7: R3C67 is already on line 3"),
+                        warning -> assertThat(warning).contains("line 8: R1C71 is plugged"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "refused-unknown-tube.csv, line 3: R3C62 is not on this tubesheet (row 3 has the odd columns 3-223)",
+        "refused-turned-into-date.csv, line 3: \"03-Jan\" is a date",
+        "refused-no-header.csv, row and column are ambiguous",
+        "absent.csv, there is no such file"
+    })
+    void aRefusalNamesFileLineAndCause(String name, String cause) {
+        assertThatThrownBy(() -> saved(name))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(name, cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "R3C61, R10C96",
+                "3-61; 10 – 96.",
+                "Retests\n\n1. Row 3, Col 61\n2. C96 R10\n",
+                "tube\n\"R03C061\",,\nR10L96 bad data\nTotal: 2 tubes",
+                "Row and column list\nR3C61\nR10C96",
+                "sep=;\rRow No.;Col #\r3,0;61\r'010;=\"96\"\r",
+                "Tube,Alloy 690\nDate,2026-03-01\nrow,col\nR3,C61\n1.0E+01,96",
+                "A 5\" probe\n\"Line\", \"Row\"\n\"61\", \"3\"\n96, 10",
+                "| Row | Col |\n|---|---|\n| 3 | 61 |\n| 10 | 96 |",
+                "No\tTube ID\n1\tR3C61\n2\t10-96",
+                "Plan 7, page 1\nrow,col\n3,61\n\fPlan 7, page 2\ncol,row\n96,10\nEnd of report",
+                """
+                Plan 7     Page 1
+                Seq  Row  Col  Note
+                ---  ---  ---  ----
+                       3   61  two dents
+                \fPlan 7     Page 2
+                Seq  Row  Col  Note
+                  2   10   96
+                """,
+                "SG Row Col Note\nA 3 61 bad data\nA 10 96"
+            })
+    void anOrdinaryFormReadsWithNoWarning(String text) {
+        TubeList list = read(text);
+
+        assertThat(list.ids()).isEqualTo(TWO);
+        assertThat(list.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void notesSurviveAnyUnicodeEncodingWithOrWithoutAMark(String encoding) {
+        for (String mark : List.of("", "\uFEFF")) {
+            byte[] bytes = (mark + "row,col,note\n3,61,čisto").getBytes(Charset.forName(encoding));
+
+            assertThat(ListFile.read("list", bytes, SHEET, Choice.NONE).tubes())
+                    .containsExactly(new ListedTube(TWO.get(0), "", "", "čisto"));
+        }
+    }
+
+    @Test
+    void whatIsAssumedOrPassedOverIsSaid() {
+        assertThat(read("3,61\n10 96").warnings()).singleElement().asString().contains("row and then column");
+        assertThat(read("R3C61\n# R3C67\nR10C96").warnings())
+                .singleElement()
+                .asString()
+                .contains("line 2", "R3C67");
+        assertThat(read("row,col\n3,61\nChecked by day shift").warnings())
+                .singleElement()
+                .asString()
+                .contains("line 3");
+        assertThat(saved("same-title-semicolons.csv").warnings())
+                .singleElement()
+                .asString()
+                .contains("Windows-1252");
+    }
+
+    static Stream<Arguments> doubtful() {
+        return Stream.of(
+                Arguments.of("R3C61\nR3C63 to R3C67", 2, "write each tube in full"),
+                Arguments.of("R3C63..R3C67", 1, "write each tube in full"),
+                Arguments.of("R3C63-67", 1, "write each tube in full"),
+                Arguments.of("R3C63, 65, 67", 1, "write each tube in full"),
+                Arguments.of("Retests: 3-61\nR10C96", 1, "write each tube in full"),
+                Arguments.of("R3X61\nR10C96", 1, "is not a tube"),
+                Arguments.of("Row 3 Clo 61\nR10C96", 1, "is not a tube"),
+                Arguments.of("R3C61\n2026-03-01", 2, "is a date"),
+                Arguments.of("Col-Row\n61-3", 1, "read as row 3"),
+                Arguments.of("row,col\n3,61\n3.5,61", 3, "not a whole number"),
+                Arguments.of("row,col\n3,61\nabc,def", 3, "not a whole number"),
+                Arguments.of("row,col\n3,\n", 2, "the column is missing"),
+                Arguments.of("row,col\n3,61,10,96\n", 2, "more cells than the header"),
+                Arguments.of("3,67\nrow,col\n3,61", 1, "above the header"),
+                Arguments.of("Line,Row,Col\n1,3,61", 1, "ambiguous"),
+                Arguments.of("tube,row,col\nR3C67,3,61", 2, "names both"),
+                Arguments.of("tube,note\nR3C61 R3C67,two", 2, "is not a tube"),
+                Arguments.of("row,col,note\n3,61,\"open\n10,96,x\n", 2, "closing quote"),
+                Arguments.of("row,col,note\n3,61,\"open\n10,96,x\"\n", 2, "check its quotes"),
+                Arguments.of("No Row Col Depth\n3 61 20", 2, "does not give a row and a column"),
+                Arguments.of("Seq Row Col Depth\n    1   3  61  20", 2, "could be R1C3 or R3C61"),
+                Arguments.of("sg,row,col\nA,3,61\nB,10,96", 3, "choose one with --generator"),
+                Arguments.of("Hot leg\nR3C61\nCold leg\nR10C96", 4, "choose one with --leg"),
+                Arguments.of("row,col\n1,71", 0, "is plugged"),
+                Arguments.of("", 0, "no tubes"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("doubtful")
+    void aDoubtfulLineIsRefused(String text, int line, String cause) {
+        Problem first = problems(text).get(0);
+
+        assertThat(first.cause()).contains(cause);
+        assertThat(first.line()).isEqualTo(line);
+    }
+
+    @Test
+    void everyBadLineIsReportedAtOnce() {
+        assertThat(problems("row,col\n3,62\n3,61\nx,1\n99,1"))
+                .map(Problem::line)
+                .containsExactly(2, 4, 5);
+    }
+
+    @Test
+    void theChosenGeneratorAndLegAreKeptAndNameTheJob() {
+        String text = "Comp,Leg,Row,Col\nSG-A,HL,3,61\nSGA,Cold,3,67\nSGB,Hot,999,1\nsg a,hot leg,10,96";
+
+        TubeList list = ListFile.read("list", text.getBytes(UTF_8), SHEET, new Choice("a", "Hot"));
+
+        assertThat(list.ids()).isEqualTo(TWO);
+        assertThat(list.title()).isEqualTo("list, generator A, hot leg");
+    }
+
+    @Test
+    void aListForTheOtherLegIsRefused() {
+        byte[] bytes = "SG 2, cold leg\nR3C61".getBytes(UTF_8);
+
+        assertThat(ListFile.read("list", bytes, SHEET, Choice.NONE).title()).isEqualTo("list, generator 2, cold leg");
+        assertThatThrownBy(() -> ListFile.read("list", bytes, SHEET, new Choice("", "hot")))
+                .hasMessageContaining("nothing for the leg \"hot\", only for \"cold\"");
+    }
+
+    @Test
+    void aSecondProbeOrExtentForATubeStaysInSight() {
+        String text =
+                "row,col,probe,extent,note\n3,61,bobbin,TEH,\n3,61,bobbin,TEC,dent\n10,96,bobbin,TEH,\n10,96,array,TEH,";
+
+        TubeList list = read(text);
+
+        assertThat(list.tubes())
+                .containsExactly(
+                        new ListedTube(TWO.get(0), "bobbin", "TEH + TEC", "dent"),
+                        new ListedTube(TWO.get(1), "bobbin + array", "TEH", ""));
+        assertThat(list.warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("R3C61", "another extent"),
+                        warning -> assertThat(warning).contains("R10C96", "another probe"));
+        assertThat(ListFile.read("list", text.getBytes(UTF_8), SHEET, new Choice("", "", "Array", ""))
+                        .tubes())
+                .containsExactly(new ListedTube(TWO.get(1), "array", "TEH", ""));
+    }
+
+    @Test
+    void inputPastALimitIsRefused() {
+        assertThatThrownBy(() -> read("3-61\n".repeat(InputLimits.LINES + 1)))
+                .hasMessageContaining("limit of 300,000 lines");
+        assertThatThrownBy(() -> read("3-61,".repeat(InputLimits.TUBES + 1)))
+                .hasMessageContaining("limit of 250,000 tubes");
+        assertThatThrownBy(() -> ListFile.read("list", new byte[InputLimits.FILE_BYTES + 1], SHEET, Choice.NONE))
+                .hasMessageContaining("limit of 32 MiB");
+    }
+
+    @Test
+    void oneTubeIsReadAsTyped() {
+        assertThat(Stream.of("R12C34", " r12 l34 ", "12-34", "12,34", "Row 12 Line 34"))
+                .map(TubeId::parse)
+                .containsOnly(new TubeId(12, 34));
+        assertThatThrownBy(() -> TubeId.parse("R12")).isInstanceOf(BadInputException.class);
+    }
+
+    private static TubeList saved(String name) {
+        return ListFile.read(SAVED.resolve(name), SHEET, Choice.NONE);
+    }
+
+    private static TubeList read(String text) {
+        return ListFile.read("list", text.getBytes(UTF_8), SHEET, Choice.NONE);
+    }
+
+    private static List<Problem> problems(String text) {
+        BadInputException refusal = catchThrowableOfType(BadInputException.class, () -> read(text));
+        assertThat(refusal).as("the refusal of %s", text).isNotNull();
+        return Problem.in(refusal);
+    }
+}
