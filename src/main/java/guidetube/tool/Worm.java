@@ -1,6 +1,8 @@
 package guidetube.tool;
 
+import guidetube.BadInputException;
 import guidetube.Require;
+import guidetube.Text;
 import java.util.OptionalDouble;
 
 /**
@@ -27,6 +29,11 @@ public record Worm(
         Require.between("lead_angle_deg", leadAngleDeg, 0.5, 45);
         Require.between("pressure_angle_deg", pressureAngleDeg, 10, 35);
         Require.positive("rated_torque_nm", ratedTorqueNm);
+        // An understated lead angle would make a worm that runs away pass for one that locks.
+        double geometricDeg = Math.toDegrees(Math.atan(starts * moduleMm / meanDiameterMm));
+        if (leadAngleDeg < geometricDeg - 1) {
+            throw new BadInputException(Text.format("lead_angle_deg is %s, but %d starts of this module and diameter give about %.1f", Text.plain(leadAngleDeg), starts, geometricDeg));
+        }
     }
 
     @Override

@@ -47,8 +47,8 @@ class ToolCheckTest {
     }
 
     @Test
-    void moreStartsWithTheOldLeadAngleAreQueried() {
-        assertThat(check(new Worm(2, 38, 1, 15, 3.8, 20, 10.06)).notes()).anyMatch(note -> note.contains("give 7.59"));
+    void aLeadAngleThatDoesNotFitTheStartsIsQueried() {
+        assertThat(check(new Worm(2, 38, 1, 15, 7, 20, 10.06)).notes()).anyMatch(note -> note.contains("give 7.59"));
         assertThat(check(new Worm(2, 38, 1, 15, 7.583, 20, 10.06)).notes())
                 .noneMatch(note -> note.contains("lead_angle_deg"));
     }

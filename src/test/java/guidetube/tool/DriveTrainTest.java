@@ -45,6 +45,12 @@ class DriveTrainTest {
     }
 
     @Test
+    void aSecondStartCannotKeepTheLeadAngleThatLocks() {
+        assertThatThrownBy(() -> new Worm(2, 38, 1, 15, 3.8, 20, 10.06)).hasMessageContaining("give about 7.6");
+        assertThat(new Worm(2, 38, 1, 15, 7.583, 20, 10.06).locksAt(0)).isFalse();
+    }
+
+    @Test
     void aShortMoveNeverReachesTopSpeed() {
         assertThat(worm.quickestMoveS(90)).isCloseTo(90 / 98.557 + 0.12, within(1e-4));
         assertThat(worm.quickestMoveS(-1)).isCloseTo(2 * Math.sqrt(1 / 821.3), within(1e-4));
