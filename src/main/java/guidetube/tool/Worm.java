@@ -32,7 +32,9 @@ public record Worm(
         // An understated lead angle would make a worm that runs away pass for one that locks.
         double geometricDeg = Math.toDegrees(Math.atan(starts * moduleMm / meanDiameterMm));
         if (leadAngleDeg < geometricDeg - 1) {
-            throw new BadInputException(Text.format("lead_angle_deg is %s, but %d starts of this module and diameter give about %.1f", Text.plain(leadAngleDeg), starts, geometricDeg));
+            throw new BadInputException(Text.format(
+                    "lead_angle_deg is %s, but %d starts of this module and diameter give about %.1f",
+                    Text.plain(leadAngleDeg), starts, geometricDeg));
         }
     }
 

@@ -36,7 +36,17 @@ public final class AccuracyBenchmark {
         var squares = new DoubleSummaryStatistics();
         double worst = 0;
         for (int seed = 1; seed <= seeds; seed++) {
-            List<Object> command = new ArrayList<>(List.of("scan", "--json", "--seed", seed, "--shot-s", 1, "--move-s", 1, "--data", Files.createTempDirectory(scratch, "data")));
+            List<Object> command = new ArrayList<>(List.of(
+                    "scan",
+                    "--json",
+                    "--seed",
+                    seed,
+                    "--shot-s",
+                    1,
+                    "--move-s",
+                    1,
+                    "--data",
+                    Files.createTempDirectory(scratch, "data")));
             command.addAll(List.of(options));
             Run scan = Run.guidetube(command.toArray());
             if (scan.status() != 0) {
@@ -46,6 +56,8 @@ public final class AccuracyBenchmark {
             squares.accept(Math.pow(error.get("rms").asDouble(), 2));
             worst = Math.max(worst, error.get("max").asDouble());
         }
-        System.out.println(Text.format("%-22s %9.4f° %16.4f° %6.4f°", name, Math.sqrt(squares.getAverage()), Math.sqrt(squares.getMax()), worst));
+        System.out.println(Text.format(
+                "%-22s %9.4f° %16.4f° %6.4f°",
+                name, Math.sqrt(squares.getAverage()), Math.sqrt(squares.getMax()), worst));
     }
 }

@@ -27,10 +27,24 @@ class HardwarePathTest {
     void aDryRunPutsEveryShotWithinTolerance() throws Exception {
         Path truth = folder.resolve("truth.csv");
         Path data = folder.resolve("data");
-        Process rig = Run.process(folder, "rig", "--truth", truth, "--start-deg", -85).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process rig = Run.process(folder, "rig", "--truth", truth, "--start-deg", -85)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         try {
             JsonNode ports = new ObjectMapper().readTree(rig.inputReader().readLine());
-            Run scan = Run.guidetube("scan", "--dry-run", "--serial", ports.get("serial").asText(), "--camera", ports.get("camera").asText(), "--data", data, "--rows", "1-3", "--cols", "50-54");
+            Run scan = Run.guidetube(
+                    "scan",
+                    "--dry-run",
+                    "--serial",
+                    ports.get("serial").asText(),
+                    "--camera",
+                    ports.get("camera").asText(),
+                    "--data",
+                    data,
+                    "--rows",
+                    "1-3",
+                    "--cols",
+                    "50-54");
             assertThat(scan.status()).as(scan.err()).isZero();
         } finally {
             rig.destroy();
@@ -38,11 +52,14 @@ class HardwarePathTest {
         try (Records records = Records.open(data)) {
             Job job = records.ledger().job().orElseThrow();
             assertThat(job.provenance()).isEqualTo(Provenance.DRY_RUN);
-            List<Visit> shots = job.visits().stream().filter(visit -> visit.number() == visit.shot()).toList();
+            List<Visit> shots = job.visits().stream()
+                    .filter(visit -> visit.number() == visit.shot())
+                    .toList();
             List<String> extensions = Files.readAllLines(truth);
             assertThat(shots).hasSizeGreaterThan(1);
             for (int i = 0; i < shots.size(); i++) {
-                double trueDeg = Double.parseDouble(extensions.get(extensions.size() - shots.size() + i).split(",", -1)[1]);
+                double trueDeg = Double.parseDouble(
+                        extensions.get(extensions.size() - shots.size() + i).split(",", -1)[1]);
                 assertThat(trueDeg).isCloseTo(shots.get(i).evidence().targetDeg(), within(0.1));
             }
         }

@@ -28,17 +28,25 @@ class ScanCommandTest {
         Run scan = guidetube("scan", "--data", data(), "--json", "--vertical", "--shot-s", 1);
         assertThat(scan.status()).as(scan.err()).isZero();
         JsonNode summary = new ObjectMapper().readTree(scan.out());
-        assertThat(summary.get("complete").asInt()).isEqualTo(summary.get("listed").asInt()).isGreaterThan(summary.get("shots").asInt());
+        assertThat(summary.get("complete").asInt())
+                .isEqualTo(summary.get("listed").asInt())
+                .isGreaterThan(summary.get("shots").asInt());
         assertThat(summary.get("simulated").asBoolean()).isTrue();
         assertThat(summary.at("/true_error_deg/max").asDouble()).isStrictlyBetween(0.0, 0.1);
         assertThat(Path.of(summary.get("report").asText())).content().contains("SIMULATED");
-        assertThat(guidetube("report", "--data", data(), "--format", "csv").out().lines().skip(1)).hasSize(summary.get("listed").asInt()).allMatch(line -> line.contains(",complete,"));
+        assertThat(guidetube("report", "--data", data(), "--format", "csv")
+                        .out()
+                        .lines()
+                        .skip(1))
+                .hasSize(summary.get("listed").asInt())
+                .allMatch(line -> line.contains(",complete,"));
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aSignalIsACleanStopAndTheJobCannotBeResumedAsAnythingElse() throws Exception {
-        Process scan = Run.process(folder, "scan", "--data", data(), "--shot-s", 3600).start();
+        Process scan =
+                Run.process(folder, "scan", "--data", data(), "--shot-s", 3600).start();
         try (var err = scan.errorReader()) {
             assertThat(err.lines().anyMatch(line -> line.contains("Scanning"))).isTrue();
             scan.toHandle().destroy();
@@ -49,11 +57,17 @@ class ScanCommandTest {
             scan.destroyForcibly();
         }
         try (Records records = Records.open(data())) {
-            assertThat(records.lines(0, 1000)).anyMatch(line -> line.line().entry() instanceof Entry.Faulted fault && fault.kind().equals("stopped"));
+            assertThat(records.lines(0, 1000))
+                    .anyMatch(line -> line.line().entry() instanceof Entry.Faulted fault
+                            && fault.kind().equals("stopped"));
             assertThat(records.ledger().job().orElseThrow().visits()).allMatch(visit -> visit.end() != null);
         }
-        assertThat(guidetube("scan", "--resume", "--data", data(), "--serial", folder.resolve("port"), "--camera", 0).err()).contains("simulated work, and cannot go on as real work");
-        assertThat(guidetube("scan", "--resume", "--data", data(), "--heading", 0).err()).contains("cannot go on with another jaw");
+        assertThat(guidetube("scan", "--resume", "--data", data(), "--serial", folder.resolve("port"), "--camera", 0)
+                        .err())
+                .contains("simulated work, and cannot go on as real work");
+        assertThat(guidetube("scan", "--resume", "--data", data(), "--heading", 0)
+                        .err())
+                .contains("cannot go on with another jaw");
     }
 
     @ParameterizedTest
@@ -69,7 +83,8 @@ class ScanCommandTest {
             --resume                     | no job to resume
             """)
     void badInputIsOneMessageBeforeAnythingIsWrittenOrMoved(String arguments, String message) {
-        Run scan = guidetube(Stream.concat(Stream.of("scan", "--data", data()), Stream.of(arguments.split(" "))).toArray());
+        Run scan = guidetube(Stream.concat(Stream.of("scan", "--data", data()), Stream.of(arguments.split(" ")))
+                .toArray());
         assertThat(scan.status()).isEqualTo(2);
         assertThat(scan.err().lines()).singleElement().asString().contains(message);
         assertThat(data()).doesNotExist();

@@ -51,7 +51,9 @@ public final class SwingBenchmark {
         double worstDeg;
 
         void print(String name) {
-            System.out.println(Text.format("%-32s %5.3f s %9.3f %8.1f %% %7.3f°", name, seconds / swings, seconds / optimalSeconds, 100.0 * untrimmed / swings, worstDeg));
+            System.out.println(Text.format(
+                    "%-32s %5.3f s %9.3f %8.1f %% %7.3f°",
+                    name, seconds / swings, seconds / optimalSeconds, 100.0 * untrimmed / swings, worstDeg));
         }
     }
 
@@ -72,10 +74,24 @@ public final class SwingBenchmark {
         clock = sim.clock();
         train = setup.tool().drive();
         drive = new EposDrive(sim.line(), ControllerSettings.DEFAULT, train, clock, stop, null);
-        camera = CameraSimulation.sensor(sim.camera(), CameraFile.load(""), setup.tool().calibrator());
-        var ports = new Ports(clock, drive, camera, sim.manipulator(), sim.pusher(Guide.PRIMARY), sim.pusher(Guide.SECONDARY), sim.operator());
-        var logbook = new Logbook(clock, lines -> CompletableFuture.completedFuture(true), new Ledger(), Provenance.SIMULATED);
-        var machine = new Machine(setup, ports, logbook, stop, snapshot -> trims = snapshot.swing().trims());
+        camera = CameraSimulation.sensor(
+                sim.camera(), CameraFile.load(""), setup.tool().calibrator());
+        var ports = new Ports(
+                clock,
+                drive,
+                camera,
+                sim.manipulator(),
+                sim.pusher(Guide.PRIMARY),
+                sim.pusher(Guide.SECONDARY),
+                sim.operator());
+        var logbook = new Logbook(
+                clock, lines -> CompletableFuture.completedFuture(true), new Ledger(), Provenance.SIMULATED);
+        var machine = new Machine(
+                setup,
+                ports,
+                logbook,
+                stop,
+                snapshot -> trims = snapshot.swing().trims());
         var reach = new Reach(Examples.smallSheet(), setup.jaw(), setup.tool().travel(), PlanRules.DEFAULT);
         station = new Station(machine, logbook, setup, reach, CheckPolicy.NONE, Runnable::run);
     }
@@ -131,7 +147,12 @@ public final class SwingBenchmark {
     /** The baseline gets the same zero, the same latency and the same cycle, and drives the ports itself. */
     private void handOverToBaseline() {
         var figures = station.ledger().calibrations().get(0).figures();
-        latencyNanos = Nanos.of(0.03 + figures.stream().filter(figure -> figure.key().equals("latency")).findFirst().orElseThrow().value());
+        latencyNanos = Nanos.of(0.03
+                + figures.stream()
+                        .filter(figure -> figure.key().equals("latency"))
+                        .findFirst()
+                        .orElseThrow()
+                        .value());
         execute(Command.swingTo(-30));
         execute(Command.swingTo(0));
         zeroMotorDeg = drive.read().motorDeg();
