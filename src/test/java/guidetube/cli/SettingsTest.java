@@ -66,7 +66,7 @@ class SettingsTest {
                 int dot = key.lastIndexOf('.');
                 String section =
                         dot < 0 ? manual : manual.substring(manual.indexOf("`[" + key.substring(0, dot) + "]`"));
-                assertThat(section.split("\n## ")[0]).as(key).contains("`" + key.substring(dot + 1) + "`");
+                assertThat(section.split("\n## ", 2)[0]).as(key).contains("`" + key.substring(dot + 1) + "`");
             });
         }
     }

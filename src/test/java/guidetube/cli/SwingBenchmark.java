@@ -119,8 +119,7 @@ public final class SwingBenchmark {
 
     private void time(Tally tally, long seed, DoubleToIntFunction swing) {
         var random = new Random(seed);
-        swing.applyAsInt(-80);
-        double from = -80;
+        double from = sim.truth().angleDeg();
         for (int i = 0; i < SWINGS; i++) {
             double target = from;
             while (Math.abs(target - from) < 30) {
