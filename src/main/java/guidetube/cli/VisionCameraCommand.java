@@ -59,7 +59,7 @@ final class VisionCameraCommand implements Callable<Integer> {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
             throw new BadInputException("the board is a drawing, so its name must end in .svg: " + file);
         }
-        VisionFiles.write(file, board.svg());
+        SavedText.write(file, board.svg());
         spec.commandLine().getOut().println("Wrote " + file + "; print it at 100 % and fix it to something flat");
         return Main.DONE;
     }
@@ -77,7 +77,7 @@ final class VisionCameraCommand implements Callable<Integer> {
             err.println("guidetube: " + ((LensCalibration.Failed) result).reason());
             return Main.NOT_DONE;
         }
-        VisionFiles.write(file, calibrated.cameraFile());
+        SavedText.write(file, calibrated.cameraFile());
         CameraModel camera = calibrated.camera();
         PrintWriter results = spec.commandLine().getOut();
         results.println(Text.format(

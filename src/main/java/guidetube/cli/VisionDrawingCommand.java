@@ -27,7 +27,7 @@ final class VisionDrawingCommand implements Callable<Integer> {
         if (out == null) {
             spec.commandLine().getOut().print(svg);
         } else {
-            VisionFiles.write(out, svg);
+            SavedText.write(out, svg);
             spec.commandLine().getOut().println("Wrote " + out);
         }
         return Main.DONE;

@@ -1,13 +1,9 @@
 package guidetube.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import guidetube.BadInputException;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 
 /** The files that the vision commands take and make. */
@@ -32,32 +28,15 @@ final class VisionFiles {
         }
     }
 
-    static void write(Path file, String text) {
-        write(file, text.getBytes(UTF_8));
-    }
-
-    /** An older file stays whole until the new one is. */
-    static void write(Path file, byte[] bytes) {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new BadInputException(file + " cannot be written: it is not an ordinary file");
-        }
-        Path draft = file.toAbsolutePath()
-                .resolveSibling(
-                        "." + file.getFileName() + "." + ProcessHandle.current().pid());
+    static void writeOverlay(Path folder, String name, byte[] jpeg) {
         try {
-            Path folder = draft.resolveSibling("");
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            try {
-                Files.write(draft, bytes);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            Files.write(folder.resolve(name), jpeg);
         } catch (IOException e) {
-            String why = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw new BadInputException(file + " cannot be written: " + why, e);
+            throw new BadInputException(
+                    "cannot write " + folder.resolve(name) + "; --overlay takes a writable folder", e);
         }
     }
 }

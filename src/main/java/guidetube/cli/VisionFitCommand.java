@@ -45,7 +45,7 @@ final class VisionFitCommand implements Callable<Integer> {
             err.println("guidetube: no mount fits this sweep: " + ((SavedSweep.Failed) result).reason());
             return Main.NOT_DONE;
         }
-        VisionFiles.write(out, fitted.mount());
+        SavedText.write(out, fitted.mount());
         fitted.warnings().forEach(warning -> err.println("warning: " + warning));
         PrintWriter results = spec.commandLine().getOut();
         results.println("Wrote " + out);

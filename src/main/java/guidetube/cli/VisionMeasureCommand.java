@@ -59,8 +59,10 @@ final class VisionMeasureCommand implements Callable<Integer> {
         for (Path image : images) {
             Observation observation = reader.read(ImageDecoder.read(image));
             if (overlayFolder != null) {
-                Path overlay = overlayFolder.resolve(overlayName(image));
-                observation.overlay(Integer.MAX_VALUE).ifPresent(jpeg -> VisionFiles.write(overlay, jpeg));
+                Path folder = overlayFolder;
+                observation
+                        .overlay(Integer.MAX_VALUE)
+                        .ifPresent(jpeg -> VisionFiles.writeOverlay(folder, overlayName(image), jpeg));
             }
             Sighting sighting = observation.sighting();
             spec.commandLine().getOut().println(json ? json(image, sighting) : image + ": " + words(sighting));

@@ -1,13 +1,17 @@
 package guidetube.sim;
 
 import guidetube.tool.Calibrator;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws what the camera sees of one mount. The seed picks the camera's pose, the lamp, the metal's finish and whether
  * the grooves are dark or bright. It shares no geometry with the code that reads the frames, so an error in either
- * shows. Immutable, and safe to use from any thread.
+ * shows. It is safe to use from any thread.
  */
 public final class CalibratorRenderer {
     /** Tables along the height have this many entries a millimetre, far finer than the reader resolves. */
@@ -15,9 +19,18 @@ public final class CalibratorRenderer {
 
     private static final double BLUR_PX = 0.9;
     private static final double NOISE_LEVELS = 2;
-    private static final int MOST_NOISE = 7;
+    /** The noise is centred on this, and so never negative. */
+    private static final int BLACK_LEVEL = 7;
+
+    private static final int NOISE_RUN = 1000;
     private static final int NOISE_STARTS = 1 << 16;
     private static final int RADIATION_SPECKS = 60;
+    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+
+    private record Subject(float angleDeg, float liftMm, Scene scene) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Still(Subject subject, byte[] pixels) {}
 
     private final Calibrator calibrator;
     private final Lens lens;
@@ -30,6 +43,8 @@ public final class CalibratorRenderer {
     private final float[] groove;
 
     private final byte[] noise;
+    /** The last picture before its noise. The guides stand still for most frames of a scan. */
+    private volatile @Nullable Still last;
 
     public CalibratorRenderer(Calibrator calibrator, Lens lens, long mountSeed) {
         this.calibrator = calibrator;
@@ -41,10 +56,10 @@ public final class CalibratorRenderer {
         grooveGrey = darkGrooves ? 40 : 175;
         groove = grooveProfile(BLUR_PX * (calibrator.cameraDistanceMm() - calibrator.radiusMm()) / lens.fy());
         metal = metal(darkGrooves ? 165 : 50, random);
-        noise = new byte[NOISE_STARTS + lens.width()];
+        noise = new byte[NOISE_STARTS + NOISE_RUN];
         for (int i = 0; i < noise.length; i++) {
             double levels = Math.rint(NOISE_LEVELS * random.nextGaussian());
-            noise[i] = (byte) Math.max(-MOST_NOISE, Math.min(MOST_NOISE, levels));
+            noise[i] = (byte) (BLACK_LEVEL + Math.max(-BLACK_LEVEL, Math.min(BLACK_LEVEL, levels)));
         }
     }
 
@@ -58,17 +73,36 @@ public final class CalibratorRenderer {
      * @param liftMm of the guides, which the calibrator follows only if it rises with them
      */
     public byte[] render(double angleDeg, double liftMm, Scene scene, long frameNumber) {
+        var subject = new Subject((float) angleDeg, calibrator.risesWithGuides() ? (float) liftMm : 0, scene);
+        Still still = last;
+        if (still == null || !still.subject().equals(subject)) {
+            still = new Still(subject, paint(subject));
+            last = still;
+        }
+        byte[] pixels = still.pixels().clone();
+        var random = new SplittableRandom(seed * 1_000_003 + frameNumber);
+        if (scene != Scene.OVEREXPOSED) {
+            addNoise(pixels, random);
+        }
+        for (int speck = 0; speck < RADIATION_SPECKS; speck++) {
+            pixels[random.nextInt(pixels.length)] = (byte) random.nextInt(160, 256);
+        }
+        return pixels;
+    }
+
+    private byte[] paint(Subject subject) {
         byte[] pixels = backdrop.grey.clone();
-        if (scene != Scene.NO_CALIBRATOR) {
-            double edgeMm = (calibrator.risesWithGuides() ? liftMm : 0) - calibrator.baseLineMm();
-            for (int row = 0; row < lens.height(); row++) {
-                paint(pixels, row, (float) angleDeg, (float) edgeMm, scene != Scene.COVERED);
+        switch (subject.scene()) {
+            case ORDINARY, COVERED -> {
+                float edgeMm = subject.liftMm() - (float) calibrator.baseLineMm();
+                for (int row = 0; row < lens.height(); row++) {
+                    paint(pixels, row, subject.angleDeg(), edgeMm, subject.scene() == Scene.ORDINARY);
+                }
             }
+            case DARK -> Arrays.fill(pixels, (byte) 0);
+            case OVEREXPOSED -> Arrays.fill(pixels, (byte) 255);
+            case NO_CALIBRATOR -> {}
         }
-        if (scene == Scene.DARK || scene == Scene.OVEREXPOSED) {
-            Arrays.fill(pixels, (byte) (scene == Scene.DARK ? 3 : 255));
-        }
-        addNoise(pixels, new SplittableRandom(seed * 1_000_003 + frameNumber));
         return pixels;
     }
 
@@ -101,17 +135,14 @@ public final class CalibratorRenderer {
         }
     }
 
+    /** Eight pixels at a time. No sum carries into its neighbour, as nothing is painted brighter than 241. */
     private void addNoise(byte[] pixels, SplittableRandom random) {
-        int width = lens.width();
-        for (int start = 0; start < pixels.length; start += width) {
+        for (int start = 0; start < pixels.length; start += NOISE_RUN) {
             int from = random.nextInt(NOISE_STARTS);
-            for (int i = 0; i < width; i++) {
-                int grey = (pixels[start + i] & 0xFF) + noise[from + i];
-                pixels[start + i] = (byte) Math.max(0, Math.min(255, grey));
+            int length = Math.min(NOISE_RUN, pixels.length - start);
+            for (int i = 0; i + Long.BYTES <= length; i += Long.BYTES) {
+                EIGHT.set(pixels, start + i, (long) EIGHT.get(pixels, start + i) + (long) EIGHT.get(noise, from + i));
             }
-        }
-        for (int speck = 0; speck < RADIATION_SPECKS; speck++) {
-            pixels[random.nextInt(pixels.length)] = (byte) random.nextInt(160, 256);
         }
     }
 

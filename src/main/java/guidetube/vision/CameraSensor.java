@@ -26,7 +26,7 @@ public final class CameraSensor implements AngleSensor {
     private final List<SweepFrame> sweep = new ArrayList<>();
 
     /** Where a fit puts its reader. Forgetting the mount takes a new slot, so a fit that ends late changes nothing. */
-    private AtomicReference<@Nullable Reader> mounted = new AtomicReference<>();
+    private volatile AtomicReference<@Nullable Reader> mounted = new AtomicReference<>();
 
     private @Nullable Reader readBy;
     private @Nullable Capture newest;
@@ -85,6 +85,15 @@ public final class CameraSensor implements AngleSensor {
         return Optional.ofNullable(latest).flatMap(observation -> observation.overlay(LIVE_VIEW_WIDTH));
     }
 
+    /** Any frame as a JPEG with the lines drawn on it. It is read and encoded on the caller's thread, and changes nothing. */
+    public Optional<byte[]> liveView(Capture capture) {
+        return read(mounted.get(), capture).overlay(LIVE_VIEW_WIDTH);
+    }
+
+    private static Observation read(@Nullable Reader reader, Capture capture) {
+        return reader == null ? Observation.refused(capture, NO_MOUNT) : reader.read(capture);
+    }
+
     private CameraFit fit(List<SweepFrame> frames, AtomicReference<@Nullable Reader> slot) {
         try {
             MountFitter.Fit fit = MountFitter.fit(camera, calibrator, frames);
@@ -111,7 +120,7 @@ public final class CameraSensor implements AngleSensor {
         } else if (known != null && reader == readBy) {
             return known;
         }
-        Observation observation = reader == null ? Observation.refused(capture, NO_MOUNT) : reader.read(capture);
+        Observation observation = read(reader, capture);
         if (observation.sighting() instanceof Sighting.Reading) {
             if (repeats(capture)) {
                 observation = Observation.refused(capture, FROZEN);

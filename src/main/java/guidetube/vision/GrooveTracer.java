@@ -18,11 +18,10 @@ final class GrooveTracer {
 
     private static final double SMOOTHING_SAMPLES = 3.5;
     private static final int KERNEL_REACH = 9;
-    private static final int REACH = SEARCH + KERNEL_REACH;
-    /** The metal beside the groove, in samples from its centre. The centre may be up to SEARCH / 2 off the middle. */
-    private static final int FLANK_FROM = 7;
-
-    private static final int FLANK_TO = REACH - SEARCH / 2;
+    /** Room for the kernel at the end of the search, and for the zones about a centre found off the middle. */
+    private static final int REACH = 27;
+    /** The metal is compared in two zones of this many samples, the first of which begins as far from the centre. */
+    private static final int ZONE = 7;
     /** Each profile is made of this many, side by side. */
     private static final int STRANDS = 6;
 
@@ -66,27 +65,29 @@ final class GrooveTracer {
     /** Fills the profile from below the groove to above it, unless that leaves the picture. */
     private boolean sample(Picture picture, double bearingDeg, double heightMm, double rise, float[] profile) {
         double strandDeg = STEP_DEG / STRANDS;
-        Pixel centre = view.pixel(bearingDeg, heightMm);
-        Pixel above = view.pixel(bearingDeg, heightMm + sampleMm);
-        Pixel beside = view.pixel(bearingDeg + strandDeg, heightMm + rise * strandDeg);
-        float du = (float) (above.u() - centre.u());
-        float dv = (float) (above.v() - centre.v());
-        float su = (float) (beside.u() - centre.u());
-        float sv = (float) (beside.v() - centre.v());
-        float marginU = REACH * Math.abs(du) + STRANDS * Math.abs(su);
-        float marginV = REACH * Math.abs(dv) + STRANDS * Math.abs(sv);
-        if (!view.camera().covers(centre.u() - marginU, centre.v() - marginV)
-                || !view.camera().covers(centre.u() + marginU, centre.v() + marginV)) {
+        double firstDeg = bearingDeg - strandDeg * (STRANDS - 1) / 2;
+        double firstMm = heightMm + rise * (firstDeg - bearingDeg);
+        Pixel first = view.pixel(firstDeg, firstMm);
+        Pixel above = view.pixel(firstDeg, firstMm + sampleMm);
+        Pixel last = view.pixel(2 * bearingDeg - firstDeg, 2 * heightMm - firstMm);
+        double marginU = REACH * Math.abs(above.u() - first.u()) + Math.abs(last.u() - first.u());
+        double marginV = REACH * Math.abs(above.v() - first.v()) + Math.abs(last.v() - first.v());
+        if (!view.camera().covers(first.u() - marginU, first.v() - marginV)
+                || !view.camera().covers(first.u() + marginU, first.v() + marginV)) {
             return false;
         }
-        float firstU = (float) centre.u() - REACH * du - (STRANDS - 1) * su / 2;
-        float firstV = (float) centre.v() - REACH * dv - (STRANDS - 1) * sv / 2;
-        for (int i = 0; i < profile.length; i++) {
-            float sum = 0;
-            float brightest = 0;
-            float darkest = Float.MAX_VALUE;
+        int upU = fixed(above.u() - first.u());
+        int upV = fixed(above.v() - first.v());
+        int alongU = fixed((last.u() - first.u()) / (STRANDS - 1));
+        int alongV = fixed((last.v() - first.v()) / (STRANDS - 1));
+        int u = fixed(first.u()) - REACH * upU;
+        int v = fixed(first.v()) - REACH * upV;
+        for (int i = 0; i < profile.length; i++, u += upU, v += upV) {
+            int sum = 0;
+            int brightest = 0;
+            int darkest = Integer.MAX_VALUE;
             for (int strand = 0; strand < STRANDS; strand++) {
-                float grey = interpolate(picture, firstU + i * du + strand * su, firstV + i * dv + strand * sv);
+                int grey = interpolate(picture, u + strand * alongU, v + strand * alongV);
                 sum += grey;
                 brightest = Math.max(brightest, grey);
                 darkest = Math.min(darkest, grey);
@@ -97,17 +98,21 @@ final class GrooveTracer {
         return true;
     }
 
-    private static float interpolate(Picture picture, float u, float v) {
+    /** Sampling is most of the reader's work, and is quicker in whole numbers: 16 bits of these are the fraction. */
+    private static int fixed(double pixels) {
+        return (int) Math.round(pixels * (1 << 16));
+    }
+
+    /** Bilinear, with ten-bit weights. The result is in grey levels times 2^20. */
+    private static int interpolate(Picture picture, int u, int v) {
         byte[] pixels = picture.pixels();
-        int width = picture.width();
-        int column = (int) u;
-        int row = (int) v;
-        int at = row * width + column;
-        int topLeft = pixels[at] & 0xFF;
-        int bottomLeft = pixels[at + width] & 0xFF;
-        float top = topLeft + (u - column) * ((pixels[at + 1] & 0xFF) - topLeft);
-        float bottom = bottomLeft + (u - column) * ((pixels[at + width + 1] & 0xFF) - bottomLeft);
-        return top + (v - row) * (bottom - top);
+        int top = (v >> 16) * picture.width() + (u >> 16);
+        int bottom = top + picture.width();
+        int right = (u >> 6) & 1023;
+        int down = (v >> 6) & 1023;
+        int upper = (1024 - right) * (pixels[top] & 0xFF) + right * (pixels[top + 1] & 0xFF);
+        int lower = (1024 - right) * (pixels[bottom] & 0xFF) + right * (pixels[bottom + 1] & 0xFF);
+        return (1024 - down) * upper + down * lower;
     }
 
     private void differentiate(float[] profile, float[] gradient) {
@@ -121,13 +126,20 @@ final class GrooveTracer {
     }
 
     private static double imbalance(float[] profile, double centre) {
+        double near = imbalance(profile, centre, ZONE);
+        // What lies further out pulls less at the edges.
+        double far = imbalance(profile, centre, 2 * ZONE) / 2;
+        return Math.abs(near) > Math.abs(far) ? near : far;
+    }
+
+    private static double imbalance(float[] profile, double centre, int from) {
         double above = 0;
         double below = 0;
-        for (int i = FLANK_FROM; i < FLANK_TO; i++) {
+        for (int i = from; i < from + ZONE; i++) {
             above += between(profile, centre + i);
             below += between(profile, centre - i);
         }
-        return (above - below) / ((FLANK_TO - FLANK_FROM) * between(profile, centre) - (above + below) / 2);
+        return (above - below) / (ZONE * between(profile, centre) - (above + below) / 2);
     }
 
     private static double between(float[] profile, double at) {

@@ -24,6 +24,9 @@ public final class LensCalibration {
     /** An error in the focal length goes straight into the scale of the angles. */
     private static final double MOST_FOCAL_UNCERTAINTY = 0.003;
 
+    /** Parallel boards fit any focal length, and OpenCV's own estimate of the uncertainty does not show that. */
+    private static final double LEAST_TILT_SPREAD_DEG = 25;
+
     public sealed interface Result {}
 
     /**
@@ -120,7 +123,7 @@ public final class LensCalibration {
                         errorPx, MOST_ERROR_PX));
             }
             double uncertainty = deviations.get(0, 0)[0] / matrix.get(0, 0)[0];
-            if (!(uncertainty > 0 && uncertainty <= MOST_FOCAL_UNCERTAINTY)) {
+            if (!(uncertainty <= MOST_FOCAL_UNCERTAINTY && tiltSpreadDeg(turns) >= LEAST_TILT_SPREAD_DEG)) {
                 return new Failed("the pictures leave the focal length uncertain" + tilt);
             }
             return new Calibrated(camera(size, matrix, distortion), onBoard.size(), errorPx, uncertainty);
@@ -130,6 +133,20 @@ public final class LensCalibration {
             turns.forEach(Mat::release);
             shifts.forEach(Mat::release);
         }
+    }
+
+    /** The largest angle between the board's planes in any two pictures. */
+    private double tiltSpreadDeg(List<Mat> turns) {
+        List<Mat> normals = new ArrayList<>();
+        for (Mat turn : turns) {
+            Mat rotation = cv.mat();
+            Calib3d.Rodrigues(turn, rotation);
+            normals.add(cv.own(rotation.col(2)));
+        }
+        double cosine = normals.stream()
+                .flatMapToDouble(one -> normals.stream().mapToDouble(one::dot))
+                .reduce(1, Math::min);
+        return Math.toDegrees(Math.acos(cosine));
     }
 
     private static CameraModel camera(Size size, Mat matrix, Mat distortion) {

@@ -28,7 +28,7 @@ final class MountFitter {
     /** The scale shows in how the lines' bend changes with their height, so they must be seen at several. */
     private static final double LEAST_SPREAD_DEG = 60;
 
-    private static final int REFINEMENTS = 3;
+    private static final int REFINEMENTS = 2;
 
     /** The reason why a sweep gives no mount. */
     static final class NoFit extends Exception {

@@ -17,12 +17,15 @@ public final class Reader {
 
     private static final double LEAST_SEEN_DEG = 28;
 
-    /** A deposit beside a groove pulls at that edge. One of this contrast can move the reading by up to 0.06°. */
-    private static final double MOST_IMBALANCE = 0.1;
+    /** A deposit beside a groove pulls at that edge, so the metal on its two sides must look much the same.   */
+    private static final double MOST_IMBALANCE = 0.13;
+
+    /** The grooves are cut alike and lit alike, so a line that is much bolder than the other is something else. */
+    private static final double MOST_CONTRAST_RATIO = 1.5;
 
     // How far the grooves' widths may differ, in degrees' worth of gap. Noise and blur make a width less certain.
     private static final double WIDTH_ALLOWANCE_DEG = 0.06;
-    private static final double WIDTH_ALLOWANCE_SIGMAS = 6;
+    private static final double WIDTH_ALLOWANCE_SIGMAS = 4;
     private static final double WIDTH_ALLOWANCE_OF_BLUR = 0.08;
 
     private final Mount mount;
@@ -76,10 +79,19 @@ public final class Reader {
                     "the lines are too uncertain (%.3f°): the picture is poor, or the camera has moved since the fit",
                     uncertaintyDeg(found)));
         }
-        boolean balanced = found.both().stream().allMatch(trace -> Math.abs(trace.imbalance()) <= MOST_IMBALANCE);
-        return balanced && widthsAgree(found)
+        double contrasts = found.base().contrast() / found.sloped().contrast();
+        if (Math.max(contrasts, 1 / contrasts) > MOST_CONTRAST_RATIO) {
+            return Optional.of("the two lines do not look alike");
+        }
+        return balanced(found.base()) && balanced(found.sloped()) && widthsAgree(found)
                 ? Optional.empty()
                 : Optional.of("something lies along the edge of a line");
+    }
+
+    /** Defocus makes a groove shallower as it widens it, and so the metal's own marks count for more. */
+    private boolean balanced(Trace trace) {
+        return Math.abs(trace.imbalance())
+                <= MOST_IMBALANCE * trace.widthMm() / mount.calibrator().grooveWidthMm();
     }
 
     /**
@@ -90,8 +102,11 @@ public final class Reader {
         double offMm = found.sloped().widthMm() - found.base().widthMm() - mount.widthDifferenceMm();
         double narrowerMm = Math.min(found.base().widthMm(), found.sloped().widthMm());
         double blurMm = Math.max(0, narrowerMm - mount.calibrator().grooveWidthMm());
-        double allowedDeg = WIDTH_ALLOWANCE_DEG + WIDTH_ALLOWANCE_SIGMAS * uncertaintyDeg(found);
-        return Math.abs(offMm) <= allowedDeg * mount.calibrator().gapMmPerDeg() + WIDTH_ALLOWANCE_OF_BLUR * blurMm;
+        double noiseMm = Math.hypot(found.base().noiseMm(), found.sloped().noiseMm());
+        return Math.abs(offMm)
+                <= WIDTH_ALLOWANCE_DEG * mount.calibrator().gapMmPerDeg()
+                        + WIDTH_ALLOWANCE_SIGMAS * noiseMm
+                        + WIDTH_ALLOWANCE_OF_BLUR * blurMm;
     }
 
     private double uncertaintyDeg(Found found) {

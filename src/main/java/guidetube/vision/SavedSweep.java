@@ -106,7 +106,8 @@ public final class SavedSweep {
         }
         boolean exact = best.rmsDeg(pairs) <= EXACT_RMS_DEG;
         if (!exact) {
-            warnings.add("the listed angles scatter too much to correct the scale, so they set the zero alone");
+            warnings.add("the readings scatter about the listed angles, so these set the zero alone;"
+                    + " if the angles are exact, the camera file is not");
         }
         Line used = exact ? best : new Line(1, 0);
         Mount mount =

@@ -45,13 +45,25 @@ record Trace(
         if (kept.size() < 2 * STRETCHES) {
             return new Trace(groove, List.of(), Double.NaN, Double.NaN, Double.NaN, soughtDeg);
         }
-        double uncertainty = Math.max(standardError(kept, kept.size()), standardError(kept, STRETCHES));
+        double noise = standardError(kept, kept.size());
+        double waviness = standardError(kept, STRETCHES);
+        // What noise cannot explain counts twice: it has a cause, which need not average out along the groove.
+        double uncertainty = Math.max(noise, waviness) + Math.max(0, waviness - 1.5 * noise);
         return new Trace(
                 groove, kept, mean(kept, Crossing::heightMm), uncertainty, mean(kept, Crossing::widthMm), soughtDeg);
     }
 
+    double contrast() {
+        return mean(crossings, Crossing::contrast);
+    }
+
     double imbalance() {
         return mean(crossings, Crossing::imbalance);
+    }
+
+    /** The part of the uncertainty that is the picture's noise. */
+    double noiseMm() {
+        return standardError(crossings, crossings.size());
     }
 
     double seenDeg() {
