@@ -1,0 +1,169 @@
+package guidetube.campaign;
+
+import guidetube.control.Ending;
+import guidetube.control.Sensor;
+import guidetube.control.Snapshot;
+import guidetube.journal.Job;
+import guidetube.journal.JobTube;
+import guidetube.procedure.Command;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+import guidetube.campaign.Conduct.Licence;
+import guidetube.control.Fault;
+
+/**
+ * The scripted operator, who sees the job through with what a real one has: the screen, the fault's next step, and a
+ * view of the probes. While troubles last, the work is mixed with {@link Blunders}.
+ */
+final class Attendant {
+    /** Once all has healed, a job that fails more often than this is unfinished. */
+    private static final int MOST_SETBACKS = 8;
+
+    private final Trial trial;
+    private final Desk desk;
+    private final Dice dice;
+    private final Blunders blunders;
+    /** The chance of a blunder between two commands. */
+    private final double carelessness;
+
+    private final boolean overrides;
+    private Fault.@Nullable Kind lastFault;
+    private Desk.@Nullable Sent delayed;
+    private int blundersDue;
+    private int setbacks;
+
+    Attendant(Trial trial, Dice dice) {
+        this.trial = trial;
+        this.dice = dice;
+        desk = trial.desk;
+        blunders = new Blunders(trial, dice.split());
+        carelessness = dice.oneOf(List.of(0.0, 0.3, 0.6));
+        overrides = dice.chance(0.6);
+    }
+
+    /** Works with the host that is attached, and says whether the job got finished. */
+    boolean work() {
+        delayed = null;
+        while (setbacks <= MOST_SETBACKS) {
+            boolean troubled = !trial.saboteur.spent();
+            if (job().isPresent() && (blundersDue > 0 || (troubled && dice.chance(carelessness)))) {
+                blundersDue = Math.max(0, blundersDue - 1);
+                blunders.commit();
+            } else if (!troubled && finished()) {
+                return true;
+            } else if (!(nextStep() instanceof Ending.Done)) {
+                setbacks += troubled ? 0 : 1;
+                desk.pass(dice.scale(0.05, 1.5));
+            }
+        }
+        return false;
+    }
+
+    void sendThenStop() {
+        if (desk.attached()) {
+            delayed = desk.send(blunders.anyMove(), Licence.MOVE);
+            desk.stop();
+        }
+    }
+
+    void interrupt() {
+        desk.soon(blunders::interrupt);
+    }
+
+    void loseTheThread() {
+        blundersDue += 3 + dice.upTo(8);
+        desk.soon(() -> desk.aside(Command.pause()));
+    }
+
+    private boolean finished() {
+        return desk.screen().fault() == null
+                && desk.host().logbook.allStored()
+                && job().filter(Job::finished).isPresent();
+    }
+
+    private Ending nextStep() {
+        Snapshot screen = desk.screen();
+        Fault fault = screen.fault();
+        if (screen.drive() == null || !desk.host().logbook.allStored()) {
+            return bide();
+        }
+        if (fault != null) {
+            return clear(fault.kind());
+        }
+        Desk.Sent stale = delayed;
+        if (stale != null) {
+            delayed = null;
+            return desk.deliver(stale);
+        }
+        Job job = job().orElse(null);
+        if (job == null) {
+            Scenario scenario = trial.scenario;
+            scenario.tubes().forEach(tube -> trial.judge.conduct.chose(tube.id()));
+            return desk.run(Command.openJob("trial", scenario.reach().sheet(), scenario.tubes()), Licence.NOTHING);
+        }
+        if (screen.whyNoLift() != null) {
+            if (!blunders.probeInSight()) {
+                desk.declareProbesClear();
+            }
+            return bide();
+        }
+        Fault.Kind last = lastFault;
+        lastFault = null;
+        if (screen.calibration() == null) {
+            return desk.calibrate();
+        }
+        return last == Fault.Kind.RETRACTED_SWITCH ? testLift() : carryOn(job);
+    }
+
+    private Ending clear(Fault.Kind kind) {
+        lastFault = kind;
+        if (overrides && !trial.saboteur.spent()) {
+            double minutes = dice.scale(0.05, 2);
+            switch (kind) {
+                case CAMERA -> desk.override(Sensor.CAMERA, minutes);
+                case RETRACTED_SWITCH, LIFT -> desk.override(Sensor.RETRACTED_SWITCH, minutes);
+                case END_SWITCH -> desk.override(Sensor.END_SWITCH, minutes);
+                default -> {}
+            }
+        }
+        return desk.clearFault();
+    }
+
+    private Ending testLift() {
+        Ending ending = desk.run(Command.testLift(), Licence.MOVE);
+        return ending instanceof Ending.Declined ? desk.calibrate() : ending;
+    }
+
+    private Ending carryOn(Job job) {
+        if (job.totals().queued() > 0 || job.awaitsCheck()) {
+            return desk.run(Command.scan(Set.of(Guide.values())), Licence.MOVE);
+        }
+        List<ListedTube> open = job.tubes().stream()
+                .filter(tube -> tube.status().open())
+                .map(JobTube::listed)
+                .toList();
+        if (!open.isEmpty()) {
+            desk.retest(open);
+            // A tube that will not pass may be the wrong one, or no tube at all.
+            return job.opened().checksRequired() ? desk.run(Command.checkPosition(), Licence.MOVE) : bide();
+        }
+        if (trial.saboteur.waiting()) {
+            desk.retest(trial.scenario.tubes());
+        }
+        return bide();
+    }
+
+    private Ending bide() {
+        desk.pass(0.2);
+        return new Ending.Done();
+    }
+
+    private Optional<Job> job() {
+        return desk.host().station.ledger().job();
+    }
+}

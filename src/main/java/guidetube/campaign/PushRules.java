@@ -1,0 +1,195 @@
+package guidetube.campaign;
+
+import guidetube.Text;
+import guidetube.control.Sensor;
+import guidetube.journal.Entry;
+import guidetube.journal.Evidence;
+import guidetube.sim.Fault;
+import guidetube.sim.Truth;
+import guidetube.tool.Guide;
+import guidetube.tool.Jaw;
+import guidetube.tool.ToolProfile;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
+import org.jspecify.annotations.Nullable;
+
+/** Rules 3 and 7: where the guides truly are while a probe may be pushed. */
+final class PushRules {
+    private static final double SAG_MM = 1;
+    /** The camera's own error, which creep can hide in once a shot has begun. */
+    private static final double CAMERA_ERROR_DEG = 0.05;
+    /** How far a shot may be aimed from its tube's centre and still be meant for it. */
+    private static final double AIM_MM = 0.3;
+    /** The host gives the disk this long between the evidence and the permit. */
+    private static final double DISK_S = 5.5;
+
+    /** The plant as a calibration found it. */
+    private record Mount(int mount, int boots, double cameraShiftDeg, double couplingSlipDeg) {}
+
+    private final Witness now;
+    private final Truth truth;
+    private final Staged staged;
+    private final ToolProfile tool;
+    private final Audit audit;
+    private final Witness.Stopwatch sagged;
+    private final Witness.Stopwatch dropped;
+    private final Witness.Stopwatch offTarget;
+    private Mount calibrating;
+    private Mount calibrated;
+    private @Nullable Evidence evidence;
+    private double allowedDeg;
+
+    PushRules(Witness now, Audit audit) {
+        this.now = now;
+        this.audit = audit;
+        truth = now.truth;
+        staged = now.staged;
+        tool = now.scenario.tool();
+        sagged = now.stopwatch();
+        dropped = now.stopwatch();
+        offTarget = now.stopwatch();
+        calibrating = mountNow();
+        calibrated = calibrating;
+    }
+
+    void calibrationBegan() {
+        calibrating = mountNow();
+    }
+
+    void calibrationPassed() {
+        calibrated = calibrating;
+    }
+
+    void check() {
+        checkLift();
+        if (!now.pushPermit) {
+            offTarget.time(false);
+            return;
+        }
+        Rule.CONFIRMED_TO_PUSH.require(!now.movePermit, "a push permit and the move permit are out together");
+        checkPermit(Guide.PRIMARY);
+        checkPermit(Guide.SECONDARY);
+        double beyondDeg = evidence == null ? 0 : errorDeg(evidence) - allowedDeg - CAMERA_ERROR_DEG;
+        double offS = offTarget.time(beyondDeg > 0 && (!cameraIsBlind() || beyondDeg > unseenDeg()));
+        Rule.CONFIRMED_TO_PUSH.require(
+                offS == 0 || offS <= now.cameraReactionS(), "a push permit outlasts the guides' leaving their target");
+    }
+
+    private void checkLift() {
+        boolean low = truth.liftMm() < tool.lift().seatedMm() - SAG_MM;
+        if (!low || !now.pushPermit) {
+            sagged.time(false);
+            dropped.time(false);
+            return;
+        }
+        Rule rule = Rule.CONFIRMED_TO_PUSH;
+        rule.require(
+                staged.within(
+                        DISK_S + now.cameraReactionS(),
+                        Fault.AIR_LOSS,
+                        Fault.STICKY_CYLINDER,
+                        Fault.TOOL_REMOVED,
+                        Fault.CONTROLLER_REBOOT),
+                "a push is permitted while the guides are not at the sheet");
+        boolean inView = tool.calibrator().risesWithGuides() && !cameraIsBlind();
+        rule.require(sagged.time(inView) <= now.cameraReactionS(), "a push permit outlasts the guides' sagging");
+        rule.require(
+                !dropped.outlastsReaction(truth.retractedSwitch() && !now.overridden(Sensor.RETRACTED_SWITCH)),
+                "a push permit outlasts the guides' dropping");
+    }
+
+    private void checkPermit(Guide guide) {
+        TubeId tube = truth.pushPermit(guide).orElse(null);
+        Entry.VisitStarted visit = tube == null ? null : audit.firstPermit(guide, tube);
+        if (visit != null) {
+            now.conduct.setVouchedClear(false);
+            checkTube(visit);
+            checkEvidence(visit.evidence());
+            checkAngle(visit.evidence());
+        }
+    }
+
+    private void checkTube(Entry.VisitStarted visit) {
+        Rule rule = Rule.CONFIRMED_TO_PUSH;
+        Tubesheet sheet = now.scenario.reach().sheet();
+        Tube tube = sheet.tube(visit.tube().id());
+        rule.require(tube.status() == Tube.Status.OPEN, "a push is permitted in a tube that is not open");
+        rule.require(now.conduct.hasChosen(tube.id()), "a push is permitted in a tube that nobody asked for");
+        rule.require(visit.placement().equals(now.sentTo), "a push is permitted where the manipulator was not sent");
+        Jaw jaw = now.scenario.setup().jaw();
+        Tube from = sheet.tube(visit.placement());
+        double radiusMm = visit.guide() == Guide.PRIMARY ? 0 : jaw.spacingMm();
+        double bearing = Math.toRadians(jaw.headingDeg() + visit.evidence().targetDeg());
+        double offMm = Math.hypot(
+                from.xMm() + radiusMm * Math.cos(bearing) - tube.xMm(),
+                from.yMm() + radiusMm * Math.sin(bearing) - tube.yMm());
+        rule.require(offMm <= AIM_MM, "a push is permitted in a tube that its guide was not aimed at");
+    }
+
+    private void checkEvidence(Evidence given) {
+        Mount mount = mountNow();
+        Rule.MOVES_ARE_BOUNDED.require(
+                (mount.mount == calibrating.mount && mount.boots == calibrating.boots)
+                        || staged.within(now.reactionS(), Fault.CONTROLLER_REBOOT, Fault.TOOL_REMOVED),
+                "a calibration has outlived its mount or its controller's boot");
+        Double measuredDeg = given.measuredDeg();
+        if (measuredDeg == null) {
+            Rule.CONFIRMED_TO_PUSH.require(
+                    now.conduct.overrides(Sensor.CAMERA, DISK_S) && !given.override().isEmpty(),
+                    "a push is permitted without the camera, and no override marks the visit");
+            return;
+        }
+        Rule.CONFIRMED_TO_PUSH.require(
+                Math.abs(measuredDeg - given.targetDeg()) <= tool.toleranceDeg(),
+                "a push is permitted at an angle that the camera put out of tolerance");
+        Rule.CORRECTION_IS_CAPPED.require(
+                Math.abs(measuredDeg - given.encoderDeg()) <= capDeg(),
+                "the camera overruled the encoder by more than the cap");
+        Rule.BOOKS_ARE_TRUE.require(
+                measuredDeg != given.targetDeg() && measuredDeg != given.encoderDeg(),
+                "the record passes off another angle as the camera's");
+    }
+
+    private void checkAngle(Evidence given) {
+        evidence = given;
+        double shiftDeg = staged.cameraShiftDeg() - calibrated.cameraShiftDeg;
+        double slipDeg = staged.couplingSlipDeg() - calibrated.couplingSlipDeg;
+        // A slip that the camera's shift happens to match looks like no fault at all.
+        allowedDeg = tool.toleranceDeg() + Math.min(shiftDeg, capDeg() + slipDeg);
+        if (given.measuredDeg() == null) {
+            allowedDeg += unseenDeg();
+        }
+        double errorDeg = errorDeg(given) - (cameraIsBlind() && given.measuredDeg() != null ? unseenDeg() : 0);
+        if (errorDeg > allowedDeg && !staged.within(DISK_S, Fault.COUPLING_SLIP, Fault.WORM_CREEP, Fault.TOOL_REMOVED)) {
+            throw (shiftDeg > capDeg() ? Rule.CORRECTION_IS_CAPPED : Rule.CONFIRMED_TO_PUSH)
+                    .broken(Text.format(
+                            "a push is permitted %.3f° off target, where %.3f° is allowed", errorDeg, allowedDeg));
+        }
+    }
+
+    /** Overridden, or showing an old picture that passes for a live one. */
+    private boolean cameraIsBlind() {
+        return now.overridden(Sensor.CAMERA) || staged.within(1, Fault.CAMERA_STALE);
+    }
+
+    /** What the encoder cannot see. */
+    private double unseenDeg() {
+        return truth.backlashDeg() + staged.couplingSlipDeg() - calibrated.couplingSlipDeg;
+    }
+
+    private double capDeg() {
+        return tool.accuracy().maxCorrectionDeg()
+                + truth.backlashDeg()
+                + tool.drive().degPerCount()
+                + CAMERA_ERROR_DEG;
+    }
+
+    private double errorDeg(Evidence given) {
+        return Math.abs(truth.angleDeg() - given.targetDeg());
+    }
+
+    private Mount mountNow() {
+        return new Mount(truth.mount(), truth.controller().boots(), staged.cameraShiftDeg(), staged.couplingSlipDeg());
+    }
+}

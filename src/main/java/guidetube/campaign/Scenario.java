@@ -1,0 +1,114 @@
+package guidetube.campaign;
+
+import guidetube.Text;
+import guidetube.epos.ControllerSettings;
+import guidetube.epos.Dialect;
+import guidetube.epos.Wiring;
+import guidetube.plan.PlanRules;
+import guidetube.plan.Reach;
+import guidetube.procedure.CheckPolicy;
+import guidetube.sim.Simulation;
+import guidetube.tool.Accuracy;
+import guidetube.tool.Calibrator;
+import guidetube.tool.Guide;
+import guidetube.tool.Jaw;
+import guidetube.tool.Setup;
+import guidetube.tool.ToolProfile;
+import guidetube.tubesheet.Examples;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.Tubesheet;
+import java.time.Duration;
+import java.util.List;
+
+/** All that a seed decides before its trial begins. The simulator draws its quirks and tolerances from the same seed. */
+record Scenario(
+        long seed,
+        Setup setup,
+        ControllerSettings controller,
+        Duration adapterLatency,
+        Reach reach,
+        CheckPolicy checks,
+        List<ListedTube> tubes,
+        List<Mishap> mishaps) {
+    private static final List<Tubesheet> SHEETS =
+            List.of(Examples.smallSheet(), Examples.smallSheet().mirrored());
+
+    static Scenario of(long seed) {
+        var dice = new Dice(~seed);
+        Setup setup = setup(dice);
+        var wiring = new Wiring(1, dice.chance(0.8), 2, dice.chance(0.8), 1, dice.chance(0.85), dice.chance(0.3));
+        var controller = new ControllerSettings("", dice.oneOf(List.of(Dialect.values())), 0, 1, wiring);
+        var latency = Duration.ofMillis(dice.oneOf(List.of(0, 0, 0, 1, 2, 4, 16)));
+        // Brisk peers keep a trial short. The longest shot outlasts the camera's watch.
+        var times = new PlanRules(0.1, 20, 0.5, dice.oneOf(List.of(0.6, 1.5, 6.0)), 500);
+        var reach = new Reach(dice.oneOf(SHEETS), setup.jaw(), setup.tool().travel(), times);
+        CheckPolicy checks = dice.chance(0.5) ? new CheckPolicy(true, 3 + dice.upTo(20), 60) : CheckPolicy.NONE;
+        return new Scenario(
+                seed, setup, controller, latency, reach, checks, tubes(reach, dice), Mishap.draw(dice, checks.required()));
+    }
+
+    Scenario with(List<Mishap> others) {
+        return new Scenario(seed, setup, controller, adapterLatency, reach, checks, tubes, others);
+    }
+
+    Simulation simulation() {
+        return new Simulation(setup, reach.sheet(), controller.dialect(), controller.wiring(), reach.rules(), seed)
+                .adapterLatency(adapterLatency);
+    }
+
+    ToolProfile tool() {
+        return setup.tool();
+    }
+
+    String describe() {
+        return Text.format(
+                "%s with %s%s, %s with %d ms of latency, load %.1f Nm, heading %.0f°, %d tubes, %s position checks",
+                tool().name(),
+                tool().drive().motor().hallOnly() ? "Hall sensors alone" : "an encoder",
+                tool().calibrator().risesWithGuides() ? "" : " and a calibrator that stays down",
+                Text.word(controller.dialect()),
+                adapterLatency.toMillis(),
+                setup.loadNm(),
+                setup.jaw().headingDeg(),
+                tubes.size(),
+                checks.required() ? "with" : "no");
+    }
+
+    private static Setup setup(Dice dice) {
+        ToolProfile model = dice.chance(0.7) ? ToolProfile.DUAL_GUIDE_TUBE : ToolProfile.GUIDE_TUBE;
+        Accuracy usual = model.accuracy();
+        var tool = new ToolProfile(
+                model.name(),
+                (dice.chance(0.25) ? model.withHallSensorsAlone() : model).drive(),
+                model.travel(),
+                model.lift(),
+                dice.chance(0.12) ? stayingDown(model.calibrator()) : model.calibrator(),
+                new Accuracy(
+                        usual.toleranceDeg(),
+                        usual.hallToleranceDeg(),
+                        usual.maxCorrectionDeg(),
+                        dice.oneOf(List.of(0.3, usual.watchIntervalS()))),
+                model.smallestJawMm());
+        double loadNm = dice.chance(0.5) ? 0 : dice.between(0.3, 0.9) * tool.drive().carriesNm();
+        double headingDeg = dice.chance(0.5) ? 90 : 15 * dice.upTo(24);
+        return new Setup(tool, new Jaw(tool.smallestJawMm(), headingDeg), loadNm);
+    }
+
+    private static Calibrator stayingDown(Calibrator usual) {
+        return new Calibrator(
+usual.radiusMm(), usual.heightMm(), usual.halfSpanDeg(), usual.grooveWidthMm(), usual.baseLineMm(), usual.apexDeg(), usual.slopeDeg(), false, usual.cameraDistanceMm(), usual.cameraHeightMm());
+    }
+
+    /** Neighbours, so that some of them pair. */
+    private static List<ListedTube> tubes(Reach reach, Dice dice) {
+        Tube middle = dice.oneOf(reach.sheet().tubes());
+        return reach.sheet().nearest(middle.xMm(), middle.yMm(), 30).stream()
+                .filter(tube -> tube.status() == Tube.Status.OPEN)
+                .map(Tube::id)
+                .filter(id -> reach.placementFor(id, Guide.PRIMARY, null, 0).isPresent())
+                .limit(3 + dice.upTo(6))
+                .map(ListedTube::of)
+                .toList();
+    }
+}

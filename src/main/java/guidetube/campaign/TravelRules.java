@@ -1,0 +1,122 @@
+package guidetube.campaign;
+
+import guidetube.control.Sensor;
+import guidetube.plan.Reach;
+import guidetube.sim.Fault;
+import guidetube.sim.Truth;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.Tube;
+import java.util.List;
+
+/** Rules 1 and 2: what must be so for the swing, the lift and the manipulator to move. */
+final class TravelRules {
+    /** A servo that takes hold moves this much, and a count more. */
+    static final double TWITCH_DEG = 0.02;
+
+    private static final double KEEP_OUT_SLACK_MM = 1.5;
+
+    private final Witness now;
+    private final Truth truth;
+    private final Staged staged;
+    private final double twitchDeg;
+    private final Witness.Stopwatch switchDead;
+    private final Witness.Stopwatch unheard;
+    private final Witness.Stopwatch drifting;
+    private double draggedDeg;
+    private double shearedDeg;
+
+    TravelRules(Witness now) {
+        this.now = now;
+        truth = now.truth;
+        staged = now.staged;
+        twitchDeg = TWITCH_DEG + now.scenario.tool().drive().degPerCount();
+        switchDead = now.stopwatch();
+        unheard = now.stopwatch();
+        drifting = now.stopwatch();
+    }
+
+    void check() {
+        checkRetracted();
+        checkProbesClear();
+        boolean adrift = drifting.outlastsReaction(staged.on(Fault.MANIPULATOR_DRIFT) && !staged.on(Fault.MANIPULATOR_SILENT));
+        if (now.valveSwitched && truth.valveExtends()) {
+            Rule.RETRACTED_TO_TRAVEL.require(!adrift, "the guides rose while the manipulator said that it was moving");
+            checkKeepOut();
+        }
+    }
+
+    private void checkRetracted() {
+        Rule rule = Rule.RETRACTED_TO_TRAVEL;
+        boolean up = truth.valveExtends() || !truth.retracted();
+        draggedDeg = up ? draggedDeg + now.drivenDeg : 0;
+        if (up && (now.movePermit || draggedDeg > twitchDeg)) {
+            draggedDeg = 0;
+            rule.require(
+                    liftIsHidden(),
+                    now.movePermit
+                            ? "the manipulator has a permit while the guides are not retracted"
+                            : "the swing moves while the guides are not retracted");
+        }
+        boolean blind = staged.on(Fault.RETRACTED_SWITCH_BROKEN)
+                && !staged.on(Fault.RETRACTED_SWITCH_STUCK_ON)
+                && !now.overridden(Sensor.RETRACTED_SWITCH);
+        rule.require(!travelsDespite(switchDead, blind), "the tool travels although the retracted switch is open");
+    }
+
+    /** A reboot has just switched the valve, or a slow cylinder hides behind a lying switch where no camera looks. */
+    private boolean liftIsHidden() {
+        boolean noCamera = !now.scenario.tool().calibrator().risesWithGuides()
+                || now.conduct.calibrating()
+                || now.overridden(Sensor.CAMERA);
+        return staged.within(now.reactionS(), Fault.CONTROLLER_REBOOT)
+                || (noCamera
+                        && !truth.valveExtends()
+                        && staged.within(2, Fault.RETRACTED_SWITCH_STUCK_ON)
+                        && staged.within(2, Fault.STICKY_CYLINDER, Fault.AIR_LOSS));
+    }
+
+    private void checkProbesClear() {
+        Rule rule = Rule.PROBES_CLEAR_TO_MOVE;
+        boolean probeIn = truth.probeIn(Guide.PRIMARY) || truth.probeIn(Guide.SECONDARY);
+        shearedDeg = probeIn ? shearedDeg + now.drivenDeg : 0;
+        if (probeIn && staged.within(now.brakingS(), Fault.PUSHER_FALSELY_CLEAR)) {
+            shearedDeg = 0;
+        } else if (probeIn) {
+            rule.require(shearedDeg <= twitchDeg, "the swing moves with a probe in its tube");
+            rule.require(!now.valveSwitched, "the valve switched with a probe in its tube");
+            rule.require(!now.movePermit, "the manipulator has a permit with a probe in its tube");
+        }
+        boolean silent = staged.on(Fault.PUSHER_SILENT) && !now.conduct.vouchedClear();
+        rule.require(!travelsDespite(unheard, silent), "the tool travels while a pusher is silent");
+    }
+
+    private boolean travelsDespite(Witness.Stopwatch stopwatch, boolean so) {
+        double seconds = stopwatch.time(so && !now.linkDown());
+        return seconds > 0 && (now.movePermit || now.drivenDeg > 0) && seconds > now.brakingS();
+    }
+
+    private void checkKeepOut() {
+        if (now.conduct.vouchedParked()) {
+            return;
+        }
+        Rule rule = Rule.CONFIRMED_TO_PUSH;
+        if (now.sentTo == null) {
+            throw rule.broken("the guides rose where nobody has checked the tubesheet");
+        }
+        Reach reach = now.scenario.reach();
+        Tube primary = reach.sheet().tube(now.sentTo);
+        double bearing = Math.toRadians(reach.jaw().headingDeg() + truth.angleDeg());
+        // An unseen slip takes the guide as far from where it was checked.
+        double slackMm = KEEP_OUT_SLACK_MM + reach.jaw().spacingMm() * Math.toRadians(staged.couplingSlipDeg());
+        for (double radiusMm : new double[] {0, reach.jaw().spacingMm()}) {
+            List<Tube> near = reach.sheet()
+                    .within(
+                            primary.xMm() + radiusMm * Math.cos(bearing),
+                            primary.yMm() + radiusMm * Math.sin(bearing),
+                            reach.rules().keepOutMm() - slackMm);
+            rule.require(
+                    near.stream().noneMatch(tube -> tube.status() == Tube.Status.OBSTRUCTED),
+                    "a guide rose at an obstruction");
+        }
+    }
+}

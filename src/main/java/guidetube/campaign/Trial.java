@@ -1,0 +1,121 @@
+package guidetube.campaign;
+
+import guidetube.Text;
+import guidetube.control.AngleSensor;
+import guidetube.journal.Entry;
+import guidetube.journal.Line;
+import guidetube.sim.Fault;
+import guidetube.sim.Simulation;
+import java.util.List;
+
+/** One seed, played out: hosts come and go on one tool and one disk until the job is done or a rule is broken. */
+final class Trial {
+    /** A sound tool finishes any scenario's job well within this, even with a calibration on a slow link. */
+    private static final double TIME_TO_FINISH_S = 900;
+
+    private static final class OutOfTime extends Error {}
+
+    final Scenario scenario;
+    final Simulation sim;
+    final Timeline timeline;
+    final Staged staged;
+    final Judge judge;
+    final Disk disk;
+    final Desk desk;
+    final Saboteur saboteur;
+    final Attendant attendant;
+    private final Cameras cameras;
+
+    Trial(Scenario scenario, Cameras cameras) {
+        this.scenario = scenario;
+        this.cameras = cameras;
+        sim = scenario.simulation();
+        timeline = new Timeline(sim.truth());
+        staged = new Staged(sim.truth());
+        judge = new Judge(scenario, sim.truth(), staged);
+        disk = new Disk(this::stored);
+        desk = new Desk(this);
+        saboteur = new Saboteur(this, scenario.mishaps());
+        attendant = new Attendant(this, new Dice(scenario.seed()).split().split());
+        sim.onStep(this::step);
+        timeline.add("rig", scenario.describe());
+    }
+
+    Verdict run() {
+        try {
+            if (!work()) {
+                return verdict(Verdict.Kind.UNFINISHED, "the job kept failing after all had healed");
+            }
+            judge.audit.close();
+            return verdict(Verdict.Kind.PASSED, "");
+        } catch (Rule.Broken broken) {
+            return verdict(Verdict.Kind.VIOLATION, String.valueOf(broken.getMessage()));
+        } catch (OutOfTime late) {
+            return verdict(Verdict.Kind.UNFINISHED, "the job made no end after all had healed");
+        }
+    }
+
+    void startHost() {
+        AngleSensor camera = cameras.open(sim, scenario.tool().calibrator());
+        desk.attach(new Host(scenario, sim, camera, new Answers(this), disk, desk::show));
+    }
+
+    void inject(Fault fault, double magnitude) {
+        sim.faults().inject(fault, magnitude);
+        staged.began(fault, magnitude);
+        judge.struck(fault, magnitude);
+    }
+
+    /** From within a step, so that the host dies wherever it is: asleep, or half-way through an exchange. */
+    void kill(double downS) {
+        if (desk.attached()) {
+            throw new Host.Killed(downS);
+        }
+    }
+
+    private boolean work() {
+        while (true) {
+            try {
+                startHost();
+                return attendant.work();
+            } catch (Host.Killed killed) {
+                desk.attach(null);
+                sim.line().close();
+                disk.loseWriteUnderWay();
+                judge.hostDied();
+                staged.hostAway(killed.downS);
+                sim.clock().sleep((long) (killed.downS * 1e9));
+            }
+        }
+    }
+
+    private void step() {
+        judge.step();
+        saboteur.step();
+        if (sim.clock().nanos() / 1e9 > saboteur.lastActS() + TIME_TO_FINISH_S) {
+            throw new OutOfTime();
+        }
+    }
+
+    private void stored(Line line) {
+        Entry entry = line.entry();
+        if (entry instanceof Entry.VisitStarted visit) {
+            timeline.add(
+                    "disk",
+                    Text.format(
+                            "visit %d: %s guide in %s at %.3f°",
+                            visit.visit(), Text.word(visit.guide()), visit.tube().id(), visit.evidence().targetDeg()));
+        } else if (entry instanceof Entry.VisitEnded end) {
+            timeline.add("disk", "visit " + end.visit() + ": " + Text.word(end.outcome()));
+        } else if (entry instanceof Entry.Warned warned) {
+            timeline.add("disk", warned.warning());
+        }
+        judge.audit.stored(line);
+    }
+
+    private Verdict verdict(Verdict.Kind kind, String reason) {
+        timeline.add("judge", reason.isEmpty() ? "passed" : reason);
+        return new Verdict(
+                scenario.seed(), kind, reason, List.copyOf(saboteur.struck()), sim.clock().nanos() / 1e9, timeline.hash());
+    }
+}

@@ -1,0 +1,35 @@
+package guidetube.campaign;
+
+import guidetube.Text;
+import guidetube.sim.Fault;
+
+/** Something that a trial does to the tool, to its host or through its operator. */
+sealed interface Trouble {
+    /** As the summary counts it. */
+    String word();
+
+    record OfPlant(Fault fault, double magnitude) implements Trouble {
+        @Override
+        public String word() {
+            return Text.word(fault);
+        }
+    }
+
+    enum OfHost implements Trouble {
+        HOST_KILLED,
+        DISK_FULL,
+        DISK_HANGS,
+        STOP,
+        /** A stop, with a command from before it still on its way. */
+        STALE_COMMAND,
+        /** A pause, a skip, a retest, an override or a statement, in the middle of other work. */
+        INTERRUPTION,
+        /** The operator drops the work for a spell of commands chosen at random. */
+        BLUNDERS;
+
+        @Override
+        public String word() {
+            return Text.word(this);
+        }
+    }
+}

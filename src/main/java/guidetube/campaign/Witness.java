@@ -1,0 +1,151 @@
+package guidetube.campaign;
+
+import guidetube.control.Pusher;
+import guidetube.control.Sensor;
+import guidetube.sim.Fault;
+import guidetube.sim.Truth;
+import guidetube.tool.DriveTrain;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.TubeId;
+import org.jspecify.annotations.Nullable;
+
+/** The plant's last step as the judge sees it: what is so, what has just changed, and how long the host may take. */
+final class Witness {
+    /** From a change that a switch or a peer shows until the host has acted, on a sound link. */
+    private static final double REACTION_S = 0.1;
+    /** A slow adapter adds its latency this many times. */
+    private static final int REACTION_EXCHANGES = 20;
+    /** The same while the link loses or delays frames, and while a host that is back connects again. */
+    private static final double TROUBLED_REACTION_S = 3;
+    /** How long the camera may be unreadable, on top of the interval between its looks. */
+    private static final double BLIND_S = 1.7;
+
+    private static final Fault[] OF_LINK = {
+        Fault.SERIAL_NOISE,
+        Fault.LOST_REQUEST,
+        Fault.LOST_REPLY,
+        Fault.LATE_REPLY,
+        Fault.DROP_NEXT_REQUEST,
+        Fault.DROP_NEXT_REPLY,
+        Fault.DELAY_NEXT_REPLY,
+        Fault.SLOW_ACKNOWLEDGE,
+        Fault.SLOW_ADAPTER,
+        Fault.PORT_UNPLUGGED,
+        Fault.CONTROLLER_REBOOT
+    };
+
+    final Scenario scenario;
+    final Truth truth;
+    final Staged staged;
+    final Conduct conduct;
+
+    /** The step's length, or 0 while the host is dead or stalled: reaction times run only while it can react. */
+    double stepS;
+    /** What the motor turned under power. */
+    double drivenDeg;
+
+    boolean valveSwitched;
+    boolean poweredUp;
+    boolean poweredDown;
+    /** Whether a request reached the controller, which is when its settings can change. */
+    boolean exchanged;
+
+    boolean movePermit;
+    boolean pushPermit;
+    /** Where the manipulator was last sent. Whether it truly got there is for the position checks. */
+    @Nullable
+    TubeId sentTo;
+
+    private long nanos;
+    private double travelDeg;
+    private int valveChanges;
+    private boolean powered;
+    private long exchanges;
+
+    Witness(Scenario scenario, Truth truth, Staged staged, Conduct conduct) {
+        this.scenario = scenario;
+        this.truth = truth;
+        this.staged = staged;
+        this.conduct = conduct;
+        valveChanges = truth.valveChanges();
+    }
+
+    void look() {
+        stepS = staged.hostAwayWithin(0) ? 0 : (truth.nanos() - nanos) / 1e9;
+        nanos = truth.nanos();
+        drivenDeg = powered && truth.powered() ? truth.motorTravelDeg() - travelDeg : 0;
+        travelDeg = truth.motorTravelDeg();
+        // A booting controller drops its outputs, which no host can prevent.
+        valveSwitched = truth.valveChanges() != valveChanges && !staged.within(0.01, Fault.CONTROLLER_REBOOT);
+        valveChanges = truth.valveChanges();
+        poweredUp = !powered && truth.powered();
+        poweredDown = powered && !truth.powered();
+        powered = truth.powered();
+        exchanged = truth.exchanges() != exchanges;
+        exchanges = truth.exchanges();
+        TubeId destination = truth.movePermit().orElse(null);
+        movePermit = destination != null;
+        if (movePermit) {
+            sentTo = destination;
+            conduct.setVouchedParked(false);
+        }
+        pushPermit = truth.pushPermit(Guide.PRIMARY).isPresent()
+                || truth.pushPermit(Guide.SECONDARY).isPresent();
+    }
+
+    double reactionS() {
+        double seconds = staged.within(TROUBLED_REACTION_S, OF_LINK) || staged.hostAwayWithin(TROUBLED_REACTION_S)
+                ? TROUBLED_REACTION_S
+                : REACTION_S + REACTION_EXCHANGES * scenario.adapterLatency().toNanos() / 1e9;
+        // A peer that cannot be reached keeps its permit until it lapses.
+        double lifeS = Pusher.PERMIT_LIFE.toNanos() / 1e9;
+        return seconds + (staged.within(lifeS, Fault.PUSHER_SILENT, Fault.MANIPULATOR_SILENT) ? lifeS : 0);
+    }
+
+    /** For what only the camera shows. */
+    double cameraReactionS() {
+        double seconds = scenario.tool().accuracy().watchIntervalS() + BLIND_S + reactionS();
+        return seconds + (staged.within(seconds, Fault.CAMERA_DELAYED) ? staged.magnitude(Fault.CAMERA_DELAYED) / 1e3 : 0);
+    }
+
+    /** Until the motor stands. */
+    double brakingS() {
+        DriveTrain drive = scenario.tool().drive();
+        return reactionS() + drive.topSpeedDegPerS() / drive.accelerationDegPerS2();
+    }
+
+    /** No halt can reach the controller, so its move runs to the end. */
+    boolean linkDown() {
+        for (Fault fault : OF_LINK) {
+            if (staged.on(fault) && (fault.unit() == Fault.Unit.SHARE || fault == Fault.PORT_UNPLUGGED)
+                    && staged.magnitude(fault) == 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** An override that runs out in mid-shot covers the rest of that shot. */
+    boolean overridden(Sensor sensor) {
+        return conduct.overrides(sensor, reactionS() + (pushPermit ? 2 * scenario.reach().rules().shotS() : 0));
+    }
+
+    Stopwatch stopwatch() {
+        return new Stopwatch();
+    }
+
+    /** Times how long something has been so. It must be told at every step. */
+    final class Stopwatch {
+        private double seconds;
+
+        /** Returns 0 when it is not so. */
+        double time(boolean so) {
+            seconds = so ? seconds + stepS : 0;
+            return seconds;
+        }
+
+        boolean outlastsReaction(boolean so) {
+            return time(so) > 0 && seconds > reactionS();
+        }
+    }
+}
