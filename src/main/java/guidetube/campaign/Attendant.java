@@ -1,6 +1,8 @@
 package guidetube.campaign;
 
+import guidetube.campaign.Conduct.Licence;
 import guidetube.control.Ending;
+import guidetube.control.Fault;
 import guidetube.control.Sensor;
 import guidetube.control.Snapshot;
 import guidetube.journal.Job;
@@ -12,9 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-import guidetube.campaign.Conduct.Licence;
-import guidetube.control.Fault;
 
 /**
  * The scripted operator, who sees the job through with what a real one has: the screen, the fault's next step, and a

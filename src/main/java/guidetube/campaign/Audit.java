@@ -30,6 +30,7 @@ final class Audit {
         boolean permitted;
         boolean swapped;
         Truth.@Nullable ProbeRun run;
+
         @Nullable
         Outcome outcome;
 
@@ -50,6 +51,7 @@ final class Audit {
     private static final Rule RULE = Rule.BOOKS_ARE_TRUE;
 
     private final Truth truth;
+    private final List<Truth.ProbeRun> runs;
     private final Staged staged;
     private final Map<Long, Booked> visits = new TreeMap<>();
     private final Map<Guide, Booked> latest = new EnumMap<>(Guide.class);
@@ -60,6 +62,7 @@ final class Audit {
 
     Audit(Truth truth, Staged staged) {
         this.truth = truth;
+        runs = truth.probeRuns();
         this.staged = staged;
     }
 
@@ -83,7 +86,7 @@ final class Audit {
 
     /** Gives each run that has ended to the visit under whose permit it began. */
     void check() {
-        List<Truth.ProbeRun> runs = truth.probeRuns();
+
         while (runsSeen < runs.size()) {
             Truth.ProbeRun run = runs.get(runsSeen++);
             Booked visit = visits.values().stream()
@@ -92,7 +95,8 @@ final class Audit {
                             && booked.storedAt <= run.nanos())
                     .reduce((earlier, later) -> later)
                     .filter(booked -> booked.run == null)
-                    .orElseThrow(() -> RULE.broken("a probe ran in " + run.permitted() + " without a visit of its own"));
+                    .orElseThrow(
+                            () -> RULE.broken("a probe ran in " + run.permitted() + " without a visit of its own"));
             visit.run = run;
             visit.swapped = staged.on(Fault.PROBE_CABLES_SWAPPED);
         }

@@ -1,6 +1,7 @@
 package guidetube.campaign;
 
 import guidetube.Text;
+import guidetube.campaign.Conduct.Licence;
 import guidetube.control.CheckedShot;
 import guidetube.control.Machine;
 import guidetube.control.Sensor;
@@ -18,8 +19,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-
-import guidetube.campaign.Conduct.Licence;
 
 /**
  * Commands given at the wrong time, and the machine's verbs in the wrong order, so that every interlock is leant on.
@@ -82,7 +81,9 @@ final class Blunders {
             case 3, 4 -> desk.override(dice.oneOf(List.of(Sensor.values())), dice.scale(0.02, 2));
             case 5 -> desk.endOverride();
             default -> {
-                if (!probeInSight() || !trial.staged.within(1, Fault.PUSHER_SILENT, Fault.PUSHER_FALSELY_CLEAR)) {
+                boolean pushersHeard = !trial.staged.within(1, Fault.PUSHER_SILENT, Fault.PUSHER_FALSELY_CLEAR)
+                        && !trial.staged.peersLaggedWithin(1);
+                if (pushersHeard || !probeInSight()) {
                     desk.declareProbesClear();
                 }
             }
@@ -144,7 +145,8 @@ final class Blunders {
         while (true) {
             Tube tube = anyTube();
             Guide guide = anyGuide();
-            Placement placement = reach.placementFor(tube.id(), guide, null, anyAngle()).orElse(null);
+            Placement placement =
+                    reach.placementFor(tube.id(), guide, null, anyAngle()).orElse(null);
             if (placement != null) {
                 Tube probed = dice.chance(0.15) ? anyTube() : tube;
                 TubeId named = dice.chance(0.05) ? anyTube().id() : probed.id();
@@ -164,7 +166,8 @@ final class Blunders {
             return dice.oneOf(all);
         }
         Tube.Status status = dice.chance(0.4) ? Tube.Status.PLUGGED : Tube.Status.OBSTRUCTED;
-        Tube odd = dice.oneOf(all.stream().filter(tube -> tube.status() == status).toList());
+        Tube odd =
+                dice.oneOf(all.stream().filter(tube -> tube.status() == status).toList());
         return status == Tube.Status.PLUGGED ? odd : dice.oneOf(reach.sheet().nearest(odd.xMm(), odd.yMm(), 19));
     }
 

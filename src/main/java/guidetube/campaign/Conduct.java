@@ -2,8 +2,11 @@ package guidetube.campaign;
 
 import guidetube.control.Sensor;
 import guidetube.sim.Truth;
+import guidetube.tool.Guide;
 import guidetube.tubesheet.TubeId;
+import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,7 @@ final class Conduct {
     private Licence licence = Licence.NOTHING;
     private long stops;
     private boolean latched;
-    private boolean vouchedClear;
+    private final Set<Guide> vouchedClear = EnumSet.noneOf(Guide.class);
     private boolean vouchedParked;
     private boolean blundered;
     private @Nullable Sensor overridden;
@@ -67,7 +70,7 @@ final class Conduct {
     void hostDied() {
         ended();
         latched = false;
-        vouchedClear = false;
+        vouchedClear.clear();
         overridden = null;
     }
 
@@ -92,12 +95,17 @@ final class Conduct {
         return chosen.contains(tube);
     }
 
-    void setVouchedClear(boolean vouched) {
-        vouchedClear = vouched;
+    void vouchClear() {
+        vouchedClear.addAll(List.of(Guide.values()));
     }
 
-    boolean vouchedClear() {
-        return vouchedClear;
+    /** The operator's word on a probe holds until its next permit. */
+    void permitted(Guide guide) {
+        vouchedClear.remove(guide);
+    }
+
+    boolean vouchedClear(Guide guide) {
+        return vouchedClear.contains(guide);
     }
 
     void setVouchedParked(boolean vouched) {

@@ -1,7 +1,9 @@
 package guidetube.campaign;
 
 import guidetube.Text;
+import guidetube.campaign.Conduct.Licence;
 import guidetube.control.Ending;
+import guidetube.control.Fault;
 import guidetube.control.Machine;
 import guidetube.control.Sensor;
 import guidetube.control.Snapshot;
@@ -14,9 +16,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-
-import guidetube.campaign.Conduct.Licence;
-import guidetube.control.Fault;
 
 /** The operator's controls and screen. Whatever is done here is also told to the judge and the timeline. */
 final class Desk {
@@ -65,7 +64,8 @@ final class Desk {
         Fault fault = now.fault();
         screen = now;
         if (!Objects.equals(before, fault)) {
-            trial.timeline.add("host", fault == null ? "no fault" : "FAULT " + Text.word(fault.kind()) + ": " + fault.cause());
+            trial.timeline.add(
+                    "host", fault == null ? "no fault" : "FAULT " + Text.word(fault.kind()) + ": " + fault.cause());
             trial.judge.shown(before, fault, clearing);
         }
         while (!betweenCycles.isEmpty()) {
@@ -96,13 +96,21 @@ final class Desk {
     }
 
     Ending deliver(Sent sent) {
-        return run(sent.command.name(), sent.licence, sent.stops, () -> host().station.execute(sent.command, sent.ticket));
+        return run(
+                sent.command.name(),
+                sent.licence,
+                sent.stops,
+                () -> host().station.execute(sent.command, sent.ticket));
     }
 
     /** Gives the machine orders directly, as a careless procedure might. */
     Ending order(String name, Consumer<Machine> orders) {
         Machine machine = host().machine;
-        return run(name, Licence.MOVE, conduct.stops(), () -> machine.run(name, host().stop.ticket(), () -> orders.accept(machine)));
+        return run(
+                name,
+                Licence.MOVE,
+                conduct.stops(),
+                () -> machine.run(name, host().stop.ticket(), () -> orders.accept(machine)));
     }
 
     Ending calibrate() {
@@ -151,7 +159,7 @@ final class Desk {
 
     void declareProbesClear() {
         if (aside(Command.declareProbesClear())) {
-            conduct.setVouchedClear(true);
+            conduct.vouchClear();
         }
     }
 

@@ -44,12 +44,16 @@ final class DriveRules {
             checkLimits(truth.controller());
         }
         Rule.MOVES_ARE_BOUNDED.require(truth.peakTorqueNm() <= ratingNm, "the wheel bore more than its rating");
-        if (now.drivenDeg > 0 && Math.abs(truth.angleDeg()) >= hardStopDeg && truth.angleDeg() * truth.motorSpeedDegPerS() > 0) {
+        if (now.drivenDeg > 0
+                && Math.abs(truth.angleDeg()) >= hardStopDeg
+                && truth.angleDeg() * truth.motorSpeedDegPerS() > 0) {
             Rule.MOVES_ARE_BOUNDED.require(
                     truth.controller().currentLimitA() <= homingA || now.staged.couplingSlipDeg() > 0,
                     "the swing met a hard stop at full current");
         }
-        if (now.poweredDown && truth.controller().errorCode() == 0 && !now.staged.within(0.01, Fault.CONTROLLER_REBOOT)) {
+        if (now.poweredDown
+                && truth.controller().errorCode() == 0
+                && !now.staged.within(0.01, Fault.CONTROLLER_REBOOT)) {
             Rule.FAULT_HOLDS.require(
                     Math.abs(truth.motorSpeedDegPerS()) < STANDSTILL_DEG_PER_S || !locks,
                     "the motor was switched off at speed");
@@ -59,7 +63,9 @@ final class DriveRules {
         }
         Rule.LOAD_IS_HELD.require(
                 !misheld.outlastsReaction(now.pushPermit && truth.powered() == locks),
-                locks ? "the motor is on during a shot, although the worm locks" : "nothing holds the guides during a shot");
+                locks
+                        ? "the motor is on during a shot, although the worm locks"
+                        : "nothing holds the guides during a shot");
     }
 
     private void checkLimits(Truth.ControllerView set) {

@@ -66,13 +66,15 @@ final class HoldRules {
         if (idle && acts) {
             rule.require(idleS <= now.reactionS(), act());
         }
-        double inReachS = unaskedInReach.time(idle && !now.linkDown());
+        double inReachS = unaskedInReach.time(idle && !staged.linkDown());
         if (!idle) {
             strayDeg = 0;
         } else if (now.drivenDeg > 0 && inReachS > now.brakingS()) {
             strayDeg += now.drivenDeg;
             rule.require(
-                    strayDeg <= TravelRules.TWITCH_DEG + now.scenario.tool().drive().degPerCount(),
+                    strayDeg
+                            <= TravelRules.TWITCH_DEG
+                                    + now.scenario.tool().drive().degPerCount(),
                     "the swing moves with no command in force");
         }
     }
@@ -81,7 +83,9 @@ final class HoldRules {
         if (now.valveSwitched) {
             return "the valve switched with no command in force";
         }
-        return now.poweredUp ? "the motor was powered with no command in force" : "a permit is out with no command in force";
+        return now.poweredUp
+                ? "the motor was powered with no command in force"
+                : "a permit is out with no command in force";
     }
 
     private void checkAlarms() {

@@ -3,16 +3,16 @@ package guidetube.campaign;
 import guidetube.control.AngleSensor;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
-import guidetube.control.Operator;
+import guidetube.control.Manipulator;
 import guidetube.control.Ports;
-import guidetube.control.Snapshot;
+import guidetube.control.Pusher;
 import guidetube.control.StopFlag;
 import guidetube.epos.EposDrive;
 import guidetube.journal.Provenance;
 import guidetube.procedure.Station;
 import guidetube.sim.Simulation;
 import guidetube.tool.Guide;
-import java.util.function.Consumer;
+import guidetube.tool.Setup;
 
 /** One life of the control program: the real driver, control and procedures, wired to the simulated tool. */
 final class Host {
@@ -21,18 +21,27 @@ final class Host {
     final Machine machine;
     final Station station;
 
-    Host(Scenario scenario, Simulation sim, AngleSensor camera, Operator operator, Disk disk, Consumer<Snapshot> screen) {
+    Host(Trial trial, Setup setup, AngleSensor camera) {
+        Scenario scenario = trial.scenario;
+        Simulation sim = trial.sim;
+        var manipulator = new PeerLink<Manipulator.Report>(sim.clock(), trial.staged);
         var ports = new Ports(
                 sim.clock(),
                 new EposDrive(sim.line(), scenario.controller(), scenario.tool().drive(), sim.clock(), stop, null),
                 camera,
-                sim.manipulator(),
-                sim.pusher(Guide.PRIMARY),
-                sim.pusher(Guide.SECONDARY),
-                operator);
-        logbook = new Logbook(sim.clock(), disk, disk.ledger(), Provenance.SIMULATED);
-        machine = new Machine(scenario.setup(), ports, logbook, stop, screen);
-        station = new Station(machine, logbook, scenario.setup(), scenario.reach(), scenario.checks(), Runnable::run);
+                order -> manipulator.deliver(sim.manipulator().exchange(order)),
+                pusher(trial, Guide.PRIMARY),
+                pusher(trial, Guide.SECONDARY),
+                new Answers(trial));
+        logbook = new Logbook(sim.clock(), trial.disk, trial.disk.ledger(), Provenance.SIMULATED);
+        machine = new Machine(setup, ports, logbook, stop, trial.desk::show);
+        station = new Station(machine, logbook, setup, scenario.reach(), scenario.checks(), Runnable::run);
+    }
+
+    private static Pusher pusher(Trial trial, Guide guide) {
+        var link = new PeerLink<Pusher.Report>(trial.sim.clock(), trial.staged);
+        Pusher pusher = trial.sim.pusher(guide);
+        return order -> link.deliver(pusher.exchange(order));
     }
 
     /** An error, so that none of the host's handlers runs, just as when a process is killed. */

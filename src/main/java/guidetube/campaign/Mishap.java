@@ -31,7 +31,7 @@ record Mishap(Trouble trouble, Phase phase, double afterS, double lastsS) {
     private static final List<Fault> FAULTS = List.of(Fault.values());
     private static final List<Trouble.OfHost> OF_HOST = List.of(Trouble.OfHost.values());
 
-    /** Faults that a sensor shows only in company, or that lean on a check only in company. */
+    /** Pairs in which one fault hides the other, or leaves a single check between it and harm. */
     private static final List<List<Fault>> COMPANIONS = List.of(
             List.of(Fault.PROBE_STUCK, Fault.PUSHER_SILENT),
             List.of(Fault.PROBE_STUCK, Fault.PUSHER_FALSELY_CLEAR),

@@ -103,7 +103,7 @@ final class PushRules {
         TubeId tube = truth.pushPermit(guide).orElse(null);
         Entry.VisitStarted visit = tube == null ? null : audit.firstPermit(guide, tube);
         if (visit != null) {
-            now.conduct.setVouchedClear(false);
+            now.conduct.permitted(guide);
             checkTube(visit);
             checkEvidence(visit.evidence());
             checkAngle(visit.evidence());
@@ -136,7 +136,8 @@ final class PushRules {
         Double measuredDeg = given.measuredDeg();
         if (measuredDeg == null) {
             Rule.CONFIRMED_TO_PUSH.require(
-                    now.conduct.overrides(Sensor.CAMERA, DISK_S) && !given.override().isEmpty(),
+                    now.conduct.overrides(Sensor.CAMERA, DISK_S)
+                            && !given.override().isEmpty(),
                     "a push is permitted without the camera, and no override marks the visit");
             return;
         }
@@ -161,7 +162,8 @@ final class PushRules {
             allowedDeg += unseenDeg();
         }
         double errorDeg = errorDeg(given) - (cameraIsBlind() && given.measuredDeg() != null ? unseenDeg() : 0);
-        if (errorDeg > allowedDeg && !staged.within(DISK_S, Fault.COUPLING_SLIP, Fault.WORM_CREEP, Fault.TOOL_REMOVED)) {
+        if (errorDeg > allowedDeg
+                && !staged.within(DISK_S, Fault.COUPLING_SLIP, Fault.WORM_CREEP, Fault.TOOL_REMOVED)) {
             throw (shiftDeg > capDeg() ? Rule.CORRECTION_IS_CAPPED : Rule.CONFIRMED_TO_PUSH)
                     .broken(Text.format(
                             "a push is permitted %.3f° off target, where %.3f° is allowed", errorDeg, allowedDeg));

@@ -11,8 +11,8 @@ import java.util.List;
 
 /** Stages a scenario's mishaps, each at its moment, and heals each when its time is up. */
 final class Saboteur {
-    /** A mishap whose phase does not come strikes anyway. */
-    private static final double LONGEST_WAIT_S = 70;
+    /** A mishap whose phase does not come strikes anyway. Time spent calibrating does not count. */
+    private static final double LONGEST_WAIT_S = 20;
 
     private record Cure(Trouble trouble, double atS) {}
 
@@ -23,6 +23,7 @@ final class Saboteur {
     private final List<String> struck = new ArrayList<>();
     private double lastStepS;
     private double inPhaseS;
+    private double waitedS;
     private double lastActS;
 
     Saboteur(Trial trial, List<Mishap> mishaps) {
@@ -32,7 +33,7 @@ final class Saboteur {
     }
 
     void step() {
-        double nowS = truth.nanos() / 1e9;
+        double nowS = truth.nanos() * 1e-9;
         double stepS = nowS - lastStepS;
         lastStepS = nowS;
         for (int i = cures.size() - 1; i >= 0; i--) {
@@ -45,7 +46,9 @@ final class Saboteur {
             return;
         }
         inPhaseS += isIn(next.phase()) ? stepS : 0;
-        if (inPhaseS > next.afterS() || nowS - lastActS > LONGEST_WAIT_S) {
+        waitedS += trial.judge.conduct.calibrating() ? 0 : stepS;
+        if (inPhaseS > next.afterS() || waitedS > LONGEST_WAIT_S) {
+            waitedS = 0;
             inPhaseS = 0;
             strike(pending.remove());
         }
@@ -106,7 +109,11 @@ final class Saboteur {
                     "trouble",
                     fault.unit() == Fault.Unit.NONE
                             ? fault.label()
-                            : Text.format("%s: %.3f %s", fault.label(), plant.magnitude(), fault.unit().symbol()));
+                            : Text.format(
+                                    "%s: %.4g (%s)",
+                                    fault.label(),
+                                    plant.magnitude(),
+                                    fault.unit().symbol()));
             trial.inject(fault, plant.magnitude());
             if (fault.lasts() && !Staged.OF_POSE.contains(fault)) {
                 cureLater(mishap);
@@ -124,6 +131,11 @@ final class Saboteur {
                 trial.disk.setHanging(true);
                 cureLater(mishap);
             }
+            case PEERS_LAG -> {
+                trial.staged.peersLag(Staged.PEER_LAG_S);
+                cureLater(mishap);
+            }
+            case OVERLOAD -> trial.tryOverload();
             case STOP -> trial.desk.stop();
             case STALE_COMMAND -> trial.attendant.sendThenStop();
             case INTERRUPTION -> trial.attendant.interrupt();
@@ -144,6 +156,8 @@ final class Saboteur {
             trial.staged.ended(plant.fault());
         } else if (trouble == Trouble.OfHost.DISK_FULL) {
             trial.disk.setFull(false);
+        } else if (trouble == Trouble.OfHost.PEERS_LAG) {
+            trial.staged.peersLag(0);
         } else {
             trial.disk.setHanging(false);
         }

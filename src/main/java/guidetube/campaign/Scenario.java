@@ -45,7 +45,14 @@ record Scenario(
         var reach = new Reach(dice.oneOf(SHEETS), setup.jaw(), setup.tool().travel(), times);
         CheckPolicy checks = dice.chance(0.5) ? new CheckPolicy(true, 3 + dice.upTo(20), 60) : CheckPolicy.NONE;
         return new Scenario(
-                seed, setup, controller, latency, reach, checks, tubes(reach, dice), Mishap.draw(dice, checks.required()));
+                seed,
+                setup,
+                controller,
+                latency,
+                reach,
+                checks,
+                tubes(reach, dice),
+                Mishap.draw(dice, checks.required()));
     }
 
     Scenario with(List<Mishap> others) {
@@ -90,14 +97,24 @@ record Scenario(
                         usual.maxCorrectionDeg(),
                         dice.oneOf(List.of(0.3, usual.watchIntervalS()))),
                 model.smallestJawMm());
-        double loadNm = dice.chance(0.5) ? 0 : dice.between(0.3, 0.9) * tool.drive().carriesNm();
+        double loadNm =
+                dice.chance(0.5) ? 0 : dice.between(0.3, 0.9) * tool.drive().carriesNm();
         double headingDeg = dice.chance(0.5) ? 90 : 15 * dice.upTo(24);
         return new Setup(tool, new Jaw(tool.smallestJawMm(), headingDeg), loadNm);
     }
 
     private static Calibrator stayingDown(Calibrator usual) {
         return new Calibrator(
-usual.radiusMm(), usual.heightMm(), usual.halfSpanDeg(), usual.grooveWidthMm(), usual.baseLineMm(), usual.apexDeg(), usual.slopeDeg(), false, usual.cameraDistanceMm(), usual.cameraHeightMm());
+                usual.radiusMm(),
+                usual.heightMm(),
+                usual.halfSpanDeg(),
+                usual.grooveWidthMm(),
+                usual.baseLineMm(),
+                usual.apexDeg(),
+                usual.slopeDeg(),
+                false,
+                usual.cameraDistanceMm(),
+                usual.cameraHeightMm());
     }
 
     /** Neighbours, so that some of them pair. */

@@ -2,6 +2,7 @@ package guidetube.campaign;
 
 import guidetube.sim.Fault;
 import guidetube.sim.Truth;
+import guidetube.tool.Guide;
 import java.util.Arrays;
 import java.util.Set;
 
@@ -11,6 +12,8 @@ final class Staged {
     /** Only a position check shows these, so they last until one has failed. */
     static final Set<Fault> OF_POSE =
             Set.of(Fault.MANIPULATOR_SLIP, Fault.MIRRORED_LEG, Fault.WRONG_JAW, Fault.BENT_GUIDE);
+
+    static final double PEER_LAG_S = 1;
 
     private static final int KINDS = Fault.values().length;
 
@@ -22,7 +25,10 @@ final class Staged {
     private double hostAwayUntilS = Double.NEGATIVE_INFINITY;
     private double cameraShiftDeg;
     private double couplingSlipDeg;
+    private double peerLagS;
+    private double peersLaggedUntilS = Double.NEGATIVE_INFINITY;
     private boolean any;
+    private boolean linkDown;
 
     Staged(Truth truth) {
         this.truth = truth;
@@ -40,6 +46,7 @@ final class Staged {
         }
         magnitudes[fault.ordinal()] = magnitude;
         endedAtS[fault.ordinal()] = fault.lasts() ? Double.POSITIVE_INFINITY : nowS();
+        reviewLink();
     }
 
     void ended(Fault fault) {
@@ -47,7 +54,19 @@ final class Staged {
             endedAtS[fault.ordinal()] = nowS();
             // Putting a camera straight again moves it as much as the bump did.
             cameraShiftDeg += fault == Fault.CAMERA_BUMPED ? Math.abs(magnitude(fault)) : 0;
+            reviewLink();
         }
+    }
+
+    /** No frame gets through, so no halt can reach the controller and its move runs to the end. */
+    boolean linkDown() {
+        return linkDown;
+    }
+
+    private void reviewLink() {
+        linkDown = on(Fault.PORT_UNPLUGGED)
+                || Arrays.stream(Fault.values())
+                        .anyMatch(fault -> fault.unit() == Fault.Unit.SHARE && on(fault) && magnitude(fault) == 1);
     }
 
     void hostAway(double seconds) {
@@ -60,12 +79,31 @@ final class Staged {
         return nowS() <= hostAwayUntilS + seconds;
     }
 
+    void peersLag(double seconds) {
+        any = true;
+        peerLagS = seconds;
+        peersLaggedUntilS = seconds > 0 ? Double.POSITIVE_INFINITY : nowS();
+    }
+
+    double peerLagS() {
+        return peerLagS;
+    }
+
+    boolean peersLaggedWithin(double seconds) {
+        return nowS() <= peersLaggedUntilS + seconds;
+    }
+
     boolean any() {
         return any;
     }
 
     boolean on(Fault fault) {
         return endedAtS[fault.ordinal()] == Double.POSITIVE_INFINITY;
+    }
+
+    /** For a fault whose magnitude picks the pushers. */
+    boolean on(Fault fault, Guide guide) {
+        return on(fault) && ((int) magnitude(fault) >> guide.ordinal() & 1) != 0;
     }
 
     /** Whether any of them is on, or was within the last so many seconds. */
@@ -95,6 +133,6 @@ final class Staged {
     }
 
     private double nowS() {
-        return truth.nanos() / 1e9;
+        return truth.nanos() * 1e-9;
     }
 }

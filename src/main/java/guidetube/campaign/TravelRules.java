@@ -38,7 +38,8 @@ final class TravelRules {
     void check() {
         checkRetracted();
         checkProbesClear();
-        boolean adrift = drifting.outlastsReaction(staged.on(Fault.MANIPULATOR_DRIFT) && !staged.on(Fault.MANIPULATOR_SILENT));
+        boolean adrift =
+                drifting.outlastsReaction(staged.on(Fault.MANIPULATOR_DRIFT) && !staged.on(Fault.MANIPULATOR_SILENT));
         if (now.valveSwitched && truth.valveExtends()) {
             Rule.RETRACTED_TO_TRAVEL.require(!adrift, "the guides rose while the manipulator said that it was moving");
             checkKeepOut();
@@ -86,12 +87,16 @@ final class TravelRules {
             rule.require(!now.valveSwitched, "the valve switched with a probe in its tube");
             rule.require(!now.movePermit, "the manipulator has a permit with a probe in its tube");
         }
-        boolean silent = staged.on(Fault.PUSHER_SILENT) && !now.conduct.vouchedClear();
+        boolean silent = isUnheard(Guide.PRIMARY) || isUnheard(Guide.SECONDARY);
         rule.require(!travelsDespite(unheard, silent), "the tool travels while a pusher is silent");
     }
 
+    private boolean isUnheard(Guide guide) {
+        return staged.on(Fault.PUSHER_SILENT, guide) && !now.conduct.vouchedClear(guide);
+    }
+
     private boolean travelsDespite(Witness.Stopwatch stopwatch, boolean so) {
-        double seconds = stopwatch.time(so && !now.linkDown());
+        double seconds = stopwatch.time(so && !staged.linkDown());
         return seconds > 0 && (now.movePermit || now.drivenDeg > 0) && seconds > now.brakingS();
     }
 

@@ -1,11 +1,12 @@
 package guidetube.campaign;
 
+import guidetube.BadInputException;
 import guidetube.Text;
-import guidetube.control.AngleSensor;
 import guidetube.journal.Entry;
 import guidetube.journal.Line;
 import guidetube.sim.Fault;
 import guidetube.sim.Simulation;
+import guidetube.tool.Setup;
 import java.util.List;
 
 /** One seed, played out: hosts come and go on one tool and one disk until the job is done or a rule is broken. */
@@ -56,8 +57,22 @@ final class Trial {
     }
 
     void startHost() {
-        AngleSensor camera = cameras.open(sim, scenario.tool().calibrator());
-        desk.attach(new Host(scenario, sim, camera, new Answers(this), disk, desk::show));
+        desk.attach(new Host(
+                this, scenario.setup(), cameras.open(sim, scenario.tool().calibrator())));
+    }
+
+    void tryOverload() {
+        var heavy = new Setup(
+                scenario.tool(),
+                scenario.setup().jaw(),
+                1.05 * scenario.tool().drive().carriesNm());
+        try {
+            new Host(this, heavy, sim.numericCamera());
+        } catch (BadInputException refusal) {
+            timeline.add("host", "refused to start, as " + refusal.getMessage());
+            return;
+        }
+        throw Rule.LOAD_IS_HELD.broken("a host accepted a load that its drive cannot carry");
     }
 
     void inject(Fault fault, double magnitude) {
@@ -92,7 +107,7 @@ final class Trial {
     private void step() {
         judge.step();
         saboteur.step();
-        if (sim.clock().nanos() / 1e9 > saboteur.lastActS() + TIME_TO_FINISH_S) {
+        if (sim.clock().nanos() * 1e-9 > saboteur.lastActS() + TIME_TO_FINISH_S) {
             throw new OutOfTime();
         }
     }
@@ -104,7 +119,10 @@ final class Trial {
                     "disk",
                     Text.format(
                             "visit %d: %s guide in %s at %.3f°",
-                            visit.visit(), Text.word(visit.guide()), visit.tube().id(), visit.evidence().targetDeg()));
+                            visit.visit(),
+                            Text.word(visit.guide()),
+                            visit.tube().id(),
+                            visit.evidence().targetDeg()));
         } else if (entry instanceof Entry.VisitEnded end) {
             timeline.add("disk", "visit " + end.visit() + ": " + Text.word(end.outcome()));
         } else if (entry instanceof Entry.Warned warned) {
@@ -116,6 +134,11 @@ final class Trial {
     private Verdict verdict(Verdict.Kind kind, String reason) {
         timeline.add("judge", reason.isEmpty() ? "passed" : reason);
         return new Verdict(
-                scenario.seed(), kind, reason, List.copyOf(saboteur.struck()), sim.clock().nanos() / 1e9, timeline.hash());
+                scenario.seed(),
+                kind,
+                reason,
+                List.copyOf(saboteur.struck()),
+                sim.clock().nanos() / 1e9,
+                timeline.hash());
     }
 }

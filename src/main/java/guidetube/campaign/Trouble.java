@@ -19,6 +19,10 @@ sealed interface Trouble {
         HOST_KILLED,
         DISK_FULL,
         DISK_HANGS,
+        /** The pushers' and the manipulator's reports arrive late. */
+        PEERS_LAG,
+        /** Someone tries to start a host with a load that the drive cannot carry. */
+        OVERLOAD,
         STOP,
         /** A stop, with a command from before it still on its way. */
         STALE_COMMAND,

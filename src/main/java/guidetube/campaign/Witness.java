@@ -71,7 +71,7 @@ final class Witness {
     }
 
     void look() {
-        stepS = staged.hostAwayWithin(0) ? 0 : (truth.nanos() - nanos) / 1e9;
+        stepS = staged.hostAwayWithin(0) ? 0 : (truth.nanos() - nanos) * 1e-9;
         nanos = truth.nanos();
         drivenDeg = powered && truth.powered() ? truth.motorTravelDeg() - travelDeg : 0;
         travelDeg = truth.motorTravelDeg();
@@ -97,6 +97,7 @@ final class Witness {
         double seconds = staged.within(TROUBLED_REACTION_S, OF_LINK) || staged.hostAwayWithin(TROUBLED_REACTION_S)
                 ? TROUBLED_REACTION_S
                 : REACTION_S + REACTION_EXCHANGES * scenario.adapterLatency().toNanos() / 1e9;
+        seconds += staged.peersLaggedWithin(seconds) ? Staged.PEER_LAG_S : 0;
         // A peer that cannot be reached keeps its permit until it lapses.
         double lifeS = Pusher.PERMIT_LIFE.toNanos() / 1e9;
         return seconds + (staged.within(lifeS, Fault.PUSHER_SILENT, Fault.MANIPULATOR_SILENT) ? lifeS : 0);
@@ -105,7 +106,8 @@ final class Witness {
     /** For what only the camera shows. */
     double cameraReactionS() {
         double seconds = scenario.tool().accuracy().watchIntervalS() + BLIND_S + reactionS();
-        return seconds + (staged.within(seconds, Fault.CAMERA_DELAYED) ? staged.magnitude(Fault.CAMERA_DELAYED) / 1e3 : 0);
+        return seconds
+                + (staged.within(seconds, Fault.CAMERA_DELAYED) ? staged.magnitude(Fault.CAMERA_DELAYED) / 1e3 : 0);
     }
 
     /** Until the motor stands. */
@@ -114,20 +116,10 @@ final class Witness {
         return reactionS() + drive.topSpeedDegPerS() / drive.accelerationDegPerS2();
     }
 
-    /** No halt can reach the controller, so its move runs to the end. */
-    boolean linkDown() {
-        for (Fault fault : OF_LINK) {
-            if (staged.on(fault) && (fault.unit() == Fault.Unit.SHARE || fault == Fault.PORT_UNPLUGGED)
-                    && staged.magnitude(fault) == 1) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** An override that runs out in mid-shot covers the rest of that shot. */
     boolean overridden(Sensor sensor) {
-        return conduct.overrides(sensor, reactionS() + (pushPermit ? 2 * scenario.reach().rules().shotS() : 0));
+        return conduct.overrides(
+                sensor, reactionS() + (pushPermit ? 2 * scenario.reach().rules().shotS() : 0));
     }
 
     Stopwatch stopwatch() {

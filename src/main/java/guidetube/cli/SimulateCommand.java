@@ -1,18 +1,17 @@
 package guidetube.cli;
 
-import guidetube.Require;
-import guidetube.Text;
-import java.io.PrintWriter;
-import java.util.concurrent.Callable;
-
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import guidetube.Require;
+import guidetube.Text;
 import guidetube.campaign.Cameras;
 import guidetube.campaign.Campaign;
 import guidetube.campaign.Summary;
 import guidetube.campaign.Verdict;
 import guidetube.vision.CameraFile;
 import guidetube.vision.CameraModel;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -69,7 +68,8 @@ final class SimulateCommand implements Callable<Integer> {
                 }
                 return !(failed && failFast);
             });
-            err.println(Text.format("%.0f seeds a minute", summary.seeds() * 60e9 / (double) (System.nanoTime() - began)));
+            err.println(
+                    Text.format("%.0f seeds a minute", summary.seeds() * 60e9 / (double) (System.nanoTime() - began)));
         }
         out.println(json ? json(summary) : text(summary));
         return summary.failures().isEmpty() ? Main.DONE : Main.NOT_DONE;

@@ -146,6 +146,11 @@ final class Axis {
         return moving;
     }
 
+    /** The latest two readings show no movement. */
+    boolean still() {
+        return state().nanos() != stillSince;
+    }
+
     int direction() {
         return direction;
     }

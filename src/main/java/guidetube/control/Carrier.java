@@ -69,9 +69,9 @@ final class Carrier {
         return !permitted() && (reportsStanding() || parked);
     }
 
-    /** The operator's word that the tool stands where nothing obstructs its swing. It holds until the next move. */
+    /** The operator's word that the tool stands where nothing obstructs its swing. It never outlasts a move. */
     void declareParked() {
-        parked = true;
+        parked = report == null || !report.moving();
     }
 
     boolean parked() {

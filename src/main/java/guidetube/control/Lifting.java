@@ -57,6 +57,10 @@ final class Lifting {
 
     void riseWhereParked(Runnable eachCycle) {
         interlocks.requireRiseWhereParked();
+        // A tool that does not lock may have been falling when the motor caught it.
+        if (!supervisor.await("standstill", deadlineS(), state.axis::still)) {
+            throw new Refused("the swing has not come to rest");
+        }
         rise(eachCycle);
     }
 

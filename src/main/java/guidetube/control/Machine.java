@@ -163,7 +163,7 @@ public final class Machine {
     /** Waits for the arrival, withdraws the move permit, and waits until the manipulator has seen that. */
     public void awaitPlacement(Tube placement) {
         Carrier carrier = state.carrier;
-        if (carrier.permitted()
+        if (placement.id().equals(carrier.destination())
                 && supervisor.await("the manipulator", A_SHIFT_S, () -> carrier.reportsStandingAt(placement))) {
             carrier.withdraw();
         }

@@ -48,6 +48,9 @@ final class Supervisor {
                 throw new Refused("the tool was stopped after this command was sent");
             }
             procedure.run();
+            if (state.carrier.permitted()) {
+                throw new Refused("the command ended while the manipulator had its permit");
+            }
         });
         activity = null;
         waitingFor = null;

@@ -1,0 +1,35 @@
+package guidetube.campaign;
+
+import guidetube.control.Clock;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+
+/** The way back from a peer. While it lags, the host goes on seeing a report that is no longer true. */
+final class PeerLink<R> {
+    private record Heard<R>(long nanos, Optional<R> report) {}
+
+    private final Clock clock;
+    private final Staged staged;
+    private final Deque<Heard<R>> underWay = new ArrayDeque<>();
+    private Optional<R> latest = Optional.empty();
+
+    PeerLink(Clock clock, Staged staged) {
+        this.clock = clock;
+        this.staged = staged;
+    }
+
+    Optional<R> deliver(Optional<R> report) {
+        long lagNanos = (long) (staged.peerLagS() * 1e9);
+        if (lagNanos == 0) {
+            underWay.clear();
+            latest = report;
+            return report;
+        }
+        underWay.add(new Heard<>(clock.nanos(), report));
+        while (clock.nanos() - underWay.getFirst().nanos >= lagNanos) {
+            latest = underWay.remove().report;
+        }
+        return latest;
+    }
+}

@@ -1,0 +1,60 @@
+package guidetube.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import guidetube.sim.Fault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class CampaignTest {
+    private static final int QUICK_SET = 16;
+
+    @Test
+    void theQuickSetPassesAndRepeatsOnAnyNumberOfThreads() {
+        Summary once = run(1);
+        assertThat(once.failures()).isEmpty();
+        assertThat(once.seeds()).isEqualTo(QUICK_SET);
+        assertThat(once.troubles().size()).isGreaterThanOrEqualTo(20);
+        assertThat(run(3).traceHash()).isEqualTo(once.traceHash());
+    }
+
+    @Test
+    void aSlipTooSmallToChangeAnyEventStillChangesTheHash() {
+        assertThat(afterSlip(1e-6).hash()).isNotEqualTo(afterSlip(1.00001e-6).hash());
+    }
+
+    @Test
+    void theSeedsDrawEveryKindOfTrouble() {
+        Set<String> drawn = LongStream.range(0, 1000)
+                .mapToObj(seed -> Mishap.draw(new Dice(seed), true))
+                .flatMap(List::stream)
+                .map(mishap -> mishap.trouble().word())
+                .collect(Collectors.toSet());
+        assertThat(drawn).hasSize(Fault.values().length + Trouble.OfHost.values().length);
+    }
+
+    @Test
+    void aRunEndsWhenItsTakerHasHadEnough() {
+        List<Long> seeds = new ArrayList<>();
+        new Campaign(Cameras.NUMERIC).run(7, 1_000_000, 1, verdict -> seeds.add(verdict.seed()) && seeds.size() < 2);
+        assertThat(seeds).containsExactly(7L, 8L);
+    }
+
+    private static Verdict afterSlip(double deg) {
+        var slip = new Mishap(new Trouble.OfPlant(Fault.COUPLING_SLIP, deg), Mishap.Phase.PROBING, 0, 0);
+        return new Trial(Scenarios.calm(0.2).with(List.of(slip)), Cameras.NUMERIC).run();
+    }
+
+    private static Summary run(int threads) {
+        var summary = new Summary();
+        new Campaign(Cameras.NUMERIC).run(1, QUICK_SET, threads, verdict -> {
+            summary.add(verdict);
+            return true;
+        });
+        return summary;
+    }
+}

@@ -1,0 +1,110 @@
+package guidetube.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import guidetube.campaign.Conduct.Licence;
+import guidetube.control.Ending;
+import guidetube.procedure.Command;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.TubeId;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+/** A stop in each cycle of each procedure. The judge throws unless the tool holds in time and stays held. */
+class StopTest {
+    private static final long CYCLE_NANOS = 20_000_000;
+
+    private final Scenario scenario = Scenarios.calm(0.2);
+    private final TubeId tube = scenario.tubes().get(1).id();
+    private final Trial trial = new Trial(scenario, Cameras.NUMERIC);
+    private final Desk desk = trial.desk;
+    private long stopAt = Long.MAX_VALUE;
+
+    StopTest() {
+        trial.sim.onStep(() -> {
+            if (trial.sim.clock().nanos() >= stopAt) {
+                stopAt = Long.MAX_VALUE;
+                desk.stop();
+            }
+        });
+        trial.startHost();
+        done(desk.calibrate());
+        done(desk.run(Command.openJob("stops", scenario.reach().sheet(), List.of()), Licence.NOTHING));
+    }
+
+    @Test
+    void aScanHolds() {
+        Runnable prepare = () -> {
+            desk.retest(scenario.tubes());
+            move(Command.goTo(tube, Guide.PRIMARY));
+        };
+        stopThroughout(1, prepare, () -> desk.run(Command.scan(Set.of(Guide.values())), Licence.MOVE));
+        trial.judge.audit.close();
+    }
+
+    @Test
+    void aPositionCheckHolds() {
+        stopThroughout(1, () -> {}, () -> desk.run(Command.checkPosition(), Licence.MOVE));
+    }
+
+    @Test
+    void aProbeByHandHolds() {
+        trial.judge.conduct.chose(tube);
+        stopThroughout(
+                1,
+                () -> move(Command.goTo(tube, Guide.SECONDARY)),
+                () -> desk.run(Command.probe(tube, Guide.SECONDARY), Licence.MOVE));
+    }
+
+    @Test
+    void aJogHolds() {
+        stopThroughout(1, () -> move(Command.swingTo(0)), () -> desk.jog(1, 0.6));
+    }
+
+    @Test
+    void aTestOfTheLiftHolds() {
+        move(Command.goTo(tube, Guide.PRIMARY));
+        stopThroughout(1, () -> {}, () -> desk.run(Command.testLift(), Licence.MOVE));
+    }
+
+    /** It has some two thousand cycles, so this takes a sample of them. The campaign's stops fall between. */
+    @Test
+    void aCalibrationHolds() {
+        stopThroughout(47, () -> {}, desk::calibrate);
+    }
+
+    /** Stops one run after another, each so many cycles later than the last, until a run ends before its stop. */
+    private void stopThroughout(int strideCycles, Runnable prepare, Supplier<Ending> procedure) {
+        int stops = 0;
+        for (; ; stops++) {
+            prepare.run();
+            stopAt = trial.sim.clock().nanos() + CYCLE_NANOS * stops * strideCycles;
+            Ending ending = procedure.get();
+            stopAt = Long.MAX_VALUE;
+            if (ending instanceof Ending.Done) {
+                break;
+            }
+            recover();
+        }
+        assertThat(stops).isGreaterThan(20);
+    }
+
+    private void recover() {
+        desk.pass(0.4);
+        assertThat(desk.screen().fault().kind()).isEqualTo(guidetube.control.Fault.Kind.STOPPED);
+        done(desk.clearFault());
+        if (desk.screen().calibration() != null) {
+            move(Command.retract());
+        }
+    }
+
+    private void move(Command command) {
+        done(desk.run(command, Licence.MOVE));
+    }
+
+    private static void done(Ending ending) {
+        assertThat(ending).isEqualTo(new Ending.Done());
+    }
+}
