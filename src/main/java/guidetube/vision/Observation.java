@@ -101,7 +101,7 @@ public final class Observation {
     private void caption(Mat canvas, Scalar colour) {
         // OpenCV's fonts have ASCII alone.
         String text = sighting instanceof Sighting.Reading reading
-                ? Text.format("%.3f deg, lift %.2f mm", reading.angleDeg(), reading.liftMm())
+                ? Text.format("%.3f deg, lift %.2f mm", reading.angleDeg(), Math.round(100 * reading.liftMm()) / 100.0)
                 : ((Sighting.Refusal) sighting).reason().replace("°", " deg");
         int font = Imgproc.FONT_HERSHEY_SIMPLEX;
         int band = canvas.cols() / 24;
