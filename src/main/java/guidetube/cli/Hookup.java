@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import guidetube.sim.SimCamera;
 import guidetube.BadInputException;
 import guidetube.cli.Settings.PeerMode;
 import guidetube.control.Clock;
@@ -47,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 final class Hookup implements AutoCloseable {
     final StopFlag stop = new StopFlag();
     final Questions questions = new Questions();
+    final LateSensor camera;
 
     private final Settings settings;
     private final Reach reach;
@@ -58,7 +60,7 @@ final class Hookup implements AutoCloseable {
     private final Clock clock;
     private final SerialLine line;
     private final Drive drive;
-    private final CameraSensor camera;
+    
     private @Nullable Service service;
 
     Hookup(CommonOptions options, Settings settings, Reach reach, boolean dryRun, PrintWriter err) {
@@ -84,14 +86,15 @@ final class Hookup implements AutoCloseable {
             clock = simulation.clock();
             line = simulation.line();
             liveCamera = null;
-            camera = CameraSimulation.sensor(
-                    simulation.camera(), model, settings.tool().calibrator());
+            SimCamera feed = simulation.camera();
+            camera = new LateSensor(() -> CameraSimulation.sensor(feed, model, settings.tool().calibrator()));
         } else {
             simulation = null;
             clock = new SystemClock();
             line = new SerialPortLine(settings.controller());
             liveCamera = LiveCamera.open(settings.camera().source(), model, clock);
-            camera = new CameraSensor(liveCamera, model, settings.tool().calibrator(), ForkJoinPool.commonPool());
+            LiveCamera feed = liveCamera;
+            camera = new LateSensor(() -> new CameraSensor(feed, model, settings.tool().calibrator(), ForkJoinPool.commonPool()));
         }
         drive = new EposDrive(
                 line, settings.controller(), settings.tool().drive(), clock, stop, Trace.of(options, err));
@@ -116,6 +119,7 @@ final class Hookup implements AutoCloseable {
         if (peers.anyRemote()) {
             throw new BadInputException("a remote manipulator or pusher needs the HTTP API: use serve");
         }
+        camera.get();
         Operator operator = dryRun ? Bench.operator() : simulation == null ? questions : simulation.operator();
         return start(store, operator, simulation != null, eachCycle);
     }

@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import guidetube.service.http.Server;
 import guidetube.plan.Reach;
 import guidetube.records.Store;
 import guidetube.service.http.Access;
@@ -49,6 +50,8 @@ final class ServeCommand implements Callable<Integer> {
         try (var signals = new Signals(() -> interrupted.complete(null));
                 Running running = start(spec.commandLine().getErr())) {
             spec.commandLine().getOut().println("The console is at " + running.url());
+            // Now rather than in the first calibration, where the control loop would have to wait for it.
+            running.hookup().camera.get();
             interrupted.join();
         }
         return Main.DONE;
@@ -57,11 +60,13 @@ final class ServeCommand implements Callable<Integer> {
     Running start(PrintWriter err) {
         Settings settings = options.settings();
         Access access = HttpAccess.of(settings.http());
+        CompletableFuture<?> warm = CompletableFuture.runAsync(Server::warmUp);
         Reach reach = Sheets.reach(settings);
         var hookup = new Hookup(options, settings, reach, dryRun, err);
         Store store = null;
         try {
             store = Store.open(Path.of(settings.data()));
+            warm.join();
             URI url = hookup.serve(store, access, speed).url();
             advise(settings, access, err);
             return new Running(url, hookup, store);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Viewfinders {
     private Viewfinders() {}
 
-    record Real(LiveCamera camera, CameraSensor sensor) implements Viewfinder {
+    record Real(LiveCamera camera, LateSensor sensor) implements Viewfinder {
         @Override
         public long frameNumber() {
             return camera.frames();
@@ -26,21 +26,21 @@ final class Viewfinders {
 
         @Override
         public Optional<byte[]> picture() {
-            return camera.newest(Long.MIN_VALUE).flatMap(capture -> sensor.liveView());
+            return camera.newest(Long.MIN_VALUE).flatMap(sensor.get()::liveView);
         }
     }
 
     /** The plant's thread only notes what the camera sees. The pixels are drawn on the thread that wants them. */
     static final class Simulated implements Viewfinder {
         private final SimCamera camera;
-        private final CameraSensor sensor;
+        private final LateSensor sensor;
         private final Lens lens;
         private final Calibrator calibrator;
         private volatile Optional<Exposure> newest = Optional.empty();
         private @Nullable CalibratorRenderer renderer;
         private long mountSeed;
 
-        Simulated(SimCamera camera, CameraSensor sensor, CameraModel model, Calibrator calibrator) {
+        Simulated(SimCamera camera, LateSensor sensor, CameraModel model, Calibrator calibrator) {
             this.camera = camera;
             this.sensor = sensor;
             this.calibrator = calibrator;
@@ -60,9 +60,7 @@ final class Viewfinders {
         @Override
         public Optional<byte[]> picture() {
             return newest.map(this::draw)
-                    .flatMap(capture -> sensor.liveView()
-                            .or(() -> Optional.of(
-                                    ((Capture.Taken) capture).picture().jpeg(70))));
+                    .flatMap(sensor.get()::liveView);
         }
 
         private Capture draw(Exposure exposure) {

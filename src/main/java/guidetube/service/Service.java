@@ -37,9 +37,7 @@ public final class Service implements AutoCloseable {
     /** Starting moves nothing. The ledger holds what the store holds, and belongs to the control loop from here on. */
     public Service(Setup setup, Reach reach, CheckPolicy checks, Equipment equipment, Journal store, Ledger ledger) {
         this.equipment = equipment;
-        vertx = Vertx.vertx(new VertxOptions()
-                .setEventLoopPoolSize(2)
-                .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
+        vertx = newVertx();
         Bus.install(vertx);
         deployWorker(new RecordsVerticle(store), "records");
         Journal journal = RecordsVerticle.journalOn(vertx.eventBus(), equipment.lockstep());
@@ -47,6 +45,13 @@ public final class Service implements AutoCloseable {
         Executor planner = equipment.lockstep() ? Runnable::run : ForkJoinPool.commonPool();
         loop = new ControlLoop(vertx.eventBus(), equipment, logbook, setup, reach, checks, planner);
         loop.start();
+    }
+
+    /** One that leaves no cache folder behind. */
+    public static Vertx newVertx() {
+        return Vertx.vertx(new VertxOptions()
+                .setEventLoopPoolSize(2)
+                .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
     }
 
     /** Sends a command and waits for its end. Not for an event loop's thread. */

@@ -37,6 +37,11 @@ final class Json {
 
     private Json() {}
 
+    /** Studies a type ahead of its first use, which would otherwise hold up the event loop. */
+    static void prepare(Class<?> type) {
+        MAPPER.writerFor(type);
+    }
+
     static String text(Object value) {
         try {
             return MAPPER.writeValueAsString(value);

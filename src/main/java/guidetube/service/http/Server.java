@@ -1,5 +1,7 @@
 package guidetube.service.http;
 
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.Vertx;
 import guidetube.BadInputException;
 import guidetube.journal.Line;
 import guidetube.service.Bus;
@@ -44,6 +46,16 @@ public final class Server extends VerticleBase {
         this.access = access;
     }
 
+    /** Most of a start is the loading of libraries, which another thread can do meanwhile. It opens no socket. */
+    public static void warmUp() {
+        Vertx spare = Service.newVertx();
+        Router.router(spare).route(HttpMethod.GET, "/:any").handler(RoutingContext::end);
+        spare.createHttpServer();
+        new Metrics().count(Refusal.Code.BUSY);
+        Json.prepare(Live.StateMessage.class);
+        spare.close().await();
+    }
+
     /** Returns once it answers. No command may have been given to the service before. */
     public static Server start(Service service, Site site, Access access) {
         var server = new Server(service, site, access);
@@ -63,10 +75,9 @@ public final class Server extends VerticleBase {
     @Override
     public Future<?> start() {
         Promise<Status> first = Promise.promise();
-        MessageConsumer<Status> listener =
-                Bus.STATUS.listen(vertx.eventBus(), message -> first.tryComplete(message.body()));
+        Bus.STATUS.listen(vertx.eventBus(), message -> first.tryComplete(message.body()));
         return first.future().compose(status -> {
-            listener.unregister();
+            
             var gate = new Gate(vertx, access);
             return vertx.createHttpServer(options())
                     .connectionHandler(gate::connected)

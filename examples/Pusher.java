@@ -1,0 +1,99 @@
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The pusher's side of the handshake in docs/api.md, with a counter in place of a probe.
+ *
+ * <p>Run one for each guide: {@code java examples/Pusher.java http://127.0.0.1:8080/ primary}. If the service has a
+ * token, put it in GUIDETUBE_TOKEN.
+ */
+public class Pusher {
+    static final int TUBE_LENGTH = 3;
+    static final String NAME = "example pusher " + ProcessHandle.current().pid();
+
+    static long serial;
+    static long permitEnds = System.nanoTime();
+    /** The tube that this serial permits, and how its one run ended. */
+    static String tube;
+
+    static String outcome;
+    static int depth;
+
+    public static void main(String[] arguments) throws InterruptedException {
+        URI address = URI.create(arguments[0]).resolve("/api/peers/pushers/" + arguments[1]);
+        while (true) {
+            try {
+                // The permit's life counts from before the request, so a slow answer shortens it.
+                long sent = System.nanoTime();
+                take(post(address, report()), sent);
+            } catch (IOException e) {
+                System.err.println("no order: " + e.getMessage());
+            }
+            drive();
+            Thread.sleep(100);
+        }
+    }
+
+    static String report() {
+        String result = outcome == null || depth > 0 || tube == null
+                ? "null"
+                : "{\"tube\":\"" + tube + "\",\"outcome\":\"" + outcome + "\",\"group\":\"example\"}";
+        return "{\"name\":\"" + NAME + "\",\"serial\":" + serial + ",\"clear\":" + (depth == 0) + ",\"result\":" + result
+                + "}";
+    }
+
+    static void take(String order, long sent) {
+        long ordered = Long.parseLong(field(order, "serial"));
+        if (ordered != serial) {
+            serial = ordered;
+            tube = null;
+            // A probe that is still out belongs to an earlier order, and must come home before it runs again.
+            outcome = depth > 0 ? "aborted" : null;
+        }
+        if (tube == null) {
+            tube = field(order, "tube");
+        }
+        permitEnds = sent + Long.parseLong(field(order, "valid_ms")) * 1_000_000;
+    }
+
+    /** A real pusher checks the permit in its own servo loop, where no network call can hold the check up. */
+    static void drive() {
+        boolean permitted = tube != null && System.nanoTime() - permitEnds < 0;
+        if (outcome == null && permitted) {
+            outcome = ++depth == TUBE_LENGTH ? "complete" : null;
+        } else if (depth > 0) {
+            outcome = outcome == null ? "aborted" : outcome;
+            if (--depth == 0) {
+                System.out.println(tube == null ? "withdrawn" : tube + " " + outcome);
+            }
+        }
+    }
+
+    static String post(URI address, String json) throws IOException {
+        var request = (HttpURLConnection) address.toURL().openConnection();
+        request.setConnectTimeout(500);
+        request.setReadTimeout(500);
+        request.setRequestProperty("Content-Type", "application/json");
+        request.setRequestProperty("Authorization", "Bearer " + System.getenv().getOrDefault("GUIDETUBE_TOKEN", ""));
+        request.setDoOutput(true);
+        request.getOutputStream().write(json.getBytes(StandardCharsets.UTF_8));
+        boolean served = request.getResponseCode() == 200;
+        try (var answer = served ? request.getInputStream() : request.getErrorStream()) {
+            String text = answer == null ? request.getResponseMessage() : new String(answer.readAllBytes(), StandardCharsets.UTF_8);
+            if (!served) {
+                throw new IOException(text);
+            }
+            return text;
+        }
+    }
+
+    /** Enough JSON for an order. Use a library in a real client. */
+    static String field(String json, String key) {
+        Matcher value = Pattern.compile("\"" + key + "\":\"?(\\w+)").matcher(json);
+        return value.find() ? value.group(1) : null;
+    }
+}

@@ -1,0 +1,43 @@
+package guidetube.service;
+
+import guidetube.control.Refused;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class RemoteTest {
+    private long millis;
+    private final Remote<String, String> remote = new Remote<>(() -> millis * 1_000_000);
+
+    @Test
+    void aReportLastsASecond() {
+        assertThat(remote.exchange("stand")).isEmpty();
+        remote.report("pusher A", "clear");
+        millis = 1000;
+        assertThat(remote.exchange("stand")).contains("clear");
+        millis = 1001;
+        assertThat(remote.exchange("stand")).isEmpty();
+    }
+
+    @Test
+    void onlyTheControlLoopRenewsAPermit() {
+        remote.exchange("push");
+        millis = 300;
+        assertThat(remote.report("pusher A", "running")).isEqualTo(new Remote.Standing<>("push", 700));
+        millis = 1200;
+        assertThat(remote.report("pusher A", "running").validMs()).isZero();
+        remote.exchange("push");
+        assertThat(remote.report("pusher A", "running").validMs()).isEqualTo(1000);
+    }
+
+    @Test
+    void aSecondPeerCannotSpeakForTheFirstWhileThatIsHeard() {
+        remote.exchange("stand");
+        remote.report("pusher A", "out");
+        assertThatThrownBy(() -> remote.report("pusher B", "clear")).isInstanceOf(Refused.class).hasMessageContaining("pusher A");
+        assertThat(remote.exchange("stand")).contains("out");
+        millis = 1001;
+        remote.report("pusher B", "clear");
+        assertThat(remote.exchange("stand")).contains("clear");
+    }
+}
