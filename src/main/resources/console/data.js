@@ -1,0 +1,72 @@
+// What the views read beside the state. Each is fetched when it is first asked for, and again when it has changed.
+
+import { resource, withQuery } from './api.js';
+import { parseTube } from './format.js';
+import { Sheet } from './sheet.js';
+import { memo, ui } from './store.js';
+
+const JOURNAL_LINES = 200;
+
+/**
+ * @template {unknown[]} A
+ * @param {(...args: A) => [string, ...unknown[]]} ask gives the path, and whatever its answer depends on
+ * @returns {(...args: A) => import('./api.js').Fetched}
+ */
+function route(ask) {
+  const read = resource();
+  return (...args) => read(...ask(...args));
+}
+
+/** @param {() => import('./api.js').Fetched} read @returns {() => Sheet | null} */
+function asSheet(read) {
+  const build = memo((/** @type {import('./store.js').Json} */ json) => json && new Sheet(json));
+  return () => build(read().value);
+}
+
+const revisions = () => ui.state.revisions;
+
+export const tool = route(() => ['/tool']);
+export const simulator = route(() => ['/simulator']);
+export const calibrations = route(() => ['/calibrations', revisions().calibrations]);
+export const journal = route(() => [`/journal?limit=${JOURNAL_LINES}`, revisions().journal]);
+export const sheet = asSheet(route(() => ['/sheet', revisions().sheet]));
+
+export const draft = route(() => ['/draft', revisions().draft]);
+export const draftSheet = asSheet(route(() => ['/draft/sheet', revisions().draft]));
+export const draftPlan = route(() => [withQuery('/draft/plan', { only: ui.only }), draft().value?.revision]);
+export const draftJaws = route(() => [withQuery('/draft/jaws', { only: ui.only }), draft().value?.revision]);
+
+export const jobPlan = route(() => [withQuery('/job/plan', { only: ui.only }), revisions().job]);
+/** A whole job is large, so it is read only for the order of its list. */
+export const jobList = route(() => ['/job', ui.state.job.opened_at, ui.state.job.totals.listed]);
+
+export const tubeDetails = route((/** @type {string} */ id) => [`/tubes/${id}`, revisions().sheet, revisions().job]);
+export const reachFrom = route((/** @type {string} */ id) => [`/tubes/${id}`, revisions().sheet]);
+export const preview = route((/** @type {string} */ id) => {
+  const { manipulator, swing, guides, calibration } = ui.state;
+  return [`/tubes/${id}/preview?guide=${ui.guide}`, revisions().sheet, manipulator.at, swing.target_deg, swing.moving, guides, calibration];
+});
+
+export const selectedTube = () => sheet()?.find(parseTube(ui.typed)) ?? null;
+
+/** The position over a guide, if it stands under one. @param {string} guide @returns {string | null} */
+export const tubeOver = (guide) => (guide === 'primary' ? ui.state.manipulator.at : ui.state.manipulator.secondary_at);
+
+/** Whether the Job page shows the next job rather than the present one. */
+export const drafting = () => ui.page === 'job' && (ui.preparing || !ui.state.job);
+
+/** The plan of the job's queue is worth its cost only while somebody is deciding whether to start. */
+export const planWanted = () => ui.page === 'job' && !ui.state.activity && ui.state.job?.totals.queued > 0;
+
+/** Of a running scan, by the operator's watch rather than the simulator's. @returns {number | null} */
+export function secondsLeft() {
+  const seconds = ui.state.activity?.seconds_left;
+  return seconds ? seconds / (ui.state.simulator?.speed ?? 1) : null;
+}
+
+export const calibrating = () => ui.state.activity?.name === 'Calibrate';
+
+/** The job's tubes that only a person can settle, or whose visit is in doubt. */
+export const troubled = memo((/** @type {Map<string, string>} */ statuses) =>
+  [...statuses].filter(([, status]) => !['complete', 'skipped', 'waiting', 'running'].includes(status)),
+);

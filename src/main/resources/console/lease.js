@@ -1,0 +1,30 @@
+// Taking control, giving it up, and keeping it over a reload.
+
+import { request } from './api.js';
+import { attempt } from './commands.js';
+import { ui, update } from './store.js';
+
+const LEASE = 'guidetube.lease.1';
+
+/** The lease is stored only between two pages, or a duplicated tab would be a second console in control. */
+export function keepLeaseOverReloads() {
+  const restore = () => {
+    update({ lease: ui.lease ?? JSON.parse(sessionStorage.getItem(LEASE) ?? 'null') });
+    sessionStorage.removeItem(LEASE);
+  };
+  restore();
+  addEventListener('pageshow', restore);
+  addEventListener('pagehide', () => sessionStorage.setItem(LEASE, JSON.stringify(ui.lease)));
+}
+
+/** @param {string} name @param {boolean} takeover */
+export function takeControl(name, takeover) {
+  return attempt(async () => update({ lease: await request('POST', '/control', { name, takeover }), takingOver: false }));
+}
+
+export function giveUpControl() {
+  return attempt(async () => {
+    await request('DELETE', '/control');
+    update({ lease: null });
+  });
+}

@@ -1,0 +1,22 @@
+import { tool } from './data.js';
+import { listenForKeys } from './keys.js';
+import { keepLeaseOverReloads } from './lease.js';
+import { html, render } from './lit.js';
+import { connect } from './live.js';
+import { onUpdate, ui } from './store.js';
+import { shell } from './views/shell.js';
+
+const root = /** @type {HTMLElement} */ (document.getElementById('console'));
+
+function draw() {
+  // Should drawing fail, the old values stay greyed out instead of passing for live ones.
+  root.classList.add('stale');
+  const ready = ui.state && tool().value;
+  render(ready ? shell() : html`<p class="connecting" role="status">Connecting to guidetube…</p>`, root);
+  root.classList.toggle('stale', ui.stale !== null);
+}
+
+keepLeaseOverReloads();
+listenForKeys();
+onUpdate(draw);
+connect();

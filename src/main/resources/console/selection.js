@@ -1,0 +1,30 @@
+// Choosing the tube to work on.
+
+import { jobList, selectedTube, sheet } from './data.js';
+import { ui, update } from './store.js';
+
+/** The Jog page stays, since a zero trim needs a tube. @param {string} id */
+export function select(id) {
+  update({ typed: id, page: ui.page === 'jog' ? 'jog' : 'tube', visit: null });
+}
+
+/** Whether Next and Previous follow the job's list, rather than the tubesheet. */
+export const followsList = () => ui.statuses.size > 0 && ui.state.job?.totals.listed > ui.state.job?.totals.extras;
+
+/** @returns {string[]} */
+function order() {
+  if (followsList()) {
+    return jobList().value?.tubes.map((/** @type {{tube: string}} */ line) => line.tube) ?? [];
+  }
+  return sheet()?.tubes.filter((tube) => tube.position === 'open').map((tube) => tube.id) ?? [];
+}
+
+/** @param {1 | -1} step */
+export function selectNext(step) {
+  const ids = order();
+  const index = ids.indexOf(selectedTube()?.id ?? '');
+  const next = ids.at(index < 0 ? Math.min(step, 0) : (index + step) % ids.length);
+  if (next) {
+    select(next);
+  }
+}

@@ -1,0 +1,94 @@
+// The mount calibration: its steps as it runs, and then its figures against their limits.
+
+import { whyNot } from '../commands.js';
+import { calibrating, calibrations, tool } from '../data.js';
+import { duration, fixed, withUnit } from '../format.js';
+import { html, nothing } from '../lit.js';
+import { ui, update } from '../store.js';
+import { residualPlot, trends } from './calibration-plots.js';
+import { icon } from './icons.js';
+import { camera } from './instruments.js';
+import { bar, because, button, commandButton, section, status, warnings } from './widgets.js';
+
+/** @typedef {import('../store.js').Json} Json */
+
+/** In the order in which the service counts them. */
+const STEPS = [
+  ['Proving the retracted switch', 'One stroke in place'],
+  ['Homing', 'Slowly to the end switch'],
+  ['Sweeping', 'Stops across the whole swing'],
+  ['Fitting the camera', 'Where it sits on this mount'],
+  ['Measuring latency and backlash', 'The sweep back'],
+  ['Taking the zero', "At the end switch's edge"],
+  ['Timing the strokes', 'Extend and retract'],
+];
+
+/** @param {Json} calibration */
+const isTrim = (calibration) => calibration.figures[0]?.key === 'zero_trim';
+
+export function calibrationPanel() {
+  const why = whyNot('calibrate');
+  const first = ui.state.calibration === null;
+  return html`${section('Mount calibration', html`
+      <p class="muted">Fit the ${fixed(tool().value.spacing_mm, 3)} mm jaw, withdraw both probes, and park where nothing obstructs the swing.</p>
+      <ol class="steps">${STEPS.map(step)}</ol>
+      ${commandButton(first ? 'Calibrate' : 'Calibrate again', 'calibrate', { look: first ? 'big main' : 'big' })} ${because(why)}`)}
+    ${section('Afterwards', html`
+      ${button('Trim the zero on a tube…', () => update({ page: 'jog' }))}
+      ${commandButton('Release the tool', 'release')}
+      <p class="muted">To unmount: it retracts, cuts the motor's power and voids the calibration.</p>`)}`;
+}
+
+/** @param {string[]} texts @param {number} index */
+function step([name, detail], index) {
+  const { activity, calibration } = ui.state;
+  const current = calibrating() && activity.total ? activity.done : -1;
+  const done = calibrating() ? index < current : calibration !== null;
+  return html`<li class=${done ? 'done' : ''} aria-current=${index === current ? 'step' : nothing}>
+    <span class="number">${done ? icon('good') : index + 1}</span><span>${name}<small>${detail}</small></span>
+  </li>`;
+}
+
+export function calibrationStage() {
+  if (calibrating()) {
+    return html`<div class="watch live">${camera()}</div>`;
+  }
+  const { calibrations: all = [], warnings: trendWarnings = [] } = calibrations().value ?? {};
+  const full = all.filter((/** @type {Json} */ each) => !isTrim(each));
+  const latest = full.at(-1);
+  if (!latest) {
+    return null;
+  }
+  const trim = all.at(-1) === latest ? [] : all.at(-1).figures;
+  return html`<div class="spread">
+      <h3 id="calibration-verdict">${verdict(latest)}</h3>
+      <span class="muted">${latest.tool} · ${fixed(latest.jaw_mm, 3)} mm jaw · ${duration(latest.duration_s)}</span>
+    </div>
+    ${warnings(trendWarnings)}
+    <div class="results">
+      <table id="figures" class="figures">
+        <thead><tr><td></td><th>Measured</th><td></td><th>Limit</th></tr></thead>
+        <tbody>${[...trim, ...latest.figures].map(figureRow)}</tbody>
+      </table>
+      <div class="stack">${residualPlot(latest)}${trends(full.filter((/** @type {Json} */ each) => each.tool === latest.tool))}</div>
+    </div>`;
+}
+
+/** @param {Json} calibration */
+function verdict({ number, passed }) {
+  if (!passed) {
+    return status('bad', 'close', `Calibration ${number} failed`);
+  }
+  return ui.state.calibration === null
+    ? status('warn', 'warning', `Calibration ${number} passed, but is void now`)
+    : status('good', 'good', `Calibration ${number} passed`);
+}
+
+/** @param {Json} figure */
+const figureRow = ({ label, value, limit, unit, passed }) =>
+  html`<tr>
+    <th scope="row">${passed ? status('', 'good', label) : status('bad', 'close', `${label}: over`)}</th>
+    <td>${withUnit(fixed(value, 3), unit)}</td>
+    <td class="use">${bar(value / limit, passed ? '' : 'bad')}</td>
+    <td class="muted">${withUnit(fixed(limit, 2), unit)}</td>
+  </tr>`;

@@ -1,0 +1,99 @@
+// What stands above the map: whatever needs the operator now, or else the next step.
+
+import { request } from '../api.js';
+import { attempt, inControl, whyNot } from '../commands.js';
+import { capital, clock, duration, sentence, words } from '../format.js';
+import { takeControl } from '../lease.js';
+import { html, keyed, nothing } from '../lit.js';
+import { ui, update } from '../store.js';
+import { guidance } from './guidance.js';
+import { notice } from './notice.js';
+import { button, commandButton, form, status } from './widgets.js';
+
+/** @typedef {import('../store.js').Json} Json */
+
+/** The faults whose next step may be a test of the lift, an override or a statement about the probes. */
+const RECOVERED_BY_HAND = ['retracted-switch', 'end-switch', 'camera', 'pusher'];
+
+export function notices() {
+  const { questions, fault, control, override, disk_failure: diskFailure, activity } = ui.state;
+  const claiming = !control || (ui.takingOver && !inControl());
+  // The news of a lost connection lies over the rest, so that a short break loses nothing that is being typed.
+  return html`<div id="notices">
+    ${ui.stale ? staleNotice() : nothing}
+    ${questions.map((/** @type {Json} */ asked) => keyed(asked.id, question(asked)))}
+    ${fault ? faultNotice(fault) : nothing}
+    ${claiming ? controlNotice() : nothing}
+    ${fault || questions.length || (claiming && !activity) ? nothing : guidance()}
+    ${diskFailure ? html`<div class="strip" role="alert">${status('bad', 'warning', `The journal cannot be written. ${sentence(diskFailure)}`)}</div>` : nothing}
+    ${override ? overrideStrip(override) : nothing}
+  </div>`;
+}
+
+const staleNotice = () =>
+  notice({
+    id: 'stale',
+    tone: 'bad',
+    shape: 'offline',
+    title: ui.stale === 'link' ? 'The connection is lost. Trying again…' : 'The control loop is not responding',
+    text: `Grey values are from ${clock(ui.state.time, true)}. The tool may still be working, and Stop may not reach it: if in doubt, use the wired emergency stop.`,
+  });
+
+/** @param {Json} asked */
+function question(asked) {
+  const answer = (/** @type {string} */ choice) => {
+    const note = /** @type {HTMLInputElement} */ (document.getElementById(`note-${asked.id}`)).value.trim();
+    return attempt(() => request('POST', `/questions/${asked.id}`, { choice, note }));
+  };
+  const why = whyNot();
+  // No answer is the default, and none takes the focus: each is a statement that goes into the journal.
+  return notice({
+    tone: 'question',
+    shape: 'question',
+    title: asked.text,
+    text: html`${ui.state.simulator && asked.choices.includes('yes') ? 'This is a simulation: answer Yes to carry on.' : nothing}<div class="answers">
+      ${asked.choices.map((/** @type {string} */ choice) => button(capital(choice), () => answer(choice), { why }))}
+      ${why ? sentence(why) : html`<input id="note-${asked.id}" maxlength="500" aria-label="Note" placeholder="Note for the journal (optional)" />`}
+    </div>`,
+  });
+}
+
+/** @param {Json} fault */
+function faultNotice(fault) {
+  const stopped = fault.kind === 'stopped';
+  const injected = ui.state.simulator?.faults.length > 0 && ui.page !== 'simulator';
+  return notice({
+    id: 'fault',
+    tone: 'bad',
+    shape: stopped ? 'stopped' : 'warning',
+    title: fault.cause,
+    text: html`<b>Next:</b> ${fault.next_step}`,
+    actions: html`${commandButton(stopped ? 'Clear the stop' : 'Clear the fault', 'clear-fault', { look: 'main' })}
+      ${RECOVERED_BY_HAND.includes(fault.kind) && ui.page !== 'recover' ? button('Recover…', () => update({ page: 'recover' })) : nothing}
+      ${injected && !stopped ? button('Heal the cause…', () => update({ page: 'simulator' })) : nothing}`,
+  });
+}
+
+function controlNotice() {
+  const holder = ui.state.control;
+  return notice({
+    tone: holder ? 'warn' : '',
+    shape: 'person',
+    title: holder ? `Take over from ${holder.name}` : 'Take control to begin',
+    text: holder ? 'This stops the tool first.' : 'Your name goes into the journal.',
+    actions: form(
+      ({ name }) => takeControl(name, Boolean(holder)),
+      html`<input id="operator" name="name" required maxlength="80" aria-label="Your name" placeholder="Your name" />
+        ${button(holder ? 'Stop and take over' : 'Take control', 'submit', { id: 'take-control', look: 'main' })}
+        ${holder ? button('Cancel', () => update({ takingOver: false })) : nothing}`,
+      'row',
+    ),
+  });
+}
+
+/** @param {Json} override */
+const overrideStrip = ({ sensor, name, reason, seconds_left: secondsLeft }) =>
+  html`<div class="strip" id="overridden">
+    ${status('warn', 'warning', `${capital(words(sensor))} overridden by ${name}, for ${duration(secondsLeft)} more: ${reason}`)}
+    ${commandButton('End override', 'end-override', { look: 'small' })}
+  </div>`;

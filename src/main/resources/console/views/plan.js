@@ -1,0 +1,30 @@
+import { count, duration, sentence } from '../format.js';
+import { html } from '../lit.js';
+import { ui, update } from '../store.js';
+import { choice, warnings } from './widgets.js';
+
+/** @typedef {import('../store.js').Json} Json */
+
+const MOST_UNREACHABLE_SHOWN = 100;
+
+export const probesChoice = () =>
+  choice('Probes', [['', 'Both probes'], ['primary', 'Primary'], ['secondary', 'Secondary']], ui.only, (only) => update({ only }));
+
+/** A plan beside its lower bound and its baselines. @param {import('../api.js').Fetched} fetched */
+export function planTable({ value: plan, refusal, fresh }) {
+  if (!fresh || refusal) {
+    return html`<p class="muted">${fresh && refusal ? sentence(refusal.message) : 'Planning…'}</p>`;
+  }
+  const row = (/** @type {string} */ label, /** @type {Json} */ figures, look = 'muted') =>
+    html`<tr class=${look}><th scope="row">${label}</th><td>${count(figures.shots)}</td><td>${count(figures.placements)}</td><td>${duration(3600 * figures.hours)}</td></tr>`;
+  const unreachable = plan.unreachable.slice(0, MOST_UNREACHABLE_SHOWN).map((/** @type {Json} */ { tube, reason }) => `${tube} cannot be reached: ${reason}`);
+  const unlisted = plan.unreachable.length - unreachable.length;
+  return html`<table id="plan" class="figures">
+      <thead><tr><td></td><th>Shots</th><th>Moves</th><th>Time</th></tr></thead>
+      <tbody>
+        ${row('This plan', plan.figures, 'strong')} ${row('Lower bound', plan.lower_bound)}
+        ${row('Row by row', plan.row_by_row)} ${row('One probe', plan.single_probe)}
+      </tbody>
+    </table>
+    ${warnings(unlisted ? [`${count(plan.unreachable.length)} tubes cannot be reached. These are the first.`, ...unreachable] : unreachable)}`;
+}

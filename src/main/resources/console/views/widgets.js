@@ -1,0 +1,113 @@
+// The parts that every page is made of.
+
+import { refuse, send, whyNot } from '../commands.js';
+import { sentence } from '../format.js';
+import { html, live, nothing } from '../lit.js';
+import { icon } from './icons.js';
+
+/** @typedef {{why?: string | null, id?: string, look?: string, key?: string}} Options `why` disables it */
+
+/**
+ * A disabled button keeps its place in the tab order, and says why when it is pointed at or pressed. The second half
+ * of a double click is dropped, since another button may be under the pointer by then.
+ *
+ * @param {unknown} label
+ * @param {(() => unknown) | 'submit'} act
+ * @param {Options} [options]
+ */
+export function button(label, act, { why = null, id, look = '', key } = {}) {
+  const press = (/** @type {MouseEvent} */ event) => {
+    if (event.detail > 1) {
+      event.preventDefault();
+    } else if (why) {
+      event.preventDefault();
+      refuse(why);
+    } else if (act !== 'submit') {
+      act();
+    }
+  };
+  return html`<button type=${act === 'submit' ? 'submit' : 'button'} id=${id ?? nothing} class=${look}
+    aria-disabled=${why !== null} title=${why ? sentence(why) : nothing} @click=${press}
+    >${label}${key ? html`<kbd>${key}</kbd>` : nothing}</button>`;
+}
+
+/** @param {unknown} label @param {string} command @param {Options & {details?: object}} [options] */
+export function commandButton(label, command, { details, why = null, ...options } = {}) {
+  return button(label, () => send(command, details), { id: command, ...options, why: whyNot(command) ?? why });
+}
+
+/** @param {string} name of the icon @param {string} label @param {() => unknown} act */
+export const iconButton = (name, label, act) =>
+  html`<button type="button" class="square" aria-label=${label} title=${label} @click=${act}>${icon(name)}</button>`;
+
+/** The reason under a disabled control. @param {string | null} why */
+export const because = (why) => html`<p class="because">${why ? sentence(why) : nothing}</p>`;
+
+/**
+ * @param {(fields: Record<string, string>) => unknown} act the form is emptied when this resolves to true
+ * @param {unknown} content
+ */
+export function form(act, content, look = 'stack') {
+  const submit = async (/** @type {SubmitEvent} */ event) => {
+    event.preventDefault();
+    const element = /** @type {HTMLFormElement} */ (event.target);
+    const fields = [...new FormData(element)].map(([name, value]) => [name, String(value).trim()]);
+    if ((await act(Object.fromEntries(fields))) === true) {
+      element.reset();
+    }
+  };
+  return html`<form class=${look} autocomplete="off" @submit=${submit}>${content}</form>`;
+}
+
+/**
+ * Numbers are typed as text too, since a number field reads them by the browser's locale.
+ *
+ * @param {string} label @param {string} name
+ * @param {{value?: string, hint?: string, required?: boolean, most?: number}} [options]
+ */
+export const field = (label, name, { value = '', hint = '', required = false, most = 500 } = {}) =>
+  html`<label class="field"><span>${label}</span>
+    <input name=${name} value=${value} placeholder=${hint} maxlength=${most} ?required=${required} spellcheck="false" /></label>`;
+
+/**
+ * @template {string | number} T
+ * @param {string} label @param {[T, string][]} options @param {T} chosen @param {(value: T) => unknown} choose
+ */
+export const choice = (label, options, chosen, choose) =>
+  html`<div class="choice" role="radiogroup" aria-label=${label}>
+    ${options.map(([value, text]) => html`<label><input type="radio" name=${label} .checked=${live(value === chosen)}
+      @change=${() => choose(value)} />${text}</label>`)}
+  </div>`;
+
+/** @param {string} label @param {string} id @param {(file: File) => unknown} take */
+export function fileButton(label, id, take) {
+  const chosen = (/** @type {Event} */ event) => {
+    const input = /** @type {HTMLInputElement} */ (event.target);
+    const file = input.files?.[0];
+    // Emptied, so that the same file can be chosen again once it is mended.
+    input.value = '';
+    return file && take(file);
+  };
+  return html`${button(label, () => document.getElementById(id)?.click(), { why: whyNot() })}
+    <input type="file" id=${id} hidden @change=${chosen} />`;
+}
+
+/** @param {string} title @param {unknown} content */
+export const section = (title, content) => html`<section class="stack"><h2>${title}</h2>${content}</section>`;
+
+/** @param {string} title @param {unknown} content */
+export const folded = (title, content) => html`<details><summary>${title}</summary><div class="stack">${content}</div></details>`;
+
+/** @param {[unknown, unknown][]} pairs */
+export const facts = (pairs) => html`<dl class="facts">${pairs.map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
+
+/** @param {number} share from 0 to 1 */
+export const bar = (share, tone = '') =>
+  html`<svg class="bar ${tone}" aria-hidden="true"><rect height="100%" width="${100 * Math.max(0, Math.min(1, share || 0))}%" /></svg>`;
+
+/** A state as a shape, a word and a colour. @param {string} tone @param {string} shape @param {unknown} text */
+export const status = (tone, shape, text) => html`<span class="status ${tone}">${icon(shape)}<span>${text}</span></span>`;
+
+/** @param {string[]} texts */
+export const warnings = (texts) =>
+  texts.length ? html`<ul class="warnings">${texts.map((text) => html`<li>${status('warn', 'warning', text)}</li>`)}</ul>` : nothing;
