@@ -1,6 +1,5 @@
 package guidetube.cli;
 
-import guidetube.sim.SimCamera;
 import guidetube.BadInputException;
 import guidetube.cli.Settings.PeerMode;
 import guidetube.control.Clock;
@@ -29,6 +28,7 @@ import guidetube.service.Viewfinder;
 import guidetube.service.http.Access;
 import guidetube.service.http.Server;
 import guidetube.service.http.Site;
+import guidetube.sim.SimCamera;
 import guidetube.sim.Simulation;
 import guidetube.tool.Guide;
 import guidetube.vision.CameraFile;
@@ -60,7 +60,7 @@ final class Hookup implements AutoCloseable {
     private final Clock clock;
     private final SerialLine line;
     private final Drive drive;
-    
+
     private @Nullable Service service;
 
     Hookup(CommonOptions options, Settings settings, Reach reach, boolean dryRun, PrintWriter err) {
@@ -87,14 +87,16 @@ final class Hookup implements AutoCloseable {
             line = simulation.line();
             liveCamera = null;
             SimCamera feed = simulation.camera();
-            camera = new LateSensor(() -> CameraSimulation.sensor(feed, model, settings.tool().calibrator()));
+            camera = new LateSensor(
+                    () -> CameraSimulation.sensor(feed, model, settings.tool().calibrator()));
         } else {
             simulation = null;
             clock = new SystemClock();
             line = new SerialPortLine(settings.controller());
             liveCamera = LiveCamera.open(settings.camera().source(), model, clock);
             LiveCamera feed = liveCamera;
-            camera = new LateSensor(() -> new CameraSensor(feed, model, settings.tool().calibrator(), ForkJoinPool.commonPool()));
+            camera = new LateSensor(
+                    () -> new CameraSensor(feed, model, settings.tool().calibrator(), ForkJoinPool.commonPool()));
         }
         drive = new EposDrive(
                 line, settings.controller(), settings.tool().drive(), clock, stop, Trace.of(options, err));

@@ -1,14 +1,14 @@
 package guidetube.cli;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import guidetube.control.AngleSensor;
 import guidetube.control.CameraFit;
-import guidetube.vision.CameraSensor;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import guidetube.control.Sighting;
-import java.util.function.Supplier;
+import guidetube.vision.CameraSensor;
+import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The camera's sensor, made when it is first needed. That loads OpenCV, which the service's first answer need not wait for. */
 final class LateSensor implements AngleSensor {

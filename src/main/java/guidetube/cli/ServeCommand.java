@@ -1,9 +1,9 @@
 package guidetube.cli;
 
-import guidetube.service.http.Server;
 import guidetube.plan.Reach;
 import guidetube.records.Store;
 import guidetube.service.http.Access;
+import guidetube.service.http.Server;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Path;

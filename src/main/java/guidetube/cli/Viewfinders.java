@@ -7,7 +7,6 @@ import guidetube.sim.SimCamera;
 import guidetube.sim.SimCamera.Exposure;
 import guidetube.tool.Calibrator;
 import guidetube.vision.CameraModel;
-import guidetube.vision.CameraSensor;
 import guidetube.vision.Capture;
 import guidetube.vision.LiveCamera;
 import guidetube.vision.Picture;
@@ -59,8 +58,7 @@ final class Viewfinders {
 
         @Override
         public Optional<byte[]> picture() {
-            return newest.map(this::draw)
-                    .flatMap(sensor.get()::liveView);
+            return newest.map(this::draw).flatMap(sensor.get()::liveView);
         }
 
         private Capture draw(Exposure exposure) {

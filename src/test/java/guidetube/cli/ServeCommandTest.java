@@ -1,21 +1,22 @@
 package guidetube.cli;
 
-import guidetube.BadInputException;
-import guidetube.service.http.Client;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.List;
-import java.nio.file.Path;
-import guidetube.records.Records;
-import java.net.ServerSocket;
-import java.nio.charset.StandardCharsets;
-import guidetube.records.Store;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import guidetube.BadInputException;
+import guidetube.records.Records;
+import guidetube.records.Store;
+import guidetube.service.http.Client;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ServeCommandTest {
     @TempDir
@@ -25,12 +26,17 @@ class ServeCommandTest {
     void itServesFromAnyFolderAndASignalStopsTheToolAndLeavesOnlyTheRecords() throws Exception {
         Path scratch = Files.createDirectory(folder.resolve("scratch"));
         Path work = Files.createDirectory(folder.resolve("work"));
-        Process serve = Run.process(scratch, "serve", "--http-port", 0).directory(work.toFile()).redirectError(folder.resolve("err.txt").toFile()).start();
+        Process serve = Run.process(scratch, "serve", "--http-port", 0)
+                .directory(work.toFile())
+                .redirectError(folder.resolve("err.txt").toFile())
+                .start();
         try {
             String line = serve.inputReader(StandardCharsets.UTF_8).readLine();
             assertThat(line).matches("The console is at http://127.0.0.1:\\d+/");
             Client operator = Client.inControl(URI.create(line.substring(line.indexOf("http"))), "day shift");
-            byte[] frame = Client.await(() -> operator.get("/api/camera.jpg"), answer -> answer.status() == 200).response().body();
+            byte[] frame = Client.await(() -> operator.get("/api/camera.jpg"), answer -> answer.status() == 200)
+                    .response()
+                    .body();
             assertThat(frame).startsWith(0xFF, 0xD8);
             operator.get("/webjars/lit-html/3.3.2/lit-html.js").served();
             operator.command("calibrate", "").served();
@@ -63,12 +69,18 @@ class ServeCommandTest {
         String token = "0123456789abcdef0123";
         Path file = folder.resolve("token.txt");
         var http = new Settings.Http("127.0.0.1", 0, "", file.toString(), "", "");
-        for (byte[] saved : List.of((token + "\n").getBytes(StandardCharsets.UTF_8), ("\uFEFF" + token + "\r\n").getBytes(StandardCharsets.UTF_8), ("\uFEFF" + token + "\r\n").getBytes(StandardCharsets.UTF_16LE))) {
+        for (byte[] saved : List.of(
+                (token + "\n").getBytes(StandardCharsets.UTF_8),
+                ("\uFEFF" + token + "\r\n").getBytes(StandardCharsets.UTF_8),
+                ("\uFEFF" + token + "\r\n").getBytes(StandardCharsets.UTF_16LE))) {
             Files.write(file, saved);
             assertThat(HttpAccess.of(http).token()).isEqualTo(token);
         }
         Files.writeString(file, "secret");
-        assertThatThrownBy(() -> HttpAccess.of(http)).isInstanceOf(BadInputException.class).hasMessageContaining("16").hasMessageNotContaining("secret");
+        assertThatThrownBy(() -> HttpAccess.of(http))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("16")
+                .hasMessageNotContaining("secret");
     }
 
     @Test

@@ -1,14 +1,14 @@
 package guidetube.cli;
 
-import java.util.Comparator;
-import java.time.Duration;
+import guidetube.Text;
+import guidetube.service.http.Wire;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.stream.Stream;
-import guidetube.Text;
-import java.net.URI;
-import guidetube.service.http.Wire;
 
 /**
  * From starting the jar to the first answer of /api/status, beside the time that the same jar takes to print its
@@ -32,20 +32,31 @@ public final class StartBenchmark {
 
             Path data = Files.createTempDirectory("start-benchmark");
             began = System.nanoTime();
-            Process serve = new ProcessBuilder(java, "-jar", jar, "serve", "--http-port", "0", "--data", data.toString()).start();
+            Process serve = new ProcessBuilder(
+                            java, "-jar", jar, "serve", "--http-port", "0", "--data", data.toString())
+                    .start();
             try {
                 String line = serve.inputReader(StandardCharsets.UTF_8).readLine();
                 try (var wire = new Wire(URI.create(line.substring(line.indexOf("http"))))) {
                     wire.send("GET /api/status");
                     String answer = wire.response().lines().findFirst().orElseThrow();
-                    System.out.println(Text.format("--version %.2f s; serve answers \"%s\" after %.2f s, and %.2f s of CPU", versionS, answer,
-                            (System.nanoTime() - began) / 1e9, serve.info().totalCpuDuration().orElse(Duration.ZERO).toMillis() / 1e3));
+                    System.out.println(Text.format(
+                            "--version %.2f s; serve answers \"%s\" after %.2f s, and %.2f s of CPU",
+                            versionS,
+                            answer,
+                            (System.nanoTime() - began) / 1e9,
+                            serve.info()
+                                            .totalCpuDuration()
+                                            .orElse(Duration.ZERO)
+                                            .toMillis()
+                                    / 1e3));
                 }
             } finally {
                 serve.destroy();
                 serve.waitFor();
                 try (Stream<Path> files = Files.walk(data)) {
-                    files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                    files.sorted(Comparator.reverseOrder())
+                            .forEach(file -> file.toFile().delete());
                 }
             }
         }

@@ -1,52 +1,51 @@
 package guidetube.cli;
 
-import guidetube.service.http.Access;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.BlockingQueue;
-import java.nio.ByteBuffer;
-import guidetube.tool.Calibrator;
-import guidetube.vision.CameraFile;
-import guidetube.vision.CameraModel;
-import guidetube.vision.CameraSensor;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import guidetube.procedure.CheckPolicy;
-import java.util.concurrent.CompletableFuture;
+import guidetube.control.Manipulator;
+import guidetube.control.Ports;
+import guidetube.control.Pusher;
+import guidetube.control.StopFlag;
 import guidetube.epos.ControllerSettings;
 import guidetube.epos.Dialect;
 import guidetube.epos.EposDrive;
-import guidetube.service.Equipment;
-import guidetube.tubesheet.Examples;
 import guidetube.epos.FrameDecoder;
-import guidetube.tool.Guide;
-import java.io.IOException;
-import java.time.Instant;
+import guidetube.epos.SerialLine;
+import guidetube.epos.Wiring;
 import guidetube.journal.Journal;
-import java.util.concurrent.LinkedBlockingQueue;
-import guidetube.control.Manipulator;
+import guidetube.journal.Provenance;
+import guidetube.plan.PlanRules;
+import guidetube.plan.Reach;
+import guidetube.procedure.CheckPolicy;
+import guidetube.records.Store;
+import guidetube.service.Equipment;
 import guidetube.service.ManualManipulator;
 import guidetube.service.ManualPusher;
-import java.util.Optional;
-import java.nio.file.Path;
-import guidetube.plan.PlanRules;
-import guidetube.control.Ports;
-import guidetube.journal.Provenance;
-import guidetube.control.Pusher;
 import guidetube.service.Questions;
-import guidetube.plan.Reach;
-import guidetube.epos.SerialLine;
-import guidetube.service.http.Server;
 import guidetube.service.Service;
-import guidetube.tool.Setup;
-import guidetube.sim.Simulation;
-import guidetube.service.http.Site;
-import guidetube.control.StopFlag;
-import guidetube.records.Store;
-import guidetube.tool.ToolProfile;
-import guidetube.tubesheet.Tubesheet;
-import java.net.URI;
 import guidetube.service.Viewfinder;
-import guidetube.epos.Wiring;
+import guidetube.service.http.Access;
+import guidetube.service.http.Server;
+import guidetube.service.http.Site;
 import guidetube.sim.Fault;
+import guidetube.sim.Simulation;
+import guidetube.tool.Calibrator;
+import guidetube.tool.Guide;
+import guidetube.tool.Setup;
+import guidetube.tool.ToolProfile;
+import guidetube.tubesheet.Examples;
+import guidetube.tubesheet.Tubesheet;
+import guidetube.vision.CameraFile;
+import guidetube.vision.CameraModel;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** The service and its server on a paced simulator, wired as serve wires them, with taps on the wire and the disk. */
 public final class Testbed implements AutoCloseable {
@@ -92,7 +91,8 @@ public final class Testbed implements AutoCloseable {
     public Testbed(Path data, Tubesheet sheet) {
         this.data = data;
         this.sheet = sheet;
-        simulation = new Simulation(setup, sheet, Dialect.EPOS4, Wiring.DEFAULT, SHORT_SHOTS, 1).startClockAt(Instant.now());
+        simulation =
+                new Simulation(setup, sheet, Dialect.EPOS4, Wiring.DEFAULT, SHORT_SHOTS, 1).startClockAt(Instant.now());
     }
 
     @CanIgnoreReturnValue
@@ -128,9 +128,21 @@ public final class Testbed implements AutoCloseable {
         var viewfinder = new Viewfinders.Simulated(simulation.camera(), sensor, model, calibrator);
         var questions = new Questions();
         var links = new Site.Peers(peers, peers);
-        var drive = new EposDrive(tapped(simulation.line()), ControllerSettings.DEFAULT, setup.tool().drive(), simulation.clock(), stop, null);
-        var ports = new Ports(simulation.clock(), drive, rendered ? sensor : simulation.numericCamera(), manipulator(links, questions),
-                pusher(Guide.PRIMARY, links, questions), pusher(Guide.SECONDARY, links, questions), questions);
+        var drive = new EposDrive(
+                tapped(simulation.line()),
+                ControllerSettings.DEFAULT,
+                setup.tool().drive(),
+                simulation.clock(),
+                stop,
+                null);
+        var ports = new Ports(
+                simulation.clock(),
+                drive,
+                rendered ? sensor : simulation.numericCamera(),
+                manipulator(links, questions),
+                pusher(Guide.PRIMARY, links, questions),
+                pusher(Guide.SECONDARY, links, questions),
+                questions);
         var simulator = new SimulatorControl(simulation, links.allSimulated(), 100);
         var equipment = new Equipment(ports, stop, Provenance.SIMULATED, false, simulator.andThen(snapshot -> {
             viewfinder.expose();
@@ -143,9 +155,18 @@ public final class Testbed implements AutoCloseable {
             disk.join();
             return store.append(lines);
         };
-        service = new Service(setup, new Reach(sheet, setup.jaw(), setup.tool().travel(), SHORT_SHOTS), checks, equipment, gated, store.ledger());
+        service = new Service(
+                setup,
+                new Reach(sheet, setup.jaw(), setup.tool().travel(), SHORT_SHOTS),
+                checks,
+                equipment,
+                gated,
+                store.ledger());
         service.onStatus(simulator::follow);
-        server = Server.start(service, new Site(setup, 4, data, store.ledger(), questions, links, counted(viewfinder), simulator), access);
+        server = Server.start(
+                service,
+                new Site(setup, 4, data, store.ledger(), questions, links, counted(viewfinder), simulator),
+                access);
         return this;
     }
 
@@ -199,7 +220,11 @@ public final class Testbed implements AutoCloseable {
             @Override
             public Optional<byte[]> picture() {
                 picturesMade.incrementAndGet();
-                return rendered ? viewfinder.picture() : Optional.of(ByteBuffer.allocate(1_000_000).putLong(frameNumber()).array());
+                return rendered
+                        ? viewfinder.picture()
+                        : Optional.of(ByteBuffer.allocate(1_000_000)
+                                .putLong(frameNumber())
+                                .array());
             }
         };
     }
@@ -216,7 +241,9 @@ public final class Testbed implements AutoCloseable {
             public void write(byte[] bytes, int length) throws IOException {
                 long now = System.nanoTime();
                 for (int i = 0; i < length; i++) {
-                    if (decoder.accept(bytes[i]) == FrameDecoder.Result.FRAME && decoder.opcode() == WRITE_OBJECT && decoder.u16(1) == CONTROLWORD) {
+                    if (decoder.accept(bytes[i]) == FrameDecoder.Result.FRAME
+                            && decoder.opcode() == WRITE_OBJECT
+                            && decoder.u16(1) == CONTROLWORD) {
                         controlwords.add(new Controlword(now, stop.ticket(), decoder.u16(4)));
                     }
                 }

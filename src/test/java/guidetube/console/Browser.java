@@ -18,7 +18,8 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** A headless Chromium. Selenium is given the paths of both programs, so that it never looks for a download. */
 record Browser(ChromeDriver driver) implements AutoCloseable {
-    static final String MISSING = "chromium and chromedriver are not both on the PATH (in Debian: apt-get install chromium chromium-driver)";
+    static final String MISSING =
+            "chromium and chromedriver are not both on the PATH (in Debian: apt-get install chromium chromium-driver)";
 
     static Optional<Browser> launch() {
         return onPath("chromium").flatMap(chromium -> onPath("chromedriver").map(driver -> launch(chromium, driver)));
@@ -30,14 +31,27 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
     }
 
     private static Browser launch(File chromium, File chromedriver) {
-        ChromeOptions options = new ChromeOptions().setBinary(chromium).addArguments("--headless", "--disable-gpu", "--disable-quic",
-                "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium)
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage");
         if ("root".equals(System.getProperty("user.name"))) {
             // Chromium's sandbox does not start as root.
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
-        return new Browser(new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options));
+        return new Browser(new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver)
+                        .build(),
+                options));
     }
 
     private static Optional<File> onPath(String program) {
@@ -66,7 +80,8 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
         }
 
         private static Browser browser(ExtensionContext context) {
-            return context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL)
+            return context.getRoot()
+                    .getStore(ExtensionContext.Namespace.GLOBAL)
                     .getOrComputeIfAbsent(Browser.class, key -> launch().orElseGet(Shared::missing), Browser.class);
         }
 

@@ -45,7 +45,8 @@ final class Console implements AutoCloseable {
     }
 
     void setSpeed(int times) {
-        driver.findElement(By.xpath("//*[@id='banner']//label[normalize-space()='" + times + "×']")).click();
+        driver.findElement(By.xpath("//*[@id='banner']//label[normalize-space()='" + times + "×']"))
+                .click();
         awaitText("#banner label:has(:checked)", times + "×");
     }
 
@@ -56,7 +57,9 @@ final class Console implements AutoCloseable {
     }
 
     void resize(int width, int height) {
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
     void reload() {
@@ -111,7 +114,10 @@ final class Console implements AutoCloseable {
                 const { view } = document.getElementById('map');
                 const tube = (await import('/console/data.js')).sheet().find(arguments[0]);
                 return [view.x(tube.xMm) - view.width / 2, view.y(tube.yMm) - view.height / 2].map(Math.round);""", tube);
-        actions().moveToElement(find("#map"), ((Number) offset.get(0)).intValue(), ((Number) offset.get(1)).intValue()).click().perform();
+        actions()
+                .moveToElement(find("#map"), ((Number) offset.get(0)).intValue(), ((Number) offset.get(1)).intValue())
+                .click()
+                .perform();
     }
 
     /** Replaces what the field holds. */
@@ -167,12 +173,18 @@ final class Console implements AutoCloseable {
 
     /** Waits until an image has been fetched and decoded. */
     void awaitPicture(String selector) {
-        await("a picture in " + selector, () -> Boolean.TRUE.equals(script("return document.querySelector(arguments[0])?.naturalWidth > 0", selector)));
+        await(
+                "a picture in " + selector,
+                () -> Boolean.TRUE.equals(
+                        script("return document.querySelector(arguments[0])?.naturalWidth > 0", selector)));
     }
 
     void await(String what, BooleanSupplier condition) {
         new WebDriverWait(driver, PATIENCE, GLANCE)
-                .ignoreAll(List.of(NoSuchElementException.class, StaleElementReferenceException.class, ElementNotInteractableException.class))
+                .ignoreAll(List.of(
+                        NoSuchElementException.class,
+                        StaleElementReferenceException.class,
+                        ElementNotInteractableException.class))
                 .withMessage(() -> what + ", on a page that reads:\n" + text("body"))
                 .until(unused -> {
                     repeatIfTooLate();
@@ -194,7 +206,8 @@ final class Console implements AutoCloseable {
         toFront();
         List<String> errors = driver.manage().logs().get("browser").getAll().stream()
                 .map(LogEntry::getMessage)
-                .filter(message -> !message.contains("Failed to load resource") && !message.contains("WebSocket connection"))
+                .filter(message ->
+                        !message.contains("Failed to load resource") && !message.contains("WebSocket connection"))
                 .toList();
         driver.close();
         driver.switchTo().window(opener);

@@ -28,11 +28,13 @@ public final class MapBenchmark {
             System.out.println(Text.format("%-52s %10s %10s", "ms a frame, rasterising included", "median", "95th"));
             for (Object row : (List<?>) console.script(new String(script.readAllBytes(), StandardCharsets.UTF_8))) {
                 Map<?, ?> figures = (Map<?, ?>) row;
-                System.out.println(Text.format("%-52s %10s %10s", figures.get("name"), figures.get("median"), figures.get("p95")));
+                System.out.println(
+                        Text.format("%-52s %10s %10s", figures.get("name"), figures.get("median"), figures.get("p95")));
             }
         } finally {
             try (Stream<Path> files = Files.walk(data)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
     }

@@ -88,7 +88,8 @@ class ShiftTest {
         console.answerYesUntil("#guidance", "The job is finished");
         assertThat(console.text("#totals")).isEqualTo("6 complete and 1 skipped, of 7");
 
-        String report = (String) console.script("return (await fetch(document.querySelector('a[href$=\"visits=true\"]').href)).text()");
+        String report = (String)
+                console.script("return (await fetch(document.querySelector('a[href$=\"visits=true\"]').href)).text()");
         assertThat(report.lines().filter(line -> line.contains("complete"))).hasSize(7);
 
         console.click("#page-tube");
@@ -184,7 +185,8 @@ class ShiftTest {
                 return console.degrees("#encoder") > before + 0.3;
             });
             ending.run();
-            assertThat(console.script("return (await import('/console/store.js')).ui.jogging")).isEqualTo(0L);
+            assertThat(console.script("return (await import('/console/store.js')).ui.jogging"))
+                    .isEqualTo(0L);
             console.awaitState("Ready");
             console.actions().keyUp("a").perform();
         }
@@ -220,9 +222,7 @@ class ShiftTest {
                 assertThat(console.script("""
                         const { x, y, height } = document.getElementById('stop').getBoundingClientRect();
                         const spills = (area) => area.scrollHeight > area.clientHeight || area.scrollWidth > area.clientWidth;
-                        return [document.elementFromPoint(x + 9, y + height / 2).id, ['#console', 'main', 'aside'].filter((area) => spills(document.querySelector(area)))];"""))
-                        .as("%s at %s", page, size)
-                        .isEqualTo(List.of("stop", List.of()));
+                        return [document.elementFromPoint(x + 9, y + height / 2).id, ['#console', 'main', 'aside'].filter((area) => spills(document.querySelector(area)))];""")).as("%s at %s", page, size).isEqualTo(List.of("stop", List.of()));
             }
         }
     }

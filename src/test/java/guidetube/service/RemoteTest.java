@@ -1,9 +1,10 @@
 package guidetube.service;
 
-import guidetube.control.Refused;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import guidetube.control.Refused;
+import org.junit.jupiter.api.Test;
 
 class RemoteTest {
     private long millis;
@@ -34,7 +35,9 @@ class RemoteTest {
     void aSecondPeerCannotSpeakForTheFirstWhileThatIsHeard() {
         remote.exchange("stand");
         remote.report("pusher A", "out");
-        assertThatThrownBy(() -> remote.report("pusher B", "clear")).isInstanceOf(Refused.class).hasMessageContaining("pusher A");
+        assertThatThrownBy(() -> remote.report("pusher B", "clear"))
+                .isInstanceOf(Refused.class)
+                .hasMessageContaining("pusher A");
         assertThat(remote.exchange("stand")).contains("out");
         millis = 1001;
         remote.report("pusher B", "clear");

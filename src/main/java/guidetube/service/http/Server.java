@@ -1,7 +1,5 @@
 package guidetube.service.http;
 
-import io.vertx.core.http.HttpMethod;
-import io.vertx.core.Vertx;
 import guidetube.BadInputException;
 import guidetube.journal.Line;
 import guidetube.service.Bus;
@@ -10,9 +8,10 @@ import guidetube.service.Status;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.VerticleBase;
+import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.eventbus.EventBus;
-import io.vertx.core.eventbus.MessageConsumer;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
@@ -77,7 +76,6 @@ public final class Server extends VerticleBase {
         Promise<Status> first = Promise.promise();
         Bus.STATUS.listen(vertx.eventBus(), message -> first.tryComplete(message.body()));
         return first.future().compose(status -> {
-            
             var gate = new Gate(vertx, access);
             return vertx.createHttpServer(options())
                     .connectionHandler(gate::connected)

@@ -1,31 +1,32 @@
 package guidetube.service.http;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import guidetube.BadInputException;
-import java.util.Base64;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
+import guidetube.cli.Testbed;
+import java.io.IOException;
+import java.net.InetAddress;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.security.KeyStore;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import guidetube.cli.Testbed;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.security.KeyStore;
 import java.security.cert.Certificate;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Set;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AccessTest {
     private static final String TOKEN = "a-token-for-tests+0123456789";
@@ -35,7 +36,9 @@ class AccessTest {
 
     @BeforeAll
     static void start(@TempDir Path data) {
-        open = new Testbed(data).access(new Access(InetAddress.getLoopbackAddress(), 0, Set.of("cabinet.example"), null, null)).start();
+        open = new Testbed(data)
+                .access(new Access(InetAddress.getLoopbackAddress(), 0, Set.of("cabinet.example"), null, null))
+                .start();
     }
 
     @AfterEach
@@ -49,7 +52,15 @@ class AccessTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Host: other.example", "Host: localhost.other.example:80", "Host: 192.0.2.1", "Origin: http://other.example", "Origin: null", "Origin: http://127.0.0.1:1"})
+    @ValueSource(
+            strings = {
+                "Host: other.example",
+                "Host: localhost.other.example:80",
+                "Host: 192.0.2.1",
+                "Origin: http://other.example",
+                "Origin: null",
+                "Origin: http://127.0.0.1:1"
+            })
     void aForeignHostOrOriginIsForbiddenEverywhere(String header) throws IOException {
         assertThat(Wire.ask(open.url(), "POST /api/stop", header)).startsWith("HTTP/1.1 403");
         assertThat(Wire.ask(open.url(), "GET /api/status", header)).startsWith("HTTP/1.1 403");
@@ -94,7 +105,8 @@ class AccessTest {
     @Test
     void aBodyPastTheLimitIsRefusedWithOrWithoutADeclaredLength() throws IOException {
         String tooMuch = " ".repeat(Limits.JSON_BYTES + 1);
-        assertThat(new Client(open.url()).send("POST", "/api/commands", tooMuch).refusal()).isEqualTo("413 too-large");
+        assertThat(new Client(open.url()).send("POST", "/api/commands", tooMuch).refusal())
+                .isEqualTo("413 too-large");
         try (var wire = new Wire(open.url())) {
             wire.send("POST /api/commands", "Content-Type: application/json", "Transfer-Encoding: chunked");
             wire.write(Integer.toHexString(tooMuch.length()) + "\r\n" + tooMuch + "\r\n");
@@ -104,7 +116,9 @@ class AccessTest {
 
     @Test
     void theConsolesLibraryIsServedFromTheClassPath() {
-        Client.Answer library = new Client(open.url()).get("/webjars/lit-html/3.3.2/lit-html.js").served();
+        Client.Answer library = new Client(open.url())
+                .get("/webjars/lit-html/3.3.2/lit-html.js")
+                .served();
         assertThat(library.header("Content-Type")).startsWith("text/javascript");
     }
 
@@ -112,18 +126,26 @@ class AccessTest {
     void anUploadPastItsLimitIsRefusedUnreadAndOneThatIsCutOffFreesItsPlace(@TempDir Path data) throws IOException {
         try (var bed = new Testbed(data).start()) {
             var operator = new Client(bed.url());
-            String lease = "Guidetube-Lease: " + operator.takeControl("day shift", false).at("/lease");
+            String lease = "Guidetube-Lease: "
+                    + operator.takeControl("day shift", false).at("/lease");
             String put = "PUT /api/draft/list?name=a.txt";
             String type = "Content-Type: application/octet-stream";
-            assertThat(Wire.ask(bed.url(), put, lease, type, "Content-Length: " + (Limits.FILE_BYTES + 1))).startsWith("HTTP/1.1 413");
-            try (var first = new Wire(bed.url()); var second = new Wire(bed.url())) {
+            assertThat(Wire.ask(bed.url(), put, lease, type, "Content-Length: " + (Limits.FILE_BYTES + 1)))
+                    .startsWith("HTTP/1.1 413");
+            try (var first = new Wire(bed.url());
+                    var second = new Wire(bed.url())) {
                 for (Wire wire : List.of(first, second)) {
                     wire.send(put, lease, type, "Content-Length: 100", "Expect: 100-continue");
                     assertThat(wire.response()).startsWith("HTTP/1.1 100");
                 }
-                assertThat(operator.upload("PUT", "/api/draft/list?name=a.txt", "R1C9").refusal()).isEqualTo("503 busy");
+                assertThat(operator.upload("PUT", "/api/draft/list?name=a.txt", "R1C9")
+                                .refusal())
+                        .isEqualTo("503 busy");
             }
-            Client.await(() -> operator.upload("PUT", "/api/draft/list?name=a.txt", "R1C9").status(), status -> status == 200);
+            Client.await(
+                    () -> operator.upload("PUT", "/api/draft/list?name=a.txt", "R1C9")
+                            .status(),
+                    status -> status == 200);
         }
     }
 
@@ -157,14 +179,24 @@ class AccessTest {
 
     @Test
     void withATokenEveryRequestMustCarryItAndABrowserTradesItForACookie(@TempDir Path data) throws IOException {
-        try (var bed = new Testbed(data).access(new Access(InetAddress.getLoopbackAddress(), 0, Set.of(), TOKEN, null)).start()) {
-            for (String request : List.of("GET /", "GET /metrics", "POST /api/stop", "GET /?token=wrong", "GET /api/status?token=" + TOKEN)) {
-                assertThat(Wire.ask(bed.url(), request, "Authorization: Bearer " + TOKEN + "x")).as(request).startsWith("HTTP/1.1 401");
+        try (var bed = new Testbed(data)
+                .access(new Access(InetAddress.getLoopbackAddress(), 0, Set.of(), TOKEN, null))
+                .start()) {
+            for (String request : List.of(
+                    "GET /", "GET /metrics", "POST /api/stop", "GET /?token=wrong", "GET /api/status?token=" + TOKEN)) {
+                assertThat(Wire.ask(bed.url(), request, "Authorization: Bearer " + TOKEN + "x"))
+                        .as(request)
+                        .startsWith("HTTP/1.1 401");
             }
-            assertThat(Wire.ask(bed.url(), "GET /api/status", "Authorization: Bearer " + TOKEN)).startsWith("HTTP/1.1 200");
+            assertThat(Wire.ask(bed.url(), "GET /api/status", "Authorization: Bearer " + TOKEN))
+                    .startsWith("HTTP/1.1 200");
             String cookie = "guidetube-token=" + TOKEN;
-            assertThat(Wire.ask(bed.url(), "GET /?token=" + TOKEN)).startsWith("HTTP/1.1 303").contains(cookie, "SameSite=Strict").containsIgnoringCase("HttpOnly");
-            try (var without = new Wire(bed.url()); var with = new Wire(bed.url())) {
+            assertThat(Wire.ask(bed.url(), "GET /?token=" + TOKEN))
+                    .startsWith("HTTP/1.1 303")
+                    .contains(cookie, "SameSite=Strict")
+                    .containsIgnoringCase("HttpOnly");
+            try (var without = new Wire(bed.url());
+                    var with = new Wire(bed.url())) {
                 assertThat(without.upgrade("/api/camera")).startsWith("HTTP/1.1 401");
                 assertThat(with.upgrade("/api/camera", "Cookie: " + cookie)).startsWith("HTTP/1.1 101");
             }
@@ -176,30 +208,63 @@ class AccessTest {
     void withACertificateItSpeaksTls(@TempDir Path data) throws Exception {
         Path file = data.resolve("keys.p12");
         char[] password = "for-tests".toCharArray();
-        Process keytool = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-J-XX:TieredStopAtLevel=1", "-genkeypair", "-keyalg", "EC", "-alias", "test",
-                "-dname", "CN=test", "-ext", "SAN=ip:127.0.0.1", "-keystore", file.toString(), "-storepass", new String(password)).start();
+        Process keytool = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "keytool")
+                                .toString(),
+                        "-J-XX:TieredStopAtLevel=1",
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-alias",
+                        "test",
+                        "-dname",
+                        "CN=test",
+                        "-ext",
+                        "SAN=ip:127.0.0.1",
+                        "-keystore",
+                        file.toString(),
+                        "-storepass",
+                        new String(password))
+                .start();
         assertThat(keytool.waitFor()).isZero();
         KeyStore keys = KeyStore.getInstance(file.toFile(), password);
         Certificate certificate = keys.getCertificate("test");
-        var tls = new Access.Tls(pem("CERTIFICATE", certificate.getEncoded()), pem("PRIVATE KEY", keys.getKey("test", password).getEncoded()));
+        var tls = new Access.Tls(
+                pem("CERTIFICATE", certificate.getEncoded()),
+                pem("PRIVATE KEY", keys.getKey("test", password).getEncoded()));
         TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
         trust.init(keys);
         SSLContext context = SSLContext.getInstance("TLS");
         context.init(null, trust.getTrustManagers(), null);
 
-        try (var bed = new Testbed(data).access(new Access(InetAddress.getLoopbackAddress(), 0, Set.of(), TOKEN, tls)).start()) {
-            HttpResponse<Void> response = HttpClient.newBuilder().sslContext(context).build()
-                    .send(HttpRequest.newBuilder(bed.url().resolve("/?token=" + TOKEN)).build(), HttpResponse.BodyHandlers.discarding());
+        try (var bed = new Testbed(data)
+                .access(new Access(InetAddress.getLoopbackAddress(), 0, Set.of(), TOKEN, tls))
+                .start()) {
+            HttpResponse<Void> response = HttpClient.newBuilder()
+                    .sslContext(context)
+                    .build()
+                    .send(
+                            HttpRequest.newBuilder(bed.url().resolve("/?token=" + TOKEN))
+                                    .build(),
+                            HttpResponse.BodyHandlers.discarding());
 
             assertThat(bed.url()).hasScheme("https");
-            assertThat(response.headers().firstValue("Set-Cookie").orElseThrow()).contains("Secure");
+            assertThat(response.headers().firstValue("Set-Cookie").orElseThrow())
+                    .contains("Secure");
         }
-        try (var bed = new Testbed(data).access(new Access(InetAddress.getLoopbackAddress(), 0, Set.of(), null, new Access.Tls(tls.certificate(), "no key")))) {
+        try (var bed = new Testbed(data)
+                .access(new Access(
+                        InetAddress.getLoopbackAddress(),
+                        0,
+                        Set.of(),
+                        null,
+                        new Access.Tls(tls.certificate(), "no key")))) {
             assertThatThrownBy(bed::start).isInstanceOf(BadInputException.class).hasMessageContaining("PEM");
         }
     }
 
     private static String pem(String kind, byte[] bytes) {
-        return "-----BEGIN " + kind + "-----\n" + Base64.getMimeEncoder().encodeToString(bytes) + "\n-----END " + kind + "-----\n";
+        return "-----BEGIN " + kind + "-----\n" + Base64.getMimeEncoder().encodeToString(bytes) + "\n-----END " + kind
+                + "-----\n";
     }
 }

@@ -1,26 +1,28 @@
 package guidetube.service.http;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.time.Duration;
+import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.function.Predicate;
 import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
-import java.net.URI;
+import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** A user of the API. Bodies are written with single quotes, and every answer is held against openapi.yaml. */
 public final class Client {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private static final ObjectMapper MAPPER = new ObjectMapper();
     private static final Duration PATIENCE = Duration.ofSeconds(120);
@@ -83,7 +85,10 @@ public final class Client {
     }
 
     Answer upload(String method, String path, String file) {
-        return checked(method, path, exchange(method, path, "application/octet-stream", file.getBytes(StandardCharsets.UTF_8)));
+        return checked(
+                method,
+                path,
+                exchange(method, path, "application/octet-stream", file.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Polling goes unchecked, to spare the processor. */
@@ -96,7 +101,11 @@ public final class Client {
     }
 
     public Answer command(String id, String stamp, String name, String arguments) {
-        return send("POST", "/api/commands", "{'id':'" + id + "','stamp':'" + stamp + "','command':'" + name + "'" + (arguments.isEmpty() ? "" : "," + arguments) + "}");
+        return send(
+                "POST",
+                "/api/commands",
+                "{'id':'" + id + "','stamp':'" + stamp + "','command':'" + name + "'"
+                        + (arguments.isEmpty() ? "" : "," + arguments) + "}");
     }
 
     @CanIgnoreReturnValue
@@ -118,10 +127,14 @@ public final class Client {
             return accepted.at("/code") + ": " + accepted.at("/reason");
         }
         String path = "/api/operations/" + accepted.at("/id");
-        Answer ended = await(() -> {
-            state().get("questions").forEach(question -> answer(question, question.at("/choices/0").asText()));
-            return exchange("GET", path, Json.TYPE, new byte[0]);
-        }, operation -> !operation.at("/state").equals("running"));
+        Answer ended = await(
+                () -> {
+                    state().get("questions")
+                            .forEach(question ->
+                                    answer(question, question.at("/choices/0").asText()));
+                    return exchange("GET", path, Json.TYPE, new byte[0]);
+                },
+                operation -> !operation.at("/state").equals("running"));
         return ended.at("/state") + (ended.json().get("reason").isNull() ? "" : ": " + ended.at("/reason"));
     }
 
@@ -132,7 +145,12 @@ public final class Client {
 
     /** Makes a job of a selection from the sheet. */
     public void openJob(String selection) {
-        complete("open-job", "'draft':" + exchange("PUT", "/api/draft/selection", Json.TYPE, bytes(selection)).served().at("/revision"));
+        complete(
+                "open-job",
+                "'draft':"
+                        + exchange("PUT", "/api/draft/selection", Json.TYPE, bytes(selection))
+                                .served()
+                                .at("/revision"));
     }
 
     @CanIgnoreReturnValue
@@ -141,11 +159,23 @@ public final class Client {
     }
 
     double metric(String name) {
-        return get("/metrics").text().lines().filter(line -> line.startsWith(name + " ")).mapToDouble(line -> Double.parseDouble(line.substring(name.length()))).findFirst().orElseThrow();
+        return get("/metrics")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith(name + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))
+                .findFirst()
+                .orElseThrow();
     }
 
     List<String> journal() {
-        return get("/api/journal?limit=1000").json().get("lines").valueStream().map(line -> line.get("operator").asText() + ": " + line.get("text").asText()).toList();
+        return get("/api/journal?limit=1000")
+                .json()
+                .get("lines")
+                .valueStream()
+                .map(line ->
+                        line.get("operator").asText() + ": " + line.get("text").asText())
+                .toList();
     }
 
     @CanIgnoreReturnValue
@@ -155,7 +185,9 @@ public final class Client {
             if (awaited.test(seen)) {
                 return seen;
             }
-            assertThat(System.nanoTime() - deadline).as("still waiting, at %s", seen).isNegative();
+            assertThat(System.nanoTime() - deadline)
+                    .as("still waiting, at %s", seen)
+                    .isNegative();
             LockSupport.parkNanos(40_000_000);
         }
     }
@@ -180,8 +212,12 @@ public final class Client {
     }
 
     private Answer exchange(String method, String path, String type, byte[] body) {
-        HttpRequest request = HttpRequest.newBuilder(url.resolve(path)).timeout(PATIENCE).header("Content-Type", type).header("Guidetube-Lease", lease)
-                .method(method, HttpRequest.BodyPublishers.ofByteArray(body)).build();
+        HttpRequest request = HttpRequest.newBuilder(url.resolve(path))
+                .timeout(PATIENCE)
+                .header("Content-Type", type)
+                .header("Guidetube-Lease", lease)
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+                .build();
         try {
             HttpResponse<byte[]> response = HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
             return new Answer(response.statusCode(), response);

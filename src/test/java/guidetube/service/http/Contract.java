@@ -1,16 +1,11 @@
 package guidetube.service.http;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Locale;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.vertx.core.json.JsonObject;
 import io.vertx.json.schema.Draft;
 import io.vertx.json.schema.JsonSchema;
@@ -18,6 +13,12 @@ import io.vertx.json.schema.JsonSchemaOptions;
 import io.vertx.json.schema.OutputFormat;
 import io.vertx.json.schema.OutputUnit;
 import io.vertx.json.schema.Validator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** openapi.yaml, as the judge of every answer that a test gets. A key that it does not name fails too. */
 final class Contract {
@@ -29,13 +30,17 @@ final class Contract {
 
     static void checkAnswer(String method, String path, int status, String body) {
         String bare = path.replaceFirst("\\?.*", "");
-        JsonNode responses = FILE.get("paths").propertyStream()
+        JsonNode responses = FILE.get("paths")
+                .propertyStream()
                 .filter(route -> bare.matches(route.getKey().replaceAll("\\{\\w+}", "[^/]+")))
-                .map(route -> route.getValue().path(method.toLowerCase(Locale.ROOT)).path("responses"))
+                .map(route ->
+                        route.getValue().path(method.toLowerCase(Locale.ROOT)).path("responses"))
                 .findFirst()
                 .orElse(FILE.path("none"));
         boolean named = responses.has(String.valueOf(status));
-        assertThat(named || status >= 400).as("%s %s may answer %d", method, path, status).isTrue();
+        assertThat(named || status >= 400)
+                .as("%s %s may answer %d", method, path, status)
+                .isTrue();
         JsonNode response = named ? responses.get(String.valueOf(status)) : FILE.at("/components/responses/Refusal");
         JsonNode schema = resolved(response).at("/content/application~1json/schema/$ref");
         if (!schema.isMissingNode()) {
@@ -44,11 +49,20 @@ final class Contract {
     }
 
     static void check(String schema, String json) {
-        Validator validator = VALIDATORS.computeIfAbsent(schema, name -> Validator.create(
-                JsonSchema.of(new JsonObject(closed(FILE.at("/components/schemas/" + name).deepCopy()).toString())),
-                new JsonSchemaOptions().setDraft(Draft.DRAFT202012).setBaseUri("app://contract").setOutputFormat(OutputFormat.Basic)));
+        Validator validator = VALIDATORS.computeIfAbsent(
+                schema,
+                name -> Validator.create(
+                        JsonSchema.of(new JsonObject(
+                                closed(FILE.at("/components/schemas/" + name).deepCopy())
+                                        .toString())),
+                        new JsonSchemaOptions()
+                                .setDraft(Draft.DRAFT202012)
+                                .setBaseUri("app://contract")
+                                .setOutputFormat(OutputFormat.Basic)));
         OutputUnit verdict = validator.validate(new JsonObject(json));
-        assertThat(verdict.getValid()).as(() -> json + " is no " + schema + ": " + verdict.getErrors()).isTrue();
+        assertThat(verdict.getValid())
+                .as(() -> json + " is no " + schema + ": " + verdict.getErrors())
+                .isTrue();
     }
 
     private static JsonNode resolved(JsonNode node) {

@@ -1,33 +1,37 @@
 package guidetube.service.http;
 
-import java.util.ArrayList;
-import guidetube.service.http.Refusal.Code;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import guidetube.journal.Provenance;
-import guidetube.control.Question;
-import guidetube.control.Sensor;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import guidetube.cli.Testbed;
-import guidetube.Text;
-import guidetube.tubesheet.Tube;
-import guidetube.journal.TubeStatus;
-import io.vertx.core.Vertx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import guidetube.Text;
+import guidetube.cli.Testbed;
+import guidetube.control.Question;
+import guidetube.control.Sensor;
 import guidetube.control.Snapshot;
+import guidetube.journal.Provenance;
+import guidetube.journal.TubeStatus;
+import guidetube.service.http.Refusal.Code;
+import guidetube.tubesheet.Tube;
+import io.vertx.core.Vertx;
 import io.vertx.core.json.JsonObject;
 import io.vertx.openapi.contract.OpenAPIVersion;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ContractTest {
     @Test
     void theFileNamesEveryRouteAndNoOther(@TempDir Path data) {
-        List<String> documented = Contract.FILE.get("paths").propertyStream()
-                .flatMap(path -> path.getValue().propertyStream()
+        List<String> documented = Contract.FILE
+                .get("paths")
+                .propertyStream()
+                .flatMap(path -> path.getValue()
+                        .propertyStream()
                         .filter(operation -> operation.getValue().has("operationId"))
                         .map(operation -> operation.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()))
                 .toList();
@@ -35,7 +39,8 @@ class ContractTest {
             List<String> served = new ArrayList<>(bed.server().routeNames());
             served.removeAll(List.of("GET /", "GET /console/*", "GET /webjars/*"));
             assertThat(served).containsExactlyInAnyOrderElementsOf(documented);
-            assertThat(new Client(bed.url()).get("/openapi.yaml").served().text()).startsWith("openapi: 3.1");
+            assertThat(new Client(bed.url()).get("/openapi.yaml").served().text())
+                    .startsWith("openapi: 3.1");
         }
     }
 
@@ -43,7 +48,11 @@ class ContractTest {
     void theFileIsValidOpenApi() {
         Vertx vertx = Vertx.vertx();
         try {
-            var verdict = OpenAPIVersion.V3_1.getRepository(vertx, "app://").compose(schemas -> OpenAPIVersion.V3_1.validateContract(vertx, schemas, new JsonObject(Contract.FILE.toString()))).await();
+            var verdict = OpenAPIVersion.V3_1
+                    .getRepository(vertx, "app://")
+                    .compose(schemas -> OpenAPIVersion.V3_1.validateContract(
+                            vertx, schemas, new JsonObject(Contract.FILE.toString())))
+                    .await();
             assertThat(verdict.getValid()).as(verdict::toString).isTrue();
         } finally {
             vertx.close().await();
@@ -61,16 +70,22 @@ class ContractTest {
         assertWords("Probe/properties/probe", Snapshot.ProbeState.values());
         assertWords("State/properties/guides", Snapshot.Guides.values());
         assertWords("State/properties/swing/properties/holding", Snapshot.Holding.values());
-        assertThat(Contract.FILE.at("/components/schemas/State/properties/questions/items/properties/kind/enum")).hasSameSizeAs(Question.class.getPermittedSubclasses());
+        assertThat(Contract.FILE.at("/components/schemas/State/properties/questions/items/properties/kind/enum"))
+                .hasSameSizeAs(Question.class.getPermittedSubclasses());
     }
 
     @Test
     void anAnswerWithAKeyThatTheFileLacksFails() {
-        assertThatThrownBy(() -> Contract.checkAnswer("POST", "/api/stop", 200, "{\"stopped\":true,\"more\":1}")).isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> Contract.checkAnswer("POST", "/api/stop", 200, "{\"stopped\":true,\"more\":1}"))
+                .isInstanceOf(AssertionError.class);
     }
 
     private static void assertWords(String schema, Enum<?>[] constants) {
-        assertThat(Contract.FILE.at("/components/schemas/" + schema + "/enum").valueStream().map(JsonNode::asText))
-                .containsExactlyInAnyOrderElementsOf(Stream.of(constants).map(Text::word).toList());
+        assertThat(Contract.FILE
+                        .at("/components/schemas/" + schema + "/enum")
+                        .valueStream()
+                        .map(JsonNode::asText))
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(constants).map(Text::word).toList());
     }
 }

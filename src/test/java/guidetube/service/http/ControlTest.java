@@ -1,21 +1,22 @@
 package guidetube.service.http;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import guidetube.cli.Testbed;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import guidetube.cli.Testbed;
 import guidetube.service.http.Client.Answer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Who may move the tool, and all the ways in which it comes to a stop. */
 class ControlTest {
@@ -39,8 +40,10 @@ class ControlTest {
     void aViewerCanChangeNothingButCanStop() {
         Answer swing = slowSwing();
         assertThat(viewer.run("pause", "")).isEqualTo("no-control: day shift has control");
-        assertThat(viewer.send("PUT", "/api/simulator/faults/jam", "{}").refusal()).isEqualTo("409 no-control");
-        assertThat(viewer.upload("PUT", "/api/draft/list?name=a.txt", "R1C9").refusal()).isEqualTo("409 no-control");
+        assertThat(viewer.send("PUT", "/api/simulator/faults/jam", "{}").refusal())
+                .isEqualTo("409 no-control");
+        assertThat(viewer.upload("PUT", "/api/draft/list?name=a.txt", "R1C9").refusal())
+                .isEqualTo("409 no-control");
         assertThat(viewer.send("DELETE", "/api/control", "").refusal()).isEqualTo("409 no-control");
 
         viewer.send("POST", "/api/stop", "").served();
@@ -77,14 +80,18 @@ class ControlTest {
         operator.complete("swing-to", "'angle_deg':10");
         String stamp = operator.stamp();
 
-        List<Answer> answers = IntStream.range(0, 3).parallel().mapToObj(i -> operator.command("step", stamp, "jog-by", "'step_deg':1")).toList();
+        List<Answer> answers = IntStream.range(0, 3)
+                .parallel()
+                .mapToObj(i -> operator.command("step", stamp, "jog-by", "'step_deg':1"))
+                .toList();
         assertThat(operator.finish(answers.get(0))).isEqualTo("done");
         Answer late = operator.command("step", operator.stamp(), "jog-by", "'step_deg':1");
 
         assertThat(answers).allMatch(answer -> answer.at("/id").equals(late.at("/id")));
         assertThat(late.at("/state")).isEqualTo("done");
         assertThat(bed.trueAngleDeg).isCloseTo(11, within(0.2));
-        assertThat(operator.command("step", operator.stamp(), "extend", "").refusal()).isEqualTo("409 declined");
+        assertThat(operator.command("step", operator.stamp(), "extend", "").refusal())
+                .isEqualTo("409 declined");
     }
 
     @Test
@@ -93,7 +100,9 @@ class ControlTest {
         String beforeTheStop = operator.stamp();
         viewer.send("POST", "/api/stop", "").served();
         operator.awaitState("/fault/kind", "stopped");
-        assertThat(operator.command("late clear", beforeTheStop, "clear-fault", "").refusal()).isEqualTo("409 stale");
+        assertThat(operator.command("late clear", beforeTheStop, "clear-fault", "")
+                        .refusal())
+                .isEqualTo("409 stale");
         operator.complete("clear-fault", "");
         double travelDeg = bed.trueTravelDeg;
 
@@ -108,8 +117,13 @@ class ControlTest {
         operator.complete("calibrate", "");
         double travelDeg = bed.trueTravelDeg;
         bed.loop = new CompletableFuture<>();
-        String stamp = Client.await(operator::state, state -> state.get("age_ms").asInt() > 200 && bed.loop.getNumberOfDependents() > 0).get("stamp").asText();
-        var swing = CompletableFuture.supplyAsync(() -> operator.command("swing", stamp, "swing-to", "'angle_deg':45"), task -> new Thread(task).start());
+        String stamp = Client.await(
+                        operator::state,
+                        state -> state.get("age_ms").asInt() > 200 && bed.loop.getNumberOfDependents() > 0)
+                .get("stamp")
+                .asText();
+        var swing = CompletableFuture.supplyAsync(
+                () -> operator.command("swing", stamp, "swing-to", "'angle_deg':45"), task -> new Thread(task).start());
         Client.await(operator::state, state -> state.get("age_ms").asInt() > 500);
 
         viewer.send("POST", "/api/stop", "").served();
@@ -150,7 +164,9 @@ class ControlTest {
         long then = System.nanoTime();
         Client.await(System::nanoTime, now -> now - then > 1_100_000 * Stamps.JOG_LIFE_MS);
         assertThat(renew("jog", old).refusal()).isEqualTo("409 stale");
-        assertThat(operator.command("other", old.replaceFirst("^[^-]+", "00000000"), "retract", "").at("/reason")).contains("restarted");
+        assertThat(operator.command("other", old.replaceFirst("^[^-]+", "00000000"), "retract", "")
+                        .at("/reason"))
+                .contains("restarted");
     }
 
     @Test
@@ -158,7 +174,9 @@ class ControlTest {
         operator.complete("calibrate", "");
         double travelDeg = bed.trueTravelDeg;
         operator.send("POST", "/api/jog", "{'id':'tap','held':false}").served();
-        Answer jog = Client.await(() -> operator.command("tap", operator.stamp(), "jog-held", "'direction':-1"), answer -> answer.status() < 400);
+        Answer jog = Client.await(
+                () -> operator.command("tap", operator.stamp(), "jog-held", "'direction':-1"),
+                answer -> answer.status() < 400);
         assertThat(operator.finish(jog)).isEqualTo("done");
         assertThat(bed.trueTravelDeg).isCloseTo(travelDeg, within(0.01));
     }
@@ -177,7 +195,8 @@ class ControlTest {
         assertThat(bed.controlwords).anyMatch(word -> word.stops() == 1 && word.halts());
         assertThat(operator.journal()).noneMatch(line -> line.contains("Stopped"));
         bed.disk.complete(null);
-        Client.await(operator::journal, lines -> lines.stream().anyMatch(line -> line.contains("Stopped by day shift")));
+        Client.await(
+                operator::journal, lines -> lines.stream().anyMatch(line -> line.contains("Stopped by day shift")));
     }
 
     @ParameterizedTest

@@ -1,7 +1,8 @@
 package guidetube.service.http;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class HeldJogTest {
     private long millis;

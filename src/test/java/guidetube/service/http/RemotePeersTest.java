@@ -1,22 +1,23 @@
 package guidetube.service.http;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import guidetube.cli.Testbed;
+import guidetube.service.http.Client.Answer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import guidetube.cli.Testbed;
-import static org.assertj.core.api.Assertions.assertThat;
-import guidetube.service.http.Client.Answer;
+import org.junit.jupiter.api.io.TempDir;
 
 class RemotePeersTest {
     private final List<Process> examples = new ArrayList<>();
@@ -48,10 +49,16 @@ class RemotePeersTest {
         insist("calibrate");
         insist("scan");
 
-        JsonNode visit = operator.get("/api/tubes/R1C9").json().get("visits").valueStream().reduce((a, b) -> b).orElseThrow();
+        JsonNode visit = operator.get("/api/tubes/R1C9")
+                .json()
+                .get("visits")
+                .valueStream()
+                .reduce((a, b) -> b)
+                .orElseThrow();
         assertThat(operator.state().at("/job/totals/complete").asInt()).isEqualTo(2);
         assertThat(visit.get("group").asText()).isEqualTo("example");
-        assertThat(Files.readString(manipulator)).contains("at " + visit.get("placement").asText());
+        assertThat(Files.readString(manipulator))
+                .contains("at " + visit.get("placement").asText());
         assertThat(Files.readString(primary) + Files.readString(secondary)).contains("R1C9 complete", "R1C13 complete");
     }
 
@@ -60,18 +67,33 @@ class RemotePeersTest {
         operator.complete("declare-probes-clear", "");
         operator.complete("calibrate", "");
         operator.openJob("{'rows':'3','cols':'15'}");
-        var orders = new HashMap<String, JsonNode>(Map.of("manipulator", Client.parse("{\"serial\":0}"), "pushers/primary", Client.parse("{\"serial\":0}")));
+        var orders = new HashMap<String, JsonNode>(Map.of(
+                "manipulator", Client.parse("{\"serial\":0}"), "pushers/primary", Client.parse("{\"serial\":0}")));
         // A busy machine can make these peers late, which is another fault; then the scan is resumed.
-        JsonNode state = Client.await(() -> {
-            orders.replaceAll((peer, order) -> report(peer, order.get("serial").asLong(), peer.equals("manipulator") ? "'moving':false,'at':'R3C15'"
-                    : "'clear':true" + (order.hasNonNull("permit") ? ",'result':{'tube':'R3C17','outcome':'complete'}" : "")).served().json());
-            JsonNode now = operator.state();
-            now.get("questions").forEach(question -> operator.answer(question, "yes"));
-            if (now.get("activity").isNull() && !now.at("/fault/kind").asText().equals("wrong-tube")) {
-                operator.command(now.get("fault").isNull() ? "scan" : "clear-fault", now.get("fault").isNull() ? "'only':'primary'" : "");
-            }
-            return now;
-        }, now -> now.at("/fault/kind").asText().equals("wrong-tube"));
+        JsonNode state = Client.await(
+                () -> {
+                    orders.replaceAll((peer, order) -> report(
+                                    peer,
+                                    order.get("serial").asLong(),
+                                    peer.equals("manipulator")
+                                            ? "'moving':false,'at':'R3C15'"
+                                            : "'clear':true"
+                                                    + (order.hasNonNull("permit")
+                                                            ? ",'result':{'tube':'R3C17','outcome':'complete'}"
+                                                            : ""))
+                            .served()
+                            .json());
+                    JsonNode now = operator.state();
+                    now.get("questions").forEach(question -> operator.answer(question, "yes"));
+                    if (now.get("activity").isNull()
+                            && !now.at("/fault/kind").asText().equals("wrong-tube")) {
+                        operator.command(
+                                now.get("fault").isNull() ? "scan" : "clear-fault",
+                                now.get("fault").isNull() ? "'only':'primary'" : "");
+                    }
+                    return now;
+                },
+                now -> now.at("/fault/kind").asText().equals("wrong-tube"));
 
         assertThat(state.at("/fault/cause").asText()).contains("R3C17", "R3C15");
         assertThat(state.at("/pushers/primary/permit").isNull()).isTrue();
@@ -83,32 +105,45 @@ class RemotePeersTest {
     void aHungControlLoopPermitsNothing() {
         operator.complete("declare-probes-clear", "");
         operator.complete("calibrate", "");
-        Supplier<JsonNode> exchange = () -> report("manipulator", 0, "'moving':false").served().json();
-        Client.await(() -> {
-            JsonNode order = exchange.get();
-            JsonNode now = operator.state();
-            if (now.get("activity").isNull()) {
-                operator.command(now.get("fault").isNull() ? "carry-to" : "clear-fault", "'tube':'R3C15'");
-            }
-            return order;
-        }, order -> order.at("/permit/tube").asText().equals("R3C15") && order.get("valid_ms").asInt() > 0);
+        Supplier<JsonNode> exchange =
+                () -> report("manipulator", 0, "'moving':false").served().json();
+        Client.await(
+                () -> {
+                    JsonNode order = exchange.get();
+                    JsonNode now = operator.state();
+                    if (now.get("activity").isNull()) {
+                        operator.command(now.get("fault").isNull() ? "carry-to" : "clear-fault", "'tube':'R3C15'");
+                    }
+                    return order;
+                },
+                order -> order.at("/permit/tube").asText().equals("R3C15")
+                        && order.get("valid_ms").asInt() > 0);
 
         bed.loop = new CompletableFuture<>();
 
-        assertThat(Client.await(exchange, order -> order.get("permit").isNull()).get("valid_ms").asInt()).isZero();
+        assertThat(Client.await(exchange, order -> order.get("permit").isNull())
+                        .get("valid_ms")
+                        .asInt())
+                .isZero();
     }
 
     @Test
     void clearCountsOnlyWithTheStandingSerialAndLapsesWithSilence() {
-        long serial = report("pushers/secondary", 0, "'clear':true").served().json().get("serial").asLong();
+        long serial = report("pushers/secondary", 0, "'clear':true")
+                .served()
+                .json()
+                .get("serial")
+                .asLong();
         long cycles = (long) operator.metric("guidetube_cycles_total");
         Client.await(() -> operator.metric("guidetube_cycles_total"), now -> now > cycles + 5);
         assertThat(operator.state().at("/pushers/secondary/probe").asText()).isEqualTo("unknown");
 
-        Client.await(() -> {
-            report("pushers/secondary", serial, "'clear':true").served();
-            return operator.state().at("/pushers/secondary/probe").asText();
-        }, "clear"::equals);
+        Client.await(
+                () -> {
+                    report("pushers/secondary", serial, "'clear':true").served();
+                    return operator.state().at("/pushers/secondary/probe").asText();
+                },
+                "clear"::equals);
 
         operator.awaitState("/pushers/secondary/probe", "unknown");
     }
@@ -119,19 +154,32 @@ class RemotePeersTest {
 
     /** On a busy machine a peer can miss its second, and the tool then rightly holds. */
     private void insist(String command) {
-        Client.await(() -> {
-            operator.awaitState("/pushers/primary/probe", "clear");
-            operator.awaitState("/pushers/secondary/probe", "clear");
-            operator.complete("clear-fault", "");
-            return operator.run(command, "");
-        }, ending -> ending.equals("done") && (command.equals("calibrate") || operator.state().at("/job/finished").asBoolean()));
+        Client.await(
+                () -> {
+                    operator.awaitState("/pushers/primary/probe", "clear");
+                    operator.awaitState("/pushers/secondary/probe", "clear");
+                    operator.complete("clear-fault", "");
+                    return operator.run(command, "");
+                },
+                ending -> ending.equals("done")
+                        && (command.equals("calibrate")
+                                || operator.state().at("/job/finished").asBoolean()));
     }
 
     /** Returns the file that takes its output. */
     private Path example(String source, String guide) throws IOException {
         Path output = Files.createTempFile(data, "example", ".txt");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        examples.add(new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", source, bed.url().toString(), guide).redirectErrorStream(true).redirectOutput(output.toFile()).start());
+        examples.add(new ProcessBuilder(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        source,
+                        bed.url().toString(),
+                        guide)
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start());
         return output;
     }
 }

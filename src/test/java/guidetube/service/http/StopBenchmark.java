@@ -1,19 +1,19 @@
 package guidetube.service.http;
 
+import guidetube.Text;
+import guidetube.cli.Testbed;
+import guidetube.tubesheet.Lattice;
+import guidetube.tubesheet.Tubesheet;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import guidetube.tubesheet.Lattice;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
-import guidetube.cli.Testbed;
-import guidetube.Text;
-import guidetube.tubesheet.Tubesheet;
-import java.net.URI;
-import java.io.UncheckedIOException;
 
 /**
  * From a stop request to the stop frame on the wire, at random moments of a running job on a sheet of 15,000 tubes: with
@@ -37,13 +37,15 @@ public final class StopBenchmark {
 
     public static void main(String[] arguments) throws Exception {
         int seconds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 30;
-        Tubesheet sheet = new Lattice(Lattice.Pattern.TRIANGULAR, 26.194, 2400, 40, Lattice.Numbering.STRAIGHT).sheet("large");
+        Tubesheet sheet =
+                new Lattice(Lattice.Pattern.TRIANGULAR, 26.194, 2400, 40, Lattice.Numbering.STRAIGHT).sheet("large");
         Path data = Files.createTempDirectory("stop-benchmark");
         try (var bed = new Testbed(data, sheet).withPixels().start()) {
             new StopBenchmark(bed).run(seconds);
         } finally {
             try (Stream<Path> files = Files.walk(data)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
     }
@@ -55,8 +57,15 @@ public final class StopBenchmark {
         operator.openJob("{'rows':'20-22'}");
         report("no viewers", stops(Math.min(seconds, 120)));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process crowd = new ProcessBuilder(java, "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), Crowd.class.getName(), bed.url().toString())
-                .redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process crowd = new ProcessBuilder(
+                        java,
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Crowd.class.getName(),
+                        bed.url().toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         try {
             Client.await(operator::state, state -> state.get("viewers").asInt() >= VIEWERS);
             List<Double> delaysMs = new ArrayList<>();
@@ -125,29 +134,50 @@ public final class StopBenchmark {
                 Thread.sleep(40 + random.nextInt(40));
             }
             operator.finish(jog);
-            long halted = bed.controlwords.stream().filter(Testbed.Controlword::halts).findFirst().orElseThrow().nanos();
+            long halted = bed.controlwords.stream()
+                    .filter(Testbed.Controlword::halts)
+                    .findFirst()
+                    .orElseThrow()
+                    .nanos();
             longestMs = Math.max(longestMs, (halted - silentFrom) / 1e6);
             furthestDeg = Math.max(furthestDeg, bed.trueAngleDeg - silentAtDeg);
         }
-        System.out.println(Text.format("%d jogs cut off: at worst %.0f ms from the last renewal to the halt, and %.2f deg further", JOGS, longestMs, furthestDeg));
+        System.out.println(Text.format(
+                "%d jogs cut off: at worst %.0f ms from the last renewal to the halt, and %.2f deg further",
+                JOGS, longestMs, furthestDeg));
     }
 
     /** The tool is idle here, so that the collection delays no stop. */
     private void printMemory(double seconds) throws IOException {
         System.gc();
         Path status = Path.of("/proc/self/status");
-        double residentMb = !Files.exists(status) ? Double.NaN : Files.readAllLines(status).stream().filter(line -> line.startsWith("VmRSS:"))
-                .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0).sum();
-        double heapMb = (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1048576.0;
-        System.out.println(Text.format("  %4.0f s: live heap %5.1f MB, resident %5.1f MB, %.0f viewers, %.0f sockets behind", seconds, heapMb, residentMb,
-                operator.metric("guidetube_viewers"), operator.metric("guidetube_viewers_behind")));
+        double residentMb = !Files.exists(status)
+                ? Double.NaN
+                : Files.readAllLines(status).stream()
+                        .filter(line -> line.startsWith("VmRSS:"))
+                        .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
+                        .sum();
+        double heapMb =
+                (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1048576.0;
+        System.out.println(Text.format(
+                "  %4.0f s: live heap %5.1f MB, resident %5.1f MB, %.0f viewers, %.0f sockets behind",
+                seconds,
+                heapMb,
+                residentMb,
+                operator.metric("guidetube_viewers"),
+                operator.metric("guidetube_viewers_behind")));
     }
 
     private static void report(String label, List<Double> delaysMs) {
         List<Double> sorted = delaysMs.stream().sorted().toList();
         int count = sorted.size();
-        System.out.println(Text.format("%-10s %4d stops: median %5.1f ms, 99th percentile %5.1f ms, worst %5.1f ms", label, count,
-                sorted.get(count / 2), sorted.get((int) Math.ceil(0.99 * count) - 1), sorted.get(count - 1)));
+        System.out.println(Text.format(
+                "%-10s %4d stops: median %5.1f ms, 99th percentile %5.1f ms, worst %5.1f ms",
+                label,
+                count,
+                sorted.get(count / 2),
+                sorted.get((int) Math.ceil(0.99 * count) - 1),
+                sorted.get(count - 1)));
     }
 
     /** The viewers, in a process of their own so that their memory is not counted. Each has the state and the camera. */
@@ -166,7 +196,8 @@ public final class StopBenchmark {
             }
             // The service closes a socket that is stalled for a minute, so the stalled viewer comes back before then.
             while (true) {
-                try (Wire live = Wire.viewer(url, STREAMS.get(0)); Wire camera = Wire.viewer(url, STREAMS.get(1))) {
+                try (Wire live = Wire.viewer(url, STREAMS.get(0));
+                        Wire camera = Wire.viewer(url, STREAMS.get(1))) {
                     Thread.sleep(55_000);
                 }
             }

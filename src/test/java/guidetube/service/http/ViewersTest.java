@@ -1,20 +1,20 @@
 package guidetube.service.http;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.ByteBuffer;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.concurrent.CompletableFuture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import guidetube.cli.Testbed;
+import guidetube.sim.Fault;
 import guidetube.tubesheet.Examples;
 import java.io.IOException;
-import java.util.List;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import guidetube.cli.Testbed;
-import static org.assertj.core.api.Assertions.assertThat;
-import guidetube.sim.Fault;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Slow and silent clients, and what the service says of its own health. */
 class ViewersTest {
@@ -60,7 +60,8 @@ class ViewersTest {
             for (int jobs = 0; jobs < 24; jobs++) {
                 client.openJob("{}");
             }
-            assertThat(client.metric("guidetube_viewers_backlog_bytes")).isBetween(1.0, Limits.BACKLOG_BYTES + 100_000.0);
+            assertThat(client.metric("guidetube_viewers_backlog_bytes"))
+                    .isBetween(1.0, Limits.BACKLOG_BYTES + 100_000.0);
 
             long bytes = 0;
             for (var message = deaf.message(); message.isPresent(); message = deaf.message()) {
@@ -80,7 +81,8 @@ class ViewersTest {
             wire.send("GET /api/no-such-route");
             long cycles = (long) client.metric("guidetube_cycles_total");
             Client.await(() -> client.metric("guidetube_cycles_total"), now -> now > cycles + 50);
-            assertThat(client.metric("guidetube_refusals_total{code=\"not-found\"}")).isZero();
+            assertThat(client.metric("guidetube_refusals_total{code=\"not-found\"}"))
+                    .isZero();
 
             for (int i = 0; i < requests; i++) {
                 assertThat(wire.response()).startsWith("HTTP/1.1 200");

@@ -1,26 +1,31 @@
 package guidetube.service.http;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.stream.Collectors;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.net.Socket;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A bare connection, for what a well-behaved client would not do: forge a header, or stop reading. */
 public final class Wire implements AutoCloseable {
-    private static final List<String> UPGRADE = List.of("Connection: Upgrade", "Upgrade: websocket", "Sec-WebSocket-Version: 13", "Sec-WebSocket-Key: Z3VpZGV0dWJlIHRlc3QgMQ==");
+    private static final List<String> UPGRADE = List.of(
+            "Connection: Upgrade",
+            "Upgrade: websocket",
+            "Sec-WebSocket-Version: 13",
+            "Sec-WebSocket-Key: Z3VpZGV0dWJlIHRlc3QgMQ==");
     private static final int CLOSE = 8;
 
     private final Socket socket = new Socket();
@@ -59,7 +64,8 @@ public final class Wire implements AutoCloseable {
     /** The Host is the service's own, unless a header gives another. */
     public void send(String request, String... headers) throws IOException {
         boolean hasHost = Stream.of(headers).anyMatch(header -> header.startsWith("Host:"));
-        write(request + " HTTP/1.1\r\n" + (hasHost ? "" : "Host: " + host + "\r\n") + Stream.of(headers).map(header -> header + "\r\n").collect(Collectors.joining()) + "\r\n");
+        write(request + " HTTP/1.1\r\n" + (hasHost ? "" : "Host: " + host + "\r\n")
+                + Stream.of(headers).map(header -> header + "\r\n").collect(Collectors.joining()) + "\r\n");
     }
 
     void write(String text) throws IOException {
@@ -74,7 +80,9 @@ public final class Wire implements AutoCloseable {
             head.append((char) in.readUnsignedByte());
         }
         Matcher length = Pattern.compile("(?i)content-length: (\\d+)").matcher(head);
-        return head + new String(in.readNBytes(length.find() ? Integer.parseInt(length.group(1)) : 0), StandardCharsets.UTF_8);
+        return head
+                + new String(
+                        in.readNBytes(length.find() ? Integer.parseInt(length.group(1)) : 0), StandardCharsets.UTF_8);
     }
 
     /** The next WebSocket message, or nothing once the service has closed the socket. */
@@ -83,7 +91,8 @@ public final class Wire implements AutoCloseable {
         var whole = new ByteArrayOutputStream();
         for (int first = in.read(); first >= 0 && (first & 0xF) != CLOSE; first = in.read()) {
             int length = in.readUnsignedByte();
-            whole.write(in.readNBytes(length < 126 ? length : length == 126 ? in.readUnsignedShort() : (int) in.readLong()));
+            whole.write(in.readNBytes(
+                    length < 126 ? length : length == 126 ? in.readUnsignedShort() : (int) in.readLong()));
             if ((first & 0x80) != 0) {
                 return Optional.of(whole.toByteArray());
             }
