@@ -69,6 +69,9 @@ final class ScanCommand implements Callable<Integer> {
         TubeList tubes = list.read(reach.sheet(), settings, options.seed, err());
         try (var hookup = new Hookup(options, settings, reach, machine.dryRun, err());
                 Store store = Store.open(Path.of(settings.data()))) {
+            store.ledger().whyNoNewJob(Hookup.provenance(settings, machine.dryRun)).ifPresent(reason -> {
+                throw new BadInputException(reason);
+            });
             store.ledger()
                     .job()
                     .filter(job -> !job.finished())
@@ -176,9 +179,7 @@ final class ScanCommand implements Callable<Integer> {
             out.println(summary);
         } else {
             out.println(report.verdict());
-            out.println(Text.format(
-                    "Listed %d = complete %d + excused %d + open %d, in %d shots.",
-                    totals.listed(), totals.complete(), totals.excused(), totals.open(), totals.shots()));
+            out.println("Shots: " + totals.shots());
             if (trueError != null && measured) {
                 out.println(Text.format(
                         "The simulator's true error at extension: %.3f° RMS, %.3f° at worst.",

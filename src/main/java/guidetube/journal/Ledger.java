@@ -62,6 +62,14 @@ public final class Ledger {
         return Optional.ofNullable(job);
     }
 
+    /** A new job replaces the last as the one to resume, so a rehearsal must not come after unfinished real work. */
+    public Optional<String> whyNoNewJob(Provenance provenance) {
+        return job().filter(last -> last.provenance() == Provenance.REAL && provenance != Provenance.REAL)
+                .filter(last -> !last.finished())
+                .map(last -> "the data folder holds an unfinished real job, "
+                        + last.opened().name() + "; give simulated and dry-run work a folder of its own with --data");
+    }
+
     private boolean isNew(Line line) {
         Entry entry = line.entry();
         if (entry instanceof Entry.VisitStarted started) {

@@ -28,7 +28,13 @@ final class Pairing {
 
     /** Makes the most pairs. Returns, for each tube, the placement of its pair or {@link #UNPAIRED}. */
     static int[] most(Options options, Allowed allowed) {
+        int[] placements = new int[options.tubes()];
+        Arrays.fill(placements, UNPAIRED);
         List<Pair> pairs = commonestAngleFirst(options, allowed);
+        if (pairs.isEmpty()) {
+            // The library's matcher takes no empty graph.
+            return placements;
+        }
         Graph<Integer, Pair> graph = new SimpleGraph<>(null, null, false);
         for (int tube = 0; tube < options.tubes(); tube++) {
             graph.addVertex(tube);
@@ -36,8 +42,6 @@ final class Pairing {
         // A pair that works either way round goes in once, at its commoner angle.
         pairs.removeIf(pair -> !graph.addEdge(pair.primary, pair.secondary, pair));
 
-        int[] placements = new int[options.tubes()];
-        Arrays.fill(placements, UNPAIRED);
         for (Pair pair : new SparseEdmondsMaximumCardinalityMatching<>(graph, () -> greedy(graph, pairs))
                 .getMatching()
                 .getEdges()) {

@@ -37,6 +37,9 @@ final class Jobs {
 
     void open(String name, Tubesheet sheet, List<ListedTube> tubes) {
         requireOpenTubes(sheet, tubes);
+        logbook.ledger().whyNoNewJob(logbook.provenance()).ifPresent(reason -> {
+            throw new Refused(reason);
+        });
         logbook.write(new Entry.JobOpened(name, sheet, tubes, setup.tool().name(), setup.jaw(), checks.required()));
         use(sheet);
     }

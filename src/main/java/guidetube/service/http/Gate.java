@@ -65,6 +65,11 @@ final class Gate implements Handler<RoutingContext> {
         }
     }
 
+    /** A WebSocket counts against its own limit. Its connection never reports a close, so it leaves this count now. */
+    void upgraded(HttpConnection connection) {
+        admitted.remove(connection);
+    }
+
     @Override
     public void handle(RoutingContext routing) {
         HttpServerRequest request = routing.request();

@@ -3,6 +3,7 @@ package guidetube.service.http;
 import guidetube.service.http.Refusal.Code;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
+import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -14,10 +15,12 @@ import java.util.function.Function;
 /** The table of routes, each written as in openapi.yaml. Whatever a route throws or fails with becomes a refusal. */
 final class Routes {
     private final Router router;
+    private final Gate gate;
     private final List<String> names = new ArrayList<>();
 
-    Routes(Router router) {
+    Routes(Router router, Gate gate) {
         this.router = router;
+        this.gate = gate;
     }
 
     /** Such as {@code GET /api/tubes/{tube}}. */
@@ -44,7 +47,11 @@ final class Routes {
                 throw Code.MALFORMED.because("this route is a WebSocket");
             }
             viewers.requireRoom();
-            routing.request().toWebSocket().onSuccess(socket -> welcome.accept(viewers.add(socket)));
+            HttpConnection connection = routing.request().connection();
+            routing.request().toWebSocket().onSuccess(socket -> {
+                gate.upgraded(connection);
+                welcome.accept(viewers.add(socket));
+            });
         });
     }
 

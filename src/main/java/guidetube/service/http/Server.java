@@ -104,7 +104,7 @@ public final class Server extends VerticleBase {
         Router router = Router.router(vertx);
         router.route().handler(gate).failureHandler(this::refuse);
         IntStream.of(400, 404, 405).forEach(status -> router.errorHandler(status, this::refuse));
-        var routes = new Routes(router);
+        var routes = new Routes(router, gate);
         control.mount(routes);
         commands.mount(routes);
         new PeerRoutes(site.peers()).mount(routes);

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
@@ -67,22 +66,23 @@ class RemotePeersTest {
         operator.complete("declare-probes-clear", "");
         operator.complete("calibrate", "");
         operator.openJob("{'rows':'3','cols':'15'}");
-        var orders = new HashMap<String, JsonNode>(Map.of(
-                "manipulator", Client.parse("{\"serial\":0}"), "pushers/primary", Client.parse("{\"serial\":0}")));
+        var orders = new HashMap<String, JsonNode>();
         // A busy machine can make these peers late, which is another fault; then the scan is resumed.
         JsonNode state = Client.await(
                 () -> {
-                    orders.replaceAll((peer, order) -> report(
-                                    peer,
-                                    order.get("serial").asLong(),
-                                    peer.equals("manipulator")
-                                            ? "'moving':false,'at':'R3C15'"
-                                            : "'clear':true"
-                                                    + (order.hasNonNull("permit")
-                                                            ? ",'result':{'tube':'R3C17','outcome':'complete'}"
-                                                            : ""))
-                            .served()
-                            .json());
+                    for (String peer : List.of("manipulator", "pushers/primary")) {
+                        JsonNode order = orders.getOrDefault(peer, Client.parse("{\"serial\":0}"));
+                        String wrongResult =
+                                order.hasNonNull("permit") ? ",'result':{'tube':'R3C17','outcome':'complete'}" : "";
+                        String says = peer.equals("manipulator")
+                                ? "'moving':false,'at':'R3C15'"
+                                : "'clear':true" + wrongResult;
+                        orders.put(
+                                peer,
+                                report(peer, order.get("serial").asLong(), says)
+                                        .served()
+                                        .json());
+                    }
                     JsonNode now = operator.state();
                     now.get("questions").forEach(question -> operator.answer(question, "yes"));
                     if (now.get("activity").isNull()
