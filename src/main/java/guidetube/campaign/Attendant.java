@@ -10,6 +10,11 @@ import guidetube.journal.JobTube;
 import guidetube.procedure.Command;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
+import guidetube.plan.Reach;
+import guidetube.sim.Truth;
+import guidetube.tubesheet.Tube;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -114,7 +119,7 @@ final class Attendant {
         Fault.Kind last = lastFault;
         lastFault = null;
         if (screen.calibration() == null) {
-            return desk.calibrate();
+            return calibrate();
         }
         return last == Fault.Kind.RETRACTED_SWITCH ? testLift() : carryOn(job);
     }
@@ -135,7 +140,32 @@ final class Attendant {
 
     private Ending testLift() {
         Ending ending = desk.run(Command.testLift(), Licence.MOVE);
-        return ending instanceof Ending.Declined ? desk.calibrate() : ending;
+        return ending instanceof Ending.Declined ? calibrate() : ending;
+    }
+
+    private Ending calibrate() {
+        if (!trial.sim.truth().swingIsClear()) {
+            park();
+        }
+        return desk.calibrate();
+    }
+
+    /** With the host's permit where it gives one, and otherwise by the manipulator's own controls. */
+    private void park() {
+        Reach reach = trial.scenario.reach();
+        Tube obstruction = reach.sheet().tubes().stream()
+                .filter(tube -> tube.status() == Tube.Status.OBSTRUCTED)
+                .findFirst()
+                .orElseThrow();
+        Tube farthest = Collections.max(reach.sheet().tubes(), Comparator.comparingDouble(obstruction::distanceMm));
+        Truth truth = trial.sim.truth();
+        if (!(desk.run(Command.carryTo(farthest.id()), Licence.MOVE) instanceof Ending.Done)
+                && truth.retracted()
+                && !blunders.probeInSight()
+                && truth.movePermit().isEmpty()) {
+            trial.timeline.add("operator", "Park the manipulator by its own controls");
+            trial.sim.park();
+        }
     }
 
     private Ending carryOn(Job job) {

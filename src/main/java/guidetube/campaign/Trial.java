@@ -43,6 +43,7 @@ final class Trial {
     }
 
     Verdict run() {
+        sim.onStep(this::watchTheTime);
         try {
             if (!work()) {
                 return verdict(Verdict.Kind.UNFINISHED, "the job kept failing after all had healed");
@@ -107,6 +108,9 @@ final class Trial {
     private void step() {
         judge.step();
         saboteur.step();
+    }
+
+    private void watchTheTime() {
         if (sim.clock().nanos() * 1e-9 > saboteur.lastActS() + TIME_TO_FINISH_S) {
             throw new OutOfTime();
         }

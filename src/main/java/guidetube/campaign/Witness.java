@@ -2,6 +2,7 @@ package guidetube.campaign;
 
 import guidetube.control.Pusher;
 import guidetube.control.Sensor;
+import guidetube.epos.Dialect;
 import guidetube.sim.Fault;
 import guidetube.sim.Truth;
 import guidetube.tool.DriveTrain;
@@ -13,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class Witness {
     /** From a change that a switch or a peer shows until the host has acted, on a sound link. */
     private static final double REACTION_S = 0.1;
-    /** A slow adapter adds its latency this many times. */
+    /** Two cycles and a fault's code. A slow adapter adds its latency to each reply that they wait for. */
     private static final int REACTION_EXCHANGES = 20;
+    /** The acknowledged framing waits for the controller this many times as often. */
+    private static final int ACKNOWLEDGED_WAITS = 2;
     /** The same while the link loses or delays frames, and while a host that is back connects again. */
     private static final double TROUBLED_REACTION_S = 3;
     /** How long the camera may be unreadable, on top of the interval between its looks. */
@@ -56,6 +59,7 @@ final class Witness {
     @Nullable
     TubeId sentTo;
 
+    private final double soundReactionS;
     private long nanos;
     private double travelDeg;
     private int valveChanges;
@@ -68,6 +72,8 @@ final class Witness {
         this.staged = staged;
         this.conduct = conduct;
         valveChanges = truth.valveChanges();
+        int waits = REACTION_EXCHANGES * (scenario.controller().dialect() == Dialect.EPOS2 ? ACKNOWLEDGED_WAITS : 1);
+        soundReactionS = REACTION_S + waits * scenario.adapterLatency().toNanos() / 1e9;
     }
 
     void look() {
@@ -96,7 +102,7 @@ final class Witness {
     double reactionS() {
         double seconds = staged.within(TROUBLED_REACTION_S, OF_LINK) || staged.hostAwayWithin(TROUBLED_REACTION_S)
                 ? TROUBLED_REACTION_S
-                : REACTION_S + REACTION_EXCHANGES * scenario.adapterLatency().toNanos() / 1e9;
+                : soundReactionS;
         seconds += staged.peersLaggedWithin(seconds) ? Staged.PEER_LAG_S : 0;
         // A peer that cannot be reached keeps its permit until it lapses.
         double lifeS = Pusher.PERMIT_LIFE.toNanos() / 1e9;

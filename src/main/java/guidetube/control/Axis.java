@@ -18,6 +18,10 @@ final class Axis {
     private int direction = 1;
     private double restDeg;
     private long stillSince;
+    /** Nearly all that the limit or the winding allows; infinite until this connection has set the limit. */
+    private double strainA = Double.POSITIVE_INFINITY;
+
+    private boolean eased;
 
     Axis(Drive drive, DriveTrain train) {
         this.drive = drive;
@@ -35,6 +39,7 @@ final class Axis {
 
     void disconnect() {
         state = null;
+        strainA = Double.POSITIVE_INFINITY;
     }
 
     void forgetLimits() {
@@ -77,6 +82,7 @@ final class Axis {
         limits = null;
         drive.configure(wanted);
         limits = wanted;
+        strainA = 0.9 * Math.min(currentA, train.motor().nominalCurrentA());
     }
 
     void power() {
@@ -107,7 +113,7 @@ final class Axis {
 
     void moveTo(double motorDeg, double speedDegPerS) {
         power();
-        if (limits == null || !(motorDeg >= limits.minDeg() && motorDeg <= limits.maxDeg())) {
+        if (!withinLimits(motorDeg)) {
             throw new Refused("the swing would pass its position limit");
         }
         direction = motorDeg < state().motorDeg() ? -1 : 1;
@@ -115,8 +121,27 @@ final class Axis {
         drive.moveTo(motorDeg, speedDegPerS);
     }
 
+    boolean withinLimits(double motorDeg) {
+        return limits != null && motorDeg >= limits.minDeg() && motorDeg <= limits.maxDeg();
+    }
+
     void halt() {
+        eased = false;
         drive.halt();
+    }
+
+    /**
+     * A motor that was halted against an obstacle goes on pressing towards where it should have been, and would swing
+     * the guides if the obstacle gave way. It is told to hold where it stands:
+     * once, so that a load that is too heavy is not followed down.
+     */
+    void easeOff() {
+        DriveState now = state();
+        if (!eased && now.settled() && Math.abs(now.currentA()) >= strainA) {
+            eased = true;
+            drive.moveTo(now.motorDeg(), train.topSpeedDegPerS());
+            stillSince = now.nanos();
+        }
     }
 
     void arrived() {

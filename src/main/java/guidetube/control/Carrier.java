@@ -7,13 +7,15 @@ import org.jspecify.annotations.Nullable;
 /** The manipulator that carries the tool: its move permit, what it says, and where that leaves the primary guide. */
 final class Carrier {
     private final Manipulator manipulator;
+    private final Lapse lapse;
     private Manipulator.Order order;
     private Manipulator.@Nullable Report report;
     private @Nullable Tube placement;
     private boolean parked;
     private boolean located;
 
-    Carrier(Manipulator manipulator, long firstSerial) {
+    Carrier(Manipulator manipulator, Clock clock, long firstSerial) {
+        lapse = new Lapse(clock);
         this.manipulator = manipulator;
         order = new Manipulator.Order(firstSerial, null);
     }
@@ -22,6 +24,11 @@ final class Carrier {
         report = manipulator.exchange(order).orElse(null);
         if (report != null && report.moving()) {
             parked = false;
+        }
+        if (permitted()) {
+            lapse.renewed();
+        } else if (report != null && report.serial() == order.serial()) {
+            lapse.givenUp();
         }
     }
 
@@ -71,7 +78,7 @@ final class Carrier {
 
     /** The operator's word that the tool stands where nothing obstructs its swing. It never outlasts a move. */
     void declareParked() {
-        parked = report == null || !report.moving();
+        parked = !lapse.pending() && (report == null || !report.moving());
     }
 
     boolean parked() {

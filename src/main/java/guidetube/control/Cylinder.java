@@ -30,7 +30,7 @@ final class Cylinder {
     void update(DriveState state) {
         switchClosed = state.retractedSwitch();
         // A closed switch proves something only if it was open for as long as the guides were told to be up.
-        switchOpened = !switchClosed || (switchOpened && !commandedUp);
+        switchOpened = !switchClosed || (switchOpened && !state.valveExtends());
     }
 
     void check(DriveState state, boolean switchOverridden) {

@@ -52,15 +52,17 @@ final class Lifting {
             }
         }
         cylinder.arrived();
+        // An override may have run out during the stroke.
+        cylinder.check(state.axis.state(), state.overrides.covers(Sensor.RETRACTED_SWITCH));
         return tookS;
     }
 
     void riseWhereParked(Runnable eachCycle) {
         interlocks.requireRiseWhereParked();
-        // A tool that does not lock may have been falling when the motor caught it.
-        if (!supervisor.await("standstill", deadlineS(), state.axis::still)) {
-            throw new Refused("the swing has not come to rest");
-        }
+        // A tool that does not lock may have been falling when the motor caught it, or left pressing by a dead host.
+        awaitStandstill();
+        state.axis.easeOff();
+        awaitStandstill();
         rise(eachCycle);
     }
 
@@ -103,6 +105,12 @@ final class Lifting {
         }
         cylinder.arrived();
         return view;
+    }
+
+    private void awaitStandstill() {
+        if (!supervisor.await("standstill", deadlineS(), state.axis::still)) {
+            throw new Refused("the swing has not come to rest");
+        }
     }
 
     private boolean isSeated(Eye.View view) {

@@ -84,7 +84,7 @@ public final class Machine {
     /** The operator's statement. It stands in for a silent pusher, never for one that says that its probe is out. */
     public void declareProbesClear() {
         if (probeReportedOut()) {
-            throw new Refused("a probe is permitted, or its pusher reports that it is not clear");
+            throw new Refused("a push permit is still in force, or a pusher reports that its probe is not clear");
         }
         state.primary.declareClear();
         state.secondary.declareClear();

@@ -13,12 +13,14 @@ final class ProbeLink {
     private final Guide guide;
     private final Pusher pusher;
     private final Logbook logbook;
+    private final Lapse lapse;
     private Pusher.Order order;
     private Pusher.@Nullable Report report;
     private boolean declaredClear;
     private @Nullable Long visit;
 
-    ProbeLink(Guide guide, Pusher pusher, Logbook logbook, long firstSerial) {
+    ProbeLink(Guide guide, Pusher pusher, Clock clock, Logbook logbook, long firstSerial) {
+        lapse = new Lapse(clock);
         this.guide = guide;
         this.pusher = pusher;
         this.logbook = logbook;
@@ -30,10 +32,15 @@ final class ProbeLink {
         if (report != null && !report.clear()) {
             declaredClear = false;
         }
+        if (permitted()) {
+            lapse.renewed();
+        } else if (report != null && report.serial() == order.serial()) {
+            lapse.givenUp();
+        }
     }
 
     ProbeState state() {
-        if (permitted() || (report != null && !report.clear())) {
+        if (permitted() || lapse.pending() || (report != null && !report.clear())) {
             return ProbeState.IN;
         }
         if (report != null && report.serial() == order.serial()) {

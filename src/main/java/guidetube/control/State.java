@@ -46,9 +46,9 @@ final class State {
         overrides = new Overrides(clock, logbook);
         // Serials start from the time of day, so that a peer's answer to an earlier host never matches.
         long firstSerial = clock.now().toEpochMilli() * 1000;
-        carrier = new Carrier(ports.manipulator(), firstSerial);
-        primary = new ProbeLink(Guide.PRIMARY, ports.primary(), logbook, firstSerial);
-        secondary = new ProbeLink(Guide.SECONDARY, ports.secondary(), logbook, firstSerial);
+        carrier = new Carrier(ports.manipulator(), clock, firstSerial);
+        primary = new ProbeLink(Guide.PRIMARY, ports.primary(), clock, logbook, firstSerial);
+        secondary = new ProbeLink(Guide.SECONDARY, ports.secondary(), clock, logbook, firstSerial);
     }
 
     ProbeLink probe(Guide guide) {

@@ -223,11 +223,8 @@ final class Supervisor {
         watch.checkController(reading);
         if (state.fault == null) {
             watch.check(reading);
-        } else if (state.reference == null
-                && reading.settled()
-                && state.tool.drive().locksAtRest()) {
-            // After a stall the motor would go on pressing against whatever stopped it.
-            state.axis.cutPower();
+        } else {
+            state.axis.easeOff();
         }
         watch.look(activity == null);
     }

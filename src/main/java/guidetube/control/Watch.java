@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** What must stay true, checked on every cycle whatever the procedure is doing. */
 final class Watch {
     /** The most lift that counts as being down. */
-    static final double DOWN_MM = 1.5;
+    static final double DOWN_MM = 1;
 
     private static final double SAG_MM = 0.5;
     private static final double IDLE_INTERVAL_S = 0.2;
@@ -51,8 +51,13 @@ final class Watch {
         }
     }
 
-    /** A controller's fault can void the calibration even while an earlier fault is latched. */
+    /** What the controller shows can void the calibration even while an earlier fault is latched. */
     void checkController(DriveState drive) {
+        if (state.reference != null && !state.axis.withinLimits(drive.motorDeg())) {
+            // It refuses power there, and only a calibration's provisional limits let the guides out again.
+            state.voidCalibration();
+            throw Fault.Kind.CREEP.because("The guides have crept past their position limit.");
+        }
         DriveState.DeviceFault fault = drive.fault();
         if (fault == null) {
             return;

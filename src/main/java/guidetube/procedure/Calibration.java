@@ -130,8 +130,9 @@ final class Calibration {
     }
 
     private SweepFit fitDrive(Sweep sweep, double roughZero) {
-        SweepFit fit = SweepFit.of(sweep.points(), 0.02 + countDeg());
-        residuals = sweep.points().stream()
+        double resolutionDeg = 0.02 + countDeg();
+        SweepFit fit = SweepFit.of(sweep.points(), resolutionDeg);
+        residuals = fit.resting(sweep.points(), resolutionDeg).stream()
                 .map(point -> new Residual(point.motorDeg() - roughZero, point.direction(), fit.residualDeg(point)))
                 .toList();
         double worst = residuals.stream()

@@ -1,5 +1,6 @@
 package guidetube.procedure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -9,17 +10,45 @@ import java.util.List;
  * direction of arrival does not tell the side, so the fit finds that too.
  */
 record SweepFit(double offsetDeg, double scale, double backlashDeg) {
-    private static final double SCALE_RANGE = 0.03;
-    private static final double SCALE_STEP = 0.0002;
-
     record Point(double motorDeg, int direction, double cameraDeg) {}
 
-    /** Two lines closer than the resolution are one line and its noise. */
+    /** Consecutive points, by their indices. */
+    private record Stretch(int from, int until) {
+        static List<Stretch> within(int first, int end) {
+            List<Stretch> all = new ArrayList<>(List.of(new Stretch(first, first)));
+            for (int from = first; from < end; from++) {
+                for (int until = from + 1; until <= end; until++) {
+                    all.add(new Stretch(from, until));
+                }
+            }
+            return all;
+        }
+
+        boolean holds(int index) {
+            return index >= from && index < until;
+        }
+    }
+
+    /** The points of the pass up come first. Two lines closer than the resolution are one line and its noise. */
     static SweepFit of(List<Point> points, double resolutionDeg) {
         SweepFit rough = search(points);
-        int[] sides = points.stream().mapToInt(rough::side).toArray();
-        SweepFit twoLines = leastSquares(points, sides);
+        List<Point> resting = rough.resting(points, resolutionDeg);
+        SweepFit twoLines = leastSquares(resting, resting.stream().mapToInt(rough::side).toArray());
         return twoLines.backlashDeg > resolutionDeg ? twoLines : leastSquares(points, new int[points.size()]);
+    }
+
+    /** Where a load gives way to friction, the guide can stop part-way across the play. This leaves such points out. */
+    List<Point> resting(List<Point> points, double resolutionDeg) {
+        List<Point> resting = new ArrayList<>();
+        for (int i = 0; i < points.size(); i++) {
+            Point point = points.get(i);
+            boolean crossing = points.subList(Math.max(0, i - 1), Math.min(points.size(), i + 2)).stream()
+                    .anyMatch(near -> near.direction == point.direction && side(near) != side(point));
+            if (!crossing || side(point) * residualDeg(point) >= -resolutionDeg) {
+                resting.add(point);
+            }
+        }
+        return resting;
     }
 
     int side(Point point) {
@@ -27,7 +56,11 @@ record SweepFit(double offsetDeg, double scale, double backlashDeg) {
     }
 
     double residualDeg(Point point) {
-        return (point.cameraDeg - offsetDeg) / scale - point.motorDeg - side(point) * backlashDeg / 2;
+        return residualDeg(point, side(point));
+    }
+
+    private double residualDeg(Point point, int side) {
+        return motorDeg(point.cameraDeg) - point.motorDeg - side * backlashDeg / 2;
     }
 
     /** The drive's position, with the play centred, at which the camera reads this. */
@@ -35,30 +68,28 @@ record SweepFit(double offsetDeg, double scale, double backlashDeg) {
         return (cameraDeg - offsetDeg) / scale;
     }
 
-    /** Tries each scale, and each split of what it leaves over into a lower and an upper group. */
+    /**
+     * In each pass the guide trails the motor, except over one stretch where a load carries it ahead. Trying only those
+     * patterns keeps the coarse counts of Hall sensors from passing off that step as a slope.
+     */
     private static SweepFit search(List<Point> points) {
-        int count = points.size();
-        double[] left = new double[count];
-        SweepFit best = new SweepFit(0, 1, 0);
+        SweepFit best = leastSquares(points, new int[points.size()]);
         double leastSpread = Double.POSITIVE_INFINITY;
-        for (double scale = 1 - SCALE_RANGE; scale <= 1 + SCALE_RANGE; scale += SCALE_STEP) {
-            double sum = 0;
-            double squares = 0;
-            for (int i = 0; i < count; i++) {
-                left[i] = points.get(i).cameraDeg - scale * points.get(i).motorDeg;
-                sum += left[i];
-                squares += left[i] * left[i];
-            }
-            Arrays.sort(left);
-            double lowerSum = 0;
-            for (int lower = 1; lower < count; lower++) {
-                lowerSum += left[lower - 1];
-                double lowerMean = lowerSum / lower;
-                double upperMean = (sum - lowerSum) / (count - lower);
-                double spread = squares - lowerSum * lowerMean - (sum - lowerSum) * upperMean;
-                if (spread < leastSpread) {
+        int turn = (int) points.stream().filter(point -> point.direction > 0).count();
+        List<Stretch> stretchesDown = Stretch.within(turn, points.size());
+        int[] sides = new int[points.size()];
+        for (Stretch up : Stretch.within(0, turn)) {
+            for (Stretch down : stretchesDown) {
+                Arrays.setAll(sides, i -> (up.holds(i) || down.holds(i) ? 1 : -1) * points.get(i).direction);
+                SweepFit fit = leastSquares(points, sides);
+                double spread = 0;
+                for (int i = 0; i < sides.length; i++) {
+                    double residual = fit.residualDeg(points.get(i), sides[i]);
+                    spread += residual * residual;
+                }
+                if (fit.backlashDeg > 0 && spread < leastSpread) {
                     leastSpread = spread;
-                    best = new SweepFit((lowerMean + upperMean) / 2, scale, upperMean - lowerMean);
+                    best = fit;
                 }
             }
         }
@@ -85,8 +116,10 @@ record SweepFit(double offsetDeg, double scale, double backlashDeg) {
             variance += motor * motor;
         }
         double scale = covariance / variance;
-        double lower = cameraMean[0] - scale * motorMean[0];
-        double upper = count[1] == 0 ? lower : cameraMean[1] - scale * motorMean[1];
+        int lowerLine = count[0] == 0 ? 1 : 0;
+        int upperLine = count[1] == 0 ? 0 : 1;
+        double lower = cameraMean[lowerLine] - scale * motorMean[lowerLine];
+        double upper = cameraMean[upperLine] - scale * motorMean[upperLine];
         return new SweepFit((lower + upper) / 2, scale, (upper - lower) / scale);
     }
 }

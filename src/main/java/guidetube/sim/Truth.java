@@ -114,6 +114,11 @@ public final class Truth {
         return plant.cylinder.retracted();
     }
 
+    /** Both guides keep their distance from every obstruction, over the whole swing. */
+    public boolean swingIsClear() {
+        return plant.swingIsClear();
+    }
+
     /** The guides are at the sheet. */
     public boolean extended() {
         return plant.cylinder.extended();

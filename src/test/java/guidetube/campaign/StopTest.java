@@ -69,10 +69,9 @@ class StopTest {
         stopThroughout(1, () -> {}, () -> desk.run(Command.testLift(), Licence.MOVE));
     }
 
-    /** It has some two thousand cycles, so this takes a sample of them. The campaign's stops fall between. */
     @Test
     void aCalibrationHolds() {
-        stopThroughout(47, () -> {}, desk::calibrate);
+        stopThroughout(1, () -> {}, desk::calibrate);
     }
 
     /** Stops one run after another, each so many cycles later than the last, until a run ends before its stop. */
