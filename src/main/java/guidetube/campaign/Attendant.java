@@ -125,8 +125,9 @@ final class Attendant {
     }
 
     private Ending clear(Fault.Kind kind) {
+        boolean again = kind == lastFault && kind == Fault.Kind.END_SWITCH;
         lastFault = kind;
-        if (overrides && !trial.saboteur.spent()) {
+        if (again || (overrides && !trial.saboteur.spent())) {
             double minutes = dice.scale(0.05, 2);
             switch (kind) {
                 case CAMERA -> desk.override(Sensor.CAMERA, minutes);

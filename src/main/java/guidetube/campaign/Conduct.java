@@ -29,6 +29,7 @@ final class Conduct {
     private boolean latched;
     private final Set<Guide> vouchedClear = EnumSet.noneOf(Guide.class);
     private boolean vouchedParked;
+    private boolean calibrated;
     private boolean blundered;
     private @Nullable Sensor overridden;
     private double overrideEndsS;
@@ -84,6 +85,15 @@ final class Conduct {
 
     boolean calibrating() {
         return licence == Licence.CALIBRATE;
+    }
+
+    /** As the operator's screen says. The camera counts only on a calibrated tool. */
+    void setCalibrated(boolean shown) {
+        calibrated = shown;
+    }
+
+    boolean calibrated() {
+        return calibrated;
     }
 
     void chose(TubeId tube) {

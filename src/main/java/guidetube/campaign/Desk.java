@@ -63,6 +63,7 @@ final class Desk {
         Fault before = screen == null ? null : screen.fault();
         Fault fault = now.fault();
         screen = now;
+        conduct.setCalibrated(now.calibration() != null);
         if (!Objects.equals(before, fault)) {
             trial.timeline.add(
                     "host", fault == null ? "no fault" : "FAULT " + Text.word(fault.kind()) + ": " + fault.cause());

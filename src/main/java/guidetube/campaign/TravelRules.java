@@ -67,7 +67,7 @@ final class TravelRules {
     /** A reboot has just switched the valve, or a slow cylinder hides behind a lying switch where no camera looks. */
     private boolean liftIsHidden() {
         boolean noCamera = !now.scenario.tool().calibrator().risesWithGuides()
-                || now.conduct.calibrating()
+                || !now.conduct.calibrated()
                 || now.overridden(Sensor.CAMERA);
         return staged.within(now.reactionS(), Fault.CONTROLLER_REBOOT)
                 || (noCamera

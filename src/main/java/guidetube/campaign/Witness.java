@@ -17,11 +17,14 @@ final class Witness {
     /** Two cycles and a fault's code. A slow adapter adds its latency to each reply that they wait for. */
     private static final int REACTION_EXCHANGES = 20;
     /** The acknowledged framing waits for the controller this many times as often. */
-    private static final int ACKNOWLEDGED_WAITS = 2;
+    private static final int ACKNOWLEDGED_WAITS = 3;
     /** The same while the link loses or delays frames, and while a host that is back connects again. */
     private static final double TROUBLED_REACTION_S = 3;
     /** How long the camera may be unreadable, on top of the interval between its looks. */
     private static final double BLIND_S = 1.7;
+
+    /** A motor that is powered while its load is falling needs this long to brake it. */
+    private static final long CATCH_NANOS = 200_000_000;
 
     private static final Fault[] OF_LINK = {
         Fault.SERIAL_NOISE,
@@ -61,6 +64,7 @@ final class Witness {
 
     private final double soundReactionS;
     private long nanos;
+    private long caughtBy;
     private double travelDeg;
     private int valveChanges;
     private boolean powered;
@@ -79,7 +83,10 @@ final class Witness {
     void look() {
         stepS = staged.hostAwayWithin(0) ? 0 : (truth.nanos() - nanos) * 1e-9;
         nanos = truth.nanos();
-        drivenDeg = powered && truth.powered() ? truth.motorTravelDeg() - travelDeg : 0;
+        if (!powered && truth.powered() && truth.motorSpeedDegPerS() != 0) {
+            caughtBy = nanos + CATCH_NANOS;
+        }
+        drivenDeg = powered && truth.powered() && nanos >= caughtBy ? truth.motorTravelDeg() - travelDeg : 0;
         travelDeg = truth.motorTravelDeg();
         // A booting controller drops its outputs, which no host can prevent.
         valveSwitched = truth.valveChanges() != valveChanges && !staged.within(0.01, Fault.CONTROLLER_REBOOT);

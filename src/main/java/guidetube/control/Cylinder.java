@@ -9,6 +9,9 @@ final class Cylinder {
     private Guides guides = Guides.UNKNOWN;
     private boolean commandedUp;
     private long commandedAt;
+    /** A write that has to be repeated can reach the valve long after the command. */
+    private long switchedBy;
+
     private boolean switchClosed;
     private boolean switchOpened;
 
@@ -16,6 +19,7 @@ final class Cylinder {
         this.drive = drive;
         this.clock = clock;
         commandedAt = clock.nanos();
+        switchedBy = commandedAt;
     }
 
     /** Takes the valve as it is found, since changing it could shear a probe. */
@@ -23,6 +27,7 @@ final class Cylinder {
         if (state.valveExtends() != commandedUp) {
             commandedUp = state.valveExtends();
             commandedAt = state.nanos();
+            switchedBy = commandedAt;
             guides = Guides.UNKNOWN;
         }
     }
@@ -67,7 +72,9 @@ final class Cylinder {
         if (up != commandedUp) {
             commandedUp = up;
             commandedAt = clock.nanos();
+            switchedBy = commandedAt;
             drive.setValve(up);
+            switchedBy = clock.nanos();
         }
     }
 
@@ -89,6 +96,11 @@ final class Cylinder {
 
     double sinceCommandS() {
         return Nanos.toSeconds(clock.nanos() - commandedAt);
+    }
+
+    /** The least time for which the valve has been as commanded. */
+    double sinceSwitchedS() {
+        return Nanos.toSeconds(clock.nanos() - switchedBy);
     }
 
     boolean switchClosed() {

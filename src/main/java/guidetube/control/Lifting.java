@@ -85,7 +85,7 @@ final class Lifting {
         boolean bySwitch = !state.overrides.covers(Sensor.RETRACTED_SWITCH);
         boolean left = supervisor.await("the guides to rise", deadlineS(), () -> {
             eachCycle.run();
-            return !(bySwitch && cylinder.switchClosed()) && cylinder.sinceCommandS() >= STROKE_MARGIN * strokeS;
+            return !(bySwitch && cylinder.switchClosed()) && cylinder.sinceSwitchedS() >= STROKE_MARGIN * strokeS;
         });
         Eye.View view = null;
         if (state.cameraInUse()) {
@@ -119,7 +119,7 @@ final class Lifting {
 
     private void waitOut(double strokeS) {
         supervisor.await(
-                "the end of the stroke", deadlineS(), () -> cylinder.sinceCommandS() >= STROKE_MARGIN * strokeS);
+                "the end of the stroke", deadlineS(), () -> cylinder.sinceSwitchedS() >= STROKE_MARGIN * strokeS);
     }
 
     private double deadlineS() {

@@ -31,13 +31,19 @@ final class Motion {
     void limitProvisionally() {
         double here = axis.state().motorDeg();
         double swing = 2 * state.tool.travel().hardStopDeg();
-        axis.limit(state.tool.drive().homingCurrentA(state.setup.loadNm()), here - swing, here + swing);
+        limit(state.tool.drive().homingCurrentA(state.setup.loadNm()), here - swing, here + swing);
     }
 
     /** Keeps the motor short of both hard stops. */
     void limitAround(double zeroMotorDeg, double currentA) {
         double reach = state.tool.travel().hardStopDeg() - 0.25;
-        axis.limit(currentA, zeroMotorDeg - reach, zeroMotorDeg + reach);
+        limit(currentA, zeroMotorDeg - reach, zeroMotorDeg + reach);
+    }
+
+    private void limit(double currentA, double minDeg, double maxDeg) {
+        axis.limit(currentA, minDeg, maxDeg);
+        // That is a second's work on a slow link, and no move may start on inputs so old.
+        supervisor.await("the switches", 0, () -> true);
     }
 
     void moveTo(double motorDeg) {

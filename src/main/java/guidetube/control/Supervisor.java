@@ -221,6 +221,7 @@ final class Supervisor {
         state.cylinder.update(reading);
         state.axis.update(reading);
         watch.checkController(reading);
+        watch.checkRange(reading);
         if (state.fault == null) {
             watch.check(reading);
         } else {

@@ -51,13 +51,17 @@ final class Watch {
         }
     }
 
-    /** What the controller shows can void the calibration even while an earlier fault is latched. */
-    void checkController(DriveState drive) {
+    /** Runs while a fault is latched too, since creep goes on then. */
+    void checkRange(DriveState drive) {
         if (state.reference != null && !state.axis.withinLimits(drive.motorDeg())) {
             // It refuses power there, and only a calibration's provisional limits let the guides out again.
             state.voidCalibration();
             throw Fault.Kind.CREEP.because("The guides have crept past their position limit.");
         }
+    }
+
+    /** A controller's fault can void the calibration even while an earlier fault is latched. */
+    void checkController(DriveState drive) {
         DriveState.DeviceFault fault = drive.fault();
         if (fault == null) {
             return;

@@ -18,6 +18,8 @@ final class Homing {
     private static final double CREEP_DEG_PER_CYCLE = 0.01;
     private static final double RELEASE_BUDGET_DEG = 2;
     private static final double CREEP_FROM_DEG = 0.25;
+    private static final int MOST_EDGE_CYCLES = 3;
+    private static final int MOST_CREEPS = 5;
     private static final double HALF_A_FRAME_S = 1.0 / 60;
 
     /** The drive's position as the switch closed, and the travel that it took to open, backlash included. */
@@ -60,10 +62,24 @@ final class Homing {
      * directly, free of the backlash and of the coarse counts of Hall sensors.
      */
     SeenEdge seeEdge(Edge edge, double latencyS) {
-        tool.moveTo(edge.motorDeg + CREEP_FROM_DEG + profile.drive().degPerCount(), SEARCH_DEG_PER_S, () -> {});
+        for (int tries = 0; tries < MOST_CREEPS; tries++) {
+            // From another start each time, so that a slow set-point does not fall on the edge again.
+            double fromDeg = (1 + 0.2 * tries) * CREEP_FROM_DEG + profile.drive().degPerCount();
+            double cycleS = tool.cycleS();
+            SeenEdge seen = creepThrough(edge.motorDeg + fromDeg, CREEP_DEG_PER_CYCLE / cycleS, latencyS);
+            // A lost reply between the two readings blurs the moment of the edge, and with it the zero.
+            if (Nanos.toSeconds(closed().nanos() - lastOpen.nanos()) <= MOST_EDGE_CYCLES * cycleS) {
+                return seen;
+            }
+        }
+        throw Fault.Kind.CALIBRATION.because("The link was too unsteady to time the edge of the end switch.");
+    }
+
+    private SeenEdge creepThrough(double fromDeg, double speed, double latencyS) {
+        tool.moveTo(fromDeg, SEARCH_DEG_PER_S, () -> {});
         require(!onSwitch(), "The end switch closes earlier than it did a moment ago.");
-        double speed = CREEP_DEG_PER_CYCLE / tool.cycleS();
         firstClosed = null;
+        atEdge = null;
         tool.stepUntil(-1, speed, () -> {
             if (closes()) {
                 atEdge = tool.glance(edgeNanos() + Nanos.of(latencyS - HALF_A_FRAME_S))

@@ -10,6 +10,8 @@ import java.util.List;
  * direction of arrival does not tell the side, so the fit finds that too.
  */
 record SweepFit(double offsetDeg, double scale, double backlashDeg) {
+    private static final double USUAL_SCALE_ERROR = 0.001;
+
     record Point(double motorDeg, int direction, double cameraDeg) {}
 
     /** Consecutive points, by their indices. */
@@ -29,21 +31,27 @@ record SweepFit(double offsetDeg, double scale, double backlashDeg) {
         }
     }
 
-    /** The points of the pass up come first. Two lines closer than the resolution are one line and its noise. */
+    /** The points of the pass up come first. One line and its noise look like two, half the resolution apart. */
     static SweepFit of(List<Point> points, double resolutionDeg) {
-        SweepFit rough = search(points);
+        SweepFit rough = search(points, resolutionDeg);
         List<Point> resting = rough.resting(points, resolutionDeg);
         SweepFit twoLines = leastSquares(resting, resting.stream().mapToInt(rough::side).toArray());
-        return twoLines.backlashDeg > resolutionDeg ? twoLines : leastSquares(points, new int[points.size()]);
+        return twoLines.backlashDeg > 0.75 * resolutionDeg ? twoLines : leastSquares(points, new int[points.size()]);
     }
 
-    /** Where a load gives way to friction, the guide can stop part-way across the play. This leaves such points out. */
+    /**
+     * Where a load gives way to friction, the guide can stop part-way across the play. This leaves such points out:
+     * they lie next to a change of side, or at an end, where none can be seen.
+     */
     List<Point> resting(List<Point> points, double resolutionDeg) {
         List<Point> resting = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             Point point = points.get(i);
-            boolean crossing = points.subList(Math.max(0, i - 1), Math.min(points.size(), i + 2)).stream()
-                    .anyMatch(near -> near.direction == point.direction && side(near) != side(point));
+            boolean crossing = i == 0
+                    || i + 1 == points.size()
+                    || points.get(i + 1).direction != point.direction
+                    || side(points.get(i + 1)) != side(point)
+                    || side(points.get(i - 1)) != side(point);
             if (!crossing || side(point) * residualDeg(point) >= -resolutionDeg) {
                 resting.add(point);
             }
@@ -72,7 +80,7 @@ record SweepFit(double offsetDeg, double scale, double backlashDeg) {
      * In each pass the guide trails the motor, except over one stretch where a load carries it ahead. Trying only those
      * patterns keeps the coarse counts of Hall sensors from passing off that step as a slope.
      */
-    private static SweepFit search(List<Point> points) {
+    private static SweepFit search(List<Point> points, double resolutionDeg) {
         SweepFit best = leastSquares(points, new int[points.size()]);
         double leastSpread = Double.POSITIVE_INFINITY;
         int turn = (int) points.stream().filter(point -> point.direction > 0).count();
@@ -82,7 +90,9 @@ record SweepFit(double offsetDeg, double scale, double backlashDeg) {
             for (Stretch down : stretchesDown) {
                 Arrays.setAll(sides, i -> (up.holds(i) || down.holds(i) ? 1 : -1) * points.get(i).direction);
                 SweepFit fit = leastSquares(points, sides);
-                double spread = 0;
+                // Of two patterns that the counts cannot tell apart, the likelier agrees with the camera's own scale.
+                double oddness = (fit.scale - 1) / USUAL_SCALE_ERROR;
+                double spread = oddness * oddness * resolutionDeg * resolutionDeg / 12;
                 for (int i = 0; i < sides.length; i++) {
                     double residual = fit.residualDeg(points.get(i), sides[i]);
                     spread += residual * residual;

@@ -97,7 +97,7 @@ class CalibrationTest {
         tool.held(Command.calibrate());
         tool.idle(1);
         assertThat(tool.truth.peakTorqueNm()).isBetween(0.5, 2.5);
-        assertThat(tool.truth.powered()).isFalse();
+        assertThat(tool.snapshot.drive().currentA()).as("no longer pressing").isBetween(-0.05, 0.05);
     }
 
     @Test

@@ -83,6 +83,15 @@ class SafetyRulesTest {
                     assertThat(declined(tool.run(Command.swingTo(30)))).contains("probes must be known to be clear"));
             tool.done(Command.declareProbesClear(), Command.swingTo(30));
         }
+
+        @Test
+        void theOperatorsWordWaitsForASilentPushersPermitToLapse() {
+            tool.calibrated().withJob(1).whenProbeIsIn(() -> tool.sim.faults().inject(Fault.PUSHER_SILENT));
+            tool.held(SCAN);
+            assertThat(declined(tool.run(Command.declareProbesClear()))).contains("still in force");
+            tool.idle(1.1);
+            tool.done(Command.declareProbesClear());
+        }
     }
 
     @Nested
