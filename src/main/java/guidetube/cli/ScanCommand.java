@@ -69,9 +69,11 @@ final class ScanCommand implements Callable<Integer> {
         TubeList tubes = list.read(reach.sheet(), settings, options.seed, err());
         try (var hookup = new Hookup(options, settings, reach, machine.dryRun, err());
                 Store store = Store.open(Path.of(settings.data()))) {
-            store.ledger().whyNoNewJob(Hookup.provenance(settings, machine.dryRun)).ifPresent(reason -> {
-                throw new BadInputException(reason);
-            });
+            store.ledger()
+                    .whyNoNewJob(Hookup.provenance(settings, machine.dryRun))
+                    .ifPresent(reason -> {
+                        throw new BadInputException(reason);
+                    });
             store.ledger()
                     .job()
                     .filter(job -> !job.finished())

@@ -64,7 +64,8 @@ final class Homing {
     SeenEdge seeEdge(Edge edge, double latencyS) {
         for (int tries = 0; tries < MOST_CREEPS; tries++) {
             // From another start each time, so that a slow set-point does not fall on the edge again.
-            double fromDeg = (1 + 0.2 * tries) * CREEP_FROM_DEG + profile.drive().degPerCount();
+            double fromDeg =
+                    (1 + 0.2 * tries) * CREEP_FROM_DEG + profile.drive().degPerCount();
             double cycleS = tool.cycleS();
             SeenEdge seen = creepThrough(edge.motorDeg + fromDeg, CREEP_DEG_PER_CYCLE / cycleS, latencyS);
             // A lost reply between the two readings blurs the moment of the edge, and with it the zero.

@@ -35,7 +35,8 @@ record SweepFit(double offsetDeg, double scale, double backlashDeg) {
     static SweepFit of(List<Point> points, double resolutionDeg) {
         SweepFit rough = search(points, resolutionDeg);
         List<Point> resting = rough.resting(points, resolutionDeg);
-        SweepFit twoLines = leastSquares(resting, resting.stream().mapToInt(rough::side).toArray());
+        SweepFit twoLines =
+                leastSquares(resting, resting.stream().mapToInt(rough::side).toArray());
         return twoLines.backlashDeg > 0.75 * resolutionDeg ? twoLines : leastSquares(points, new int[points.size()]);
     }
 
