@@ -46,7 +46,7 @@ class ScanCommandTest {
     @DisabledOnOs(OS.WINDOWS)
     void aSignalIsACleanStopAndTheJobCannotBeResumedAsAnythingElse() throws Exception {
         Process scan =
-                Run.process(folder, "scan", "--data", data(), "--shot-s", 3600).start();
+                Run.process(folder, "scan", "--data", data(), "--shot-s", 600).start();
         try (var err = scan.errorReader()) {
             assertThat(err.lines().anyMatch(line -> line.contains("Scanning"))).isTrue();
             scan.toHandle().destroy();
