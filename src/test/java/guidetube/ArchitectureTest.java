@@ -76,7 +76,6 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed.toArray(String[]::new))
-                .allowEmptyShould(true)
                 .check(PRODUCT);
     }
 

@@ -7,6 +7,7 @@ import guidetube.plan.PlanMap;
 import guidetube.plan.Planner;
 import guidetube.plan.Reach;
 import guidetube.plan.Summary;
+import guidetube.records.Disk;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.TubeList;
 import java.io.PrintWriter;
@@ -72,7 +73,7 @@ final class PlanCommand implements Callable<Integer> {
         Plan plan = new Planner(reach).plan(list.ids(), guides);
         Summary summary = Summary.of(reach, plan, guides);
         if (map != null) {
-            SavedText.write(map, PlanMap.svg(reach, plan));
+            Disk.save(map, PlanMap.svg(reach, plan));
         }
         out.println(json ? PlanJson.of(plan, summary) : PlanText.of(list, reach, summary));
         if (json) {

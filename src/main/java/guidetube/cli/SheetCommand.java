@@ -2,6 +2,7 @@ package guidetube.cli;
 
 import guidetube.BadInputException;
 import guidetube.Text;
+import guidetube.records.Disk;
 import guidetube.tubesheet.Choice;
 import guidetube.tubesheet.Lattice;
 import guidetube.tubesheet.ListFile;
@@ -110,7 +111,7 @@ final class SheetCommand implements Callable<Integer> {
         if (file == null) {
             spec.commandLine().getOut().print(SheetFile.csv(sheet));
         } else {
-            SavedText.write(file, SheetFile.csv(sheet));
+            Disk.save(file, SheetFile.csv(sheet));
         }
         err.println(Text.format(
                 "%d positions: %d open, %d plugged, %d obstructed",

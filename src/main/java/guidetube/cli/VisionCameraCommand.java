@@ -2,6 +2,7 @@ package guidetube.cli;
 
 import guidetube.BadInputException;
 import guidetube.Text;
+import guidetube.records.Disk;
 import guidetube.vision.Board;
 import guidetube.vision.CameraModel;
 import guidetube.vision.LensCalibration;
@@ -59,7 +60,7 @@ final class VisionCameraCommand implements Callable<Integer> {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
             throw new BadInputException("the board is a drawing, so its name must end in .svg: " + file);
         }
-        SavedText.write(file, board.svg());
+        Disk.save(file, board.svg());
         spec.commandLine().getOut().println("Wrote " + file + "; print it at 100 % and fix it to something flat");
         return Main.DONE;
     }
@@ -77,7 +78,7 @@ final class VisionCameraCommand implements Callable<Integer> {
             err.println("guidetube: " + ((LensCalibration.Failed) result).reason());
             return Main.NOT_DONE;
         }
-        SavedText.write(file, calibrated.cameraFile());
+        Disk.save(file, calibrated.cameraFile());
         CameraModel camera = calibrated.camera();
         PrintWriter results = spec.commandLine().getOut();
         results.println(Text.format(

@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import guidetube.records.Disk;
 import guidetube.vision.Engraving;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -27,7 +28,7 @@ final class VisionDrawingCommand implements Callable<Integer> {
         if (out == null) {
             spec.commandLine().getOut().print(svg);
         } else {
-            SavedText.write(out, svg);
+            Disk.save(out, svg);
             spec.commandLine().getOut().println("Wrote " + out);
         }
         return Main.DONE;

@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import guidetube.records.Disk;
 import guidetube.vision.CameraFile;
 import guidetube.vision.SavedSweep;
 import java.io.PrintWriter;
@@ -45,7 +46,7 @@ final class VisionFitCommand implements Callable<Integer> {
             err.println("guidetube: no mount fits this sweep: " + ((SavedSweep.Failed) result).reason());
             return Main.NOT_DONE;
         }
-        SavedText.write(out, fitted.mount());
+        Disk.save(out, fitted.mount());
         fitted.warnings().forEach(warning -> err.println("warning: " + warning));
         PrintWriter results = spec.commandLine().getOut();
         results.println("Wrote " + out);

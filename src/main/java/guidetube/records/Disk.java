@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -18,7 +19,7 @@ import java.util.Locale;
 import java.util.UUID;
 
 /** Files and folders that survive a power cut whole, or not at all. */
-final class Disk {
+public final class Disk {
     private Disk() {}
 
     static void createFolder(Path folder) throws IOException {
@@ -28,6 +29,10 @@ final class Disk {
             Files.createDirectories(folder);
             sync(parent);
         }
+    }
+
+    public static void save(Path file, String text) {
+        save(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Writes beside the file and then renames, so that a failure leaves an earlier file as it was. */

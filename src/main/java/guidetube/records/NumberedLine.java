@@ -37,7 +37,7 @@ public record NumberedLine(long seq, String kind, Line line) {
         } else if (entry instanceof Entry.PositionChecked check) {
             return "Position check " + Prose.verdict(check.passed()) + Prose.after(": ", landmarks(check));
         } else if (entry instanceof Entry.Faulted fault) {
-            return fault.cause() + " (" + fault.kind() + ")" + Prose.after(". Next step: ", fault.nextStep());
+            return "Held (" + fault.kind() + "): " + fault.cause() + Prose.after(" Next step: ", fault.nextStep());
         } else if (entry instanceof Entry.OverrideGranted grant) {
             return "Override of " + grant.sensor() + " for " + Text.plain(grant.minutes()) + " min by " + grant.name()
                     + Prose.after(": ", grant.reason());

@@ -80,14 +80,9 @@ public final class CameraSensor implements AngleSensor {
         return CompletableFuture.supplyAsync(() -> fit(frames, slot), fitter);
     }
 
-    /** The frame last looked at, as a JPEG with the lines drawn on it. It is encoded on the caller's thread. */
-    public Optional<byte[]> liveView() {
-        return Optional.ofNullable(latest).flatMap(observation -> observation.overlay(LIVE_VIEW_WIDTH));
-    }
-
     /** Any frame as a JPEG with the lines drawn on it. It is read and encoded on the caller's thread, and changes nothing. */
     public Optional<byte[]> liveView(Capture capture) {
-        return read(mounted.get(), capture).overlay(LIVE_VIEW_WIDTH);
+        return read(mounted.get(), capture).liveView(LIVE_VIEW_WIDTH);
     }
 
     private static Observation read(@Nullable Reader reader, Capture capture) {

@@ -48,6 +48,15 @@ public final class Observation {
      * Nothing if the frame could not be decoded.
      */
     public Optional<byte[]> overlay(int mostWidth) {
+        return drawn(mostWidth, true);
+    }
+
+    /** Without the angle: that is the camera's own, from before the calibration's zero, and the readouts would differ. */
+    Optional<byte[]> liveView(int mostWidth) {
+        return drawn(mostWidth, sighting instanceof Sighting.Refusal);
+    }
+
+    private Optional<byte[]> drawn(int mostWidth, boolean captioned) {
         return picture().map(picture -> {
             try (var cv = new OpenCv()) {
                 Mat canvas = cv.mat();
@@ -58,7 +67,9 @@ public final class Observation {
                         draw(canvas, view, trace, colour);
                     }
                 }
-                caption(canvas, colour);
+                if (captioned) {
+                    caption(canvas, colour);
+                }
                 return Picture.jpeg(cv, canvas, OVERLAY_QUALITY);
             }
         });

@@ -51,7 +51,7 @@ function question(asked) {
     tone: 'question',
     shape: 'question',
     title: asked.text,
-    text: html`${ui.state.simulator && asked.choices.includes('yes') ? 'This is a simulation: answer Yes to carry on.' : nothing}<div class="answers">
+    text: html`${ui.state.simulator && asked.choices.includes('yes') ? 'In this simulation the answer is Yes, unless you have injected a wrong place or jaw.' : nothing}<div class="answers">
       ${asked.choices.map((/** @type {string} */ choice) => button(capital(choice), () => answer(choice), { why }))}
       ${why ? sentence(why) : html`<input id="note-${asked.id}" maxlength="500" aria-label="Note" placeholder="Note for the journal (optional)" />`}
     </div>`,

@@ -4,7 +4,7 @@ import { html, svg } from '../lit.js';
 /** @typedef {{label: string, from: number, to: number}} Axis */
 /** @typedef {{x: (value: number) => number, y: (value: number) => number, left: number, right: number, top: number, bottom: number}} Frame */
 
-const MARGIN = { left: 54, right: 6, top: 8, bottom: 36 };
+const MARGIN = { left: 62, right: 6, top: 8, bottom: 36 };
 
 /** Round values along an axis, each with its label. @param {Axis} axis @param {number} most */
 function ticks({ from, to }, most) {

@@ -57,6 +57,8 @@ class CalibrationTest {
         tool.sim.adapterLatency(Duration.ofMillis(16));
         tool.calibrated().done(Command.swingTo(-60));
         assertThat(tool.truth.angleDeg()).isCloseTo(-60, within(0.06));
+        tool.withJob(6).done(Rehearsal.SCAN);
+        assertThat(tool.job().finished()).isTrue();
     }
 
     @Test
