@@ -42,7 +42,7 @@ final class Blunders {
     void commit() {
         trial.judge.conduct.blunder();
         Guide guide = anyGuide();
-        switch (dice.upTo(20)) {
+        switch (dice.upTo(22)) {
             case 0, 1, 2, 3, 4 -> desk.run(anyMove(), Licence.MOVE);
             case 5 -> desk.run(Command.jogBy(dice.between(-4, 4)), Licence.JOG);
             case 6 -> desk.jog(dice.sign(), dice.scale(0.05, 2));
@@ -55,6 +55,10 @@ final class Blunders {
                 } else {
                     desk.run(dice.chance(0.5) ? Command.checkPosition() : Command.scan(Set.of(guide)), Licence.MOVE);
                 }
+            }
+            case 13, 14 -> {
+                desk.run(Command.carryTo(anyTube().id()), Licence.MOVE);
+                desk.run(dice.chance(0.5) ? Command.extend() : Command.testLift(), Licence.MOVE);
             }
             default -> giveCarelessOrders();
         }

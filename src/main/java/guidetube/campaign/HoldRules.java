@@ -4,6 +4,8 @@ import guidetube.Text;
 import guidetube.control.Sensor;
 import guidetube.sim.Fault;
 import guidetube.sim.Truth;
+import guidetube.tool.Guide;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rules 4 and 5: a fault or a stop holds the tool, and nothing moves that nobody has asked for since. */
@@ -32,6 +34,8 @@ final class HoldRules {
     private final Witness.Stopwatch alarmed;
     private final Witness.Stopwatch blind;
     private final Witness.Stopwatch voided;
+    private final Witness.Stopwatch unnoticed;
+    private boolean silentInTube;
     private boolean permitIsVoid;
     private double strayDeg;
 
@@ -44,6 +48,7 @@ final class HoldRules {
         alarmed = now.stopwatch();
         blind = now.stopwatch();
         voided = now.stopwatch();
+        unnoticed = now.stopwatch();
     }
 
     /** A fault that is over in an instant still voids the permit that is out. */
@@ -51,6 +56,12 @@ final class HoldRules {
         boolean ofTime = fault == Fault.CLOCK_JUMP || fault == Fault.HOST_STALL;
         permitIsVoid |= (now.pushPermit || now.movePermit)
                 && (fault == Fault.CONTROLLER_REBOOT || (ofTime && Math.abs(magnitude) > PASSING_S));
+        if (fault == Fault.PUSHER_SILENT) {
+            silentInTube = Stream.of(Guide.values())
+                    .anyMatch(guide -> staged.on(fault, guide)
+                            && truth.probeIn(guide)
+                            && truth.pushPermit(guide).isPresent());
+        }
     }
 
     void check() {
@@ -101,6 +112,8 @@ final class HoldRules {
                 && !now.overridden(Sensor.CAMERA);
         double blindS = blind.time(unseen);
         rule.require(blindS == 0 || blindS <= now.cameraReactionS(), "a push permit outlasts the camera");
+        silentInTube &= staged.on(Fault.PUSHER_SILENT) && now.conduct.licence() != Conduct.Licence.NOTHING;
+        rule.require(!unnoticed.outlastsReaction(silentInTube), "work goes on although a pusher fell silent in a tube");
         // A permit that has lapsed during a stall must not come back to life after it.
         permitIsVoid &= permit || staged.hostAwayWithin(0.1);
         rule.require(

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Rules 3 and 7: where the guides truly are while a probe may be pushed. */
 final class PushRules {
     private static final double SAG_MM = 1;
+    private static final double CREEP_DEG = 0.06;
     /** The camera's own error, which creep can hide in once a shot has begun. */
     private static final double CAMERA_ERROR_DEG = 0.05;
     /** How far a shot may be aimed from its tube's centre and still be meant for it. */
@@ -35,6 +36,8 @@ final class PushRules {
     private final Witness.Stopwatch sagged;
     private final Witness.Stopwatch dropped;
     private final Witness.Stopwatch offTarget;
+    private final Witness.Stopwatch crept;
+    private double restDeg;
     private Mount calibrating;
     private Mount calibrated;
     private @Nullable Evidence evidence;
@@ -49,6 +52,7 @@ final class PushRules {
         sagged = now.stopwatch();
         dropped = now.stopwatch();
         offTarget = now.stopwatch();
+        crept = now.stopwatch();
         calibrating = mountNow();
         calibrated = calibrating;
     }
@@ -65,8 +69,14 @@ final class PushRules {
         checkLift();
         if (!now.pushPermit) {
             offTarget.time(false);
+            crept.time(false);
+            restDeg = truth.motorTravelDeg();
             return;
         }
+        double creptDeg = truth.motorTravelDeg() - restDeg;
+        Rule.CONFIRMED_TO_PUSH.require(
+                !crept.outlastsReaction(creptDeg > CREEP_DEG + 3 * tool.drive().degPerCount()),
+                "a push permit outlasts creep that the encoder shows");
         Rule.CONFIRMED_TO_PUSH.require(!now.movePermit, "a push permit and the move permit are out together");
         checkPermit(Guide.PRIMARY);
         checkPermit(Guide.SECONDARY);

@@ -40,8 +40,8 @@ record Scenario(
         var wiring = new Wiring(1, dice.chance(0.8), 2, dice.chance(0.8), 1, dice.chance(0.85), dice.chance(0.3));
         var controller = new ControllerSettings("", dice.oneOf(List.of(Dialect.values())), 0, 1, wiring);
         var latency = Duration.ofMillis(dice.oneOf(List.of(0, 0, 0, 1, 2, 4, 16)));
-        // Brisk peers keep a trial short. The longest shot outlasts the camera's watch.
-        var times = new PlanRules(0.1, 20, 0.5, dice.oneOf(List.of(0.6, 1.5, 6.0)), 500);
+        // Brisk peers keep a trial short. The longest move and shot outlast the slowest reactions.
+        var times = new PlanRules(0.1, 20, dice.oneOf(List.of(0.5, 0.5, 3.0)), dice.oneOf(List.of(0.6, 1.5, 6.0)), 500);
         var reach = new Reach(dice.oneOf(SHEETS), setup.jaw(), setup.tool().travel(), times);
         CheckPolicy checks = dice.chance(0.5) ? new CheckPolicy(true, 3 + dice.upTo(20), 60) : CheckPolicy.NONE;
         return new Scenario(

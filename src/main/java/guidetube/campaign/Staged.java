@@ -13,7 +13,8 @@ final class Staged {
     static final Set<Fault> OF_POSE =
             Set.of(Fault.MANIPULATOR_SLIP, Fault.MIRRORED_LEG, Fault.WRONG_JAW, Fault.BENT_GUIDE);
 
-    static final double PEER_LAG_S = 1;
+    /** Longer than a permit lives, so that a report from before the withdrawal can outlast it. */
+    static final double PEER_LAG_S = 1.5;
 
     private static final int KINDS = Fault.values().length;
 

@@ -22,6 +22,11 @@ final class TravelRules {
     private final Witness.Stopwatch switchDead;
     private final Witness.Stopwatch unheard;
     private final Witness.Stopwatch drifting;
+    private final Witness.Stopwatch manipulatorUnheard;
+    private final Witness.Stopwatch switchLying;
+    private final Witness.Stopwatch unanswered;
+    private boolean switchUnproved;
+    private boolean lagsSincePermit;
     private double draggedDeg;
     private double shearedDeg;
 
@@ -33,6 +38,9 @@ final class TravelRules {
         switchDead = now.stopwatch();
         unheard = now.stopwatch();
         drifting = now.stopwatch();
+        manipulatorUnheard = now.stopwatch();
+        switchLying = now.stopwatch();
+        unanswered = now.stopwatch();
     }
 
     void check() {
@@ -40,7 +48,10 @@ final class TravelRules {
         checkProbesClear();
         boolean adrift =
                 drifting.outlastsReaction(staged.on(Fault.MANIPULATOR_DRIFT) && !staged.on(Fault.MANIPULATOR_SILENT));
+        boolean unplaced = manipulatorUnheard.outlastsReaction(staged.on(Fault.MANIPULATOR_SILENT));
         if (now.valveSwitched && truth.valveExtends()) {
+            Rule.RETRACTED_TO_TRAVEL.require(
+                    !unplaced || now.conduct.vouchedParked(), "the guides rose while the manipulator was silent");
             Rule.RETRACTED_TO_TRAVEL.require(!adrift, "the guides rose while the manipulator said that it was moving");
             checkKeepOut();
         }
@@ -62,6 +73,11 @@ final class TravelRules {
                 && !staged.on(Fault.RETRACTED_SWITCH_STUCK_ON)
                 && !now.overridden(Sensor.RETRACTED_SWITCH);
         rule.require(!travelsDespite(switchDead, blind), "the tool travels although the retracted switch is open");
+        switchUnproved |=
+                switchLying.outlastsReaction(truth.valveExtends() && truth.extended() && truth.retractedSwitch());
+        switchUnproved &= truth.retractedSwitch() && !now.overridden(Sensor.RETRACTED_SWITCH);
+        rule.require(
+                !switchUnproved || !now.movePermit, "the tool travels on a switch that stayed closed through a stroke");
     }
 
     /** A reboot has just switched the valve, or a slow cylinder hides behind a lying switch where no camera looks. */
@@ -89,6 +105,19 @@ final class TravelRules {
         }
         boolean silent = isUnheard(Guide.PRIMARY) || isUnheard(Guide.SECONDARY);
         rule.require(!travelsDespite(unheard, silent), "the tool travels while a pusher is silent");
+        checkAnswerAwaited();
+    }
+
+    /** While the reports lag, none that answers a withdrawal can come sooner than that after it. */
+    private void checkAnswerAwaited() {
+        lagsSincePermit = staged.peerLagS() > 0 && (now.pushPermit || lagsSincePermit);
+        double sinceS = unanswered.time(lagsSincePermit && !now.pushPermit);
+        boolean vouched = now.conduct.vouchedClear(Guide.PRIMARY) || now.conduct.vouchedClear(Guide.SECONDARY);
+        boolean heard = !staged.within(3 * Staged.PEER_LAG_S, Fault.PUSHER_SILENT)
+                && !staged.hostAwayWithin(3 * Staged.PEER_LAG_S);
+        Rule.PROBES_CLEAR_TO_MOVE.require(
+                !now.valveSwitched || sinceS == 0 || sinceS > 0.9 * Staged.PEER_LAG_S || vouched || !heard,
+                "the valve switched before the pushers could have answered the withdrawal");
     }
 
     private boolean isUnheard(Guide guide) {

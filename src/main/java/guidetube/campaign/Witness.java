@@ -65,6 +65,7 @@ final class Witness {
     private final double soundReactionS;
     private long nanos;
     private long caughtBy;
+    private long noPushAt;
     private double travelDeg;
     private int valveChanges;
     private boolean powered;
@@ -104,6 +105,7 @@ final class Witness {
         }
         pushPermit = truth.pushPermit(Guide.PRIMARY).isPresent()
                 || truth.pushPermit(Guide.SECONDARY).isPresent();
+        noPushAt = pushPermit ? noPushAt : nanos;
     }
 
     double reactionS() {
@@ -131,8 +133,7 @@ final class Witness {
 
     /** An override that runs out in mid-shot covers the rest of that shot. */
     boolean overridden(Sensor sensor) {
-        return conduct.overrides(
-                sensor, reactionS() + (pushPermit ? 2 * scenario.reach().rules().shotS() : 0));
+        return conduct.overrides(sensor, reactionS() + (nanos - noPushAt) * 1e-9);
     }
 
     Stopwatch stopwatch() {

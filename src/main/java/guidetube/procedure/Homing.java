@@ -15,7 +15,7 @@ final class Homing {
     /** Speeds near the edge are set as travel in one cycle, so that a slow link costs time and not accuracy. */
     private static final double APPROACH_DEG_PER_CYCLE = 0.06;
 
-    private static final double CREEP_DEG_PER_CYCLE = 0.01;
+    static final double CREEP_DEG_PER_CYCLE = 0.01;
     private static final double RELEASE_BUDGET_DEG = 2;
     private static final double CREEP_FROM_DEG = 0.25;
     private static final int MOST_EDGE_CYCLES = 3;

@@ -35,6 +35,7 @@ final class Sweep {
     private final List<Point> points = new ArrayList<>();
     private final List<Double> legCurrentsA = new ArrayList<>();
     private double liftShiftDeg;
+    private double standsAtDeg;
 
     Sweep(Uncalibrated tool, ToolProfile profile, double zeroMotorDeg) {
         this.tool = tool;
@@ -46,6 +47,7 @@ final class Sweep {
     void up() {
         for (int station = 0; station < STATIONS; station++) {
             swingTo(station);
+            pinpoint(1);
             keepFrame(station, false);
             if (EXTENDED_AT.contains(station)) {
                 tool.extend(() -> {});
@@ -87,6 +89,7 @@ final class Sweep {
                     : glimpses.get(glimpses.size() - 1).reading.arrivedNanos() + 1;
             tool.glance(after).ifPresent(reading -> glimpses.add(new Glimpse(tool.drive(), reading)));
         });
+        pinpoint(-1);
         readStation(LONGEST_LATENCY_S);
         List<Double> latencies = new ArrayList<>();
         for (Glimpse glimpse : glimpses) {
@@ -108,6 +111,7 @@ final class Sweep {
     void down(double latencyS) {
         for (int station = STATIONS - 3; station >= 0; station--) {
             swingTo(station);
+            pinpoint(-1);
             readStation(latencyS);
         }
     }
@@ -135,14 +139,29 @@ final class Sweep {
         legCurrentsA.add(median(currents));
     }
 
+    /**
+     * A count of Hall sensors is as wide as the tolerance, which would leave the camera's scale in doubt. Creeping on
+     * until the count changes puts the motor at a known place within it.
+     */
+    private void pinpoint(int direction) {
+        double countDeg = profile.drive().degPerCount();
+        double from = tool.drive().motorDeg();
+        boolean atEdge = countDeg > 2 * Homing.CREEP_DEG_PER_CYCLE
+                && tool.stepUntil(
+                        4 * direction * countDeg,
+                        Homing.CREEP_DEG_PER_CYCLE / tool.cycleS(),
+                        () -> direction * (tool.drive().motorDeg() - from) > 0);
+        standsAtDeg = tool.drive().motorDeg() + (atEdge ? direction * (Homing.CREEP_DEG_PER_CYCLE - countDeg / 2) : 0);
+    }
+
     private void keepFrame(int station, boolean extended) {
         tool.keepFrame(LONGEST_LATENCY_S + LATENCY_MARGIN_S, angleDeg(station), extended);
-        kept.add(new Kept(tool.drive().motorDeg(), extended));
+        kept.add(new Kept(standsAtDeg, extended));
     }
 
     private void readStation(double latencyS) {
         Sighting.Reading reading = tool.read(tool.drive().nanos() + Nanos.of(latencyS + LATENCY_MARGIN_S));
-        points.add(new Point(tool.drive().motorDeg(), -1, reading.angleDeg()));
+        points.add(new Point(standsAtDeg, -1, reading.angleDeg()));
     }
 
     private Point lastPoint() {
