@@ -58,6 +58,7 @@ final class Blunders {
             }
             case 13, 14 -> {
                 desk.run(Command.carryTo(anyTube().id()), Licence.MOVE);
+                desk.pass(dice.between(0, 4));
                 desk.run(dice.chance(0.5) ? Command.extend() : Command.testLift(), Licence.MOVE);
             }
             default -> giveCarelessOrders();

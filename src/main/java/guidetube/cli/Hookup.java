@@ -123,7 +123,8 @@ final class Hookup implements AutoCloseable {
         }
         camera.get();
         Operator operator = dryRun ? Bench.operator() : simulation == null ? questions : simulation.operator();
-        return start(store, operator, simulation != null, eachCycle);
+        boolean lockstep = simulation != null;
+        return start(store, operator, lockstep, lockstep ? eachCycle.andThen(new HeapTrim()) : eachCycle);
     }
 
     /** For the console: its operator gets the questions, and a simulation keeps to a multiple of real time. */

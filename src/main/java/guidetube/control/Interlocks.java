@@ -65,7 +65,7 @@ final class Interlocks {
     }
 
     void requirePush(CheckedShot shot) {
-        refuseIf(whyNoLift());
+        requireRise();
         requireAt(shot);
         require(state.cylinder.guides() == Guides.EXTENDED, "the guides are not at the sheet");
         for (CheckedShot.Run run : shot.runs()) {
@@ -91,7 +91,7 @@ final class Interlocks {
 
     private void requireAt(CheckedShot shot) {
         require(
-                shot.placement().equals(state.carrier.placement()) && state.carrier.standing(),
+                shot.placement().equals(state.carrier.placement()),
                 "the manipulator is not standing at " + shot.placement().id());
         require(state.aimedAt(shot.angleDeg()), "the swing has not been confirmed at this angle");
     }
