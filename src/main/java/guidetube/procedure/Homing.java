@@ -11,16 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the edge of the end switch, always in the closing direction: first by the encoder, then by the camera. */
 final class Homing {
-    private static final double SEARCH_DEG_PER_S = 20;
     /** Speeds near the edge are set as travel in one cycle, so that a slow link costs time and not accuracy. */
-    private static final double APPROACH_DEG_PER_CYCLE = 0.06;
-
     static final double CREEP_DEG_PER_CYCLE = 0.01;
+
+    private static final double APPROACH_DEG_PER_CYCLE = 0.06;
+    private static final double SEARCH_DEG_PER_S = 20;
     private static final double RELEASE_BUDGET_DEG = 2;
+    private static final double RELEASE_MARGIN_DEG = 1;
     private static final double CREEP_FROM_DEG = 0.25;
-    private static final int MOST_EDGE_CYCLES = 3;
-    private static final int MOST_CREEPS = 5;
     private static final double HALF_A_FRAME_S = 1.0 / 60;
+    private static final int MOST_CYCLES_AT_EDGE = 3;
+    private static final int MOST_TRIES = 12;
 
     /** The drive's position as the switch closed, and the travel that it took to open, backlash included. */
     record Edge(double motorDeg, double releaseDeg) {}
@@ -30,31 +31,34 @@ final class Homing {
 
     private final Uncalibrated tool;
     private final ToolProfile profile;
-    private DriveState lastOpen;
-    private @Nullable DriveState firstClosed;
     private Sighting.@Nullable Reading atEdge;
 
     Homing(Uncalibrated tool, ToolProfile profile) {
         this.tool = tool;
         this.profile = profile;
-        lastOpen = tool.drive();
     }
 
     /** Starting on the switch is an ordinary case: the search is then over before it begins. */
     Edge findEdge() {
         double search = 2 * profile.travel().hardStopDeg() - 1;
         require(
-                tool.stepUntil(-search, SEARCH_DEG_PER_S, this::onSwitch),
+                tool.stepUntil(-search, SEARCH_DEG_PER_S, () -> tool.drive().endSwitch()),
                 "The end switch did not close before the swing ended or stalled.");
-        double speed = APPROACH_DEG_PER_CYCLE / tool.cycleS();
-        double depth = profile.travel().hardStopDeg() + profile.travel().switchDeg();
-        require(
-                tool.stepUntil(depth + RELEASE_BUDGET_DEG, speed, () -> !onSwitch()),
-                "The end switch did not open on backing off.");
-        double released = tool.drive().motorDeg();
-        require(tool.stepUntil(-RELEASE_BUDGET_DEG, speed, this::closes), "The end switch did not close again.");
-        double edge = (lastOpen.motorDeg() + closed().motorDeg()) / 2;
-        return new Edge(edge, released - edge);
+        double backOff = profile.travel().hardStopDeg() + profile.travel().switchDeg() + RELEASE_BUDGET_DEG;
+        for (int tries = 0; tries < MOST_TRIES; tries++) {
+            var opening = new Crossing(false, APPROACH_DEG_PER_CYCLE);
+            require(
+                    tool.stepUntil(backOff, opening.speedDegPerS, opening::happened),
+                    "The end switch did not open on backing off.");
+            var closing = new Crossing(true, APPROACH_DEG_PER_CYCLE);
+            require(
+                    tool.stepUntil(-RELEASE_BUDGET_DEG, closing.speedDegPerS, closing::happened),
+                    "The end switch did not close again.");
+            if (closing.sharp()) {
+                return new Edge(closing.motorDeg(), opening.motorDeg() - closing.motorDeg());
+            }
+        }
+        throw unsteadyLink();
     }
 
     /**
@@ -62,67 +66,90 @@ final class Homing {
      * directly, free of the backlash and of the coarse counts of Hall sensors.
      */
     SeenEdge seeEdge(Edge edge, double latencyS) {
-        for (int tries = 0; tries < MOST_CREEPS; tries++) {
+        for (int tries = 0; tries < MOST_TRIES; tries++) {
             // From another start each time, so that a slow set-point does not fall on the edge again.
             double fromDeg =
-                    (1 + 0.2 * tries) * CREEP_FROM_DEG + profile.drive().degPerCount();
-            double cycleS = tool.cycleS();
-            SeenEdge seen = creepThrough(edge.motorDeg + fromDeg, CREEP_DEG_PER_CYCLE / cycleS, latencyS);
-            // A lost reply between the two readings blurs the moment of the edge, and with it the zero.
-            if (Nanos.toSeconds(closed().nanos() - lastOpen.nanos()) <= MOST_EDGE_CYCLES * cycleS) {
-                return seen;
+                    (1 + 0.2 * (tries % 4)) * CREEP_FROM_DEG + profile.drive().degPerCount();
+            tool.moveTo(edge.motorDeg + fromDeg, SEARCH_DEG_PER_S, () -> {});
+            require(!tool.drive().endSwitch(), "The end switch closes earlier than it did a moment ago.");
+            var closing = new Crossing(true, CREEP_DEG_PER_CYCLE);
+            double cameraDeg = creepThrough(closing, latencyS);
+            if (closing.sharp()) {
+                return new SeenEdge(closing.motorDeg(), cameraDeg);
             }
+            tool.moveTo(edge.motorDeg + edge.releaseDeg + RELEASE_MARGIN_DEG, SEARCH_DEG_PER_S, () -> {});
         }
-        throw Fault.Kind.CALIBRATION.because("The link was too unsteady to time the edge of the end switch.");
+        throw unsteadyLink();
     }
 
-    private SeenEdge creepThrough(double fromDeg, double speed, double latencyS) {
-        tool.moveTo(fromDeg, SEARCH_DEG_PER_S, () -> {});
-        require(!onSwitch(), "The end switch closes earlier than it did a moment ago.");
-        firstClosed = null;
+    private double creepThrough(Crossing closing, double latencyS) {
         atEdge = null;
-        tool.stepUntil(-1, speed, () -> {
-            if (closes()) {
-                atEdge = tool.glance(edgeNanos() + Nanos.of(latencyS - HALF_A_FRAME_S))
+        tool.stepUntil(-1, closing.speedDegPerS, () -> {
+            if (closing.happened()) {
+                atEdge = tool.glance(closing.nanos() + Nanos.of(latencyS - HALF_A_FRAME_S))
                         .orElse(null);
             }
             return atEdge != null;
         });
-        require(firstClosed != null, "The end switch did not close where it did a moment ago.");
-        if (atEdge == null) {
+        require(closing.happened(), "The end switch did not close where it did a moment ago.");
+        Sighting.Reading seen = atEdge;
+        if (seen == null) {
             throw Fault.Kind.CAMERA.because("The camera did not read the calibrator at the end switch.");
         }
-        double lateS = Nanos.toSeconds(atEdge.arrivedNanos() - edgeNanos()) - latencyS;
-        return new SeenEdge((lastOpen.motorDeg() + closed().motorDeg()) / 2, atEdge.angleDeg() + speed * lateS);
+        double lateS = Nanos.toSeconds(seen.arrivedNanos() - closing.nanos()) - latencyS;
+        return seen.angleDeg() + closing.speedDegPerS * lateS;
     }
 
-    private boolean onSwitch() {
-        return tool.drive().endSwitch();
-    }
-
-    /** Keeps the readings on either side of the edge, since the tool stops somewhat beyond it. */
-    private boolean closes() {
-        if (firstClosed == null) {
-            if (onSwitch()) {
-                firstClosed = tool.drive();
-            } else {
-                lastOpen = tool.drive();
-            }
-        }
-        return firstClosed != null;
-    }
-
-    private DriveState closed() {
-        return Objects.requireNonNull(firstClosed);
-    }
-
-    private long edgeNanos() {
-        return lastOpen.nanos() + (closed().nanos() - lastOpen.nanos()) / 2;
+    private static RuntimeException unsteadyLink() {
+        return Fault.Kind.CALIBRATION.because("The link was too unsteady to time the edge of the end switch.");
     }
 
     private static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw Fault.Kind.END_SWITCH.because(otherwise);
+        }
+    }
+
+    /** Keeps the readings on either side of one change of the switch, since the tool stops somewhat beyond it. */
+    private final class Crossing {
+        final double speedDegPerS;
+        private final boolean toClosed;
+        private final double cycleS = tool.cycleS();
+        private DriveState before = tool.drive();
+        private long earlierNanos = before.nanos();
+        private @Nullable DriveState after;
+
+        Crossing(boolean toClosed, double degPerCycle) {
+            this.toClosed = toClosed;
+            speedDegPerS = degPerCycle / cycleS;
+        }
+
+        /** To be asked on every cycle. */
+        boolean happened() {
+            if (after == null && tool.drive().endSwitch() == toClosed) {
+                after = tool.drive();
+            } else if (after == null) {
+                earlierNanos = before.nanos();
+                before = tool.drive();
+            }
+            return after != null;
+        }
+
+        /** A lost reply blurs the edge: between the two readings, or within the first, after its switch was read. */
+        boolean sharp() {
+            return Nanos.toSeconds(Math.max(gapNanos(), before.nanos() - earlierNanos)) <= MOST_CYCLES_AT_EDGE * cycleS;
+        }
+
+        double motorDeg() {
+            return (before.motorDeg() + Objects.requireNonNull(after).motorDeg()) / 2;
+        }
+
+        long nanos() {
+            return before.nanos() + gapNanos() / 2;
+        }
+
+        private long gapNanos() {
+            return Objects.requireNonNull(after).nanos() - before.nanos();
         }
     }
 }

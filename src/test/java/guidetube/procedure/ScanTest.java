@@ -3,8 +3,10 @@ package guidetube.procedure;
 import static guidetube.procedure.Rehearsal.SCAN;
 import static guidetube.procedure.Rehearsal.declined;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import guidetube.control.Fault.Kind;
+import guidetube.epos.Dialect;
 import guidetube.journal.Entry;
 import guidetube.journal.JobTube;
 import guidetube.journal.Outcome;
@@ -33,6 +35,18 @@ class ScanTest {
         assertThat(tool.job().finished()).isTrue();
         assertThat(tool.job().totals().shots()).isLessThan(20);
         assertThat(tool.truth.retracted()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void oneBadFrameInAHundredCostsNeitherTheJobNorItsAccuracy(Dialect dialect) {
+        for (int seed = 1; seed <= 15; seed++) {
+            var noisy = new Rehearsal(Rehearsal.HORIZONTAL, Rehearsal.HORIZONTAL, dialect, seed);
+            List.of(Fault.SERIAL_NOISE, Fault.LOST_REQUEST, Fault.LOST_REPLY)
+                    .forEach(fault -> noisy.sim.faults().inject(fault, 0.005));
+            noisy.calibrated().withJob(6).done(SCAN, Command.swingTo(60));
+            assertThat(noisy.truth.angleDeg()).isCloseTo(60, within(0.06));
+        }
     }
 
     @Test
