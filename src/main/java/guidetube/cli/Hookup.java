@@ -102,13 +102,14 @@ final class Hookup implements AutoCloseable {
                 line, settings.controller(), settings.tool().drive(), clock, stop, Trace.of(options, err));
     }
 
-    /** Any peer that is not really there keeps the work from counting as real. */
+    /** Any peer or tool that is not really there keeps the work from counting as real. */
     static Provenance provenance(Settings settings, boolean dryRun) {
         if (settings.simulated()) {
             return Provenance.SIMULATED;
         }
         boolean standIn = settings.peers().manipulator() == PeerMode.SIMULATED
-                || settings.peers().pushers() == PeerMode.SIMULATED;
+                || settings.peers().pushers() == PeerMode.SIMULATED
+                || settings.camera().source().contains(RigCamera.PATH);
         return dryRun || standIn ? Provenance.DRY_RUN : Provenance.REAL;
     }
 

@@ -26,7 +26,9 @@ import java.util.function.LongSupplier;
  * nothing is drawn, and a slow one skips frames and holds up nobody.
  */
 final class RigCamera implements AutoCloseable {
-    private static final String PATH = "/camera.mjpg";
+    /** A host tells by this that the tool is not real. */
+    static final String PATH = "/guidetube-rig.mjpg";
+
     private static final String BOUNDARY = "frame";
     private static final int QUALITY = 85;
     private static final int MOST_VIEWERS = 8;

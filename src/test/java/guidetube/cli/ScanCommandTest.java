@@ -65,6 +65,10 @@ class ScanCommandTest {
         assertThat(guidetube("scan", "--resume", "--data", data(), "--serial", folder.resolve("port"), "--camera", 0)
                         .err())
                 .contains("simulated work, and cannot go on as real work");
+        String rig = "http://127.0.0.1:1" + RigCamera.PATH;
+        assertThat(guidetube("scan", "--resume", "--data", data(), "--serial", folder.resolve("port"), "--camera", rig)
+                        .err())
+                .contains("cannot go on as dry-run work");
         assertThat(guidetube("scan", "--resume", "--data", data(), "--heading", 0)
                         .err())
                 .contains("cannot go on with another jaw");

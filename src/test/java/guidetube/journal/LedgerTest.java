@@ -126,6 +126,18 @@ class LedgerTest {
     }
 
     @Test
+    void noRehearsalReplacesAnUnfinishedRealJob() {
+        Shift shift = new Shift().open(1);
+        assertThat(shift.ledger().whyNoNewJob(Provenance.SIMULATED))
+                .get()
+                .asString()
+                .contains("bobbin");
+        assertThat(shift.ledger().whyNoNewJob(Provenance.REAL)).isEmpty();
+        assertThat(shift.run(1).check(true).ledger().whyNoNewJob(Provenance.DRY_RUN))
+                .isEmpty();
+    }
+
+    @Test
     void aFinishedRehearsalIsNotAFinishedLeg() {
         Job job = new Shift()
                 .with(Provenance.SIMULATED)
