@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class CampaignTest {
-    private static final int QUICK_SET = 16;
+    private static final int QUICK_SET = 60;
 
     @Test
     void theQuickSetPassesAndRepeatsOnAnyNumberOfThreads() {

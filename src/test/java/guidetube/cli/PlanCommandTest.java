@@ -94,7 +94,7 @@ class PlanCommandTest {
         "--sample 0, must be greater than 0",
         "--periphery 0, at least 1",
         "--all --map tubes.csv, must end in .svg",
-        "--all --map no/such/folder.svg, its folder does not exist",
+        "--all --map no/such/folder.svg, there is no such folder",
         "absent.csv, absent.csv: there is no such file"
     })
     void badInputGetsOneMessageAndNoPlan(String arguments, String cause) {
