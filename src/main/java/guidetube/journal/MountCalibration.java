@@ -9,6 +9,7 @@ import java.util.List;
  * @param figures each measurement against its limit; a calibration that gave up early has fewer
  * @param residuals what the model of the drive leaves unexplained at each stop of the sweep
  * @param mount the camera's fit, as the text of a mount file; empty if there is none
+ * @param errors what it learned, and the accuracy that it vouches for
  */
 public record MountCalibration(
         int number,
@@ -18,7 +19,20 @@ public record MountCalibration(
         double durationS,
         List<Figure> figures,
         List<Residual> residuals,
-        String mount) {
+        String mount,
+        ErrorModel errors) {
+
+    public MountCalibration(
+            int number,
+            String tool,
+            double jawMm,
+            boolean passed,
+            double durationS,
+            List<Figure> figures,
+            List<Residual> residuals,
+            String mount) {
+        this(number, tool, jawMm, passed, durationS, figures, residuals, mount, ErrorModel.NONE);
+    }
 
     /** One measurement and the most that it may be. The key is stable; the label is for people. */
     public record Figure(String key, String label, double value, double limit, String unit) {

@@ -140,7 +140,8 @@ final class ByHand {
                 0,
                 List.of(trim),
                 inForce.residuals(),
-                inForce.mount())));
+                inForce.mount(),
+                inForce.errors())));
     }
 
     /** After a jog or a fault the angle has to be confirmed afresh, which takes retracted guides. */

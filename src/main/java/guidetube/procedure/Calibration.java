@@ -12,9 +12,11 @@ import guidetube.control.Reference;
 import guidetube.control.Refused;
 import guidetube.control.Uncalibrated;
 import guidetube.journal.Entry;
+import guidetube.journal.ErrorModel;
 import guidetube.journal.MountCalibration;
 import guidetube.journal.MountCalibration.Figure;
 import guidetube.journal.MountCalibration.Residual;
+import guidetube.tool.Gauge;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
 import java.util.ArrayList;
@@ -37,6 +39,7 @@ final class Calibration {
     private final Logbook logbook;
     private final Setup setup;
     private final ToolProfile profile;
+    private final Gauge gauge;
     private final Consumer<Progress> progress;
     private final List<Figure> figures = new ArrayList<>();
     private List<Residual> residuals = List.of();
@@ -44,7 +47,8 @@ final class Calibration {
     private long began;
     private int step;
 
-    Calibration(Machine machine, Logbook logbook, Setup setup, Consumer<Progress> progress) {
+    Calibration(Machine machine, Logbook logbook, Setup setup, Gauge gauge, Consumer<Progress> progress) {
+        this.gauge = gauge;
         this.machine = machine;
         this.logbook = logbook;
         this.setup = setup;
@@ -195,7 +199,8 @@ final class Calibration {
                 Nanos.toSeconds(machine.nanos() - began),
                 List.copyOf(figures),
                 residuals,
-                mount);
+                mount,
+                new ErrorModel(List.of(), List.of(), List.of(), gauge));
     }
 
     private void nextStep() {

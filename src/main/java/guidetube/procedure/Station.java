@@ -7,6 +7,7 @@ import guidetube.control.Refused;
 import guidetube.journal.Entry;
 import guidetube.journal.Ledger;
 import guidetube.plan.Reach;
+import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import guidetube.tubesheet.ListedTube;
@@ -100,7 +101,7 @@ public final class Station {
     }
 
     void calibrate() {
-        new Calibration(machine, logbook, setup, step -> progress = step).run();
+        new Calibration(machine, logbook, setup, Gauge.NONE, step -> progress = step).run();
     }
 
     void openJob(String name, Tubesheet sheet, List<ListedTube> tubes) {
