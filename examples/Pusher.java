@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
  */
 public class Pusher {
     static final int TUBE_LENGTH = 3;
+    /** False in a real machine. This one only pretends, so it must never answer for a real tool. */
+    static final boolean SIMULATED = true;
+
     static final String NAME = "example pusher " + ProcessHandle.current().pid();
 
     static long serial;
@@ -47,6 +50,9 @@ public class Pusher {
     }
 
     static void take(String order, long sent) {
+        if (Boolean.parseBoolean(field(order, "simulated")) != SIMULATED) {
+            throw new IllegalStateException(SIMULATED ? "the tool is real, and this is an example" : "the tool is simulated");
+        }
         long ordered = Long.parseLong(field(order, "serial"));
         if (ordered != serial) {
             serial = ordered;

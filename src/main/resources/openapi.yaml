@@ -939,12 +939,14 @@ components:
     PeerName: {type: string, minLength: 1, maxLength: 80, description: "Of this run of the peer. While one is heard, another name gets 409."}
     Echo: {type: integer, description: The serial of the latest order that the peer has acted on; 0 before the first.}
     ValidMs: {type: integer, description: "How long the permit lasts, counted from when the request was sent. 0 without a permit."}
+    ToolSimulated: {type: boolean, description: "The order comes from the simulator or the rig. A real machine must not act on its permit."}
     MoveOrder:
       type: object
-      required: [serial, valid_ms, permit]
+      required: [serial, valid_ms, simulated, permit]
       properties:
         serial: {type: integer}
         valid_ms: {$ref: "#/components/schemas/ValidMs"}
+        simulated: {$ref: "#/components/schemas/ToolSimulated"}
         permit:
           type: [object, "null"]
           description: Where to put the primary guide. Null means stand still.
@@ -952,10 +954,11 @@ components:
           properties: {tube: {type: string}, row: {type: integer}, col: {type: integer}, x_mm: {type: number}, y_mm: {type: number}}
     PushOrder:
       type: object
-      required: [serial, valid_ms, permit]
+      required: [serial, valid_ms, simulated, permit]
       properties:
         serial: {type: integer}
         valid_ms: {$ref: "#/components/schemas/ValidMs"}
+        simulated: {$ref: "#/components/schemas/ToolSimulated"}
         permit:
           type: [object, "null"]
           description: Good for one run. Null means do not feed; withdrawing is always allowed.

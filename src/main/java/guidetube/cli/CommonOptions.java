@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import guidetube.Text;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,6 +22,9 @@ final class CommonOptions {
 
     @Option(names = "--trace", description = "Log every frame to and from the controller, decoded.")
     boolean trace;
+
+    /** It has no key, so that no settings file can carry it over from the bench. */
+    PeerChoice.@Nullable Peer standIn;
 
     Settings settings() {
         return settingsOver(Map.of());
@@ -96,6 +100,15 @@ final class CommonOptions {
             description = "The controller's serial port. Without it, the simulator runs.")
     void serial(String value) {
         set("controller.serial", value);
+    }
+
+    @Option(
+            names = "--stand-in",
+            paramLabel = "PEER",
+            description = "On hardware, simulate the manipulator or the pushers although the other is real.")
+    void standIn(PeerChoice.Peer peer) {
+        standIn = peer;
+        set("peers." + Text.word(peer), "simulated");
     }
 
     @Option(names = "--controller", paramLabel = "KIND", description = "epos4 (the default), epos2 or epos2-usb.")

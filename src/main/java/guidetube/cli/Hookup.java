@@ -68,9 +68,7 @@ final class Hookup implements AutoCloseable {
         this.reach = reach;
         this.dryRun = dryRun;
         requireUsable(settings);
-        peers = new Site.Peers(
-                mode(settings.peers().manipulator(), settings, dryRun),
-                mode(settings.peers().pushers(), settings, dryRun));
+        peers = PeerChoice.of(settings, dryRun, options.standIn);
         model = CameraFile.load(settings.camera().file());
         if (settings.simulated()) {
             var controller = settings.controller();
@@ -109,7 +107,7 @@ final class Hookup implements AutoCloseable {
         }
         boolean standIn = settings.peers().manipulator() == PeerMode.SIMULATED
                 || settings.peers().pushers() == PeerMode.SIMULATED
-                || settings.camera().source().contains(RigCamera.PATH);
+                || PeerChoice.onTheRig(settings);
         return dryRun || standIn ? Provenance.DRY_RUN : Provenance.REAL;
     }
 
@@ -184,15 +182,6 @@ final class Hookup implements AutoCloseable {
             case SIMULATED -> simulation == null || dryRun ? Bench.pusher() : simulation.pusher(guide);
             case MANUAL -> new ManualPusher(guide, questions);
             case REMOTE -> peers.pusher(guide)::exchange;
-        };
-    }
-
-    private static Site.Mode mode(PeerMode set, Settings settings, boolean dryRun) {
-        return switch (dryRun ? PeerMode.SIMULATED : set) {
-            case AUTO -> settings.simulated() ? Site.Mode.SIMULATED : Site.Mode.MANUAL;
-            case SIMULATED -> Site.Mode.SIMULATED;
-            case MANUAL -> Site.Mode.MANUAL;
-            case REMOTE -> Site.Mode.REMOTE;
         };
     }
 

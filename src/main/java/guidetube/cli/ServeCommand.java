@@ -7,6 +7,7 @@ import guidetube.service.http.Server;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
@@ -81,6 +82,11 @@ final class ServeCommand implements Callable<Integer> {
     private void advise(Settings settings, Access access, PrintWriter err) {
         if (settings.simulated()) {
             err.println("No --serial port is given, so this runs on the simulator (seed " + options.seed + ").");
+            if (List.of(settings.peers().manipulator(), settings.peers().pushers())
+                    .contains(Settings.PeerMode.REMOTE)) {
+                err.println(
+                        "warning: remote peers get permits for a simulated tool; a real machine must not act on them");
+            }
         }
         if (access.token() != null) {
             err.println("A browser needs the token once: add ?token=TOKEN to the address.");

@@ -7,6 +7,7 @@ import guidetube.control.Fault;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
 import guidetube.control.Ports;
+import guidetube.control.Pusher;
 import guidetube.control.Snapshot;
 import guidetube.control.StopFlag;
 import guidetube.epos.ControllerSettings;
@@ -21,6 +22,8 @@ import guidetube.journal.MountCalibration;
 import guidetube.journal.Provenance;
 import guidetube.plan.PlanRules;
 import guidetube.plan.Reach;
+import guidetube.service.ManualManipulator;
+import guidetube.service.ManualPusher;
 import guidetube.sim.Simulation;
 import guidetube.sim.Truth;
 import guidetube.tool.Guide;
@@ -62,6 +65,7 @@ final class Rehearsal {
     private final Setup setup;
     private final Dialect dialect;
     private final List<Predicate<Snapshot>> cues = new ArrayList<>();
+    private boolean manual;
 
     Rehearsal() {
         this(HORIZONTAL, 1);
@@ -94,9 +98,9 @@ final class Rehearsal {
                 sim.clock(),
                 drive,
                 sim.numericCamera(),
-                sim.manipulator(),
-                sim.pusher(Guide.PRIMARY),
-                sim.pusher(Guide.SECONDARY),
+                manual ? new ManualManipulator(sim.operator(), answer -> {}) : sim.manipulator(),
+                pusher(Guide.PRIMARY),
+                pusher(Guide.SECONDARY),
                 sim.operator());
         var ledger = new Ledger();
         stored.forEach(ledger::add);
@@ -113,6 +117,13 @@ final class Rehearsal {
 
     Rehearsal withChecksEvery(int shots) {
         checks = new CheckPolicy(true, shots, 600);
+        restartHost();
+        return this;
+    }
+
+    /** As on hardware by default: the operator works the manipulator and the pushers, and is asked about each step. */
+    Rehearsal withManualPeers() {
+        manual = true;
         restartHost();
         return this;
     }
@@ -210,6 +221,10 @@ final class Rehearsal {
                 .filter(kind::isInstance)
                 .map(kind::cast)
                 .toList();
+    }
+
+    private Pusher pusher(Guide guide) {
+        return manual ? new ManualPusher(guide, sim.operator()) : sim.pusher(guide);
     }
 
     private void cycled(Snapshot now) {

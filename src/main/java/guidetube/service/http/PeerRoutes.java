@@ -15,14 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The handshakes with a remote manipulator and remote pushers: each request is a report, and its answer the order. */
 final class PeerRoutes {
-    record Order(long serial, long validMs, @Nullable Object permit) {
-        /** A permit that the control loop has stopped renewing is no permit. */
-        static Order of(long serial, long validMs, Optional<?> permit) {
-            return validMs > 0 && permit.isPresent()
-                    ? new Order(serial, validMs, permit.get())
-                    : new Order(serial, 0, null);
-        }
-    }
+    record Order(
+            long serial,
+            long validMs,
+            boolean simulated,
+            @Nullable Object permit) {}
 
     record MovePermit(TubeId tube, int row, int col, double xMm, double yMm) {
         static MovePermit of(Tube to) {
@@ -37,9 +34,11 @@ final class PeerRoutes {
     }
 
     private final Site.Peers peers;
+    private final boolean simulated;
 
-    PeerRoutes(Site.Peers peers) {
-        this.peers = peers;
+    PeerRoutes(Site site) {
+        peers = site.peers();
+        simulated = site.simulator() != null || peers.toolSimulated();
     }
 
     void mount(Routes routes) {
@@ -59,10 +58,10 @@ final class PeerRoutes {
                 body.whole("serial"), moving, body.has("at") && !moving ? body.tube("at") : null);
         Remote.Standing<Manipulator.Order> standing =
                 peers.manipulator().report(body.text("name", Limits.NAME_CHARS), report);
-        return Reply.json(Order.of(
+        return order(
                 standing.order().serial(),
                 standing.validMs(),
-                Optional.ofNullable(standing.order().destination()).map(MovePermit::of)));
+                Optional.ofNullable(standing.order().destination()).map(MovePermit::of));
     }
 
     private Reply pusher(Guide guide, Fields body) {
@@ -73,10 +72,18 @@ final class PeerRoutes {
                 body.has("result") ? result(body.object("result", "tube", "outcome", "note", "group")) : null);
         Remote.Standing<Pusher.Order> standing =
                 peers.pusher(guide).report(body.text("name", Limits.NAME_CHARS), report);
-        return Reply.json(Order.of(
+        return order(
                 standing.order().serial(),
                 standing.validMs(),
-                Optional.ofNullable(standing.order().tube()).map(PushPermit::of)));
+                Optional.ofNullable(standing.order().tube()).map(PushPermit::of));
+    }
+
+    /** A permit that the control loop has stopped renewing is no permit. */
+    private Reply order(long serial, long validMs, Optional<?> permit) {
+        return Reply.json(
+                validMs > 0 && permit.isPresent()
+                        ? new Order(serial, validMs, simulated, permit.get())
+                        : new Order(serial, 0, simulated, null));
     }
 
     private static Pusher.Result result(Fields result) {

@@ -107,7 +107,7 @@ public final class Server extends VerticleBase {
         var routes = new Routes(router, gate);
         control.mount(routes);
         commands.mount(routes);
-        new PeerRoutes(site.peers()).mount(routes);
+        new PeerRoutes(site).mount(routes);
         live.mount(routes, vertx);
         camera.mount(routes);
         drafts.mount(routes);

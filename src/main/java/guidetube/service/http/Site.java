@@ -38,13 +38,30 @@ public record Site(
         REMOTE
     }
 
-    /** The links are in use only where the mode is remote. */
+    /**
+     * The links are in use only where the mode is remote.
+     *
+     * @param toolSimulated the tool is simulated even if the service cannot tell, as on the rig
+     */
     public record Peers(
             Mode manipulatorMode,
             Mode pushersMode,
             Remote<Manipulator.Order, Manipulator.Report> manipulator,
-            Map<Guide, Remote<Pusher.Order, Pusher.Report>> pushers) {
+            Map<Guide, Remote<Pusher.Order, Pusher.Report>> pushers,
+            boolean toolSimulated) {
+        public Peers(
+                Mode manipulatorMode,
+                Mode pushersMode,
+                Remote<Manipulator.Order, Manipulator.Report> manipulator,
+                Map<Guide, Remote<Pusher.Order, Pusher.Report>> pushers) {
+            this(manipulatorMode, pushersMode, manipulator, pushers, false);
+        }
+
         public Peers(Mode manipulatorMode, Mode pushersMode) {
+            this(manipulatorMode, pushersMode, false);
+        }
+
+        public Peers(Mode manipulatorMode, Mode pushersMode, boolean toolSimulated) {
             this(
                     manipulatorMode,
                     pushersMode,
@@ -53,7 +70,8 @@ public record Site(
                             Guide.PRIMARY,
                             new Remote<>(System::nanoTime),
                             Guide.SECONDARY,
-                            new Remote<>(System::nanoTime)));
+                            new Remote<>(System::nanoTime)),
+                    toolSimulated);
         }
 
         public boolean allSimulated() {

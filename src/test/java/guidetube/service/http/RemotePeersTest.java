@@ -148,6 +148,14 @@ class RemotePeersTest {
         operator.awaitState("/pushers/secondary/probe", "unknown");
     }
 
+    @Test
+    void everyOrderSaysThatTheToolIsSimulated() {
+        for (Answer order :
+                List.of(report("manipulator", 0, "'moving':false"), report("pushers/primary", 0, "'clear':true"))) {
+            assertThat(order.served().at("/simulated")).isEqualTo("true");
+        }
+    }
+
     private Answer report(String peer, long serial, String rest) {
         return operator.send("POST", "/api/peers/" + peer, "{'name':'test','serial':" + serial + "," + rest + "}");
     }

@@ -1,0 +1,55 @@
+package guidetube.cli;
+
+import guidetube.BadInputException;
+import guidetube.Text;
+import guidetube.cli.Settings.PeerMode;
+import guidetube.service.http.Site;
+import org.jspecify.annotations.Nullable;
+
+/** Settles who answers for the manipulator and for the pushers. */
+final class PeerChoice {
+    enum Peer {
+        MANIPULATOR,
+        PUSHERS
+    }
+
+    private PeerChoice() {}
+
+    /** The stand-in is the peer that the command line names to be simulated beside a real one. */
+    static Site.Peers of(Settings settings, boolean dryRun, @Nullable Peer standIn) {
+        Settings.Peers set = settings.peers();
+        var peers = new Site.Peers(
+                dryRun ? Site.Mode.SIMULATED : mode(set.manipulator(), settings),
+                dryRun ? Site.Mode.SIMULATED : mode(set.pushers(), settings),
+                settings.simulated() || onTheRig(settings));
+        if (settings.simulated() || peers.allSimulated()) {
+            return peers;
+        }
+        if (peers.manipulatorMode() == Site.Mode.SIMULATED && standIn != Peer.MANIPULATOR) {
+            throw unnamed(Peer.MANIPULATOR, "real probes would be pushed wherever the tool happens to stand");
+        }
+        if (peers.pushersMode() == Site.Mode.SIMULATED && standIn != Peer.PUSHERS) {
+            throw unnamed(Peer.PUSHERS, "a real manipulator would move whether or not a probe is in a tube");
+        }
+        return peers;
+    }
+
+    /** The rig is the simulated tool behind a serial port. Its camera's address gives it away. */
+    static boolean onTheRig(Settings settings) {
+        return settings.camera().source().contains(RigCamera.PATH);
+    }
+
+    private static Site.Mode mode(PeerMode set, Settings settings) {
+        return switch (set) {
+            case AUTO -> settings.simulated() ? Site.Mode.SIMULATED : Site.Mode.MANUAL;
+            case SIMULATED -> Site.Mode.SIMULATED;
+            case MANUAL -> Site.Mode.MANUAL;
+            case REMOTE -> Site.Mode.REMOTE;
+        };
+    }
+
+    private static BadInputException unnamed(Peer peer, String harm) {
+        return new BadInputException("peers." + Text.word(peer) + " is simulated on real hardware, so " + harm
+                + "; set it to manual or remote, or add --stand-in " + Text.word(peer) + " if you mean it");
+    }
+}
