@@ -17,25 +17,43 @@ final class Backdrop {
     private static final double TUBE_PITCH_MM = 26;
     private static final int MOST_UNDISTORT_STEPS = 30;
 
+    /** A row keeps the whole point of every so many pixels, and of its last. These are its knots. */
+    static final int KNOT_PX = 12;
+
     /**
      * The pixels of one row whose rays meet the cylinder, from the given column on.
      *
      * @param aroundDeg from the head's centre plane, positive to the right
      */
     @SuppressWarnings("ArrayRecordComponent") // Read once a pixel and a frame, and never compared.
-    record Row(int column, float[] aroundDeg, float[] heightMm, float[] light, float lowestMm, float highestMm) {}
+    record Row(
+            int column,
+            float[] aroundDeg,
+            float[] heightMm,
+            float[] light,
+            float lowestMm,
+            float highestMm,
+            float[] knotXMm,
+            float[] knotYMm) {
+        int pixelOf(int knot) {
+            return Math.min(knot * KNOT_PX, aroundDeg.length - 1);
+        }
+    }
 
     final byte[] grey;
     final Row[] rows;
+    final double[] eye;
 
     private final Calibrator calibrator;
-    private final double[] eye;
+    private final double radiusMm;
     private final double[] right = {1, 0, 0};
     private final double[] down = {0, 0, -1};
     private final double[] ahead = {0, 1, 0};
     private final double lampDeg;
 
-    Backdrop(Calibrator calibrator, Lens lens, SplittableRandom random) {
+    Backdrop(Calibrator calibrator, double radiusMm, Lens lens, Tolerances tolerances, SplittableRandom random) {
+        this.radiusMm = radiusMm;
+        mountCamera(tolerances.cameraRollDeg(), tolerances.cameraMirrored());
         this.calibrator = calibrator;
         eye = new double[] {0, -calibrator.cameraDistanceMm(), calibrator.cameraHeightMm()};
         for (int axis = 0; axis < 3; axis++) {
@@ -49,6 +67,12 @@ final class Backdrop {
         grey = new byte[lens.width() * lens.height()];
         rows = new Row[lens.height()];
         Arrays.setAll(rows, row -> cast(lens, row));
+    }
+
+    private void mountCamera(double rollDeg, boolean mirrored) {
+        right[0] = mirrored ? -1 : 1;
+        rotate(right, 1, Math.toRadians(rollDeg));
+        rotate(down, 1, Math.toRadians(rollDeg));
     }
 
     private Row cast(Lens lens, int row) {
@@ -71,7 +95,7 @@ final class Backdrop {
             }
             double vignette = 1 / (1 + 0.8 * (guess[0] * guess[0] + guess[1] * guess[1]));
             grey[row * lens.width() + column] = (byte) (vignette * behind(ray));
-            double reach = reach(ray, calibrator.radiusMm());
+            double reach = reach(ray, radiusMm);
             if (reach > 0) {
                 first = Math.min(first, column);
                 end = column + 1;
@@ -82,13 +106,23 @@ final class Backdrop {
                 highest = Math.max(highest, height[column]);
             }
         }
+        int knots = end == first ? 0 : (end - first - 1) / KNOT_PX + 2;
+        float[] knotX = new float[knots];
+        float[] knotY = new float[knots];
+        for (int knot = 0; knot < knots; knot++) {
+            double radians = Math.toRadians(around[Math.min(first + knot * KNOT_PX, end - 1)]);
+            knotX[knot] = (float) (radiusMm * Math.sin(radians));
+            knotY[knot] = (float) (-radiusMm * Math.cos(radians));
+        }
         return new Row(
                 first,
                 Arrays.copyOfRange(around, first, end),
                 Arrays.copyOfRange(height, first, end),
                 Arrays.copyOfRange(light, first, end),
                 lowest,
-                highest);
+                highest,
+                knotX,
+                knotY);
     }
 
     /** The guide tube, the tubesheet overhead with its holes, or the dark of the channel head. */

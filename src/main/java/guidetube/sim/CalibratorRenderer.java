@@ -1,6 +1,8 @@
 package guidetube.sim;
 
+import guidetube.sim.BuiltCalibrator.Shift;
 import guidetube.tool.Calibrator;
+import guidetube.tool.ToolProfile;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class CalibratorRenderer {
     /** Tables along the height have this many entries a millimetre, far finer than the reader resolves. */
     private static final int PER_MM = 2048;
+
+    /** Rows that pass further than this from a true calibrator are not looked at. */
+    private static final float MOST_RISE_MM = 0.5f;
 
     private static final double BLUR_PX = 0.9;
     private static final double NOISE_LEVELS = 2;
@@ -33,6 +38,7 @@ public final class CalibratorRenderer {
     private record Still(Subject subject, byte[] pixels) {}
 
     private final Calibrator calibrator;
+    private final BuiltCalibrator built;
     private final Lens lens;
     private final long seed;
     private final Backdrop backdrop;
@@ -46,12 +52,23 @@ public final class CalibratorRenderer {
     /** The last picture before its noise. The guides stand still for most frames of a scan. */
     private volatile @Nullable Still last;
 
+    /** An ideal calibrator, seen upright through exactly this lens. */
     public CalibratorRenderer(Calibrator calibrator, Lens lens, long mountSeed) {
+        this(calibrator, Double.POSITIVE_INFINITY, lens, mountSeed, Tolerances.IDEAL);
+    }
+
+    /** A tool that differs by the tolerances from its profile, and from the lens of its camera file. */
+    public CalibratorRenderer(ToolProfile tool, Lens filed, long mountSeed, Tolerances tolerances) {
+        this(tool.calibrator(), tool.lift().strokeMm(), filed, mountSeed, tolerances);
+    }
+
+    CalibratorRenderer(Calibrator calibrator, double strokeMm, Lens filed, long mountSeed, Tolerances tolerances) {
         this.calibrator = calibrator;
-        this.lens = lens;
+        built = new BuiltCalibrator(calibrator, strokeMm, tolerances);
+        lens = tolerances.trueLens(filed);
         seed = mountSeed;
         var random = new SplittableRandom(mountSeed);
-        backdrop = new Backdrop(calibrator, lens, random);
+        backdrop = new Backdrop(calibrator, built.radiusMm, lens, tolerances, random);
         boolean darkGrooves = random.nextBoolean();
         grooveGrey = darkGrooves ? 40 : 175;
         groove = grooveProfile(BLUR_PX * (calibrator.cameraDistanceMm() - calibrator.radiusMm()) / lens.fy());
@@ -63,6 +80,7 @@ public final class CalibratorRenderer {
         }
     }
 
+    /** The lens that is really there. */
     public Lens lens() {
         return lens;
     }
@@ -94,9 +112,9 @@ public final class CalibratorRenderer {
         byte[] pixels = backdrop.grey.clone();
         switch (subject.scene()) {
             case ORDINARY, COVERED -> {
-                float edgeMm = subject.liftMm() - (float) calibrator.baseLineMm();
+                var placed = built.new Placed(backdrop.eye, subject.angleDeg(), subject.liftMm());
                 for (int row = 0; row < lens.height(); row++) {
-                    paint(pixels, row, subject.angleDeg(), edgeMm, subject.scene() == Scene.ORDINARY);
+                    paintRow(pixels, row, subject, placed);
                 }
             }
             case DARK -> Arrays.fill(pixels, (byte) 0);
@@ -106,33 +124,58 @@ public final class CalibratorRenderer {
         return pixels;
     }
 
-    private void paint(byte[] pixels, int rowNumber, float angleDeg, float edgeMm, boolean slopedLine) {
+    /** The tolerances shift the picture little and smoothly, so they are traced at the knots and interpolated between. */
+    private void paintRow(byte[] pixels, int rowNumber, Subject subject, BuiltCalibrator.Placed placed) {
         Backdrop.Row row = backdrop.rows[rowNumber];
-        if (row.highestMm() < edgeMm || row.lowestMm() > edgeMm + calibrator.heightMm()) {
+        float baseMm = (float) calibrator.baseLineMm();
+        float edgeMm = subject.liftMm() - baseMm;
+        float lowMm = edgeMm - MOST_RISE_MM;
+        float highMm = edgeMm + (float) calibrator.heightMm() + MOST_RISE_MM;
+        if (row.highestMm() < lowMm || row.lowestMm() > highMm) {
             return;
         }
+        float angleDeg = subject.angleDeg();
+        boolean slopedLine = subject.scene() == Scene.ORDINARY;
         float halfSpanDeg = (float) calibrator.halfSpanDeg();
         float apexDeg = (float) calibrator.apexDeg();
-        float baseMm = (float) calibrator.baseLineMm();
-        float climb = (float) (Math.toRadians(calibrator.radiusMm()) * Math.tan(Math.toRadians(calibrator.slopeDeg())));
+        float climb = (float) built.climbMmPerDeg;
         float[] around = row.aroundDeg();
         float[] height = row.heightMm();
         float[] light = row.light();
         int start = rowNumber * lens.width() + row.column();
-        for (int i = 0; i < around.length; i++) {
-            float engravedDeg = around[i] + angleDeg;
-            float upMm = height[i] - edgeMm;
-            int up = (int) (upMm * PER_MM);
-            if (up < 0 || up >= metal.length || Math.abs(engravedDeg) > halfSpanDeg) {
-                continue;
+        Shift to = shift(row, 0, placed);
+        for (int knot = 1; knot < row.knotXMm().length; knot++) {
+            Shift from = to;
+            to = shift(row, knot, placed);
+            int first = row.pixelOf(knot - 1);
+            int end = Math.min(first + Backdrop.KNOT_PX, around.length);
+            float perPixel = 1f / Math.max(1, row.pixelOf(knot) - first);
+            for (int i = first; i < end; i++) {
+                float share = (i - first) * perPixel;
+                float engravedDeg = around[i] + angleDeg + between(from.aroundDeg(), to.aroundDeg(), share);
+                float upMm = height[i] - edgeMm;
+                int up = (int) ((upMm + between(from.fromBaseLineMm(), to.fromBaseLineMm(), share)) * PER_MM);
+                if (up < 0 || up >= metal.length || Math.abs(engravedDeg) > halfSpanDeg) {
+                    continue;
+                }
+                float grey = metal[up];
+                upMm += between(from.fromSlopedLineMm(), to.fromSlopedLineMm(), share);
+                int off = (int) (Math.abs(upMm - baseMm - climb * (engravedDeg - apexDeg)) * PER_MM);
+                if (off < groove.length && slopedLine && engravedDeg > apexDeg) {
+                    grey += groove[off] * (grooveGrey - grey);
+                }
+                pixels[start + i] = (byte) (int) (grey * light[i] + 0.5f);
             }
-            float grey = metal[up];
-            int off = (int) (Math.abs(upMm - baseMm - climb * (engravedDeg - apexDeg)) * PER_MM);
-            if (off < groove.length && slopedLine && engravedDeg > apexDeg) {
-                grey += groove[off] * (grooveGrey - grey);
-            }
-            pixels[start + i] = (byte) (int) (grey * light[i] + 0.5f);
         }
+    }
+
+    private static Shift shift(Backdrop.Row row, int knot, BuiltCalibrator.Placed placed) {
+        int pixel = row.pixelOf(knot);
+        return placed.shift(row.knotXMm()[knot], row.knotYMm()[knot], row.heightMm()[pixel], row.aroundDeg()[pixel]);
+    }
+
+    private static float between(float from, float to, float share) {
+        return from + share * (to - from);
     }
 
     /** Eight pixels at a time. No sum carries into its neighbour, as nothing is painted brighter than 241. */

@@ -13,11 +13,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in for rendering and reading pixels, with the same timing, refusals and kinds of error. */
+/**
+ * Stands in for rendering and reading pixels, with the same timing, refusals and kinds of error. Of the tool's optical
+ * tolerances it has only what a fitted reader leaves: {@link Tolerance#READING_SCALE} and the two after it.
+ */
 final class NumericCamera implements AngleSensor {
     private static final double NOISE_DEG = 0.005;
     private static final double NOISE_MM = 0.02;
-    private static final double SCALE_ERROR = 0.001;
+    private static final double BIAS_PERIOD_DEG = 120;
     private static final double ZERO_ERROR_DEG = 0.05;
     /** How far a mount's pose can put out the fit of another mount. */
     private static final double POSE_DEG = 2;
@@ -30,6 +33,9 @@ final class NumericCamera implements AngleSensor {
 
     private final SimCamera camera;
     private final boolean seesLift;
+    private final double scale;
+    private final Wave bias;
+    private final double liftErrorDegPerMm;
     private final SplittableRandom random;
     private final List<Kept> sweep = new ArrayList<>();
 
@@ -40,6 +46,9 @@ final class NumericCamera implements AngleSensor {
         this.camera = camera;
         this.seesLift = seesLift;
         this.random = random;
+        scale = 1 + camera.tolerances.of(Tolerance.READING_SCALE);
+        bias = camera.tolerances.wave(Tolerance.READING_BIAS_DEG, BIAS_PERIOD_DEG);
+        liftErrorDegPerMm = seesLift ? camera.tolerances.of(Tolerance.READING_LIFT_DEG) / camera.strokeMm : 0;
     }
 
     @Override
@@ -70,9 +79,11 @@ final class NumericCamera implements AngleSensor {
         };
     }
 
-    private static double unfittedDeg(Exposure frame) {
+    private double unfittedDeg(Exposure frame) {
         var pose = new SplittableRandom(~frame.mountSeed());
-        return frame.angleDeg() * (1 + pose.nextDouble(-SCALE_ERROR, SCALE_ERROR))
+        return scale * frame.angleDeg()
+                + bias.at(frame.angleDeg())
+                + liftErrorDegPerMm * frame.liftMm()
                 + pose.nextDouble(-POSE_DEG, POSE_DEG);
     }
 

@@ -52,13 +52,20 @@ final class Plant {
     private boolean running;
     private int mount = 1;
 
-    Plant(Setup setup, Tubesheet sheet, Dialect dialect, Wiring wiring, PlanRules times, SplittableRandom random) {
+    Plant(
+            Setup setup,
+            Tubesheet sheet,
+            Dialect dialect,
+            Wiring wiring,
+            PlanRules times,
+            Tolerances tolerances,
+            SplittableRandom random) {
         for (Quirk quirk : Quirk.values()) {
             if (random.nextBoolean()) {
                 quirks.add(quirk);
             }
         }
-        swing = new Swing(setup, faults, random.split());
+        swing = new Swing(setup, tolerances, faults, random.split());
         cylinder = new Cylinder(setup.tool().lift(), faults, random.split());
         controller = new Controller(
                 dialect == Dialect.EPOS4,
@@ -72,7 +79,7 @@ final class Plant {
         commands = new Commands(dialect, controller, quirks, this::wake);
         port = new ControllerPort(dialect, controller, commands);
         wire = new Wire(dialect, port, clock, faults, random.split());
-        camera = new SimCamera(clock, faults, random.split());
+        camera = new SimCamera(setup.tool().lift(), tolerances, clock, faults, random.split());
 
         tubes = new TubeFinder(sheet);
         manipulator = new SimManipulator(tubes, times, clock, faults);
@@ -166,7 +173,9 @@ final class Plant {
         if (awake) {
             PowerState before = controller.state();
             controller.step(now, dt);
-            if (cylinder.step(dt)) {
+            boolean reachedSheet = cylinder.step(dt);
+            swing.liftedTo(cylinder.liftMm());
+            if (reachedSheet) {
                 extensions.add(new Truth.Extension(now, swing.angleDeg()));
             }
             awake = controller.state() != before || !controller.idle() || !swing.still() || !cylinder.still();

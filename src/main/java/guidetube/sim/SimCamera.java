@@ -1,5 +1,7 @@
 package guidetube.sim;
 
+import guidetube.tool.Calibrator;
+import guidetube.tool.Lift;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ public final class SimCamera {
     public record Exposure(
             long number, long arrivedNanos, double angleDeg, double liftMm, long mountSeed, Scene scene) {}
 
+    final Tolerances tolerances;
+    final double strokeMm;
+
     private final SimClock clock;
     private final Faults faults;
     private final SplittableRandom random;
@@ -38,7 +43,9 @@ public final class SimCamera {
     /** A delay holds the picture at this frame until it has built up. */
     private long delayedFrom;
 
-    SimCamera(SimClock clock, Faults faults, SplittableRandom random) {
+    SimCamera(Lift lift, Tolerances tolerances, SimClock clock, Faults faults, SplittableRandom random) {
+        this.tolerances = tolerances;
+        strokeMm = lift.strokeMm();
         this.clock = clock;
         this.faults = faults;
         this.random = random;
@@ -62,6 +69,11 @@ public final class SimCamera {
     /** The present mount's, for a renderer that is built before the first frame. */
     public long mountSeed() {
         return mountSeed;
+    }
+
+    /** Draws one mount of this tool, with its tolerances. The calibrator and the lens are as the host knows them. */
+    public CalibratorRenderer renderer(Calibrator calibrator, Lens lens, long mountSeed) {
+        return new CalibratorRenderer(calibrator, strokeMm, lens, mountSeed, tolerances);
     }
 
     /** Whether the frame has the very pixels of an earlier one. */

@@ -30,20 +30,36 @@ public final class Simulation {
     private final SplittableRandom cameras;
     private final boolean cameraSeesLift;
 
-    /** The setup is what is really mounted, which need not be what the host has been told. */
+    /** An ideal tool. The setup is what is really mounted, which need not be what the host has been told. */
     public Simulation(Setup setup, Tubesheet sheet, Dialect dialect, Wiring wiring, PlanRules times, long seed) {
+        this(setup, sheet, dialect, wiring, times, seed, Tolerances.IDEAL);
+    }
+
+    /** A tool that differs from the setup by the given tolerances. */
+    public Simulation(
+            Setup setup,
+            Tubesheet sheet,
+            Dialect dialect,
+            Wiring wiring,
+            PlanRules times,
+            long seed,
+            Tolerances tolerances) {
         var random = new SplittableRandom(seed);
         cameras = random.split();
-        plant = new Plant(setup, sheet, dialect, wiring, times, random);
+        plant = new Plant(setup, sheet, dialect, wiring, times, tolerances, random);
         truth = new Truth(plant);
         operator = new SimOperator(plant);
         cameraSeesLift = setup.tool().calibrator().risesWithGuides();
     }
 
-    /** The tool on a bench: no tubesheet, the default wiring and the default times. */
+    /** An ideal tool on a bench: no tubesheet, the default wiring and the default times. */
     public static Simulation of(Setup setup, Dialect dialect, long seed) {
+        return of(setup, dialect, seed, Tolerances.IDEAL);
+    }
+
+    public static Simulation of(Setup setup, Dialect dialect, long seed, Tolerances tolerances) {
         return new Simulation(
-                setup, new Tubesheet("bench", List.of()), dialect, Wiring.DEFAULT, PlanRules.DEFAULT, seed);
+                setup, new Tubesheet("bench", List.of()), dialect, Wiring.DEFAULT, PlanRules.DEFAULT, seed, tolerances);
     }
 
     /** Puts the guide at an angle, instead of where the seed put it. */

@@ -5,8 +5,8 @@ import guidetube.tool.Travel;
 import java.util.SplittableRandom;
 
 /**
- * The motor, the gears and the swinging guide. Everything is rigid, with play between the gears and the guide. Angles
- * are degrees of swing, the motor's too.
+ * The motor, the gears and the swinging guide, with play between the gears and the guide. Angles are degrees of swing,
+ * the motor's too.
  */
 final class Swing {
     /** How fast a load takes the guide across the play. */
@@ -19,29 +19,36 @@ final class Swing {
     /** Less than this is rounding, and must not show as motion. */
     private static final double NOTHING_DEG = 1e-11;
 
+    private static final int PLACING_PASSES = 8;
+
     private static final double CATCH_UP_S = 0.005;
     private static final double CATCH_UP_DEG_PER_S2 = 150;
 
     private final Faults faults;
     private final Gearing gearing;
-    private final double loadNm;
-    private final double headingDeg;
+    private final Transmission transmission;
     private final double frictionNm;
-    private final double halfPlayDeg;
+    private final double twistDegPerMm;
     private final double hardStopDeg;
     private final double switchClosesDeg;
     private final double switchOpensDeg;
 
     /** What the motor's sensors see. */
     private double shaftDeg;
-    /** From the shaft to the middle of the play. A slipping coupling changes it. */
+    /** From the shaft to where true gears would put the middle of the play. A slipping coupling changes it. */
     private double couplingDeg;
+    /** From there to the real middle of the play. */
+    private double gearErrorDeg;
+
+    private double halfPlayDeg;
     /** Where the guide lies within the play. */
     private double playDeg;
+    /** How far rising has turned the guide. */
+    private double twistDeg;
 
     private double speedDegPerS;
     private double guideDegPerS;
-    private double gravityNm;
+    private double loadNm;
     private double currentA;
     private double lowestDeg;
     private double highestDeg;
@@ -51,14 +58,15 @@ final class Swing {
     private boolean atSwitch;
     private boolean still;
 
-    Swing(Setup setup, Faults faults, SplittableRandom random) {
+    Swing(Setup setup, Tolerances tolerances, Faults faults, SplittableRandom random) {
         Travel travel = setup.tool().travel();
         this.faults = faults;
         gearing = new Gearing(setup.tool().drive(), random);
-        loadNm = setup.loadNm() * random.nextDouble(0.9, 1);
-        headingDeg = setup.jaw().headingDeg();
-        frictionNm = random.nextDouble(0.2, 0.35);
-        halfPlayDeg = travel.backlashDeg() * random.nextDouble(0.8, 1.2) / 2;
+        transmission = new Transmission(setup, tolerances, random);
+        frictionNm = transmission.frictionNm();
+        twistDegPerMm =
+                tolerances.of(Tolerance.LIFT_TWIST_DEG) / setup.tool().lift().strokeMm();
+        mesh();
         hardStopDeg = travel.hardStopDeg();
         switchClosesDeg = travel.switchDeg() + random.nextDouble(-SWITCH_SCATTER_DEG, SWITCH_SCATTER_DEG);
         switchOpensDeg = switchClosesDeg + random.nextDouble(0.12, 0.18);
@@ -68,15 +76,30 @@ final class Swing {
 
     /** Puts the guide somewhere, as a hand would, without the motor's sensors noticing. */
     void place(double angleDeg) {
-        double angle = Math.max(-hardStopDeg, Math.min(hardStopDeg, angleDeg));
-        gravityNm = gravityAt(angle);
-        if (Math.abs(gravityNm) > frictionNm) {
-            playDeg = Math.copySign(halfPlayDeg, gravityNm);
+        double angle = Math.max(-hardStopDeg, Math.min(hardStopDeg, angleDeg - twistDeg));
+        loadNm = transmission.loadNm(angle);
+        // The gears' error depends on where they stand, so each pass comes closer.
+        for (int pass = 0; pass < PLACING_PASSES; pass++) {
+            mesh();
+            playDeg = Math.abs(loadNm) > frictionNm ? Math.copySign(halfPlayDeg, loadNm) : withinPlay(playDeg);
+            couplingDeg = angle - playDeg - gearErrorDeg - shaftDeg;
         }
-        couplingDeg = angle - playDeg - shaftDeg;
         speedDegPerS = 0;
         jam(faults.on(Fault.JAM));
         sense();
+    }
+
+    private void mesh() {
+        gearErrorDeg = transmission.errorDeg(motorDeg());
+        halfPlayDeg = transmission.playDeg(motorDeg()) / 2;
+    }
+
+    private double withinPlay(double degrees) {
+        return Math.max(-halfPlayDeg, Math.min(halfPlayDeg, degrees));
+    }
+
+    void liftedTo(double liftMm) {
+        twistDeg = twistDegPerMm * liftMm;
     }
 
     /** The guide turns on its coupling. */
@@ -89,8 +112,8 @@ final class Swing {
     /** Where a guide that is let go at this angle comes to rest: one that does not lock sinks until it is stopped. */
     double restingPlace(double angleDeg) {
         double angle = angleDeg;
-        while (Math.abs(angle) < hardStopDeg && runsAway(gravityAt(angle))) {
-            angle += Math.copySign(0.5, gravityAt(angle));
+        while (Math.abs(angle) < hardStopDeg && runsAway(transmission.loadNm(angle))) {
+            angle += Math.copySign(0.5, transmission.loadNm(angle));
         }
         return angle;
     }
@@ -100,8 +123,8 @@ final class Swing {
     }
 
     void jam(boolean jammed) {
-        lowestDeg = jammed ? angleDeg() : -hardStopDeg;
-        highestDeg = jammed ? angleDeg() : hardStopDeg;
+        lowestDeg = jammed ? hubDeg() : -hardStopDeg;
+        highestDeg = jammed ? hubDeg() : hardStopDeg;
     }
 
     /** One step under power, after which the shaft should be at the given position and speed. */
@@ -129,9 +152,9 @@ final class Swing {
     /** One step without power. */
     void coast(double dt) {
         limited = false;
-        if (speedDegPerS == 0 && faults.on(Fault.WORM_CREEP) && !runsAway(gravityNm)) {
+        if (speedDegPerS == 0 && faults.on(Fault.WORM_CREEP) && !runsAway(loadNm)) {
             currentA = 0;
-            move(dt, shaftDeg + Math.copySign(faults.magnitude(Fault.WORM_CREEP) * dt, gravityNm), 0);
+            move(dt, shaftDeg + Math.copySign(faults.magnitude(Fault.WORM_CREEP) * dt, loadNm), 0);
         } else {
             push(dt, 0);
         }
@@ -145,10 +168,10 @@ final class Swing {
     /** The current that keeps the present speed in the given direction, or that holds still when there is none. */
     private double steadyA(double direction) {
         if (direction == 0) {
-            return runsAway(gravityNm) ? steadyA(gravityNm) : 0;
+            return runsAway(loadNm) ? steadyA(loadNm) : 0;
         }
         double sign = Math.signum(direction);
-        return sign * gearing.currentA(frictionNm - sign * gravityNm, Math.abs(speedDegPerS));
+        return sign * gearing.currentA(frictionNm - sign * loadNm, Math.abs(speedDegPerS));
     }
 
     /** Moves as a fixed current, the load and friction dictate. Friction can stop the shaft, but not reverse it. */
@@ -163,27 +186,31 @@ final class Swing {
     }
 
     private void move(double dt, double toShaftDeg, double toSpeed) {
-        double guideBefore = angleDeg();
+        double guideBefore = hubDeg();
+        double errorBefore = gearErrorDeg;
         double reached = Math.max(lowestShaftDeg(), Math.min(highestShaftDeg(), toShaftDeg));
         double turned = significant(reached - shaftDeg);
         shaftDeg = turned == 0 ? shaftDeg : reached;
         travelDeg += Math.abs(turned);
+        if (turned != 0) {
+            mesh();
+        }
         double top = gearing.runawayDegPerS();
         speedDegPerS = reached == toShaftDeg ? Math.max(-top, Math.min(top, toSpeed)) : 0;
 
-        boolean hangs = Math.abs(gravityNm) > frictionNm;
-        double play = hangs && turned * gravityNm > 0 ? playDeg : playDeg - turned;
+        boolean hangs = Math.abs(loadNm) > frictionNm;
+        double play = hangs && turned * loadNm > 0 ? playDeg : playDeg - turned - (gearErrorDeg - errorBefore);
         if (hangs) {
-            play += Math.copySign(FALL_DEG_PER_S * dt, gravityNm);
+            play += Math.copySign(FALL_DEG_PER_S * dt, loadNm);
         }
-        play = Math.max(lowestDeg - motorDeg(), Math.min(highestDeg - motorDeg(), play));
-        playDeg = Math.max(-halfPlayDeg, Math.min(halfPlayDeg, play));
+        play = Math.max(lowestDeg - midPlayDeg(), Math.min(highestDeg - midPlayDeg(), play));
+        playDeg = withinPlay(play);
 
-        guideDegPerS = significant(angleDeg() - guideBefore) / dt;
+        guideDegPerS = significant(hubDeg() - guideBefore) / dt;
         still = turned == 0 && speedDegPerS == 0 && guideDegPerS == 0;
         if (!still) {
-            gravityNm = gravityAt(angleDeg());
-            peakTorqueNm = Math.max(peakTorqueNm, Math.abs(frictionNm * Math.signum(turned) - gravityNm));
+            loadNm = transmission.loadNm(hubDeg());
+            peakTorqueNm = Math.max(peakTorqueNm, Math.abs(frictionNm * Math.signum(turned) - loadNm));
             sense();
         }
     }
@@ -197,19 +224,15 @@ final class Swing {
     }
 
     private double lowestShaftDeg() {
-        return Math.min(shaftDeg, lowestDeg - halfPlayDeg - couplingDeg);
+        return Math.min(shaftDeg, lowestDeg - halfPlayDeg - couplingDeg - gearErrorDeg);
     }
 
     private double highestShaftDeg() {
-        return Math.max(shaftDeg, highestDeg + halfPlayDeg - couplingDeg);
-    }
-
-    private double gravityAt(double angleDeg) {
-        return loadNm == 0 ? 0 : -loadNm * StrictMath.cos(Math.toRadians(headingDeg + angleDeg));
+        return Math.max(shaftDeg, highestDeg + halfPlayDeg - couplingDeg - gearErrorDeg);
     }
 
     private void sense() {
-        atSwitch = angleDeg() <= (atSwitch ? switchOpensDeg : switchClosesDeg);
+        atSwitch = hubDeg() <= (atSwitch ? switchOpensDeg : switchClosesDeg);
     }
 
     /** The end switch's signal, which a fault can falsify. */
@@ -223,10 +246,19 @@ final class Swing {
     }
 
     double angleDeg() {
-        return motorDeg() + playDeg;
+        return hubDeg() + twistDeg;
     }
 
-    /** The middle of the play. */
+    /** The guide's angle at its foot, where the stops and the end switch are. */
+    private double hubDeg() {
+        return midPlayDeg() + playDeg;
+    }
+
+    private double midPlayDeg() {
+        return motorDeg() + gearErrorDeg;
+    }
+
+    /** Where true and rigid gears would put the middle of the play. */
     double motorDeg() {
         return shaftDeg + couplingDeg;
     }

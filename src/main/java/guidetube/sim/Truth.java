@@ -64,12 +64,12 @@ public final class Truth {
         return plant.clock.nanos();
     }
 
-    /** The guide's own angle. */
+    /** The guide's own angle, with every tolerance of the tool. */
     public double angleDeg() {
         return plant.swing.angleDeg();
     }
 
-    /** The middle of the play, within half the backlash of the guide's angle. */
+    /** Where true and rigid gears would put the middle of the play. */
     public double motorDeg() {
         return plant.swing.motorDeg();
     }
@@ -88,6 +88,7 @@ public final class Truth {
         return plant.swing.travelDeg();
     }
 
+    /** At the present angle. */
     public double backlashDeg() {
         return plant.swing.backlashDeg();
     }

@@ -36,10 +36,14 @@ final class Client {
         this(HORIZONTAL, dialect, 1);
     }
 
-    /** At angle 0, with the likely quirks. */
     Client(Setup setup, Dialect dialect, long seed) {
+        this(setup, dialect, seed, Tolerances.IDEAL);
+    }
+
+    /** At angle 0, with the likely quirks. */
+    Client(Setup setup, Dialect dialect, long seed, Tolerances tolerances) {
         this.setup = setup;
-        sim = Simulation.of(setup, dialect, seed).startAt(0);
+        sim = Simulation.of(setup, dialect, seed, tolerances).startAt(0);
         for (Quirk quirk : Quirk.values()) {
             sim.quirk(quirk, quirk.likelyOn(dialect));
         }
