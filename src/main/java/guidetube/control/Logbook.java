@@ -1,6 +1,7 @@
 package guidetube.control;
 
 import guidetube.journal.Entry;
+import guidetube.journal.Job;
 import guidetube.journal.Journal;
 import guidetube.journal.Ledger;
 import guidetube.journal.Line;
@@ -25,6 +26,7 @@ public final class Logbook {
     private final Provenance provenance;
     private final List<Line> unsaved = new ArrayList<>();
     private String operator = "";
+    private int job;
     private long lastVisit;
     private int lastCalibration;
 
@@ -39,6 +41,7 @@ public final class Logbook {
         this.journal = journal;
         this.ledger = ledger;
         this.provenance = provenance;
+        job = ledger.job().map(Job::number).orElse(0);
         lastVisit = ledger.lastVisit();
         lastCalibration = ledger.lastCalibration();
     }
@@ -58,7 +61,10 @@ public final class Logbook {
 
     /** The next cycle sends it to the disk. */
     public void write(Entry entry) {
-        unsaved.add(new Line(clock.now(), operator, provenance, entry));
+        if (entry instanceof Entry.JobOpened) {
+            job++;
+        }
+        unsaved.add(new Line(clock.now(), operator, provenance, entry, job));
     }
 
     public int nextCalibration() {

@@ -65,13 +65,13 @@ final class Account {
     }
 
     /** This undoes a skip too, since its reason may rest on what the probe met in another tube. */
-    void doubt(Visit visit) {
+    void doubt(Visit visit, String why) {
         replace(visit);
-        become(TubeStatus.SUSPECT, "a position check failed after visit " + visit.number());
+        become(TubeStatus.SUSPECT, why);
     }
 
     /** Returns whether it is the tube's latest visit. */
-    private boolean replace(Visit visit) {
+    boolean replace(Visit visit) {
         int index = visits.size() - 1;
         while (visits.get(index).number() != visit.number()) {
             index--;

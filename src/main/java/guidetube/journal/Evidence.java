@@ -17,4 +17,10 @@ public record Evidence(
         @Nullable Double measuredDeg,
         @Nullable Double liftMm,
         int calibration,
-        String override) {}
+        String override) {
+
+    Evidence markedWith(String mark) {
+        String marks = override.isEmpty() || override.equals(mark) ? mark : override + "; " + mark;
+        return new Evidence(targetDeg, encoderDeg, measuredDeg, liftMm, calibration, marks);
+    }
+}

@@ -5,21 +5,25 @@ import guidetube.tubesheet.TubeId;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 
 /** The books of one job. It changes as its {@link Ledger} takes lines; what it returns does not. */
 public final class Job {
+    private final int number;
     private final Line opening;
     private final Entry.JobOpened opened;
     private final Map<TubeId, Account> accounts = new LinkedHashMap<>();
     private final Map<Long, Visit> visits = new LinkedHashMap<>();
     private final List<Check> checks = new ArrayList<>();
-    private final List<Long> visitsSinceCheck = new ArrayList<>();
+    private final Map<Long, Check> nextChecks = new HashMap<>();
+    private final List<Long> unchecked = new ArrayList<>();
     private final Map<TubeStatus, Integer> counts = new EnumMap<>(TubeStatus.class);
 
     private int extras;
@@ -28,11 +32,17 @@ public final class Job {
     private long lastShot;
     private long lastVisit;
 
-    Job(Line opening, Entry.JobOpened opened) {
+    Job(int number, Line opening, Entry.JobOpened opened) {
+        this.number = number;
         this.opening = opening;
         this.opened = opened;
 
         opened.tubes().forEach(tube -> join(tube, false));
+    }
+
+    /** Its place in the journal, from 1. */
+    public int number() {
+        return number;
     }
 
     public Entry.JobOpened opened() {
@@ -79,9 +89,19 @@ public final class Job {
         return List.copyOf(visits.values());
     }
 
-    /** Oldest first. */
+    /** Those made in this job, and any made in another that judged visits of this one. Oldest first. */
     public List<Check> checks() {
         return List.copyOf(checks);
+    }
+
+    /** The position check that judged a visit. */
+    public Optional<Check> nextCheck(Visit visit) {
+        return Optional.ofNullable(nextChecks.get(visit.number()));
+    }
+
+    /** How many of its visits the next position check will judge. */
+    public int uncheckedVisits() {
+        return unchecked.size();
     }
 
     public int count(TubeStatus status) {
@@ -132,35 +152,39 @@ public final class Job {
 
     /** Whether a line can count here. A rehearsal in the same folder neither advances a real job nor spoils it. */
     public boolean admits(Line line) {
-        return line.provenance() == Provenance.REAL
-                || line.provenance() == provenance()
-                || provenance() == Provenance.SIMULATED;
+        return admits(line.provenance());
     }
 
-    void add(Line line) {
-        Entry entry = line.entry();
-        if (entry instanceof Entry.VisitStarted started) {
-            start(Visit.of(line, started));
-        } else if (entry instanceof Entry.VisitEnded ended) {
-            end(line, ended);
-        } else if (entry instanceof Entry.PositionChecked verdict) {
-            check(line, verdict);
-        } else if (entry instanceof Entry.RetestsAdded retests) {
-            for (ListedTube tube : retests.tubes()) {
-                join(tube, false);
-                change(tube.id(), account -> account.retest(tube, retests.reason()));
-            }
-        } else if (entry instanceof Entry.TubeSkipped skipped) {
-            change(skipped.tube(), account -> account.skip(skipped.reason()));
+    boolean admits(Provenance work) {
+        return work == Provenance.REAL || work == provenance() || provenance() == Provenance.SIMULATED;
+    }
+
+    void retest(Entry.RetestsAdded retests) {
+        for (ListedTube tube : retests.tubes()) {
+            join(tube, false);
+            change(tube.id(), account -> account.retest(tube, retests.reason()));
         }
     }
 
-    boolean hasEnded(long number) {
-        Visit visit = visits.get(number);
+    void skip(Entry.TubeSkipped skipped) {
+        change(skipped.tube(), account -> account.skip(skipped.reason()));
+    }
+
+    void mark(Entry.OverrideGranted grant) {
+        for (long marked : grant.visits()) {
+            Visit visit = visits.computeIfPresent(marked, (key, plain) -> plain.markedWith(grant.mark()));
+            if (visit != null) {
+                change(visit.tube().id(), account -> account.replace(visit));
+            }
+        }
+    }
+
+    boolean hasEnded(long visitNumber) {
+        Visit visit = visits.get(visitNumber);
         return visit != null && visit.end() != null;
     }
 
-    private void start(Visit visit) {
+    void start(Visit visit) {
 
         if (visit.shot() != lastShot) {
             shots++;
@@ -171,12 +195,12 @@ public final class Job {
         lastShot = visit.shot();
         lastVisit = visit.number();
         visits.put(visit.number(), visit);
-        visitsSinceCheck.add(visit.number());
+        unchecked.add(visit.number());
         join(visit.tube(), true);
         change(visit.tube().id(), account -> account.start(visit));
     }
 
-    private void end(Line line, Entry.VisitEnded ended) {
+    void end(Line line, Entry.VisitEnded ended) {
         Visit begun = visits.get(ended.visit());
         if (begun == null) {
             return; // Without its start there is no evidence, so an end credits nothing.
@@ -188,20 +212,38 @@ public final class Job {
         change(visit.tube().id(), account -> account.end(visit, ended.note()));
     }
 
-    private void check(Line line, Entry.PositionChecked verdict) {
-
-        List<Long> suspects = verdict.passed() ? List.of() : List.copyOf(visitsSinceCheck);
-        for (long number : suspects) {
-            Visit trusted = Objects.requireNonNull(visits.get(number));
-            Visit visit = trusted.with(trusted.end(), true);
-            visits.put(number, visit);
-            change(visit.tube().id(), account -> account.doubt(visit));
-        }
-        visitsSinceCheck.clear();
+    void check(Line line, Entry.PositionChecked verdict) {
+        List<Long> suspects = verdict.passed() ? List.of() : List.copyOf(unchecked);
+        var check = new Check(line.time(), line.operator(), verdict, lastVisit, suspects);
+        checks.add(check);
+        unchecked.forEach(visit -> nextChecks.put(visit, check));
         if (verdict.passed()) {
             shotsSinceGoodCheck = 0;
+        } else {
+            doubtUnchecked(visit -> "a position check failed after visit " + visit);
         }
-        checks.add(new Check(line.time(), line.operator(), verdict, lastVisit, suspects));
+        unchecked.clear();
+    }
+
+    void loseContinuity(Entry.ContinuityLost lost) {
+        if (opened.checksRequired()) {
+            doubtUnchecked(visit -> "no position check can vouch for visit " + visit + ": " + lost.cause());
+        }
+        leaveUnchecked();
+    }
+
+    /** No later check will judge the visits so far. */
+    void leaveUnchecked() {
+        unchecked.clear();
+    }
+
+    private void doubtUnchecked(LongFunction<String> reason) {
+        for (long doubted : unchecked) {
+            Visit trusted = Objects.requireNonNull(visits.get(doubted));
+            Visit visit = trusted.with(trusted.end(), true);
+            visits.put(doubted, visit);
+            change(visit.tube().id(), account -> account.doubt(visit, reason.apply(doubted)));
+        }
     }
 
     private void join(ListedTube tube, boolean extra) {

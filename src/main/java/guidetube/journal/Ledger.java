@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a journal's lines add up to. The running scan, a resumed one and every report fold the same lines through this
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Ledger {
     private final List<MountCalibration> calibrations = new ArrayList<>();
     private final Set<Object> unnumberedLines = new HashSet<>();
-    private @Nullable Job job;
+    private final List<Job> jobs = new ArrayList<>();
     private long lastVisit;
     private int lastCalibration;
 
@@ -28,16 +27,23 @@ public final class Ledger {
             return false;
         }
         Entry entry = line.entry();
-        if (entry instanceof Entry.JobOpened opened) {
-            job = new Job(line, opened);
-        } else if (entry instanceof Entry.Calibrated calibrated) {
-            calibrations.add(calibrated.calibration());
-            lastCalibration = calibrated.calibration().number();
-        } else if (entry instanceof Entry.VisitStarted started) {
-            lastVisit = started.visit();
-        }
-        if (job != null && job.admits(line)) {
-            job.add(line);
+        Optional<Job> own = jobOf(line).filter(job -> job.admits(line));
+        switch (EntryType.of(entry)) {
+            case JOB_OPENED -> jobs.add(new Job(jobs.size() + 1, line, (Entry.JobOpened) entry));
+            case RETESTS_ADDED -> own.ifPresent(job -> job.retest((Entry.RetestsAdded) entry));
+            case TUBE_SKIPPED -> own.ifPresent(job -> job.skip((Entry.TubeSkipped) entry));
+            case CALIBRATED -> keep(((Entry.Calibrated) entry).calibration());
+            case VISIT_STARTED -> {
+                Visit visit = Visit.of(line, (Entry.VisitStarted) entry);
+                lastVisit = visit.number();
+                own.ifPresent(job -> job.start(visit));
+            }
+            case VISIT_ENDED -> own.ifPresent(job -> job.end(line, (Entry.VisitEnded) entry));
+            case POSITION_CHECKED -> check(line, (Entry.PositionChecked) entry, own);
+            case CONTINUITY_LOST ->
+                withUncheckedVisits(line.provenance()).forEach(job -> job.loseContinuity((Entry.ContinuityLost) entry));
+            case OVERRIDE_GRANTED -> own.ifPresent(job -> job.mark((Entry.OverrideGranted) entry));
+            case FAULTED, OPERATOR_ACTED, WARNED -> {}
         }
         return true;
     }
@@ -59,7 +65,24 @@ public final class Ledger {
 
     /** The job opened last. */
     public Optional<Job> job() {
-        return Optional.ofNullable(job);
+        return job(jobs.size());
+    }
+
+    /** A job by its place in the journal, from 1. */
+    public Optional<Job> job(int number) {
+        return number >= 1 && number <= jobs.size() ? Optional.of(jobs.get(number - 1)) : Optional.empty();
+    }
+
+    /** The job that was in hand when a line was written. Ask before any later line is added. */
+    public Optional<Job> jobOf(Line line) {
+        return line.job() == 0 ? job() : job(line.job());
+    }
+
+    /** The jobs whose latest visits the next position check would judge, if it were work of this kind. */
+    public List<Job> withUncheckedVisits(Provenance work) {
+        return jobs.stream()
+                .filter(job -> job.uncheckedVisits() > 0 && job.admits(work))
+                .toList();
     }
 
     /** A new job replaces the last as the one to resume, so a rehearsal must not come after unfinished real work. */
@@ -70,25 +93,46 @@ public final class Ledger {
                         + last.opened().name() + "; give simulated and dry-run work a folder of its own with --data");
     }
 
+    private void keep(MountCalibration calibration) {
+        calibrations.add(calibration);
+        lastCalibration = calibration.number();
+    }
+
+    /** A manipulator that has lost count does not know where one job ends, so a check speaks for them all. */
+    private void check(Line line, Entry.PositionChecked verdict, Optional<Job> own) {
+        own.ifPresent(job -> job.check(line, verdict));
+        for (Job other : withUncheckedVisits(line.provenance())) {
+            if (verdict.allJobs()) {
+                other.check(line, verdict);
+            } else {
+                other.leaveUnchecked();
+            }
+        }
+    }
+
     private boolean isNew(Line line) {
         Entry entry = line.entry();
-        if (entry instanceof Entry.VisitStarted started) {
-            return started.visit() > lastVisit;
-        }
-        if (entry instanceof Entry.VisitEnded ended) {
-            return job == null || !job.hasEnded(ended.visit());
-        }
-        if (entry instanceof Entry.Calibrated calibrated) {
-            return calibrated.calibration().number() > lastCalibration;
-        }
-        if (entry instanceof Entry.JobOpened opened) {
-            // A digest, so that the sheets and lists of earlier jobs are not kept alive.
-            return unnumberedLines.add(List.of(
-                    line.time(),
-                    line.provenance(),
-                    opened.name(),
-                    opened.tubes().hashCode()));
-        }
-        return unnumberedLines.add(line);
+        return switch (EntryType.of(entry)) {
+            case VISIT_STARTED -> ((Entry.VisitStarted) entry).visit() > lastVisit;
+            case VISIT_ENDED ->
+                jobOf(line)
+                        .filter(job -> job.hasEnded(((Entry.VisitEnded) entry).visit()))
+                        .isEmpty();
+            case CALIBRATED -> ((Entry.Calibrated) entry).calibration().number() > lastCalibration;
+            case JOB_OPENED -> {
+                // Without the sheet, which is a new object each time that it is read.
+                var opened = (Entry.JobOpened) entry;
+                yield unnumberedLines.add(
+                        List.of(line.time(), line.provenance(), line.job(), opened.name(), opened.tubes()));
+            }
+            case RETESTS_ADDED,
+                    TUBE_SKIPPED,
+                    POSITION_CHECKED,
+                    CONTINUITY_LOST,
+                    FAULTED,
+                    OVERRIDE_GRANTED,
+                    OPERATOR_ACTED,
+                    WARNED -> unnumberedLines.add(line);
+        };
     }
 }

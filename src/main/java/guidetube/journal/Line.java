@@ -2,5 +2,13 @@ package guidetube.journal;
 
 import java.time.Instant;
 
-/** An entry with its circumstances. Order comes from the line's place in the journal, never from its time. */
-public record Line(Instant time, String operator, Provenance provenance, Entry entry) {}
+/**
+ * An entry with its circumstances. Order comes from the line's place in the journal, never from its time.
+ *
+ * @param job the job in hand, counted from 1 in the order of opening; 0 stands for the job opened last, if any
+ */
+public record Line(Instant time, String operator, Provenance provenance, Entry entry, int job) {
+    public Line(Instant time, String operator, Provenance provenance, Entry entry) {
+        this(time, operator, provenance, entry, 0);
+    }
+}

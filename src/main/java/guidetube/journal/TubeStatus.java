@@ -14,7 +14,7 @@ public enum TubeStatus {
     ABORTED,
     /** The visit began and has no end. */
     INTERRUPTED,
-    /** A position check failed after the visit, so the probe may have been in another tube. */
+    /** A position check failed after the visit, or none can vouch for it, so the probe may have been in another tube. */
     SUSPECT;
 
     /** Neither complete nor excused. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One probe's attempt at one tube.
  *
  * @param end null if none was recorded
- * @param suspect whether the first position check after it failed
+ * @param suspect whether the first position check after it failed, or the check that it needs can no longer be made
  */
 public record Visit(
         long number,
@@ -60,5 +60,10 @@ public record Visit(
 
     Visit with(@Nullable End end, boolean suspect) {
         return new Visit(number, shot, tube, guide, placement, evidence, operator, provenance, started, end, suspect);
+    }
+
+    Visit markedWith(String override) {
+        Evidence marked = evidence.markedWith(override);
+        return new Visit(number, shot, tube, guide, placement, marked, operator, provenance, started, end, suspect);
     }
 }

@@ -4,7 +4,6 @@ import guidetube.BadInputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -54,6 +53,15 @@ public final class Disk {
         }
     }
 
+    /** Gives a finished draft its name, once all of it is on the disk. */
+    static void commit(Path draft, Path file) throws IOException {
+        try (var channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        sync(file.toAbsolutePath().resolveSibling("."));
+    }
+
     static String plainly(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "there is no such folder";
@@ -78,13 +86,11 @@ public final class Disk {
         }
         Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
-            try (var channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                var out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+            try (var out =
+                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
                 content.writeTo(out);
-                out.flush();
-                channel.force(true);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            commit(draft, file);
         } finally {
             Files.deleteIfExists(draft);
         }

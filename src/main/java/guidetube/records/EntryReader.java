@@ -5,10 +5,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import guidetube.journal.Entry;
+import guidetube.journal.EntryType;
+import guidetube.journal.ErrorModel;
 import guidetube.journal.Evidence;
 import guidetube.journal.Frame;
 import guidetube.journal.MountCalibration;
 import guidetube.journal.Outcome;
+import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tubesheet.ListedTube;
@@ -21,7 +24,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what {@link EntryWriter} wrote. It assumes nothing: a missing or mistyped value is an error, never a zero. */
+/**
+ * Reads what {@link EntryWriter} wrote, under any schema. A missing or mistyped value is an error, never a zero, except
+ * that a field which schema 1 lacked may be absent.
+ */
 final class EntryReader {
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -47,8 +53,8 @@ final class EntryReader {
     }
 
     private Entry entry(String kind) {
-        return switch (kind) {
-            case "job-opened" ->
+        return switch (Words.parse(kind, EntryType.values(), EntryType::word)) {
+            case JOB_OPENED ->
                 new Entry.JobOpened(
                         text("name"),
                         object("sheet").sheet(),
@@ -56,10 +62,10 @@ final class EntryReader {
                         text("tool"),
                         new Jaw(number("spacing_mm"), number("heading_deg")),
                         flag("checks_required"));
-            case "retests-added" -> new Entry.RetestsAdded(list("tubes", EntryReader::listed), text("reason"));
-            case "tube-skipped" -> new Entry.TubeSkipped(id(), text("reason"));
-            case "calibrated" -> new Entry.Calibrated(calibration());
-            case "visit-started" ->
+            case RETESTS_ADDED -> new Entry.RetestsAdded(list("tubes", EntryReader::listed), text("reason"));
+            case TUBE_SKIPPED -> new Entry.TubeSkipped(id(), text("reason"));
+            case CALIBRATED -> new Entry.Calibrated(calibration());
+            case VISIT_STARTED ->
                 new Entry.VisitStarted(
                         count("visit"),
                         count("shot"),
@@ -68,20 +74,30 @@ final class EntryReader {
                         object("placement").id(),
                         evidence(),
                         Frame.NONE);
-            case "visit-ended" ->
+            case VISIT_ENDED ->
                 new Entry.VisitEnded(
                         count("visit"),
                         Words.parse(text("outcome"), Outcome.values(), Words::of),
                         text("note"),
                         text("group"));
-            case "position-checked" ->
-                new Entry.PositionChecked(flag("passed"), list("sightings", EntryReader::sighting));
-            case "faulted" -> new Entry.Faulted(text("kind"), text("cause"), text("next_step"));
-            case "override-granted" ->
-                new Entry.OverrideGranted(text("sensor"), text("name"), text("reason"), number("minutes"));
-            case "operator-acted" -> new Entry.OperatorActed(text("action"));
-            case "warned" -> new Entry.Warned(text("warning"));
-            default -> throw new IllegalArgumentException("unknown kind '" + kind + "'");
+            case POSITION_CHECKED ->
+                new Entry.PositionChecked(
+                        flag("passed"),
+                        list("sightings", EntryReader::sighting),
+                        json.has("all_jobs") && flag("all_jobs"));
+            case CONTINUITY_LOST -> new Entry.ContinuityLost(text("cause"));
+            case FAULTED -> new Entry.Faulted(text("kind"), text("cause"), text("next_step"));
+            case OVERRIDE_GRANTED ->
+                new Entry.OverrideGranted(
+                        text("sensor"),
+                        text("name"),
+                        text("reason"),
+                        number("minutes"),
+                        json.has("visits")
+                                ? values("visits", JsonNode::isIntegralNumber, JsonNode::longValue)
+                                : List.of());
+            case OPERATOR_ACTED -> new Entry.OperatorActed(text("action"));
+            case WARNED -> new Entry.Warned(text("warning"));
         };
     }
 
@@ -113,7 +129,33 @@ final class EntryReader {
                 number("duration_s"),
                 list("figures", EntryReader::figure),
                 list("residuals", EntryReader::residual),
-                text("mount"));
+                text("mount"),
+                json.has("errors") ? object("errors").errors() : ErrorModel.NONE);
+    }
+
+    private ErrorModel errors() {
+        return new ErrorModel(
+                list("curves", EntryReader::curve),
+                list("budget", EntryReader::source),
+                values("unseen", JsonNode::isTextual, JsonNode::textValue),
+                object("gauge").gauge());
+    }
+
+    private ErrorModel.Curve curve() {
+        return new ErrorModel.Curve(
+                text("key"),
+                text("label"),
+                list("points", point -> new ErrorModel.Point(point.number("angle_deg"), point.number("error_deg"))));
+    }
+
+    private ErrorModel.Source source() {
+        return new ErrorModel.Source(text("key"), text("label"), number("deg"));
+    }
+
+    private Gauge gauge() {
+        return new Gauge(
+                text("name"),
+                list("points", point -> new Gauge.Point(point.number("angle_deg"), point.number("true_deg"))));
     }
 
     private MountCalibration.Figure figure() {
@@ -171,10 +213,13 @@ final class EntryReader {
     }
 
     private <T> List<T> list(String name, Function<EntryReader, T> element) {
-        return field(name, JsonNode::isArray)
+        return values(name, JsonNode::isObject, node -> element.apply(new EntryReader(node)));
+    }
+
+    private <T> List<T> values(String name, Predicate<JsonNode> fits, Function<JsonNode, T> value) {
+        return field(name, array -> array.isArray() && array.valueStream().allMatch(fits))
                 .valueStream()
-                .map(EntryReader::new)
-                .map(element)
+                .map(value)
                 .toList();
     }
 

@@ -1,10 +1,14 @@
 package guidetube.records;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import guidetube.journal.Entry;
+import guidetube.journal.EntryType;
+import guidetube.journal.ErrorModel;
 import guidetube.journal.MountCalibration;
+import guidetube.tool.Gauge;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
@@ -15,55 +19,55 @@ import java.util.function.Function;
 final class EntryWriter {
     private EntryWriter() {}
 
-    record Stored(String kind, String json) {
-        Stored(String kind, ObjectNode json) {
-            this(kind, json.toString());
-        }
+    static String json(Entry entry) {
+        ObjectNode json = switch (EntryType.of(entry)) {
+            case JOB_OPENED -> job((Entry.JobOpened) entry);
+            case RETESTS_ADDED -> retests((Entry.RetestsAdded) entry);
+            case TUBE_SKIPPED -> skip((Entry.TubeSkipped) entry);
+            case CALIBRATED -> calibration(((Entry.Calibrated) entry).calibration());
+            case VISIT_STARTED -> start((Entry.VisitStarted) entry);
+            case VISIT_ENDED -> end((Entry.VisitEnded) entry);
+            case POSITION_CHECKED -> check((Entry.PositionChecked) entry);
+            case CONTINUITY_LOST -> object().put("cause", ((Entry.ContinuityLost) entry).cause());
+            case FAULTED -> fault((Entry.Faulted) entry);
+            case OVERRIDE_GRANTED -> grant((Entry.OverrideGranted) entry);
+            case OPERATOR_ACTED -> object().put("action", ((Entry.OperatorActed) entry).action());
+            case WARNED -> object().put("warning", ((Entry.Warned) entry).warning());
+        };
+        return json.toString();
     }
 
-    static Stored write(Entry entry) {
-        if (entry instanceof Entry.JobOpened job) {
-            return new Stored("job-opened", job(job));
-        } else if (entry instanceof Entry.RetestsAdded retests) {
-            ObjectNode json = object().put("reason", retests.reason());
-            json.set("tubes", array(retests.tubes(), EntryWriter::listed));
-            return new Stored("retests-added", json);
-        } else if (entry instanceof Entry.TubeSkipped skip) {
-            return new Stored("tube-skipped", id(skip.tube()).put("reason", skip.reason()));
-        } else if (entry instanceof Entry.Calibrated calibrated) {
-            return new Stored("calibrated", calibration(calibrated.calibration()));
-        } else if (entry instanceof Entry.VisitStarted start) {
-            return new Stored("visit-started", start(start));
-        } else if (entry instanceof Entry.VisitEnded end) {
-            return new Stored(
-                    "visit-ended",
-                    object().put("visit", end.visit())
-                            .put("outcome", Words.of(end.outcome()))
-                            .put("note", end.note())
-                            .put("group", end.group()));
-        } else if (entry instanceof Entry.PositionChecked check) {
-            ObjectNode json = object().put("passed", check.passed());
-            json.set("sightings", array(check.sightings(), EntryWriter::sighting));
-            return new Stored("position-checked", json);
-        } else if (entry instanceof Entry.Faulted fault) {
-            return new Stored(
-                    "faulted",
-                    object().put("kind", fault.kind())
-                            .put("cause", fault.cause())
-                            .put("next_step", fault.nextStep()));
-        } else if (entry instanceof Entry.OverrideGranted grant) {
-            return new Stored(
-                    "override-granted",
-                    object().put("sensor", grant.sensor())
-                            .put("name", grant.name())
-                            .put("reason", grant.reason())
-                            .put("minutes", grant.minutes()));
-        } else if (entry instanceof Entry.OperatorActed act) {
-            return new Stored("operator-acted", object().put("action", act.action()));
-        } else if (entry instanceof Entry.Warned warning) {
-            return new Stored("warned", object().put("warning", warning.warning()));
-        }
-        throw new IllegalArgumentException("no stored form for " + entry.getClass());
+    private static ObjectNode retests(Entry.RetestsAdded retests) {
+        return object().put("reason", retests.reason()).set("tubes", array(retests.tubes(), EntryWriter::listed));
+    }
+
+    private static ObjectNode skip(Entry.TubeSkipped skip) {
+        return id(skip.tube()).put("reason", skip.reason());
+    }
+
+    private static ObjectNode end(Entry.VisitEnded end) {
+        return object().put("visit", end.visit())
+                .put("outcome", Words.of(end.outcome()))
+                .put("note", end.note())
+                .put("group", end.group());
+    }
+
+    private static ObjectNode check(Entry.PositionChecked check) {
+        return object().put("passed", check.passed())
+                .put("all_jobs", check.allJobs())
+                .set("sightings", array(check.sightings(), EntryWriter::sighting));
+    }
+
+    private static ObjectNode fault(Entry.Faulted fault) {
+        return object().put("kind", fault.kind()).put("cause", fault.cause()).put("next_step", fault.nextStep());
+    }
+
+    private static ObjectNode grant(Entry.OverrideGranted grant) {
+        return object().put("sensor", grant.sensor())
+                .put("name", grant.name())
+                .put("reason", grant.reason())
+                .put("minutes", grant.minutes())
+                .set("visits", array(grant.visits(), JsonNodeFactory.instance::numberNode));
     }
 
     private static ObjectNode job(Entry.JobOpened job) {
@@ -100,7 +104,33 @@ final class EntryWriter {
                 .put("duration_s", calibration.durationS());
         json.set("figures", array(calibration.figures(), EntryWriter::figure));
         json.set("residuals", array(calibration.residuals(), EntryWriter::residual));
-        return json.put("mount", calibration.mount());
+        return json.put("mount", calibration.mount()).set("errors", errors(calibration.errors()));
+    }
+
+    private static ObjectNode errors(ErrorModel errors) {
+        ObjectNode json = object();
+        json.set("curves", array(errors.curves(), EntryWriter::curve));
+        json.set("budget", array(errors.budget(), EntryWriter::source));
+        json.set("unseen", array(errors.unseen(), JsonNodeFactory.instance::textNode));
+        return json.set("gauge", gauge(errors.gauge()));
+    }
+
+    private static ObjectNode curve(ErrorModel.Curve curve) {
+        ArrayNode points = array(
+                curve.points(),
+                point -> object().put("angle_deg", point.angleDeg()).put("error_deg", point.errorDeg()));
+        return object().put("key", curve.key()).put("label", curve.label()).set("points", points);
+    }
+
+    private static ObjectNode source(ErrorModel.Source source) {
+        return object().put("key", source.key()).put("label", source.label()).put("deg", source.deg());
+    }
+
+    private static ObjectNode gauge(Gauge gauge) {
+        ArrayNode points = array(
+                gauge.points(),
+                point -> object().put("angle_deg", point.angleDeg()).put("true_deg", point.trueDeg()));
+        return object().put("name", gauge.name()).set("points", points);
     }
 
     private static ObjectNode figure(MountCalibration.Figure figure) {
@@ -143,7 +173,7 @@ final class EntryWriter {
         return JsonNodeFactory.instance.objectNode();
     }
 
-    private static <T> ArrayNode array(List<T> values, Function<T, ObjectNode> form) {
+    private static <T> ArrayNode array(List<T> values, Function<T, JsonNode> form) {
         return JsonNodeFactory.instance
                 .arrayNode()
                 .addAll(values.stream().map(form).toList());

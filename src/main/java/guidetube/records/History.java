@@ -1,8 +1,10 @@
 package guidetube.records;
 
 import guidetube.journal.Entry;
+import guidetube.journal.EntryType;
 import guidetube.journal.Job;
 import guidetube.journal.Ledger;
+import guidetube.journal.Line;
 import guidetube.journal.MountCalibration;
 import guidetube.journal.Visit;
 import java.time.Instant;
@@ -21,7 +23,7 @@ final class History {
     private final List<Calibration> calibrations = new ArrayList<>();
     private final List<NumberedLine> log = new ArrayList<>();
     private final Set<Long> liveShot = new HashSet<>();
-    private int jobs;
+
     private long openedSeq;
     private long lastSeq;
     private Instant lastTime = Instant.EPOCH;
@@ -42,35 +44,62 @@ final class History {
     }
 
     void add(NumberedLine numbered) {
-        if (jobs > wanted || !ledger.add(numbered.line())) {
+        Line line = numbered.line();
+        int uncheckedBefore = uncheckedVisits();
+        if (!ledger.add(line)) {
             return;
         }
-        Entry entry = numbered.line().entry();
-        if (entry instanceof Entry.JobOpened) {
+        Optional<Job> owner = ledger.jobOf(line);
+        if (line.entry() instanceof Entry.JobOpened) {
             liveShot.clear();
-            if (++jobs > wanted) {
-                return;
+            if (owner.orElseThrow().number() <= wanted) {
+                job = owner;
+                openedSeq = numbered.seq();
+                log.clear();
             }
-            job = ledger.job();
-            openedSeq = numbered.seq();
-            log.clear();
-        } else if (job.isPresent() && !job.get().admits(numbered.line())) {
-            return;
-        } else if (entry instanceof Entry.Calibrated calibrated) {
-            calibrations.add(new Calibration(numbered, calibrated.calibration()));
         }
-        if (entry instanceof Entry.VisitStarted start) {
-            if (!liveShot.contains(start.shot())) {
-                liveShot.clear();
+        // A line of another job belongs here too if it settled visits of this one.
+        boolean own = owner.equals(job) && job.map(found -> found.admits(line)).orElse(true);
+        boolean ownJobOnly = line.entry() instanceof Entry.PositionChecked check && !check.allJobs();
+        if (own || (uncheckedVisits() < uncheckedBefore && !ownJobOnly)) {
+            keep(numbered);
+        }
+    }
+
+    private void keep(NumberedLine numbered) {
+        Entry entry = numbered.line().entry();
+        switch (EntryType.of(entry)) {
+            case VISIT_STARTED -> follow((Entry.VisitStarted) entry, numbered.seq());
+            case VISIT_ENDED -> {}
+            case CALIBRATED -> {
+                calibrations.add(new Calibration(numbered, ((Entry.Calibrated) entry).calibration()));
+                log.add(numbered);
             }
-            if (numbered.seq() > liveAfterSeq) {
-                liveShot.add(start.visit());
-            }
-        } else if (!(entry instanceof Entry.VisitEnded)) {
-            log.add(numbered);
+            case JOB_OPENED,
+                    RETESTS_ADDED,
+                    TUBE_SKIPPED,
+                    POSITION_CHECKED,
+                    CONTINUITY_LOST,
+                    FAULTED,
+                    OVERRIDE_GRANTED,
+                    OPERATOR_ACTED,
+                    WARNED -> log.add(numbered);
         }
         lastSeq = numbered.seq();
         lastTime = numbered.line().time();
+    }
+
+    private void follow(Entry.VisitStarted start, long seq) {
+        if (!liveShot.contains(start.shot())) {
+            liveShot.clear();
+        }
+        if (seq > liveAfterSeq) {
+            liveShot.add(start.visit());
+        }
+    }
+
+    private int uncheckedVisits() {
+        return job.map(Job::uncheckedVisits).orElse(0);
     }
 
     Optional<Job> job() {
@@ -78,7 +107,7 @@ final class History {
     }
 
     int number() {
-        return Math.min(jobs, wanted);
+        return job.map(Job::number).orElse(0);
     }
 
     long lastSeq() {

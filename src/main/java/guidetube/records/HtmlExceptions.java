@@ -3,6 +3,7 @@ package guidetube.records;
 import static guidetube.records.HtmlCells.time;
 
 import guidetube.journal.Entry;
+import guidetube.journal.EntryType;
 import guidetube.journal.JobTube;
 import guidetube.journal.TubeStatus;
 import guidetube.journal.Visit;
@@ -80,7 +81,8 @@ final class HtmlExceptions {
     private void suspectVisits() {
         List<Visit> suspects = report.visits().stream().filter(Visit::suspect).toList();
         if (heading("Suspect visits", suspects.size())) {
-            html.add("<p>A position check failed after these visits. Their data may be that of other tubes.</p>");
+            html.add(
+                    "<p>A position check failed after these visits, or none can vouch for them. Their data may be that of other tubes.</p>");
             html.add("<ul class=\"suspects\">");
             for (Visit visit : suspects) {
                 html.add("<li>%s, visit %d; now %s</li>", visit.tube().id(), visit.number(), statusNow(visit));
@@ -145,10 +147,9 @@ final class HtmlExceptions {
     }
 
     private static boolean isException(Entry entry) {
-        return entry instanceof Entry.Faulted
-                || entry instanceof Entry.OverrideGranted
-                || entry instanceof Entry.Warned
-                || entry instanceof Entry.RetestsAdded
-                || entry instanceof Entry.TubeSkipped;
+        return switch (EntryType.of(entry)) {
+            case FAULTED, OVERRIDE_GRANTED, WARNED, RETESTS_ADDED, TUBE_SKIPPED, CONTINUITY_LOST -> true;
+            case JOB_OPENED, CALIBRATED, VISIT_STARTED, VISIT_ENDED, POSITION_CHECKED, OPERATOR_ACTED -> false;
+        };
     }
 }

@@ -33,7 +33,7 @@ final class LineReader {
 
     void read(long afterSeq, long limit, Consumer<NumberedLine> reader) {
         try (PreparedStatement query = db.prepareStatement(
-                "SELECT seq, time, operator, provenance, kind, entry FROM lines WHERE seq > ? ORDER BY seq LIMIT ?")) {
+                "SELECT seq, time, operator, provenance, kind, entry, job FROM lines WHERE seq > ? ORDER BY seq LIMIT ?")) {
             query.setLong(1, afterSeq);
             query.setLong(2, limit);
             try (ResultSet row = query.executeQuery()) {
@@ -84,7 +84,8 @@ final class LineReader {
                             Times.parse(text(row, 2)),
                             text(row, 3),
                             Words.parse(text(row, 4), Provenance.values(), Words::of),
-                            EntryReader.read(kind, row.getBytes(6))));
+                            EntryReader.read(kind, row.getBytes(6)),
+                            row.getInt(7)));
         } catch (IllegalArgumentException | DateTimeException | BadInputException problem) {
             throw damaged(seq, String.valueOf(problem.getMessage()));
         }

@@ -2,6 +2,7 @@ package guidetube.records;
 
 import guidetube.Text;
 import guidetube.journal.Entry;
+import guidetube.journal.EntryType;
 import guidetube.journal.Line;
 import java.util.stream.Collectors;
 
@@ -13,38 +14,67 @@ import java.util.stream.Collectors;
 public record NumberedLine(long seq, String kind, Line line) {
     /** The entry as it is stored. */
     public String json() {
-        return EntryWriter.write(line.entry()).json();
+        return EntryWriter.json(line.entry());
     }
 
     /** The entry in a few words, for a log that people read. */
     public String text() {
         Entry entry = line.entry();
-        if (entry instanceof Entry.JobOpened job) {
-            return "Job " + job.name() + " opened on " + job.sheet().name() + ": "
-                    + Prose.count(job.tubes().size(), "tube");
-        } else if (entry instanceof Entry.RetestsAdded retests) {
-            return Prose.count(retests.tubes().size(), "retest") + " added" + Prose.after(": ", retests.reason());
-        } else if (entry instanceof Entry.TubeSkipped skip) {
-            return "Skip of " + skip.tube() + Prose.after(": ", skip.reason());
-        } else if (entry instanceof Entry.Calibrated made) {
-            return "Calibration " + made.calibration().number() + " "
-                    + Prose.verdict(made.calibration().passed());
-        } else if (entry instanceof Entry.VisitStarted start) {
-            return "Visit " + start.visit() + " started: " + start.tube().id() + ", " + Words.of(start.guide())
-                    + " guide";
-        } else if (entry instanceof Entry.VisitEnded end) {
-            return "Visit " + end.visit() + " " + Words.of(end.outcome()) + Prose.after(": ", end.note());
-        } else if (entry instanceof Entry.PositionChecked check) {
-            return "Position check " + Prose.verdict(check.passed()) + Prose.after(": ", landmarks(check));
-        } else if (entry instanceof Entry.Faulted fault) {
-            return "Held (" + fault.kind() + "): " + fault.cause() + Prose.after(" Next step: ", fault.nextStep());
-        } else if (entry instanceof Entry.OverrideGranted grant) {
-            return "Override of " + grant.sensor() + " for " + Text.plain(grant.minutes()) + " min by " + grant.name()
-                    + Prose.after(": ", grant.reason());
-        } else if (entry instanceof Entry.OperatorActed act) {
-            return act.action();
-        }
-        return ((Entry.Warned) entry).warning();
+        return switch (EntryType.of(entry)) {
+            case JOB_OPENED -> text((Entry.JobOpened) entry);
+            case RETESTS_ADDED -> text((Entry.RetestsAdded) entry);
+            case TUBE_SKIPPED -> text((Entry.TubeSkipped) entry);
+            case CALIBRATED -> text((Entry.Calibrated) entry);
+            case VISIT_STARTED -> text((Entry.VisitStarted) entry);
+            case VISIT_ENDED -> text((Entry.VisitEnded) entry);
+            case POSITION_CHECKED -> text((Entry.PositionChecked) entry);
+            case CONTINUITY_LOST ->
+                "No position check can vouch for the visits since the last one: "
+                        + ((Entry.ContinuityLost) entry).cause();
+            case FAULTED -> text((Entry.Faulted) entry);
+            case OVERRIDE_GRANTED -> text((Entry.OverrideGranted) entry);
+            case OPERATOR_ACTED -> ((Entry.OperatorActed) entry).action();
+            case WARNED -> ((Entry.Warned) entry).warning();
+        };
+    }
+
+    private static String text(Entry.JobOpened job) {
+        return "Job " + job.name() + " opened on " + job.sheet().name() + ": "
+                + Prose.count(job.tubes().size(), "tube");
+    }
+
+    private static String text(Entry.RetestsAdded retests) {
+        return Prose.count(retests.tubes().size(), "retest") + " added" + Prose.after(": ", retests.reason());
+    }
+
+    private static String text(Entry.TubeSkipped skip) {
+        return "Skip of " + skip.tube() + Prose.after(": ", skip.reason());
+    }
+
+    private static String text(Entry.Calibrated made) {
+        return "Calibration " + made.calibration().number() + " "
+                + Prose.verdict(made.calibration().passed());
+    }
+
+    private static String text(Entry.VisitStarted start) {
+        return "Visit " + start.visit() + " started: " + start.tube().id() + ", " + Words.of(start.guide()) + " guide";
+    }
+
+    private static String text(Entry.VisitEnded end) {
+        return "Visit " + end.visit() + " " + Words.of(end.outcome()) + Prose.after(": ", end.note());
+    }
+
+    private static String text(Entry.PositionChecked check) {
+        return "Position check " + Prose.verdict(check.passed()) + Prose.after(": ", landmarks(check));
+    }
+
+    private static String text(Entry.Faulted fault) {
+        return "Held (" + fault.kind() + "): " + fault.cause() + Prose.after(" Next step: ", fault.nextStep());
+    }
+
+    private static String text(Entry.OverrideGranted grant) {
+        return "Override of " + grant.sensor() + " for " + Text.plain(grant.minutes()) + " min by " + grant.name()
+                + Prose.after(": ", grant.reason());
     }
 
     static String landmarks(Entry.PositionChecked check) {

@@ -49,12 +49,7 @@ public final class Records implements AutoCloseable {
                     + Store.FILE + " with --data");
         }
         try {
-            Connection inPlace = inPlace(file, schema);
-            if (inPlace != null) {
-                return new Records(folder, inPlace, null);
-            }
-            WorkingCopy copy = WorkingCopy.of(file, schema);
-            return new Records(folder, copy.db(), copy);
+            return connect(folder, file, schema);
         } catch (SQLException failure) {
             throw LineReader.unreadable(file, failure);
         } catch (IOException failure) {
@@ -62,22 +57,28 @@ public final class Records implements AutoCloseable {
         }
     }
 
-    /** Null if reading takes writing: to migrate, or to index the write-ahead log in a folder that is read-only. */
-    private static @Nullable Connection inPlace(Path file, Schema schema) throws SQLException {
+    /** Works on a copy if reading takes writing: to migrate, or to index the log in a folder that is read-only. */
+    private static Records connect(Path folder, Path file, Schema schema) throws IOException, SQLException {
         Connection db = Sqlite.connect(file, true, Sqlite.PATIENCE_MS);
-        boolean usable = false;
+        boolean inPlace = false;
         try {
-            usable = schema.versionOf(db, file) == schema.version();
+            int version = schema.versionOf(db, file);
+            inPlace = version == schema.version();
+            return inPlace ? new Records(folder, db, null) : on(folder, WorkingCopy.ofSnapshot(db, file, schema));
         } catch (SQLException failure) {
             if (!UNWRITABLE.contains(Sqlite.code(failure))) {
                 throw failure;
             }
         } finally {
-            if (!usable) {
+            if (!inPlace) {
                 Sqlite.release(db);
             }
         }
-        return usable ? db : null;
+        return on(folder, WorkingCopy.ofFiles(file, schema));
+    }
+
+    private static Records on(Path folder, WorkingCopy copy) {
+        return new Records(folder, copy.db(), copy);
     }
 
     public Ledger ledger() {

@@ -113,7 +113,8 @@ public final class Report {
         } else if (visits.isEmpty()) {
             return "";
         }
-        return job.shotsSinceGoodCheck() == 0
+        boolean judged = job.nextCheck(visits.get(visits.size() - 1)).isPresent();
+        return job.shotsSinceGoodCheck() == 0 && (judged || job.opened().checksRequired())
                 ? "; a good position check follows the last visit"
                 : "; position checks were not required";
     }

@@ -8,10 +8,10 @@ import java.util.List;
 
 /**
  * The journal's layout, as the scripts that build it: script n takes version n - 1 to version n. A script that has been
- * released never changes. A new kind of entry needs a new version too, so that older programs refuse it by name.
+ * released never changes. A new kind of entry or field needs a new version too, so that older programs refuse it by name.
  */
 record Schema(List<String> scripts) {
-    static final Schema CURRENT = new Schema(List.of(Resources.text("schema-1.sql")));
+    static final Schema CURRENT = new Schema(List.of(Resources.text("schema-1.sql"), Resources.text("schema-2.sql")));
 
     /** "GTUB", in the header field that SQLite keeps for telling one program's files from another's. */
     private static final int APPLICATION_ID = 0x47545542;

@@ -2,6 +2,7 @@ package guidetube.records;
 
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -34,6 +35,14 @@ final class Sqlite {
         try (Statement statement = db.createStatement();
                 ResultSet row = statement.executeQuery(query)) {
             return row.next() ? row.getLong(1) : 0;
+        }
+    }
+
+    /** Copies the database as it stands at one moment, log included, to a new file. Another process may be writing. */
+    static void snapshot(Connection db, Path copy) throws SQLException {
+        try (PreparedStatement vacuum = db.prepareStatement("VACUUM INTO ?")) {
+            vacuum.setString(1, copy.toAbsolutePath().toString());
+            vacuum.executeUpdate();
         }
     }
 

@@ -2,6 +2,7 @@ package guidetube.records;
 
 import guidetube.BadInputException;
 import guidetube.journal.Entry;
+import guidetube.journal.EntryType;
 import guidetube.journal.Frame;
 import guidetube.journal.Journal;
 import guidetube.journal.Ledger;
@@ -47,7 +48,7 @@ public final class Store implements Journal, AutoCloseable {
             DriverLock lock = DriverLock.take(folder);
             try {
                 return connect(folder.resolve(FILE), lock, schema);
-            } catch (SQLException | RuntimeException failure) {
+            } catch (IOException | SQLException | RuntimeException failure) {
                 lock.close();
                 throw failure;
             }
@@ -58,18 +59,33 @@ public final class Store implements Journal, AutoCloseable {
         }
     }
 
-    private static Store connect(Path file, DriverLock lock, Schema schema) throws SQLException {
+    private static Store connect(Path file, DriverLock lock, Schema schema) throws IOException, SQLException {
         Connection db = Sqlite.connect(file, false, Sqlite.PATIENCE_MS);
         try {
-            schema.versionOf(db, file); // Refuses a file that is not ours before anything is written to it.
+            int found = schema.versionOf(db, file); // Refuses a file that is not ours before anything is written to it.
+            if (found > 0 && found < schema.version()) {
+                keepCopy(db, file.resolveSibling(FILE + "-schema-" + found));
+            }
             // The log lets readers work beside the writer. FULL syncs it at each commit; macOS needs fullfsync as well.
             Sqlite.execute(db, "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON");
             schema.migrate(db, file);
             Sqlite.execute(db, "INSERT INTO openings (after_seq) SELECT coalesce(max(seq), 0) FROM lines");
             return new Store(file, lock, db, Sqlite.number(db, "SELECT max(id) FROM openings"));
-        } catch (SQLException | RuntimeException failure) {
+        } catch (IOException | SQLException | RuntimeException failure) {
             Sqlite.release(db);
             throw failure;
+        }
+    }
+
+    /** The way back to an older guidetube, which refuses the journal once it is migrated. */
+    private static void keepCopy(Connection db, Path copy) throws IOException, SQLException {
+        Path draft = copy.resolveSibling(copy.getFileName() + ".tmp");
+        try {
+            Files.deleteIfExists(draft);
+            Sqlite.snapshot(db, draft);
+            Disk.commit(draft, copy);
+        } finally {
+            Files.deleteIfExists(draft);
         }
     }
 
@@ -122,16 +138,17 @@ public final class Store implements Journal, AutoCloseable {
             keep(visit.frame());
             framed = true;
         }
-        EntryWriter.Stored stored = EntryWriter.write(line.entry());
+
         try (PreparedStatement insert = db.prepareStatement("""
-                INSERT INTO lines (time, operator, provenance, kind, entry, frame)
-                VALUES (?, ?, ?, ?, ?, CASE WHEN ? THEN (SELECT max(id) FROM frames) END)""")) {
+                INSERT INTO lines (time, operator, provenance, kind, entry, frame, job)
+                VALUES (?, ?, ?, ?, ?, CASE WHEN ? THEN (SELECT max(id) FROM frames) END, nullif(?, 0))""")) {
             insert.setString(1, line.time().toString());
             insert.setString(2, line.operator());
             insert.setString(3, Words.of(line.provenance()));
-            insert.setString(4, stored.kind());
-            insert.setString(5, stored.json());
+            insert.setString(4, EntryType.of(line.entry()).word());
+            insert.setString(5, EntryWriter.json(line.entry()));
             insert.setBoolean(6, framed);
+            insert.setInt(7, line.job());
             insert.executeUpdate();
         }
     }

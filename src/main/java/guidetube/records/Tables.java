@@ -9,11 +9,8 @@ import guidetube.journal.JobTube;
 import guidetube.journal.MountCalibration;
 import guidetube.journal.Visit;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The tables of a report. Each row names its provenance, since rows get copied out one at a time. */
 final class Tables {
@@ -62,9 +59,6 @@ final class Tables {
     }
 
     private static Table<Visit> evidence(Report report) {
-        // The check that judges a visit is the first one after it.
-        var nextCheck = new TreeMap<Long, Check>();
-        report.job().checks().forEach(check -> nextCheck.putIfAbsent(check.afterVisit(), check));
         return new Table<Visit>("evidence", List.of())
                 .column("target_deg", visit -> rounded(visit.evidence().targetDeg()))
                 .column("measured_deg", visit -> rounded(visit.evidence().measuredDeg()))
@@ -73,7 +67,12 @@ final class Tables {
                 .column("lift_mm", visit -> rounded(visit.evidence().liftMm()))
                 .column("placement_row", visit -> visit.placement().row())
                 .column("placement_col", visit -> visit.placement().col())
-                .column("next_check", visit -> verdict(nextCheck.ceilingEntry(visit.number())))
+                .column(
+                        "next_check",
+                        visit -> report.job()
+                                .nextCheck(visit)
+                                .map(check -> Prose.verdict(check.verdict().passed()))
+                                .orElse("none"))
                 .column("visit", Visit::number)
                 .column("shot", Visit::shot)
                 .column("calibration", visit -> visit.evidence().calibration())
@@ -182,9 +181,5 @@ final class Tables {
 
     private static Optional<Visit.End> end(Visit visit) {
         return Optional.ofNullable(visit.end());
-    }
-
-    private static String verdict(Map.@Nullable Entry<Long, Check> next) {
-        return next == null ? "none" : Prose.verdict(next.getValue().verdict().passed());
     }
 }

@@ -12,18 +12,30 @@ record WorkingCopy(Path folder, Connection db) {
     /** After a crash, the newest lines are in the write-ahead log alone. */
     private static final List<String> PARTS = List.of("", "-wal", "-journal");
 
-    static WorkingCopy of(Path file, Schema schema) throws IOException, SQLException {
-        Path folder = Files.createTempDirectory("guidetube-records");
-        try {
+    /** Of an older journal, which its own guidetube may be writing to. */
+    static WorkingCopy ofSnapshot(Connection original, Path file, Schema schema) throws IOException, SQLException {
+        return of(file, schema, copy -> Sqlite.snapshot(original, copy));
+    }
+
+    /** Of a journal that SQLite cannot open where it is, because nothing can be written there. */
+    static WorkingCopy ofFiles(Path file, Schema schema) throws IOException, SQLException {
+        return of(file, schema, copy -> {
             for (String suffix : PARTS) {
                 Path part = file.resolveSibling(Store.FILE + suffix);
                 if (Files.exists(part)) {
                     // As a stream, so that the copy does not inherit read-only permissions.
                     try (var in = Files.newInputStream(part)) {
-                        Files.copy(in, folder.resolve(Store.FILE + suffix));
+                        Files.copy(in, copy.resolveSibling(Store.FILE + suffix));
                     }
                 }
             }
+        });
+    }
+
+    private static WorkingCopy of(Path file, Schema schema, Copying copying) throws IOException, SQLException {
+        Path folder = Files.createTempDirectory("guidetube-records");
+        try {
+            copying.to(folder.resolve(Store.FILE));
             Connection db = Sqlite.connect(folder.resolve(Store.FILE), false, Sqlite.PATIENCE_MS);
             try {
                 schema.migrate(db, file);
@@ -53,5 +65,9 @@ record WorkingCopy(Path folder, Connection db) {
         } catch (IOException ignored) {
             // It stays among the system's temporary files, where it does no harm.
         }
+    }
+
+    private interface Copying {
+        void to(Path copy) throws IOException, SQLException;
     }
 }

@@ -1,5 +1,6 @@
 package guidetube.journal;
 
+import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tubesheet.ListedTube;
@@ -16,10 +17,18 @@ import java.util.stream.IntStream;
 public final class Shift {
     public static final Evidence EVIDENCE = new Evidence(30, 30.05, 30.02, 27.0, 1, "");
 
+    private static final ErrorModel ERRORS = new ErrorModel(
+            List.of(new ErrorModel.Curve(
+                    "wheel", "Worm wheel", List.of(new ErrorModel.Point(-60, 0.03), new ErrorModel.Point(60, -0.01)))),
+            List.of(new ErrorModel.Source("camera", "Camera noise", 0.004)),
+            List.of("a bent guide"),
+            new Gauge("plate.csv", List.of(new Gauge.Point(-60, -60.02), new Gauge.Point(60, 60.01))));
+
     private final List<Line> lines = new ArrayList<>();
     private Provenance provenance = Provenance.REAL;
     private String operator = "day shift";
     private long visit;
+    private int job;
 
     public static TubeId tube(int col) {
         return new TubeId(1, col);
@@ -50,11 +59,13 @@ public final class Shift {
     }
 
     public Shift then(Entry entry) {
+        job += entry instanceof Entry.JobOpened ? 1 : 0;
         lines.add(new Line(
                 Instant.parse("2026-03-02T06:00:00.123456789Z").plusSeconds(20L * lines.size()),
                 operator,
                 provenance,
-                entry));
+                entry,
+                job));
         return this;
     }
 
@@ -75,7 +86,8 @@ public final class Shift {
                 95.5,
                 List.of(new MountCalibration.Figure("backlash", "Backlash", backlashDeg, 0.5, "deg")),
                 List.of(new MountCalibration.Residual(-60, 1, 0.01), new MountCalibration.Residual(60, -1, -0.02)),
-                "version = 1\n")));
+                "version = 1\n",
+                ERRORS)));
     }
 
     /** Begins a shot, with the primary guide's tube first. */

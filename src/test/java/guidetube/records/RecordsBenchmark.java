@@ -159,9 +159,7 @@ public final class RecordsBenchmark {
         store.append(List.of(new Line(time, "day shift", Provenance.SIMULATED, entry)))
                 .get();
         journalNanos.add(System.nanoTime() - start);
-        ByteBuffer[] payload = {
-            StandardCharsets.UTF_8.encode(EntryWriter.write(entry).json()), ByteBuffer.wrap(jpeg)
-        };
+        ByteBuffer[] payload = {StandardCharsets.UTF_8.encode(EntryWriter.json(entry)), ByteBuffer.wrap(jpeg)};
         payloadBytes += (long) payload[0].remaining() + jpeg.length;
         if (journalNanos.size() % BASELINE_EVERY == 0) {
             long before = System.nanoTime();

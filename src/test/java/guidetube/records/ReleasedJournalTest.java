@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -92,6 +93,18 @@ class ReleasedJournalTest {
         try (Records records = Records.open(folder)) {
             assertThat(records.lastSeq()).isEqualTo(LINES + 1);
             assertSays(records.report(), true, "visits.csv");
+        }
+    }
+
+    @Test
+    void migratingKeepsACopyThatTheOlderGuidetubeCanOpen() throws Exception {
+        Store.open(folder).close();
+
+        Path copy = folder.resolve("journal.sqlite-schema-1");
+        try (Connection db = Sqlite.connect(copy, true, 0)) {
+            assertThat(new Schema(Schema.CURRENT.scripts().subList(0, 1)).versionOf(db, copy))
+                    .isEqualTo(1);
+            assertThat(Sqlite.number(db, "SELECT count(*) FROM lines")).isEqualTo(LINES);
         }
     }
 

@@ -14,6 +14,7 @@ import guidetube.journal.Line;
 import guidetube.journal.Outcome;
 import guidetube.journal.Provenance;
 import guidetube.journal.Shift;
+import guidetube.journal.TubeStatus;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -44,7 +45,8 @@ class StoreTest {
                 .retest(2)
                 .skip(3)
                 .then(new Entry.Faulted("link-lost", "no answer", "check the cable"))
-                .then(new Entry.OverrideGranted("camera", "shift lead", "lens \"fogged\"\n", 7.5))
+                .then(new Entry.OverrideGranted("camera", "shift lead", "lens \"fogged\"\n", 7.5, List.of(1L, 2L)))
+                .then(new Entry.ContinuityLost("the tool was released"))
                 .then(new Entry.OperatorActed("probes clear 🔧"))
                 .then(new Entry.Warned("the clock jumped"));
         Path awkward = folder.resolve("new folder?mode=ro#100%");
@@ -223,6 +225,30 @@ class StoreTest {
     }
 
     @Test
+    void anOlderJournalIsReadWhileItsOwnGuidetubeWritesToIt() throws Exception {
+        try (Store store = Store.open(folder)) {
+            store.append(new Shift().open(1, 2).run(1).start(2).lines()).get();
+
+            try (Records records = Records.open(folder, after("ALTER TABLE lines ADD COLUMN station TEXT"))) {
+                Report report = records.report();
+                assertThat(report.visits())
+                        .extracting(report::status)
+                        .containsExactly(TubeStatus.COMPLETE, TubeStatus.RUNNING);
+            }
+        }
+    }
+
+    @Test
+    void nothingIsMigratedUnlessACopyCanBeKept() throws Exception {
+        write(folder, new Shift().open(1));
+        Files.createDirectories(folder.resolve(Store.FILE + "-schema-" + Schema.CURRENT.version() + "/in the way"));
+
+        assertThatThrownBy(() -> Store.open(folder, after("CREATE TABLE more (things)")))
+                .isInstanceOf(BadInputException.class);
+        assertThat(query("PRAGMA user_version")).isEqualTo(Schema.CURRENT.version());
+    }
+
+    @Test
     void aMigrationThatFailsChangesNothing() throws Exception {
         write(folder, new Shift().open(1));
 
@@ -256,7 +282,8 @@ class StoreTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("line 4 (it is missing)");
 
-        execute("INSERT INTO lines SELECT 4, time, operator, provenance, kind, '{}', NULL FROM lines WHERE seq = 5");
+        execute(
+                "INSERT INTO lines SELECT 4, time, operator, provenance, kind, '{}', NULL, job FROM lines WHERE seq = 5");
         assertThatThrownBy(() -> Report.of(folder))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("line 4 ('passed' is missing");
@@ -271,7 +298,10 @@ class StoreTest {
                 .run(2)
                 .check(false)
                 .start(3)
-                .open(1)
+                .open(1, 4)
+                .check(true)
+                .run(4)
+                .then(new Entry.ContinuityLost("the tool was released"))
                 .check(true);
         try (Store store = Store.open(folder)) {
             for (Line line : shift.lines()) {
@@ -281,7 +311,7 @@ class StoreTest {
 
         assertThat(query("""
                 SELECT group_concat(col || ' ' || coalesce(outcome, '-') || ' ' || coalesce(check_passed, '-'), ', ')
-                    = '1 complete 1, 2 complete 0, 3 - -' FROM visits""")).isEqualTo(1);
+                    = '1 complete 1, 2 complete 0, 3 - 1, 4 complete -' FROM visits""")).isEqualTo(1);
     }
 
     static void write(Path folder, Shift shift) throws Exception {

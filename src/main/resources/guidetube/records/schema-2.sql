@@ -1,0 +1,33 @@
+ALTER TABLE lines ADD COLUMN
+  job INTEGER /* the job in hand, from 1 in the order of opening; null stands for the job opened last */;
+
+DROP VIEW visits;
+
+CREATE VIEW visits AS
+  -- One row for each attempt of a probe at a tube. A write that was tried twice may be in lines twice; here it is once.
+  SELECT json_extract(s.entry, '$.visit') AS visit,
+         (SELECT max(seq) FROM lines
+           WHERE kind = 'job-opened' AND seq < s.seq AND coalesce(job = s.job, 1)) AS job_seq,
+         s.time, s.operator, s.provenance,
+         json_extract(s.entry, '$.tube.row') AS row,
+         json_extract(s.entry, '$.tube.col') AS col,
+         json_extract(s.entry, '$.guide') AS guide,
+         json_extract(s.entry, '$.target_deg') AS target_deg,
+         json_extract(s.entry, '$.measured_deg') AS measured_deg,
+         -- Null if the visit was interrupted, or is still running.
+         (SELECT json_extract(entry, '$.outcome') FROM lines INDEXED BY visit_ends
+           WHERE kind = 'visit-ended' AND json_extract(entry, '$.visit') = json_extract(s.entry, '$.visit')
+           ORDER BY seq LIMIT 1) AS outcome,
+         -- The next position check: 1 passed, 0 failed, null if none followed that can speak for the visit.
+         (SELECT json_extract(c.entry, '$.passed') FROM lines AS c
+           WHERE c.seq = (SELECT min(seq) FROM lines
+                           WHERE kind IN ('position-checked', 'continuity-lost') AND seq > s.seq
+                             AND (provenance IN ('real', s.provenance) OR s.provenance = 'simulated'))
+             AND (json_extract(c.entry, '$.all_jobs')
+                  OR NOT EXISTS (SELECT 1 FROM lines WHERE kind = 'job-opened' AND seq BETWEEN s.seq AND c.seq))
+         ) AS check_passed,
+         s.frame
+    FROM lines AS s
+   WHERE s.kind = 'visit-started'
+     AND s.seq = (SELECT min(seq) FROM lines INDEXED BY visit_starts
+                   WHERE kind = 'visit-started' AND json_extract(entry, '$.visit') = json_extract(s.entry, '$.visit'));
