@@ -15,13 +15,16 @@ final class Axis {
     private @Nullable DriveLimits limits;
     private boolean powered;
     private boolean moving;
+    /** A move was cut short, and the motor has not been seen at rest since. */
+    private boolean braking;
+
     private int direction = 1;
     private double restDeg;
     private long stillSince;
-    /** Nearly all that the limit or the winding allows; infinite until this connection has set the limit. */
+    /** What the count changed by since the reading before, if no motor could turn so far. Otherwise 0. */
+    private double jumpedDeg;
+    /** Nearly all that the limit or the winding allows; infinite until the controller has been given the limit. */
     private double strainA = Double.POSITIVE_INFINITY;
-
-    private boolean eased;
 
     Axis(Drive drive, DriveTrain train) {
         this.drive = drive;
@@ -33,12 +36,18 @@ final class Axis {
         state = found;
         powered = found.powered();
         moving = false;
+        braking = !found.settled();
         restDeg = found.motorDeg();
         stillSince = found.nanos();
     }
 
     void disconnect() {
         state = null;
+        braking |= moving;
+    }
+
+    void restarted() {
+        disconnect();
         strainA = Double.POSITIVE_INFINITY;
     }
 
@@ -54,23 +63,33 @@ final class Axis {
         if (!now.settled() || !before.settled() || travelled > windowDeg()) {
             stillSince = now.nanos();
         }
-        if (before.powered()
-                && now.powered()
-                && travelled > 2 * train.topSpeedDegPerS() * Nanos.toSeconds(now.nanos() - before.nanos()) + 5) {
-            throw Fault.Kind.POSITION_JUMPED.because(
-                    Text.format("The encoder jumped by %.1f° in one cycle.", travelled));
+        double possible = 2 * train.topSpeedDegPerS() * Nanos.toSeconds(now.nanos() - before.nanos()) + 5;
+        jumpedDeg = before.powered() && now.powered() && travelled > possible ? travelled : 0;
+        if (braking && still()) {
+            arrived();
         }
     }
 
-    void check() {
+    void checkJump() {
+        if (jumpedDeg > 0) {
+            throw Fault.Kind.POSITION_JUMPED.because(
+                    Text.format("The encoder jumped by %.1f° in one cycle.", jumpedDeg));
+        }
+    }
+
+    void checkPower() {
         if (powered && !state().powered()) {
-            throw Fault.Kind.POWER_LOST.because("The motor lost its power without a command.");
+            powered = false;
+            // A fault of the controller's own is the better explanation.
+            if (state().fault() == null) {
+                throw Fault.Kind.POWER_LOST.because("The motor lost its power without a command.");
+            }
         }
     }
 
     void checkCreep() {
         double crept = Math.abs(state().motorDeg() - restDeg);
-        if (!moving && crept > Math.max(0.04, windowDeg())) {
+        if (!moving && !braking && crept > Math.max(0.04, windowDeg())) {
             throw Fault.Kind.CREEP.because(
                     Text.format("The motor has turned the guides by %.2f° without a command.", crept));
         }
@@ -118,6 +137,7 @@ final class Axis {
         }
         direction = motorDeg < state().motorDeg() ? -1 : 1;
         moving = true;
+        braking = false;
         drive.moveTo(motorDeg, speedDegPerS);
     }
 
@@ -126,25 +146,30 @@ final class Axis {
     }
 
     void halt() {
-        eased = false;
         drive.halt();
     }
 
-    /**
-     * A motor that was halted against an obstacle goes on pressing towards where it should have been, and would swing
-     * the guides if the obstacle gave way. It is told to hold where it stands:
-     * once, so that a load that is too heavy is not followed down.
-     */
+    /** A halt that no procedure waits for. The move counts as under way until the motor is seen at rest. */
+    void stop() {
+        braking |= moving;
+        halt();
+    }
+
+    /** Halted against an obstacle, it goes on pressing, and would swing the guides if the obstacle gave way. */
+    boolean pressing() {
+        return state().settled() && Math.abs(state().currentA()) >= strainA;
+    }
+
+    /** Tells a motor that is pressing to hold where it stands. */
     void easeOff() {
-        DriveState now = state();
-        if (!eased && now.settled() && Math.abs(now.currentA()) >= strainA) {
-            eased = true;
-            drive.moveTo(now.motorDeg(), train.topSpeedDegPerS());
-            stillSince = now.nanos();
+        if (pressing()) {
+            drive.moveTo(state().motorDeg(), train.topSpeedDegPerS());
+            stillSince = state().nanos();
         }
     }
 
     void arrived() {
+        braking = false;
         moving = false;
         restDeg = state().motorDeg();
         stillSince = state().nanos();
@@ -169,6 +194,10 @@ final class Axis {
 
     boolean moving() {
         return moving;
+    }
+
+    boolean braking() {
+        return braking;
     }
 
     /** The latest two readings show no movement. */

@@ -13,6 +13,8 @@ final class Carrier {
     private @Nullable Tube placement;
     private boolean parked;
     private boolean located;
+    /** The latest report, which outlasts a silence. */
+    private Manipulator.@Nullable Report lastHeard;
 
     Carrier(Manipulator manipulator, Clock clock, long firstSerial) {
         lapse = new Lapse(clock);
@@ -21,6 +23,9 @@ final class Carrier {
     }
 
     void update() {
+        if (permitted()) {
+            lapse.requireUnbroken(order.serial());
+        }
         report = manipulator.exchange(order).orElse(null);
         if (report != null && report.moving()) {
             parked = false;
@@ -33,6 +38,10 @@ final class Carrier {
     }
 
     void check(boolean guidesDown) {
+        checkSameRun();
+        if (report != null && report.moving() && !permitted()) {
+            located = false;
+        }
         if (report == null) {
             if (permitted() || (placement != null && !guidesDown)) {
                 throw lost("The manipulator is silent.");
@@ -41,6 +50,18 @@ final class Carrier {
             throw lost("The manipulator is moving without a permit.");
         } else if (placement != null && !placement.id().equals(report.at())) {
             throw lost("The manipulator has left " + placement.id() + " without a permit.");
+        }
+    }
+
+    /** A program that has restarted may have lost count of its steps, whatever place it names. */
+    private void checkSameRun() {
+        Manipulator.Report before = lastHeard;
+        if (report == null) {
+            return;
+        }
+        lastHeard = report;
+        if (before != null && !before.run().equals(report.run()) && (located || placement != null || permitted())) {
+            throw lost("The manipulator has come back as a new run of its program.");
         }
     }
 
@@ -56,6 +77,15 @@ final class Carrier {
             order = new Manipulator.Order(order.serial() + 1, null);
             update();
         }
+    }
+
+    /** For a stop or a fault. A manipulator that is cut off in mid-travel stands nobody knows where. */
+    void interrupt() {
+        Tube destination = order.destination();
+        if (destination != null && !reportsStandingAt(destination)) {
+            dropPose();
+        }
+        withdraw();
     }
 
     boolean permitted() {

@@ -12,6 +12,9 @@ final class Cylinder {
     /** A write that has to be repeated can reach the valve long after the command. */
     private long switchedBy;
 
+    /** A stop or a lost link cut the last command short, so the valve may not have had it. */
+    private boolean unconfirmed;
+
     private boolean switchClosed;
     private boolean switchOpened;
 
@@ -24,6 +27,7 @@ final class Cylinder {
 
     /** Takes the valve as it is found, since changing it could shear a probe. */
     void adopt(DriveState state) {
+        unconfirmed = false;
         if (state.valveExtends() != commandedUp) {
             commandedUp = state.valveExtends();
             commandedAt = state.nanos();
@@ -33,6 +37,9 @@ final class Cylinder {
     }
 
     void update(DriveState state) {
+        if (unconfirmed) {
+            adopt(state);
+        }
         switchClosed = state.retractedSwitch();
         // A closed switch proves something only if it was open for as long as the guides were told to be up.
         switchOpened = !switchClosed || (switchOpened && !state.valveExtends());
@@ -73,7 +80,9 @@ final class Cylinder {
             commandedUp = up;
             commandedAt = clock.nanos();
             switchedBy = commandedAt;
+            unconfirmed = true;
             drive.setValve(up);
+            unconfirmed = false;
             switchedBy = clock.nanos();
         }
     }

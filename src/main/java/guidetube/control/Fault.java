@@ -25,7 +25,8 @@ public record Fault(Kind kind, String cause) {
         MANIPULATOR("Stop the manipulator and withdraw the probes. Clear the fault; a position check follows."),
         CLOCK("The permits may have lapsed. Withdraw the probes and clear the fault."),
         CALIBRATION("Mend what the failed limit points to, clear the fault and calibrate again."),
-        INTERNAL("This is a defect in guidetube: keep the log. Withdraw the probes, clear the fault and calibrate.");
+        INTERNAL("This is a defect in guidetube: keep the log. Withdraw the probes, clear the fault and calibrate."),
+        EMERGENCY_STOP("Withdraw the probes. When it is safe, release the emergency stop and clear the fault.");
 
         private final String nextStep;
 

@@ -75,7 +75,7 @@ final class Interlocks {
     }
 
     private @Nullable String whyNothingMoves() {
-        if (state.fault != null) {
+        if (state.latch.engaged()) {
             return "a fault or stop is latched";
         }
         if (state.axis.stateIfConnected() == null) {

@@ -4,10 +4,20 @@ package guidetube.control;
 final class Lapse {
     private final Clock clock;
     private long expiresAt;
+    private long grantedUnder = -1;
 
     Lapse(Clock clock) {
         this.clock = clock;
         expiresAt = clock.nanos();
+    }
+
+    /** Comes before each handing out of a permit: one that has expired must not come back under the same serial. */
+    void requireUnbroken(long serial) {
+        if (serial == grantedUnder && !pending()) {
+            throw Fault.Kind.CLOCK.because(
+                    "A permit lapsed, because the host or its link stood still for over a second.");
+        }
+        grantedUnder = serial;
     }
 
     void renewed() {

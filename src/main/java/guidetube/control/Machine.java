@@ -60,13 +60,18 @@ public final class Machine {
         supervisor.idle();
     }
 
+    /** For a thread that is ending on this failure: halts the swing, and then withdraws the permits if it still can. */
+    public void abandon(Throwable failure) {
+        supervisor.abandon(failure);
+    }
+
     /** Moves nothing, and resumes nothing. */
     public void clearFault() {
         supervisor.clearFault();
     }
 
     public void requireNoFault() {
-        if (state.fault != null) {
+        if (state.latch.engaged()) {
             throw new Refused("a fault or stop is latched");
         }
     }

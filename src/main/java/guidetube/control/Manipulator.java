@@ -22,6 +22,11 @@ public interface Manipulator {
      *
      * @param serial the latest order that it has seen
      * @param at the position over the primary guide; null while moving, or when it does not know
+     * @param run names this run of its program, and changes when that restarts
      */
-    record Report(long serial, boolean moving, @Nullable TubeId at) {}
+    record Report(long serial, boolean moving, @Nullable TubeId at, String run) {
+        public Report(long serial, boolean moving, @Nullable TubeId at) {
+            this(serial, moving, at, "");
+        }
+    }
 }

@@ -28,6 +28,9 @@ final class ProbeLink {
     }
 
     void update() {
+        if (permitted()) {
+            lapse.requireUnbroken(order.serial());
+        }
         report = pusher.exchange(order).orElse(null);
         if (report != null && !report.clear()) {
             declaredClear = false;

@@ -1,6 +1,7 @@
 package guidetube.control;
 
 import guidetube.tubesheet.TubeId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,12 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param activity the operation under way
  * @param waitingFor what that operation is waiting for
+ * @param fault the first cause of the latch
  * @param drive null while the link is down
  * @param calibration the number of the mount calibration in force
  * @param located a position check has passed, and nothing has cast doubt on it since
  * @param whyNoSwing the interlock that forbids a swing or a manipulator move now
  * @param whyNoLift the interlock that forbids working the cylinder now
  * @param diskFailure why the journal cannot be written
+ * @param faults all that is latched, first cause first
  */
 public record Snapshot(
         long cycle,
@@ -34,7 +37,61 @@ public record Snapshot(
         @Nullable Overridden override,
         @Nullable String whyNoSwing,
         @Nullable String whyNoLift,
-        @Nullable String diskFailure) {
+        @Nullable String diskFailure,
+        List<Fault> faults) {
+
+    public Snapshot(
+            long cycle,
+            long nanos,
+            @Nullable String activity,
+            @Nullable String waitingFor,
+            @Nullable Fault fault,
+            @Nullable DriveState drive,
+            @Nullable Integer calibration,
+            Swing swing,
+            Camera camera,
+            Guides guides,
+            Probe primary,
+            Probe secondary,
+            @Nullable TubeId placement,
+            @Nullable TubeId movePermit,
+            boolean located,
+            @Nullable Overridden override,
+            @Nullable String whyNoSwing,
+            @Nullable String whyNoLift,
+            @Nullable String diskFailure) {
+        this(
+                cycle,
+                nanos,
+                activity,
+                waitingFor,
+                fault,
+                drive,
+                calibration,
+                swing,
+                camera,
+                guides,
+                primary,
+                secondary,
+                placement,
+                movePermit,
+                located,
+                override,
+                whyNoSwing,
+                whyNoLift,
+                diskFailure,
+                fault == null ? List.of() : List.of(fault));
+    }
+
+    /** What the controller has confirmed of the swing and the valve, for whoever is told of a stop or a fault. */
+    public String confirmed() {
+        if (drive == null) {
+            return "No halt is confirmed: a swing under way may run on to its target, and the valve's state is not known.";
+        }
+        return (swing.moving() ? "The swing has not come to rest" : "The swing is at rest")
+                + ", and the valve is set to "
+                + (drive.valveExtends() ? "extend." : "retract.");
+    }
 
     /**
      * The swing as commanded, and as the encoder and the calibrated backlash give it.

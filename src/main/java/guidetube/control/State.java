@@ -2,9 +2,12 @@ package guidetube.control;
 
 import guidetube.Text;
 import guidetube.control.Snapshot.Guides;
+import guidetube.control.Snapshot.ProbeState;
+import guidetube.journal.Entry;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that the machine knows, part by part. Only the control loop's thread touches it. */
@@ -20,10 +23,7 @@ final class State {
     final ProbeLink primary;
     final ProbeLink secondary;
     final Overrides overrides;
-
-    /** The latch, holding the first cause. */
-    @Nullable
-    Fault fault;
+    final Latch latch = new Latch();
 
     @Nullable
     Reference reference;
@@ -51,12 +51,30 @@ final class State {
         secondary = new ProbeLink(Guide.SECONDARY, ports.secondary(), clock, logbook, firstSerial);
     }
 
+    /** Latches and journals a fault, and returns whether it is news. */
+    boolean latch(Fault fault) {
+        boolean news = latch.add(fault);
+        if (news) {
+            logbook.write(new Entry.Faulted(Text.word(fault.kind()), fault.cause(), fault.nextStep()));
+        }
+        if (fault.kind().voidsCalibration()) {
+            voidCalibration();
+        }
+        return news;
+    }
+
     ProbeLink probe(Guide guide) {
         return guide == Guide.PRIMARY ? primary : secondary;
     }
 
     boolean probesClear() {
         return primary.clear() && secondary.clear();
+    }
+
+    /** The guides came down with both probes clear, so down there a pusher's silence changes nothing. */
+    boolean noProbeCanBeIn() {
+        return Stream.of(primary, secondary)
+                .allMatch(probe -> probe.clear() || (retracted() && probe.state() == ProbeState.UNKNOWN));
     }
 
     boolean pushPermitted() {

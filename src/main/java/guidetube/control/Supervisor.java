@@ -1,8 +1,7 @@
 package guidetube.control;
 
-import guidetube.Text;
-import guidetube.journal.Entry;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
@@ -26,6 +25,8 @@ final class Supervisor {
     private long cycleStart;
     private long readNanos;
     private long reconnectAt;
+    private boolean connectedBefore;
+    private boolean easedOff;
     private @Nullable String activity;
     private @Nullable String waitingFor;
 
@@ -94,9 +95,9 @@ final class Supervisor {
         return Nanos.toSeconds(Math.max(CYCLE_NANOS, Math.min(readNanos, 6 * drive.roundTripNanos())));
     }
 
-    /** Lifts the latch. The cycle that follows latches again if the cause is still there. */
+    /** Lifts the latch, unless a new fault comes first. The cycle that follows latches a cause that is still there. */
     void clearFault() {
-        if (state.fault == null) {
+        if (!state.latch.engaged()) {
             return;
         }
         if (!await("standstill", 2, () -> state.axis.state().settled())) {
@@ -108,8 +109,15 @@ final class Supervisor {
         }
         state.axis.adopt(state.axis.state());
         state.cylinder.adopt(state.axis.state());
-        state.fault = null;
+        state.latch.clear();
+        easedOff = false;
         cycle();
+    }
+
+    /** The last act of a thread that is ending on a failure. */
+    void abandon(Throwable failure) {
+        hold(faultFrom(failure));
+        state.logbook.update();
     }
 
     private Ending handle(Runnable work) {
@@ -118,7 +126,7 @@ final class Supervisor {
             return new Ending.Done();
         } catch (Refused refusal) {
             String reason = String.valueOf(refusal.getMessage());
-            if (state.fault == null && (state.axis.moving() || state.carrier.permitted() || state.pushPermitted())) {
+            if (!state.latch.engaged() && (state.axis.moving() || state.carrier.permitted() || state.pushPermitted())) {
                 return hold(new Fault(Fault.Kind.STOPPED, "Stopped, because " + reason + "."));
             }
             return new Ending.Declined(reason);
@@ -127,7 +135,7 @@ final class Supervisor {
         }
     }
 
-    private Fault faultFrom(RuntimeException e) {
+    private Fault faultFrom(Throwable e) {
         if (e instanceof Fault.Tripped tripped) {
             return tripped.fault;
         }
@@ -136,7 +144,8 @@ final class Supervisor {
         }
         if (e instanceof DriveException failure && failure.kind() == DriveException.Kind.LINK_LOST) {
             state.axis.disconnect();
-            return new Fault(Fault.Kind.LINK_LOST, "The link to the controller is lost: " + e.getMessage() + ".");
+            return new Fault(
+                    Fault.Kind.LINK_LOST, "The controller has lost its link or its power: " + e.getMessage() + ".");
         }
         if (e instanceof DriveException) {
             return new Fault(
@@ -150,30 +159,27 @@ final class Supervisor {
 
     /** Halts under power and withdraws the permits. The valve stays as it is: retracting could shear a probe. */
     private Ending hold(Fault cause) {
-        // The permits go first because that takes no time, whereas a halt can wait on a failing link.
+        // Nothing that could fail or wait comes before the halt.
+        halt(cause);
+        state.latch(cause);
+        state.dropAim();
         state.primary.abort(cause.cause());
         state.secondary.abort(cause.cause());
-        state.carrier.withdraw();
-        halt();
-        state.dropAim();
-        if (cause.kind().voidsCalibration()) {
-            state.voidCalibration();
-        }
-        Fault first = state.fault == null ? cause : state.fault;
-        if (state.fault == null) {
-            state.fault = first;
-            state.logbook.write(new Entry.Faulted(Text.word(first.kind()), first.cause(), first.nextStep()));
-        }
+        state.carrier.interrupt();
         publish();
-        return new Ending.Held(first);
+        return new Ending.Held(Objects.requireNonNull(state.latch.firstCause()));
     }
 
-    private void halt() {
+    private void halt(Fault cause) {
         if (state.axis.stateIfConnected() == null) {
-            return;
+            if (cause.kind() != Fault.Kind.STOPPED && cause.kind() != Fault.Kind.INTERNAL) {
+                return;
+            }
+            // The line may be back, or a connection half made. Failing that, connecting halts the motor.
+            reconnectAt = cycleStart;
         }
         try {
-            state.axis.halt();
+            state.axis.stop();
         } catch (DriveException e) {
             // The next cycle connects again, and connecting halts the motor.
             state.axis.disconnect();
@@ -187,6 +193,7 @@ final class Supervisor {
         state.primary.update();
         state.secondary.update();
         state.logbook.update();
+        watch.checkPeers();
         if (state.axis.stateIfConnected() != null) {
             supervise(read());
         } else if (cycleStart - reconnectAt >= 0) {
@@ -210,31 +217,28 @@ final class Supervisor {
         DriveState reading = drive.read();
         readNanos = state.clock.nanos() - cycleStart;
         if (reading.restarted()) {
-            state.axis.disconnect();
-            state.cylinder.forget();
-            throw Fault.Kind.CONTROLLER_RESTARTED.because("The controller has restarted, and lost its position.");
+            throw restarted();
         }
         return reading;
     }
 
     private void supervise(DriveState reading) {
-        state.cylinder.update(reading);
-        state.axis.update(reading);
-        watch.checkController(reading);
-        watch.checkRange(reading);
-        if (state.fault == null) {
-            watch.check(reading);
-        } else {
+        watch.checkDrive(reading);
+        if (state.latch.engaged() && !easedOff && state.axis.pressing() && state.noProbeCanBeIn()) {
+            // Once a latch, so that a load that is too heavy is not followed down.
+            easedOff = true;
             state.axis.easeOff();
         }
-        watch.look(activity == null);
+        watch.checkCamera(activity == null);
     }
 
     private void connect() {
         reconnectAt = cycleStart + RECONNECT_NANOS;
-        if (!drive.connect()) {
-            state.voidCalibration();
-            state.cylinder.forget();
+        watch.forgetLook();
+        boolean countLost = !drive.connect() && connectedBefore;
+        connectedBefore = true;
+        if (countLost) {
+            throw restarted();
         }
         DriveState found = read();
         state.axis.adopt(found);
@@ -242,23 +246,31 @@ final class Supervisor {
         supervise(found);
     }
 
+    private RuntimeException restarted() {
+        state.axis.restarted();
+        state.cylinder.forget();
+        reconnectAt = cycleStart;
+        return Fault.Kind.CONTROLLER_RESTARTED.because(
+                "The controller has had a power cut or has restarted, and has lost its position.");
+    }
+
     private void publish() {
         DriveState reading = state.axis.stateIfConnected();
         Reference reference = state.reference;
         Double encoderDeg = reference == null || reading == null ? null : state.encoderDeg();
-        boolean moving = reading != null && !reading.settled();
+        boolean moving = reading != null && (!reading.settled() || state.axis.braking());
         var placement = state.carrier.placement();
         publisher.accept(new Snapshot(
                 cycles,
                 state.clock.nanos(),
                 activity,
                 waitingFor,
-                state.fault,
+                state.latch.firstCause(),
                 reading,
                 reference == null ? null : reference.calibration(),
                 new Snapshot.Swing(state.targetDeg, encoderDeg, moving, state.axis.holding(), state.trims),
                 state.eye.snapshot(state.stillSince()),
-                state.cylinder.guides(),
+                reading == null ? Snapshot.Guides.UNKNOWN : state.cylinder.guides(),
                 state.primary.snapshot(),
                 state.secondary.snapshot(),
                 placement == null ? null : placement.id(),
@@ -267,6 +279,7 @@ final class Supervisor {
                 state.overrides.current(),
                 interlocks.whyNoSwing(),
                 interlocks.whyNoLift(),
-                state.logbook.failure()));
+                state.logbook.failure(),
+                state.latch.faults()));
     }
 }

@@ -3,9 +3,13 @@ package guidetube.control;
 import guidetube.Text;
 import guidetube.control.Snapshot.Guides;
 import guidetube.journal.Entry;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What must stay true, checked on every cycle whatever the procedure is doing. */
+/**
+ * What must stay true, checked on every cycle, whatever the procedure is doing and whatever is latched. A monitor throws
+ * the fault that it finds.
+ */
 final class Watch {
     /** The most lift that counts as being down. */
     static final double DOWN_MM = 1;
@@ -20,12 +24,28 @@ final class Watch {
     private static final long CLOCK_JUMP_MILLIS = 2000;
 
     private final State state;
+    private final List<Runnable> peerMonitors;
+    private final List<Runnable> driveMonitors;
     private long lastNanos;
     private long lastMillis;
     private @Nullable Long lookingSince;
 
     Watch(State state) {
         this.state = state;
+        peerMonitors = List.of(
+                () -> state.carrier.check(state.retracted()),
+                state.primary::check,
+                state.secondary::check,
+                this::checkProbesClear);
+        // A cause comes before its effects, since the first fault found is the one that is named first.
+        driveMonitors = List.of(
+                this::checkController,
+                state.axis::checkJump,
+                this::checkRange,
+                state.axis::checkPower,
+                () -> state.cylinder.check(state.axis.state(), state.overrides.covers(Sensor.RETRACTED_SWITCH)),
+                this::checkCreep,
+                this::checkEndSwitch);
         lastNanos = state.clock.nanos();
         lastMillis = state.clock.now().toEpochMilli();
     }
@@ -42,76 +62,103 @@ final class Watch {
         if (jumped) {
             state.logbook.write(new Entry.Warned(Text.format("The wall clock jumped by %+.1f s.", jumpMillis / 1e3)));
         }
-        boolean stalled = gapMillis > 2 * Pusher.PERMIT_LIFE.toMillis();
-        if ((jumped || stalled) && (state.pushPermitted() || state.carrier.permitted())) {
-            throw Fault.Kind.CLOCK.because(
-                    jumped
-                            ? "The clock jumped while a permit was out; the host may have slept."
-                            : Text.format("The host stood still for %.1f s while a permit was out.", gapMillis / 1e3));
+        if (jumped && (state.pushPermitted() || state.carrier.permitted())) {
+            throw Fault.Kind.CLOCK.because("The clock jumped while a permit was out; the host may have slept.");
         }
     }
 
-    /** Runs while a fault is latched too, since creep goes on then. */
-    void checkRange(DriveState drive) {
-        if (state.reference != null && !state.axis.withinLimits(drive.motorDeg())) {
-            // It refuses power there, and only a calibration's provisional limits let the guides out again.
-            state.voidCalibration();
-            throw Fault.Kind.CREEP.because("The guides have crept past their position limit.");
-        }
+    /** Needs no link to the controller. */
+    void checkPeers() {
+        run(peerMonitors);
     }
 
-    /** A controller's fault can void the calibration even while an earlier fault is latched. */
-    void checkController(DriveState drive) {
-        DriveState.DeviceFault fault = drive.fault();
-        if (fault == null) {
-            return;
-        }
-        // A fault in mid-move may be a stall, and a tool that does not lock has dropped.
-        if (fault.positionLost()
-                || (state.fault == null && state.axis.moving())
-                || !state.tool.drive().locksAtRest()) {
-            state.voidCalibration();
-        }
-        if (state.fault == null) {
-            throw Fault.Kind.CONTROLLER_FAULT.because("The controller reports a fault: " + fault.description() + ".");
-        }
-    }
-
-    void check(DriveState drive) {
-        state.axis.check();
-        state.cylinder.check(drive, state.overrides.covers(Sensor.RETRACTED_SWITCH));
-        state.carrier.check(state.retracted());
-        state.primary.check();
-        state.secondary.check();
-        if ((state.axis.moving() || state.carrier.permitted()) && !state.probesClear()) {
-            throw Fault.Kind.PUSHER.because("A probe was no longer known to be clear while the tool was moving.");
-        }
-        if (state.reference != null) {
-            state.axis.checkCreep();
-            checkEndSwitch(drive);
-        }
+    void checkDrive(DriveState reading) {
+        state.cylinder.update(reading);
+        state.axis.update(reading);
+        run(driveMonitors);
         // An override that runs out in mid-shot lets the probes finish.
         if (!state.pushPermitted()) {
             state.overrides.expire();
         }
     }
 
-    /** Looks at the standing tool now and then. While a fault is latched, the view only feeds the readouts. */
-    void look(boolean idle) {
+    /** Apart from the rest, since reading a frame takes time that a halt must not wait for. */
+    void checkCamera(boolean idle) {
+        run(List.of(() -> look(idle)));
+    }
+
+    /** Time without a link is not time that the camera was blind. */
+    void forgetLook() {
+        lookingSince = null;
+    }
+
+    /** Runs them all and latches what they find. Only a fault that is news unwinds to the handler. */
+    private void run(List<Runnable> monitors) {
+        Fault.Tripped news = null;
+        for (Runnable monitor : monitors) {
+            try {
+                monitor.run();
+            } catch (Fault.Tripped tripped) {
+                if (state.latch(tripped.fault) && news == null) {
+                    news = tripped;
+                }
+            }
+        }
+        if (news != null) {
+            throw news;
+        }
+    }
+
+    private void checkProbesClear() {
+        boolean swinging = state.axis.moving() && !state.axis.braking();
+        if ((swinging || state.carrier.permitted()) && !state.probesClear()) {
+            throw Fault.Kind.PUSHER.because("A probe was no longer known to be clear while the tool was moving.");
+        }
+    }
+
+    private void checkController() {
+        DriveState.DeviceFault fault = state.axis.state().fault();
+        if (fault == null) {
+            return;
+        }
+        // A fault in mid-move may be a stall, and a tool that does not lock has dropped.
+        if (fault.positionLost() || state.axis.moving() || !state.tool.drive().locksAtRest()) {
+            state.voidCalibration();
+        }
+        throw Fault.Kind.CONTROLLER_FAULT.because("The controller reports a fault: " + fault.description() + ".");
+    }
+
+    private void checkRange() {
+        if (state.reference != null
+                && !state.axis.withinLimits(state.axis.state().motorDeg())) {
+            // It refuses power there, and only a calibration's provisional limits let the guides out again.
+            state.voidCalibration();
+            throw Fault.Kind.CREEP.because("The guides have crept past their position limit.");
+        }
+    }
+
+    private void checkCreep() {
+        if (state.reference != null) {
+            state.axis.checkCreep();
+        }
+    }
+
+    /** Looks at the standing tool now and then. */
+    private void look(boolean idle) {
         Reference reference = state.reference;
         long now = state.clock.nanos();
-        boolean still = state.axis.state().settled() && (state.fault != null || !state.axis.moving());
+        boolean still = state.axis.state().settled() && !state.axis.moving();
         long interval = Nanos.of(idle ? IDLE_INTERVAL_S : state.tool.accuracy().watchIntervalS());
         long lastLook = idle ? state.eye.viewAt() : Math.max(state.eye.viewAt(), state.stillSince());
         if (reference == null || !still || now - lastLook < interval) {
             lookingSince = null;
             return;
         }
-        if (lookingSince == null || state.fault != null || !state.cameraInUse()) {
+        if (lookingSince == null || !state.cameraInUse()) {
             lookingSince = now;
         }
         Eye.View view = state.eye.look(reference, Math.max(state.axis.stillSince(), now - Nanos.of(BLIND_S)));
-        if (state.fault != null || !state.cameraInUse()) {
+        if (!state.cameraInUse()) {
             return;
         }
         if (view != null) {
@@ -142,9 +189,12 @@ final class Watch {
         }
     }
 
-    private void checkEndSwitch(DriveState drive) {
+    private void checkEndSwitch() {
         double clearOfSwitch = state.tool.travel().switchDeg() + SWITCH_ZONE_DEG;
-        if (drive.endSwitch() && state.motorDeg() > clearOfSwitch && !state.overrides.covers(Sensor.END_SWITCH)) {
+        if (state.reference != null
+                && state.axis.state().endSwitch()
+                && state.motorDeg() > clearOfSwitch
+                && !state.overrides.covers(Sensor.END_SWITCH)) {
             throw Fault.Kind.END_SWITCH.because(
                     Text.format("The end switch is closed at %.1f°, inside the working range.", state.motorDeg()));
         }

@@ -173,7 +173,8 @@ class SafetyRulesTest {
             assertThat(tool.truth.extended()).isTrue();
             assertThat(tool.snapshot.fault()).isEqualTo(fault);
             assertThat(tool.entries(Entry.Faulted.class))
-                    .containsExactly(new Entry.Faulted("camera", fault.cause(), fault.nextStep()));
+                    .hasSize(2)
+                    .startsWith(new Entry.Faulted("camera", fault.cause(), fault.nextStep()));
         }
     }
 

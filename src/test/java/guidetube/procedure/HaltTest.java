@@ -1,0 +1,45 @@
+package guidetube.procedure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import guidetube.sim.Fault;
+import org.junit.jupiter.api.Test;
+
+/** The halt gets through whatever else is going on, and a halted motor is eased off an obstacle only within bounds. */
+class HaltTest {
+    private final Rehearsal tool = new Rehearsal().calibrated();
+
+    @Test
+    void aStopDoesNotWaitForTheNextAttemptToReconnect() {
+        tool.when(
+                now -> tool.truth.motorSpeedDegPerS() != 0,
+                () -> tool.sim.faults().inject(Fault.PORT_UNPLUGGED));
+        tool.attempt(machine -> machine.swingTo(farEndDeg()));
+        tool.idle(0.1);
+        tool.sim.faults().healAll();
+        tool.stop.raise("Stopped");
+        tool.idle(0.05);
+
+        assertThat(tool.truth.motorSpeedDegPerS()).isNotZero();
+        assertThat(tool.snapshot.drive()).isNotNull();
+    }
+
+    @Test
+    void aJammedMotorStopsPressingAfterAReconnectionToo() {
+        tool.when(
+                now -> tool.truth.motorSpeedDegPerS() != 0,
+                () -> tool.sim.faults().inject(Fault.PORT_UNPLUGGED));
+        tool.attempt(machine -> machine.jogBy(0.5));
+        tool.sim.faults().inject(Fault.JAM);
+        tool.idle(2);
+        tool.sim.faults().heal(Fault.PORT_UNPLUGGED);
+        tool.idle(3);
+
+        assertThat(tool.snapshot.drive().powered()).isTrue();
+        assertThat(Math.abs(tool.snapshot.drive().currentA())).isLessThan(0.5);
+    }
+
+    private double farEndDeg() {
+        return tool.truth.angleDeg() > 45 ? 5 : 85;
+    }
+}
