@@ -159,6 +159,28 @@ paths:
       responses:
         "200": {description: The calibrations., content: {application/json: {schema: {$ref: "#/components/schemas/Calibrations"}}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/gauge:
+    get:
+      operationId: gauge
+      summary: The gauge table that the next calibration will correct by.
+      responses:
+        "200": {$ref: "#/components/responses/GaugeChoice"}
+        default: {$ref: "#/components/responses/Refusal"}
+    put:
+      operationId: loadGauge
+      summary: Loads a table of angle_deg,true_deg for the next calibration, and keeps it in the data folder. 422 names each implausible line.
+      parameters: [{$ref: "#/components/parameters/Lease"}, {$ref: "#/components/parameters/Name"}]
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "200": {$ref: "#/components/responses/GaugeChoice"}
+        default: {$ref: "#/components/responses/Refusal"}
+    delete:
+      operationId: removeGauge
+      summary: The next calibration will use no table. The one in force keeps its own.
+      parameters: [{$ref: "#/components/parameters/Lease"}]
+      responses:
+        "200": {$ref: "#/components/responses/GaugeChoice"}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/sheet:
     get:
       operationId: sheet
@@ -448,6 +470,7 @@ components:
     File: {required: true, description: "The file's bytes, up to 32 MiB.", content: {application/octet-stream: {}}}
   responses:
     Refusal: {description: Nothing was changed., content: {application/json: {schema: {$ref: "#/components/schemas/Refusal"}}}}
+    GaugeChoice: {description: The table., content: {application/json: {schema: {$ref: "#/components/schemas/GaugeChoice"}}}}
     Draft: {description: The draft., content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}
 
   schemas:
@@ -649,7 +672,7 @@ components:
         revisions:
           type: object
           description: Each changes when the route of that name has something new, and with a restart.
-          required: [sheet, job, draft, calibrations, journal]
+          required: [sheet, job, draft, calibrations, gauge, journal]
           additionalProperties: {type: integer}
         simulator:
           type: [object, "null"]
@@ -856,7 +879,7 @@ components:
           type: array
           items:
             type: object
-            required: [number, tool, jaw_mm, passed, duration_s, figures, residuals]
+            required: [number, tool, jaw_mm, passed, duration_s, figures, residuals, accuracy, curves, gauge]
             properties:
               number: {type: integer}
               tool: {type: string}
@@ -876,6 +899,45 @@ components:
                   type: object
                   required: [angle_deg, direction, error_deg]
                   properties: {angle_deg: {type: number}, direction: {enum: [-1, 1]}, error_deg: {type: number}}
+              accuracy:
+                type: [object, "null"]
+                description: Null for a calibration that failed, or that has no error budget.
+                required: [deg, budget, unseen]
+                properties:
+                  deg: {type: number, description: The true error of at least 95 % of shots is within this. It is the root of the sum of the budget's squares.}
+                  budget:
+                    type: array
+                    items: {type: object, required: [key, label, deg], properties: {key: {type: string}, label: {type: string}, deg: {type: number}}}
+                  unseen: {type: array, description: "What no sensor of the tool can see, and the budget leaves out.", items: {type: string}}
+              curves:
+                type: array
+                description: Each error that was learned and is corrected, over the swing.
+                items:
+                  type: object
+                  required: [key, label, points]
+                  properties:
+                    key: {type: string}
+                    label: {type: string}
+                    points:
+                      type: array
+                      items: {type: object, required: [angle_deg, error_deg], properties: {angle_deg: {type: number}, error_deg: {type: number}}}
+              gauge: {$ref: "#/components/schemas/Gauge"}
+    Gauge:
+      type: [object, "null"]
+      description: Null is no table.
+      required: [name, points]
+      properties:
+        name: {type: string}
+        points:
+          type: array
+          description: By rising angle. The tool, with no table, was told to go to angle_deg and was found at true_deg.
+          items: {type: object, required: [angle_deg, true_deg], properties: {angle_deg: {type: number}, true_deg: {type: number}}}
+    GaugeChoice:
+      type: object
+      required: [next, configured]
+      properties:
+        next: {$ref: "#/components/schemas/Gauge"}
+        configured: {type: [string, "null"], description: "The name of the table in the settings, which comes back at a restart."}
     Journal:
       type: object
       required: [lines]

@@ -28,6 +28,7 @@ const revisions = () => ui.state.revisions;
 export const tool = route(() => ['/tool']);
 export const simulator = route(() => ['/simulator']);
 export const calibrations = route(() => ['/calibrations', revisions().calibrations]);
+export const gauge = route(() => ['/gauge', revisions().gauge]);
 export const journal = route(() => [`/journal?limit=${JOURNAL_LINES}`, revisions().journal]);
 export const sheet = asSheet(route(() => ['/sheet', revisions().sheet]));
 

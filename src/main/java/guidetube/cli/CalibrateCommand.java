@@ -1,6 +1,7 @@
 package guidetube.cli;
 
 import guidetube.Text;
+import guidetube.journal.ErrorModel;
 import guidetube.journal.MountCalibration;
 import guidetube.plan.Reach;
 import guidetube.procedure.Command;
@@ -58,6 +59,24 @@ final class CalibrateCommand implements Callable<Integer> {
             out.println(Text.format(
                     "  %-34s %7.3f %-2s  limit %6.3f  %s",
                     figure.label(), figure.value(), figure.unit(), figure.limit(), figure.passed() ? "ok" : "FAILED"));
+        }
+        ErrorModel errors = calibration.errors();
+        if (!errors.gauge().isNone()) {
+            out.println("Gauge table: " + errors.gauge().name() + ", "
+                    + errors.gauge().points().size() + " points.");
+        }
+        if (calibration.passed() && !errors.budget().isEmpty()) {
+            printAccuracy(errors, out);
+        }
+    }
+
+    private static void printAccuracy(ErrorModel errors, PrintWriter out) {
+        out.println(Text.format(
+                "Accuracy: within %.3f° for 95 %% of shots. Its sources add as squares:", errors.accuracyDeg()));
+        errors.budget().forEach(source -> out.println(Text.format("  %-34s %7.3f °", source.label(), source.deg())));
+        if (!errors.unseen().isEmpty()) {
+            out.println("Not included, because no sensor of the tool sees it:");
+            errors.unseen().forEach(text -> out.println("  " + text));
         }
     }
 }

@@ -56,6 +56,14 @@ final class CommonOptions {
     }
 
     @Option(
+            names = "--gauge",
+            paramLabel = "FILE",
+            description = "A table of angle_deg,true_deg from a gauge, which calibrations correct by.")
+    void gauge(String value) {
+        set("work.gauge", value);
+    }
+
+    @Option(
             names = "--spacing",
             paramLabel = "MM",
             description = "The jaw: the distance between the guides (default: 52.388).")

@@ -17,6 +17,9 @@ import guidetube.journal.Ledger;
 import guidetube.journal.Provenance;
 import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
+import guidetube.procedure.Command;
+import guidetube.records.GaugeFile;
+import guidetube.records.GaugeStore;
 import guidetube.records.Store;
 import guidetube.service.Bench;
 import guidetube.service.Equipment;
@@ -30,7 +33,9 @@ import guidetube.service.http.Server;
 import guidetube.service.http.Site;
 import guidetube.sim.SimCamera;
 import guidetube.sim.Simulation;
+import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
+import guidetube.tool.Travel;
 import guidetube.vision.CameraFile;
 import guidetube.vision.CameraModel;
 import guidetube.vision.CameraSensor;
@@ -56,6 +61,7 @@ final class Hookup implements AutoCloseable {
     private final @Nullable Simulation simulation;
     private final @Nullable LiveCamera liveCamera;
     private final Site.Peers peers;
+    private final GaugeStore gauges;
     private final CameraModel model;
     private final Clock clock;
     private final SerialLine line;
@@ -69,6 +75,8 @@ final class Hookup implements AutoCloseable {
         this.dryRun = dryRun;
         requireUsable(settings);
         peers = PeerChoice.of(settings, dryRun, options.standIn);
+        gauges = gauges(settings);
+        gauges.notice().ifPresent(err::println);
         model = CameraFile.load(settings.camera().file());
         if (settings.simulated()) {
             var controller = settings.controller();
@@ -123,7 +131,11 @@ final class Hookup implements AutoCloseable {
         camera.get();
         Operator operator = dryRun ? Bench.operator() : simulation == null ? questions : simulation.operator();
         boolean lockstep = simulation != null;
-        return start(store, operator, lockstep, lockstep ? eachCycle.andThen(new HeapTrim()) : eachCycle);
+        Service started = start(store, operator, lockstep, lockstep ? eachCycle.andThen(new HeapTrim()) : eachCycle);
+        if (!gauges.next().isNone()) {
+            started.execute(Command.useGauge(gauges.next()), 0);
+        }
+        return started;
     }
 
     /** For the console: its operator gets the questions, and a simulation keeps to a multiple of real time. */
@@ -153,7 +165,8 @@ final class Hookup implements AutoCloseable {
                 questions,
                 peers,
                 viewfinder,
-                simulator);
+                simulator,
+                gauges);
         return Server.start(started, site, access);
     }
 
@@ -183,6 +196,13 @@ final class Hookup implements AutoCloseable {
             case MANUAL -> new ManualPusher(guide, questions);
             case REMOTE -> peers.pusher(guide)::exchange;
         };
+    }
+
+    private static GaugeStore gauges(Settings settings) {
+        Travel travel = settings.tool().travel();
+        String file = settings.work().gauge();
+        Gauge configured = file.isEmpty() ? Gauge.NONE : GaugeFile.read(Path.of(file), travel);
+        return new GaugeStore(Path.of(settings.data()), settings.simulated(), configured, travel);
     }
 
     private void note(String text) {

@@ -20,9 +20,10 @@ record Settings(
         Http http) {
     static final int VERSION = 1;
 
-    /** An empty sheet means the bundled one. Position checks fall due by shots or by minutes, whichever comes first. */
+    /** An empty sheet means the bundled one, and an empty gauge no table. Position checks fall due by shots or by minutes, whichever comes first. */
     record Work(
             String sheet,
+            String gauge,
             double spacingMm,
             double headingDeg,
             boolean vertical,
@@ -61,7 +62,7 @@ record Settings(
                 VERSION,
                 "guidetube-data",
                 tool,
-                new Work("", tool.smallestJawMm(), 90, false, 4, 100, 120),
+                new Work("", "", tool.smallestJawMm(), 90, false, 4, 100, 120),
                 PlanRules.DEFAULT,
                 ControllerSettings.DEFAULT,
                 new Camera("", ""),

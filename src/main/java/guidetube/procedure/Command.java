@@ -2,6 +2,7 @@ package guidetube.procedure;
 
 import guidetube.Text;
 import guidetube.control.Sensor;
+import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.TubeId;
@@ -146,6 +147,12 @@ public final class Command {
 
     public static Command endOverride() {
         return aside("End the override", station -> station.machine.endOverride());
+    }
+
+    /** The calibration in force keeps the table that it was made with. */
+    public static Command useGauge(Gauge gauge) {
+        String table = gauge.isNone() ? "no gauge table" : "the gauge table " + gauge.name();
+        return aside("Use " + table + " from the next calibration on", station -> station.useGauge(gauge));
     }
 
     /** Lines from now on carry this operator's name. */

@@ -30,6 +30,7 @@ public final class Station {
     private final PositionCheck check;
     private final Executor worker;
     private @Nullable Scan scan;
+    private Gauge gauge = Gauge.NONE;
     private Progress progress = Progress.NONE;
 
     /**
@@ -100,8 +101,13 @@ public final class Station {
         return scan == null ? OptionalDouble.empty() : OptionalDouble.of(scan.secondsLeft());
     }
 
+    void useGauge(Gauge next) {
+        gauge = next;
+    }
+
     void calibrate() {
-        new Calibration(machine, logbook, setup, Gauge.NONE, step -> progress = step).run();
+        warnOfMissingGauge();
+        new Calibration(machine, logbook, setup, gauge, step -> progress = step).run();
     }
 
     void openJob(String name, Tubesheet sheet, List<ListedTube> tubes) {
@@ -151,6 +157,16 @@ public final class Station {
     void release() {
         machine.retract();
         machine.release();
+    }
+
+    /** An option is easily forgotten, and the tool would then be less accurate with nothing to show it. */
+    private void warnOfMissingGauge() {
+        ledger().calibrations().stream()
+                .filter(earlier -> earlier.passed() && gauge.isNone())
+                .reduce((earlier, later) -> later)
+                .filter(last -> !last.errors().gauge().isNone())
+                .ifPresent(last -> logbook.write(new Entry.Warned("calibration " + last.number()
+                        + " used the gauge table " + last.errors().gauge().name() + ", and this one has none")));
     }
 
     private Ending executeAside(Command command) {

@@ -6,6 +6,7 @@ import static guidetube.records.HtmlCells.verdict;
 
 import guidetube.Text;
 import guidetube.journal.Entry;
+import guidetube.journal.ErrorModel;
 import guidetube.journal.Job;
 import guidetube.journal.JobTube;
 import guidetube.journal.MountCalibration;
@@ -220,8 +221,35 @@ final class HtmlReport {
                             .map(residual -> new ErrorChart.Point(residual.angleDeg(), residual.errorDeg()))
                             .toList());
             html.add("</div></div>");
+            errorModel(result);
         }
         html.add("</section>");
+    }
+
+    private void errorModel(MountCalibration calibration) {
+        ErrorModel errors = calibration.errors();
+        if (!errors.gauge().isNone()) {
+            html.add(
+                    "<p>Gauge table: %s, %s.</p>",
+                    errors.gauge().name(), Prose.count(errors.gauge().points().size(), "point"));
+        }
+        if (!calibration.passed() || errors.budget().isEmpty()) {
+            return;
+        }
+        html.add(
+                "<div class=\"whole\"><p><b>Accuracy: within %s° for 95 %% of shots.</b> Its sources add as squares.</p><div class=\"pair\">",
+                decimal(errors.accuracyDeg()));
+        html.table(
+                List.of("Source", "#Error (°)"),
+                errors.budget(),
+                source -> List.of(source.label(), decimal(source.deg())));
+        if (!errors.unseen().isEmpty()) {
+            html.table(
+                    List.of("Not included, because no sensor of the tool sees it"),
+                    errors.unseen(),
+                    text -> List.of(text));
+        }
+        html.add("</div></div>");
     }
 
     private void signatures() {

@@ -34,11 +34,15 @@ enum Heading {
         if (cell.length() > LONGEST_NAME) {
             return Optional.empty();
         }
-        String name = NOT_LETTER_OR_DIGIT
-                .matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
-                .replaceAll("");
+        String name = lettersAndDigits(cell);
         return Arrays.stream(values())
                 .filter(heading -> heading.names.matcher(name).matches())
                 .findFirst();
+    }
+
+    static String lettersAndDigits(String cell) {
+        return NOT_LETTER_OR_DIGIT
+                .matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                .replaceAll("");
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
@@ -33,6 +34,11 @@ record Table(String name, List<Line> lines) {
 
     /** Tells the format by the content, since files are often misnamed. */
     static List<Table> read(byte[] bytes, Problems problems) {
+        return read(bytes, problems, text -> TextTable.of(text, problems));
+    }
+
+    /** The splitter makes the table of a text file. */
+    static List<Table> read(byte[] bytes, Problems problems, Function<String, Table> splitter) {
         if (bytes.length > InputLimits.FILE_BYTES) {
             throw problems.fatal(0, "the file is larger than the limit of " + (InputLimits.FILE_BYTES >> 20) + " MiB");
         }
@@ -43,7 +49,7 @@ record Table(String name, List<Line> lines) {
         if (bytes.length >= 8 && ReadableWorkbook.isOOXMLZipHeader(bytes)) {
             return Workbook.tables(bytes, problems);
         }
-        return List.of(TextTable.of(Decoding.text(bytes, problems), problems));
+        return List.of(splitter.apply(Decoding.text(bytes, problems)));
     }
 
     /** Reads one byte past the limit at most, so an endless file is refused like a large one. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -22,15 +23,12 @@ final class TextTable {
     /** With no header, each line is one cell. */
     static Table of(String text, Problems problems) {
         List<Table.Line> lines = wholeLines(text, problems);
-        List<Table.Line> top = lines.subList(0, Math.min(lines.size(), InputLimits.LINES_BEFORE_HEADER));
+        List<Table.Line> top = top(lines);
         for (Predicate<Header> wanted : Header.BEST_FIRST) {
-            for (Table.Line line : top) {
-                for (String separator : SEPARATORS) {
-                    String[] cells = line.cell(0).split(Pattern.quote(separator), InputLimits.COLUMNS);
-                    if (Header.of(Arrays.asList(cells)).filter(wanted).isPresent()) {
-                        return new Table("", separated(text, top, line.number(), separator, problems));
-                    }
-                }
+            Optional<Table> separated =
+                    bySeparator(cells -> Header.of(cells).filter(wanted).isPresent(), text, top, problems);
+            if (separated.isPresent()) {
+                return separated.get();
             }
             if (top.stream()
                     .flatMap(line -> SpacedColumns.of(line.cell(0)).stream())
@@ -40,6 +38,34 @@ final class TextTable {
             }
         }
         return new Table("", stripped(lines));
+    }
+
+    /** For a table with no empty cells and no spaces in them, which spaces alone may therefore separate. */
+    static Table headedBy(Predicate<List<String>> isHeader, String text, Problems problems) {
+        List<Table.Line> lines = wholeLines(text, problems);
+        return bySeparator(isHeader, text, top(lines), problems)
+                .orElseGet(() -> new Table(
+                        "",
+                        stripped(lines).stream()
+                                .map(line -> new Table.Line(
+                                        line.number(), List.of(line.cell(0).split("\\h+", InputLimits.COLUMNS))))
+                                .toList()));
+    }
+
+    private static Optional<Table> bySeparator(
+            Predicate<List<String>> isHeader, String text, List<Table.Line> top, Problems problems) {
+        for (Table.Line line : top) {
+            for (String separator : SEPARATORS) {
+                if (isHeader.test(Arrays.asList(line.cell(0).split(Pattern.quote(separator), InputLimits.COLUMNS)))) {
+                    return Optional.of(new Table("", separated(text, top, line.number(), separator, problems)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<Table.Line> top(List<Table.Line> lines) {
+        return lines.subList(0, Math.min(lines.size(), InputLimits.LINES_BEFORE_HEADER));
     }
 
     private static List<Table.Line> wholeLines(String text, Problems problems) {

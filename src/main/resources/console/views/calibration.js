@@ -6,8 +6,11 @@ import { duration, fixed, withUnit } from '../format.js';
 import { html, nothing } from '../lit.js';
 import { ui, update } from '../store.js';
 import { residualPlot, trends } from './calibration-plots.js';
+import { errorModel } from './error-model.js';
+import { gaugeSection } from './gauge.js';
 import { icon } from './icons.js';
 import { camera } from './instruments.js';
+import { rejectedStage } from './rejected.js';
 import { bar, because, button, commandButton, section, status, warnings } from './widgets.js';
 
 /** @typedef {import('../store.js').Json} Json */
@@ -33,6 +36,7 @@ export function calibrationPanel() {
       <p class="muted">Fit the ${fixed(tool().value.spacing_mm, 3)} mm jaw, withdraw both probes, and park where nothing obstructs the swing.</p>
       <ol class="steps">${STEPS.map(step)}</ol>
       ${commandButton(first ? 'Calibrate' : 'Calibrate again', 'calibrate', { look: first ? 'big main' : 'big' })} ${because(why)}`)}
+    ${gaugeSection()}
     ${section('Afterwards', html`
       ${button('Trim the zero on a tube…', () => update({ page: 'jog' }))}
       ${commandButton('Release the tool', 'release')}
@@ -53,6 +57,9 @@ export function calibrationStage() {
   if (calibrating()) {
     return html`<div class="watch live">${camera()}</div>`;
   }
+  if (ui.rejected?.page === ui.page) {
+    return rejectedStage();
+  }
   const { calibrations: all = [], warnings: trendWarnings = [] } = calibrations().value ?? {};
   const full = all.filter((/** @type {Json} */ each) => !isTrim(each));
   const latest = full.at(-1);
@@ -65,6 +72,7 @@ export function calibrationStage() {
       <span class="muted">${latest.tool} · ${fixed(latest.jaw_mm, 3)} mm jaw · ${duration(latest.duration_s)}</span>
     </div>
     ${warnings(trendWarnings)}
+    ${errorModel(latest)}
     <div class="results">
       <table id="figures" class="figures">
         <thead><tr><td></td><th>Measured</th><td></td><th>Limit</th></tr></thead>

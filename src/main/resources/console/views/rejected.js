@@ -15,7 +15,7 @@ const MOST_BYTES = 32 * 2 ** 20;
  */
 export async function upload(method, path, file, choice = {}) {
   let answer = null;
-  const reject = (/** @type {string} */ reason, problems = [{ line: 0, cause: reason }]) => update({ rejected: { name: file.name, problems } });
+  const reject = (/** @type {string} */ reason, problems = [{ line: 0, cause: reason }]) => update({ rejected: { name: file.name, problems, page: ui.page } });
   update({ rejected: null });
   if (file.size > MOST_BYTES) {
     reject('the file is larger than 32 MiB');
@@ -36,9 +36,9 @@ export async function upload(method, path, file, choice = {}) {
 
 export function rejectedStage() {
   const { rejected } = ui;
-  return rejected && html`<div class="spread">
+  return rejected?.page !== ui.page ? null : html`<div class="spread">
       <h3 role="alert">${status('warn', 'warning', `${rejected.name} was not loaded`)}</h3>
-      ${iconButton('close', 'Back to the map', () => update({ rejected: null }))}
+      ${iconButton('close', 'Close', () => update({ rejected: null }))}
     </div>
     <p class="muted">Nothing has changed. Mend what is named here, and load it again.</p>
     <table id="problems" class="lines">

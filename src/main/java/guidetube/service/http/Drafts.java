@@ -14,7 +14,6 @@ import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeList;
 import guidetube.tubesheet.Tubesheet;
 import io.vertx.core.Future;
-import io.vertx.core.buffer.Buffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +39,7 @@ final class Drafts {
 
     private final Overview overview;
     private final Control control;
+    private final Uploads uploads;
     private final Workers quick;
     private final Workers slow;
     private final double smallestJawMm;
@@ -48,11 +48,11 @@ final class Drafts {
     private final Memo planMemo = new Memo();
     private final Memo jawsMemo = new Memo();
     private Draft draft;
-    private int uploads;
 
-    Drafts(Overview overview, Control control, Workers quick, Workers slow, double smallestJawMm) {
+    Drafts(Overview overview, Control control, Uploads uploads, Workers quick, Workers slow, double smallestJawMm) {
         this.overview = overview;
         this.control = control;
+        this.uploads = uploads;
         this.quick = quick;
         this.slow = slow;
         this.smallestJawMm = smallestJawMm;
@@ -71,7 +71,7 @@ final class Drafts {
         routes.later("PUT /api/draft/selection", this::select);
         routes.later("POST /api/lists", call -> {
             Tubesheet sheet = overview.reach().sheet();
-            return upload(call, (address, bytes) -> Reply.json(Lists.view(readList(address, bytes, sheet))));
+            return uploads.read(call, (address, bytes) -> Reply.json(Lists.view(readList(address, bytes, sheet))));
         });
         routes.later("GET /api/draft/sheet", call -> {
             Reach reach = draft.reach;
@@ -113,7 +113,7 @@ final class Drafts {
 
     private Future<Reply> loadSheet(Call call) {
         Reach inUse = overview.reach();
-        return change(call, upload(call, (address, bytes) -> {
+        return change(call, uploads.read(call, (address, bytes) -> {
             var reach = new Reach(
                     SheetFile.read(address.text("name", Limits.TITLE_CHARS), bytes),
                     inUse.jaw(),
@@ -126,7 +126,7 @@ final class Drafts {
 
     private Future<Reply> loadList(Call call) {
         Reach reach = draft.reach;
-        return change(call, upload(call, (address, bytes) -> {
+        return change(call, uploads.read(call, (address, bytes) -> {
             TubeList list = readList(address, bytes, reach.sheet());
             return new Draft(reach, list, list);
         }));
@@ -159,19 +159,6 @@ final class Drafts {
                 yield selection.of(Examples.list(), sheet).labelled(Lists.choice(body));
             }
         };
-    }
-
-    /** Only the operator may make the service hold a file in memory, and only so many at once. */
-    private <T> Future<T> upload(Call call, BiFunction<Fields, byte[], T> read) {
-        control.require(call);
-        if (uploads >= Limits.UPLOADS) {
-            throw Code.BUSY.because("other files are still being read");
-        }
-        Fields address = call.address();
-        Future<Buffer> file = call.file();
-        uploads++;
-        return file.compose(bytes -> quick.run(() -> read.apply(address, bytes.getBytes())))
-                .onComplete(result -> uploads--);
     }
 
     /** Reading takes time, in which the control or the draft may have changed. */

@@ -33,6 +33,7 @@ final class Overview {
         JOB,
         DRAFT,
         CALIBRATIONS,
+        GAUGE,
         JOURNAL
     }
 

@@ -94,8 +94,9 @@ public final class Server extends VerticleBase {
         var slow = new Workers(vertx, "planner", 1, 8);
         var control = new Control(service, site.questions());
         var stamps = new Stamps(service.stop());
-        var drafts =
-                new Drafts(overview, control, quick, slow, site.setup().tool().smallestJawMm());
+        var uploads = new Uploads(control, quick);
+        var drafts = new Drafts(
+                overview, control, uploads, quick, slow, site.setup().tool().smallestJawMm());
         var commands = new Commands(service, control, stamps, drafts, quick);
         var live = new Live(site, service.provenance(), overview, control, stamps, drafts);
         var camera = new CameraRoutes(vertx, overview);
@@ -114,6 +115,7 @@ public final class Server extends VerticleBase {
         new SheetRoutes(overview, quick).mount(routes);
         new JobRoutes(overview, site.records(), quick, slow).mount(routes);
         new ToolRoutes(site, overview, quick).mount(routes);
+        new GaugeRoutes(site, service, overview, control, uploads, quick).mount(routes);
         new SimulatorRoutes(site.simulator(), control, service).mount(routes);
         metrics.mount(routes, quick, overview, service.stop(), live.viewers, camera.viewers);
         new Assets(quick).mount(routes);

@@ -3,10 +3,12 @@ package guidetube.service.http;
 import guidetube.control.Manipulator;
 import guidetube.control.Pusher;
 import guidetube.journal.Ledger;
+import guidetube.records.GaugeStore;
 import guidetube.service.Questions;
 import guidetube.service.Remote;
 import guidetube.service.Simulator;
 import guidetube.service.Viewfinder;
+import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import java.nio.file.Path;
@@ -30,7 +32,30 @@ public record Site(
         Questions questions,
         Peers peers,
         Viewfinder viewfinder,
-        @Nullable Simulator simulator) {
+        @Nullable Simulator simulator,
+        GaugeStore gauges) {
+
+    public Site(
+            Setup setup,
+            double declaredLoadNm,
+            Path records,
+            Ledger ledger,
+            Questions questions,
+            Peers peers,
+            Viewfinder viewfinder,
+            @Nullable Simulator simulator) {
+        this(
+                setup,
+                declaredLoadNm,
+                records,
+                ledger,
+                questions,
+                peers,
+                viewfinder,
+                simulator,
+                new GaugeStore(
+                        records, simulator != null, Gauge.NONE, setup.tool().travel()));
+    }
 
     public enum Mode {
         SIMULATED,

@@ -2,13 +2,16 @@ package guidetube.service.http;
 
 import guidetube.check.Calculation;
 import guidetube.check.ToolCheck;
+import guidetube.journal.ErrorModel;
 import guidetube.journal.MountCalibration;
 import guidetube.procedure.Trends;
 import guidetube.service.http.Overview.Topic;
+import guidetube.tool.Gauge;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
 import io.vertx.core.Future;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The tool as it is set up, and its calibrations. */
 final class ToolRoutes {
@@ -38,6 +41,8 @@ final class ToolRoutes {
         }
     }
 
+    record AccuracyView(double deg, List<ErrorModel.Source> budget, List<String> unseen) {}
+
     record CalibrationView(
             int number,
             String tool,
@@ -45,8 +50,12 @@ final class ToolRoutes {
             boolean passed,
             double durationS,
             List<FigureView> figures,
-            List<MountCalibration.Residual> residuals) {
+            List<MountCalibration.Residual> residuals,
+            @Nullable AccuracyView accuracy,
+            List<ErrorModel.Curve> curves,
+            @Nullable Gauge gauge) {
         static CalibrationView of(MountCalibration made) {
+            ErrorModel errors = made.errors();
             return new CalibrationView(
                     made.number(),
                     made.tool(),
@@ -54,7 +63,12 @@ final class ToolRoutes {
                     made.passed(),
                     made.durationS(),
                     made.figures().stream().map(FigureView::of).toList(),
-                    made.residuals());
+                    made.residuals(),
+                    made.passed() && !errors.budget().isEmpty()
+                            ? new AccuracyView(errors.accuracyDeg(), errors.budget(), errors.unseen())
+                            : null,
+                    errors.curves(),
+                    GaugeRoutes.orNull(errors.gauge()));
         }
     }
 
