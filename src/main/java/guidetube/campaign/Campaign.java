@@ -1,5 +1,6 @@
 package guidetube.campaign;
 
+import guidetube.sim.Workmanship;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
@@ -15,9 +16,15 @@ public final class Campaign {
     private static final int AHEAD = 32;
 
     private final Cameras cameras;
+    private final Workmanship workmanship;
 
     public Campaign(Cameras cameras) {
+        this(cameras, Workmanship.DEFAULT);
+    }
+
+    public Campaign(Cameras cameras, Workmanship workmanship) {
         this.cameras = cameras;
+        this.workmanship = workmanship;
     }
 
     /** Hands over the verdicts in the seeds' order, on the caller's thread, for as long as the taker returns true. */
@@ -39,7 +46,7 @@ public final class Campaign {
 
     /** Runs one seed, and then gives its timeline line by line to whoever wants it. */
     public Verdict replay(long seed, @Nullable Consumer<String> reader) {
-        var trial = new Trial(Scenario.of(seed), cameras);
+        var trial = new Trial(Scenario.of(seed, workmanship), cameras);
         try {
             return trial.run();
         } catch (RuntimeException e) {

@@ -5,6 +5,8 @@ import guidetube.control.Sensor;
 import guidetube.journal.Entry;
 import guidetube.journal.Evidence;
 import guidetube.sim.Fault;
+import guidetube.sim.Tolerance;
+import guidetube.sim.Tolerances;
 import guidetube.sim.Truth;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
@@ -33,6 +35,14 @@ final class PushRules {
     private final Staged staged;
     private final ToolProfile tool;
     private final Audit audit;
+    /**
+     * What no sensor of the tool can see. Zero is taken at one end of the swing and the scale from the gears, so the
+     * wheel's slow error passes for the camera's, from its trough to its crest. An ideal tool has none.
+     */
+    private final double smoothBiasDeg;
+    /** What the encoder misses on a sound tool, beyond the play at the present angle. */
+    private final double driveErrorDeg;
+
     private final Witness.Stopwatch sagged;
     private final Witness.Stopwatch dropped;
     private final Witness.Stopwatch offTarget;
@@ -49,6 +59,11 @@ final class PushRules {
         truth = now.truth;
         staged = now.staged;
         tool = now.scenario.tool();
+        Tolerances built = now.scenario.tolerances();
+        smoothBiasDeg = 2 * Math.abs(built.of(Tolerance.WHEEL_ERROR_DEG));
+        driveErrorDeg = truth.gearErrorSpanDeg()
+                + Math.abs(built.of(Tolerance.PLAY_VARIATION_DEG))
+                + Math.abs(built.of(Tolerance.LIFT_TWIST_DEG));
         sagged = now.stopwatch();
         dropped = now.stopwatch();
         offTarget = now.stopwatch();
@@ -167,7 +182,7 @@ final class PushRules {
         double shiftDeg = staged.cameraShiftDeg() - calibrated.cameraShiftDeg;
         double slipDeg = staged.couplingSlipDeg() - calibrated.couplingSlipDeg;
         // A slip that the camera's shift happens to match looks like no fault at all.
-        allowedDeg = tool.toleranceDeg() + Math.min(shiftDeg, capDeg() + slipDeg);
+        allowedDeg = tool.toleranceDeg() + smoothBiasDeg + Math.min(shiftDeg, capDeg() + slipDeg);
         if (given.measuredDeg() == null) {
             allowedDeg += unseenDeg();
         }
@@ -187,12 +202,13 @@ final class PushRules {
 
     /** What the encoder cannot see. */
     private double unseenDeg() {
-        return truth.backlashDeg() + staged.couplingSlipDeg() - calibrated.couplingSlipDeg;
+        return truth.backlashDeg() + driveErrorDeg + staged.couplingSlipDeg() - calibrated.couplingSlipDeg;
     }
 
     private double capDeg() {
         return tool.accuracy().maxCorrectionDeg()
                 + truth.backlashDeg()
+                + driveErrorDeg
                 + tool.drive().degPerCount()
                 + CAMERA_ERROR_DEG;
     }

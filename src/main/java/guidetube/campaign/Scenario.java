@@ -8,6 +8,8 @@ import guidetube.plan.PlanRules;
 import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
 import guidetube.sim.Simulation;
+import guidetube.sim.Tolerances;
+import guidetube.sim.Workmanship;
 import guidetube.tool.Accuracy;
 import guidetube.tool.Calibrator;
 import guidetube.tool.Guide;
@@ -21,10 +23,11 @@ import guidetube.tubesheet.Tubesheet;
 import java.time.Duration;
 import java.util.List;
 
-/** All that a seed decides before its trial begins. The simulator draws its quirks and tolerances from the same seed. */
+/** All that a seed decides before its trial begins. The simulator draws its quirks from the same seed. */
 record Scenario(
         long seed,
         Setup setup,
+        Tolerances tolerances,
         ControllerSettings controller,
         Duration adapterLatency,
         Reach reach,
@@ -34,7 +37,7 @@ record Scenario(
     private static final List<Tubesheet> SHEETS =
             List.of(Examples.smallSheet(), Examples.smallSheet().mirrored());
 
-    static Scenario of(long seed) {
+    static Scenario of(long seed, Workmanship workmanship) {
         var dice = new Dice(~seed);
         Setup setup = setup(dice);
         var wiring = new Wiring(1, dice.chance(0.8), 2, dice.chance(0.8), 1, dice.chance(0.85), dice.chance(0.3));
@@ -47,6 +50,7 @@ record Scenario(
         return new Scenario(
                 seed,
                 setup,
+                workmanship.tolerances(seed),
                 controller,
                 latency,
                 reach,
@@ -56,11 +60,18 @@ record Scenario(
     }
 
     Scenario with(List<Mishap> others) {
-        return new Scenario(seed, setup, controller, adapterLatency, reach, checks, tubes, others);
+        return new Scenario(seed, setup, tolerances, controller, adapterLatency, reach, checks, tubes, others);
     }
 
     Simulation simulation() {
-        return new Simulation(setup, reach.sheet(), controller.dialect(), controller.wiring(), reach.rules(), seed)
+        return new Simulation(
+                        setup,
+                        reach.sheet(),
+                        controller.dialect(),
+                        controller.wiring(),
+                        reach.rules(),
+                        seed,
+                        tolerances)
                 .adapterLatency(adapterLatency);
     }
 
@@ -70,7 +81,8 @@ record Scenario(
 
     String describe() {
         return Text.format(
-                "%s with %s%s, %s with %d ms of latency, load %.1f Nm, heading %.0f°, %d tubes, %s position checks",
+                "%s%s with %s%s, %s with %d ms of latency, load %.1f Nm, heading %.0f°, %d tubes, %s position checks",
+                tolerances.equals(Tolerances.IDEAL) ? "" : "as-built ",
                 tool().name(),
                 tool().drive().motor().hallOnly() ? "Hall sensors alone" : "an encoder",
                 tool().calibrator().risesWithGuides() ? "" : " and a calibrator that stays down",

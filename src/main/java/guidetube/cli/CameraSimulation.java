@@ -67,7 +67,7 @@ final class CameraSimulation implements FrameSource {
         if (drawn == null || drawn.arrivedNanos() != exposure.arrivedNanos()) {
             if (renderer == null || mountSeed != exposure.mountSeed()) {
                 mountSeed = exposure.mountSeed();
-                renderer = new CalibratorRenderer(calibrator, lens, mountSeed);
+                renderer = camera.renderer(calibrator, lens, mountSeed);
             }
             byte[] pixels =
                     renderer.render(exposure.angleDeg(), exposure.liftMm(), exposure.scene(), exposure.number());

@@ -50,6 +50,14 @@ final class CommonOptions {
         set("tool.name", value);
     }
 
+    @Option(
+            names = "--simulated-tool",
+            paramLabel = "KIND",
+            description = "as-built, with the seed's tolerances, or ideal.")
+    void simulatedTool(String value) {
+        set("simulator.tool", value);
+    }
+
     @Option(names = "--sheet", paramLabel = "FILE", description = "The tubesheet (default: the bundled example).")
     void sheet(String value) {
         set("work.sheet", value);

@@ -86,7 +86,8 @@ final class Hookup implements AutoCloseable {
                             controller.dialect(),
                             controller.wiring(),
                             settings.plan(),
-                            options.seed)
+                            options.seed,
+                            settings.simulator().tool().tolerances(options.seed))
                     .node(Math.max(1, controller.node()))
                     .startClockAt(Instant.now());
             clock = simulation.clock();

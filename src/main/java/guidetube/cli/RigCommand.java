@@ -6,7 +6,6 @@ import guidetube.Text;
 import guidetube.control.Clock;
 import guidetube.epos.ControllerSettings;
 import guidetube.epos.SerialLine;
-import guidetube.sim.CalibratorRenderer;
 import guidetube.sim.Fault;
 import guidetube.sim.Lens;
 import guidetube.sim.Quirk;
@@ -72,6 +71,15 @@ final class RigCommand implements Callable<Integer> {
             description = "Turn round an undocumented behaviour of the controller; see docs/simulator.md.")
     private List<String> quirks = new ArrayList<>();
 
+    @Option(
+            names = "--camera-roll",
+            paramLabel = "DEG",
+            description = "Turn the camera about its line of sight: 180 is upside down (default: 0).")
+    private double cameraRollDeg;
+
+    @Option(names = "--camera-mirrored", description = "Swap left and right in the picture.")
+    private boolean cameraMirrored;
+
     @Mixin
     private CommonOptions options;
 
@@ -83,8 +91,9 @@ final class RigCommand implements Callable<Integer> {
     public Integer call() {
         Settings settings = options.settings();
         Simulation sim = simulation(settings);
-        var renderer = new CalibratorRenderer(
-                settings.tool().calibrator(), Lens.DEFAULT, sim.camera().mountSeed());
+        var renderer = sim.camera()
+                .renderer(
+                        settings.tool().calibrator(), Lens.DEFAULT, sim.camera().mountSeed());
         try (var terminal = PseudoTerminal.open();
                 var log = new RigLog(sim.truth(), truth, motion);
                 var camera = new RigCamera(renderer, this::elapsed)) {
@@ -108,6 +117,7 @@ final class RigCommand implements Callable<Integer> {
                 ? startDeg
                 : new SplittableRandom(options.seed).nextDouble(-START_SCATTER_DEG, START_SCATTER_DEG);
         Require.between("--start-deg", start, -hardStopDeg, hardStopDeg);
+        Require.between("--camera-roll", cameraRollDeg, -360, 360);
         Require.between("--latency-ms", latencyMs, 0, 1000);
         Require.between("--bad-frames", badFramesPercent, 0, 100);
         if (truth != null
@@ -127,7 +137,8 @@ final class RigCommand implements Callable<Integer> {
                         controller.dialect(),
                         controller.wiring(),
                         settings.plan(),
-                        options.seed)
+                        options.seed,
+                        settings.simulator().tool().tolerances(options.seed).withCamera(cameraRollDeg, cameraMirrored))
                 .startAt(start)
                 .node(Math.max(1, controller.node()))
                 .adapterLatency(Duration.ofNanos(Math.round(latencyMs * 1e6)));

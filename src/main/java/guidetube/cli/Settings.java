@@ -3,6 +3,7 @@ package guidetube.cli;
 import guidetube.Require;
 import guidetube.epos.ControllerSettings;
 import guidetube.plan.PlanRules;
+import guidetube.sim.Workmanship;
 import guidetube.tool.Jaw;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
@@ -17,6 +18,7 @@ record Settings(
         ControllerSettings controller,
         Camera camera,
         Peers peers,
+        Simulator simulator,
         Http http) {
     static final int VERSION = 1;
 
@@ -41,6 +43,8 @@ record Settings(
     record Camera(String source, String file) {}
 
     record Peers(PeerMode manipulator, PeerMode pushers) {}
+
+    record Simulator(Workmanship tool) {}
 
     /** The hosts are names that clients use, with commas between. An empty file means no token, or no TLS. */
     record Http(String bind, int port, String hosts, String tokenFile, String certificateFile, String keyFile) {
@@ -67,6 +71,7 @@ record Settings(
                 ControllerSettings.DEFAULT,
                 new Camera("", ""),
                 new Peers(PeerMode.AUTO, PeerMode.AUTO),
+                new Simulator(Workmanship.DEFAULT),
                 new Http("127.0.0.1", 8080, "", "", "", ""));
     }
 

@@ -8,9 +8,11 @@ import guidetube.campaign.Cameras;
 import guidetube.campaign.Campaign;
 import guidetube.campaign.Summary;
 import guidetube.campaign.Verdict;
+import guidetube.sim.Workmanship;
 import guidetube.vision.CameraFile;
 import guidetube.vision.CameraModel;
 import java.io.PrintWriter;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,6 +37,12 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--rendered", description = "Draw the camera's frames and read them, which is far slower.")
     boolean rendered;
 
+    @Option(
+            names = "--simulated-tool",
+            paramLabel = "KIND",
+            description = "as-built, with each seed's tolerances, or ideal.")
+    String simulatedTool = Text.word(Workmanship.DEFAULT);
+
     @Option(names = "--fail-fast", description = "End at the first seed that fails.")
     boolean failFast;
 
@@ -51,7 +59,7 @@ final class SimulateCommand implements Callable<Integer> {
         Require.between("--threads", threads, 1, 256);
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        var campaign = new Campaign(cameras());
+        var campaign = new Campaign(cameras(), workmanship());
         var summary = new Summary();
         long began = System.nanoTime();
         if (seeds == 1) {
@@ -73,6 +81,12 @@ final class SimulateCommand implements Callable<Integer> {
         }
         out.println(json ? json(summary) : text(summary));
         return summary.failures().isEmpty() ? Main.DONE : Main.NOT_DONE;
+    }
+
+    private Workmanship workmanship() {
+        return SettingsFile.load(Map.of(), null, Map.of("simulator.tool", simulatedTool))
+                .simulator()
+                .tool();
     }
 
     private Cameras cameras() {
@@ -98,8 +112,11 @@ final class SimulateCommand implements Callable<Integer> {
             return text;
         }
         return Text.format(
-                "%s%nReplay the first: guidetube simulate --first-seed %d --seeds 1%s",
-                text, summary.failures().get(0).seed(), rendered ? " --rendered" : "");
+                "%s%nReplay the first: guidetube simulate --first-seed %d --seeds 1%s%s",
+                text,
+                summary.failures().get(0).seed(),
+                rendered ? " --rendered" : "",
+                workmanship() == Workmanship.DEFAULT ? "" : " --simulated-tool " + simulatedTool);
     }
 
     private String json(Summary summary) {

@@ -64,7 +64,7 @@ final class Viewfinders {
         private Capture draw(Exposure exposure) {
             if (renderer == null || mountSeed != exposure.mountSeed()) {
                 mountSeed = exposure.mountSeed();
-                renderer = new CalibratorRenderer(calibrator, lens, mountSeed);
+                renderer = camera.renderer(calibrator, lens, mountSeed);
             }
             byte[] pixels =
                     renderer.render(exposure.angleDeg(), exposure.liftMm(), exposure.scene(), exposure.number());

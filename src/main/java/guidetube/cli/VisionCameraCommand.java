@@ -21,7 +21,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "camera",
-        description = "Makes a camera file from pictures of a ChArUco board, or writes the board to print.")
+        description =
+                "Makes a camera file from pictures of a chessboard or a ChArUco board, or writes the latter to print.")
 final class VisionCameraCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -35,10 +36,10 @@ final class VisionCameraCommand implements Callable<Integer> {
     @Option(names = "--board", paramLabel = "SVG", description = "Write the board to this file, at true scale.")
     private @Nullable Path boardFile;
 
-    @Option(names = "--columns", paramLabel = "N", description = "Squares across the board (default: 12).")
+    @Option(names = "--columns", paramLabel = "N", description = "Squares across the ChArUco board (default: 12).")
     private int columns = 12;
 
-    @Option(names = "--rows", paramLabel = "N", description = "Squares down the board (default: 9).")
+    @Option(names = "--rows", paramLabel = "N", description = "Squares down the ChArUco board (default: 9).")
     private int rows = 9;
 
     @Option(names = "--square-mm", paramLabel = "MM", description = "The size of a printed square (default: 6).")

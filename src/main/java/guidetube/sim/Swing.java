@@ -279,6 +279,10 @@ final class Swing {
         return 2 * halfPlayDeg;
     }
 
+    double gearErrorSpanDeg() {
+        return transmission.errorSpanDeg(hardStopDeg);
+    }
+
     double currentA() {
         return currentA;
     }

@@ -1,7 +1,9 @@
 package guidetube.sim;
 
 import guidetube.tool.Setup;
+import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** What lies between the motor and the guide, as functions of the angle: gear errors, play, load and wind-up. */
 final class Transmission {
@@ -46,6 +48,14 @@ final class Transmission {
     double errorDeg(double motorDeg) {
         double windUpDeg = windUpDegPerNm == 0 ? 0 : windUpDegPerNm * loadNm(motorDeg);
         return wheelError.at(motorDeg) + wormError.at(motorDeg) + windUpDeg;
+    }
+
+    /** From the least error to the greatest, over the travel to either side. */
+    double errorSpanDeg(double travelDeg) {
+        DoubleSummaryStatistics errors = IntStream.rangeClosed((int) -travelDeg, (int) travelDeg)
+                .mapToDouble(this::errorDeg)
+                .summaryStatistics();
+        return errors.getMax() - errors.getMin();
     }
 
     double playDeg(double motorDeg) {

@@ -93,6 +93,11 @@ public final class Truth {
         return plant.swing.backlashDeg();
     }
 
+    /** How much the gears' errors and the wind-up vary over the travel, which the encoder cannot see. */
+    public double gearErrorSpanDeg() {
+        return plant.swing.gearErrorSpanDeg();
+    }
+
     public boolean powered() {
         return plant.controller.state().powered();
     }

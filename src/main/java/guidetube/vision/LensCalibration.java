@@ -5,6 +5,7 @@ import guidetube.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +13,11 @@ import org.opencv.calib3d.Calib3d;
 import org.opencv.core.CvException;
 import org.opencv.core.Mat;
 import org.opencv.core.Size;
-import org.opencv.objdetect.CharucoBoard;
-import org.opencv.objdetect.CharucoDetector;
 
-/** Finds a camera's intrinsics from pictures of a {@link Board}. */
+/** Finds a camera's intrinsics from pictures of a {@link Board} or of a plain chessboard. */
 public final class LensCalibration {
     private static final int LEAST_PICTURES = 5;
     private static final int MOST_PICTURES = 100;
-    private static final int LEAST_CORNERS = 12;
     private static final double MOST_ERROR_PX = 1;
     /** An error in the focal length goes straight into the scale of the angles. */
     private static final double MOST_FOCAL_UNCERTAINTY = 0.003;
@@ -45,16 +43,14 @@ public final class LensCalibration {
     public record Failed(String reason) implements Result {}
 
     private final OpenCv cv;
-    private final CharucoBoard board;
-    private final CharucoDetector detector;
+    private final BoardFinder finder;
     private final List<Mat> onBoard = new ArrayList<>();
     private final List<Mat> inPicture = new ArrayList<>();
     private @Nullable Size size;
 
     private LensCalibration(OpenCv cv, Board board) {
         this.cv = cv;
-        this.board = board.charuco();
-        detector = new CharucoDetector(this.board);
+        finder = new BoardFinder(cv, board);
     }
 
     /** Pictures that do not show the board are left out, each with a warning. */
@@ -83,29 +79,19 @@ public final class LensCalibration {
             throw new BadInputException(image + " is " + own + ", but the pictures before it are " + size);
         }
         size = own;
-        Mat corners = cv.mat();
-        Mat ids = cv.mat();
-        try (var brief = new OpenCv()) {
-            detector.detectBoard(picture.toMat(brief), corners, ids);
-        }
-        if (ids.rows() < LEAST_CORNERS || board.checkCharucoCornersCollinear(ids)) {
-            return false;
-        }
-        List<Mat> eachCorner = IntStream.range(0, corners.rows())
-                .mapToObj(row -> cv.own(corners.row(row)))
-                .toList();
-        Mat places = cv.mat();
-        Mat pixels = cv.mat();
-        board.matchImagePoints(eachCorner, ids, places, pixels);
-        onBoard.add(places);
-        inPicture.add(pixels);
-        return true;
+        Optional<BoardFinder.Corners> found = finder.find(picture);
+        found.ifPresent(corners -> {
+            onBoard.add(corners.onBoard());
+            inPicture.add(corners.inPicture());
+        });
+        return found.isPresent();
     }
 
     private Result solve() {
         if (size == null || onBoard.size() < LEAST_PICTURES) {
             return new Failed(Text.format(
-                    "the board shows in %d pictures, and %d are needed; check its columns and rows",
+                    "the board shows in %d pictures, and %d are needed; keep a plain chessboard wholly in view,"
+                            + " and check a ChArUco board's columns and rows",
                     onBoard.size(), LEAST_PICTURES));
         }
         String tilt = "; take more pictures, with the board tilted by about 30° in different directions";

@@ -4,6 +4,7 @@ import guidetube.epos.ControllerSettings;
 import guidetube.plan.PlanRules;
 import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
+import guidetube.sim.Tolerances;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
 import guidetube.tubesheet.Examples;
@@ -16,13 +17,21 @@ import java.util.List;
 final class Scenarios {
     private Scenarios() {}
 
-    /** The default tool on a horizontal sheet, with two tubes to inspect and nothing going wrong. */
+    /** The default tool, built true, on a horizontal sheet, with two tubes to inspect and nothing going wrong. */
     static Scenario calm(double shotS) {
         Setup setup = Setup.of(ToolProfile.DUAL_GUIDE_TUBE);
         var reach = new Reach(
                 Examples.smallSheet(), setup.jaw(), setup.tool().travel(), new PlanRules(0.1, 20, 0.3, shotS, 2000));
         List<ListedTube> tubes = List.of(ListedTube.of(new TubeId(1, 11)), ListedTube.of(new TubeId(3, 13)));
         return new Scenario(
-                1, setup, ControllerSettings.DEFAULT, Duration.ZERO, reach, CheckPolicy.NONE, tubes, List.of());
+                1,
+                setup,
+                Tolerances.IDEAL,
+                ControllerSettings.DEFAULT,
+                Duration.ZERO,
+                reach,
+                CheckPolicy.NONE,
+                tubes,
+                List.of());
     }
 }

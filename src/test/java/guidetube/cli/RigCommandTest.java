@@ -119,6 +119,8 @@ class RigCommandTest {
         "--bad-frames=101,--bad-frames must be from 0 to 100",
         "--latency-ms=-1,--latency-ms must be from 0",
         "--start-deg=100,--start-deg must be from -93 to 93",
+        "--camera-roll=400,--camera-roll must be from -360 to 360",
+        "--simulated-tool=worn,one of as-built",
         "--quirk=halt-resumes,did you mean halt-release-resumes?",
         "--truth=no-such-folder/truth.csv,its folder does not exist"
     })

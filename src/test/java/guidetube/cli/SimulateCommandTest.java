@@ -30,6 +30,18 @@ class SimulateCommandTest {
     }
 
     @Test
+    void theToolIsAsBuiltOrIdealAsAsked() {
+        assertThat(Run.guidetube("simulate", "--seeds=1", "--simulated-tool=as-built")
+                        .out())
+                .contains("as-built ");
+        assertThat(Run.guidetube("simulate", "--seeds=1", "--simulated-tool=ideal")
+                        .out())
+                .contains("passed")
+                .doesNotContain("as-built ");
+        assertThat(Run.guidetube("simulate", "--simulated-tool=worn").err()).contains("one of as-built, ideal");
+    }
+
+    @Test
     void seedsPassOnRenderedFramesToo() {
         Run run = Run.guidetube("simulate", "--seeds", 2, "--rendered");
         assertThat(run.out()).startsWith("Seeds: 2. Violations: 0. Unfinished: 0.");

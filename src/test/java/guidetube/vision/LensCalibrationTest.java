@@ -24,6 +24,8 @@ class LensCalibrationTest {
     private static final Board BOARD = new Board(12, 9, 6);
     private static final int WIDTH = 800;
     private static final int HEIGHT = 600;
+    private static final double CX = 399.5;
+    private static final double CY = 299.5;
     private static final double FOCAL = 750;
     private static final double K1 = -0.15;
 
@@ -35,20 +37,41 @@ class LensCalibrationTest {
         Path blank =
                 Files.write(folder.resolve("blank.jpg"), new Picture(WIDTH, HEIGHT, new byte[WIDTH * HEIGHT]).jpeg(90));
 
-        Run run = calibrate(30, blank);
+        Run run = calibrate(BOARD.picture(12), 30, blank);
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).contains("from 6 pictures", "reprojection error 0.");
         assertThat(run.err()).contains("blank.jpg is left out");
+        assertTheLensIsFound();
+    }
+
+    @Test
+    void findsTheLensFromAPlainChessboardWhoseSizeItIsNotTold() throws IOException {
+        int squarePx = 96;
+        int width = 10 * squarePx;
+        byte[] squares = new byte[width * 7 * squarePx];
+        for (int i = 0; i < squares.length; i++) {
+            squares[i] = (byte) ((i % width / squarePx + i / width / squarePx) % 2 * 255);
+        }
+
+        Run run = calibrate(new Picture(width, 7 * squarePx, squares), 30);
+
+        assertThat(run.out()).as(run.err()).contains("from 6 pictures");
+        assertTheLensIsFound();
+    }
+
+    /** Corners that are half a pixel off move the centre by as much. */
+    private void assertTheLensIsFound() {
         CameraModel camera = CameraFile.load(folder.resolve("camera.yml").toString());
         assertThat(camera.fx()).isCloseTo(FOCAL, within(1.5));
-        assertThat(camera.cx()).isCloseTo(WIDTH / 2.0, within(2.0));
+        assertThat(camera.cx()).isCloseTo(CX, within(0.25));
+        assertThat(camera.cy()).isCloseTo(CY, within(0.25));
         assertThat(camera.distortion().get(0)).isCloseTo(K1, within(0.01));
     }
 
     @Test
     void writesNoFileFromPicturesTakenSquareOn() throws IOException {
-        Run run = calibrate(0);
+        Run run = calibrate(BOARD.picture(12), 0);
 
         assertThat(run.status()).as(run.out()).isEqualTo(1);
         assertThat(run.err()).contains("tilted");
@@ -79,9 +102,8 @@ class LensCalibrationTest {
         assertThat(printed).isEqualTo(expected.pixels());
     }
 
-    private Run calibrate(double tiltDeg, Path... more) throws IOException {
+    private Run calibrate(Picture board, double tiltDeg, Path... more) throws IOException {
         List<Object> arguments = new ArrayList<>(List.of("vision", "camera", "--out", folder.resolve("camera.yml")));
-        Picture board = BOARD.picture(12);
         for (int i = 0; i < 6; i++) {
             Picture picture = photograph(board, Math.toRadians(tiltDeg), i + 0.3);
             arguments.add(Files.write(folder.resolve(i + ".jpg"), picture.jpeg(92)));
@@ -98,8 +120,8 @@ class LensCalibrationTest {
         float[] places = new float[2 * WIDTH * HEIGHT];
         for (int i = 0; i < WIDTH * HEIGHT; i++) {
             int row = i / WIDTH;
-            double x = (i % WIDTH - WIDTH / 2.0) / FOCAL;
-            double y = (row - HEIGHT / 2.0) / FOCAL;
+            double x = (i % WIDTH - CX) / FOCAL;
+            double y = (row - CY) / FOCAL;
             double stretch = 1;
             for (int step = 0; step < 6; step++) {
                 stretch = 1 / (1 + K1 * stretch * stretch * (x * x + y * y));
