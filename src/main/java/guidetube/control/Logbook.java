@@ -9,8 +9,12 @@ import guidetube.journal.Provenance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +29,9 @@ public final class Logbook {
     private final Ledger ledger;
     private final Provenance provenance;
     private final List<Line> unsaved = new ArrayList<>();
+    private final Set<Long> visitsUnderWay = new TreeSet<>();
     private String operator = "";
+    private long linesStored;
     private int job;
     private long lastVisit;
     private int lastCalibration;
@@ -63,6 +69,10 @@ public final class Logbook {
     public void write(Entry entry) {
         if (entry instanceof Entry.JobOpened) {
             job++;
+        } else if (entry instanceof Entry.VisitStarted started) {
+            visitsUnderWay.add(started.visit());
+        } else if (entry instanceof Entry.VisitEnded ended) {
+            visitsUnderWay.remove(ended.visit());
         }
         unsaved.add(new Line(clock.now(), operator, provenance, entry, job));
     }
@@ -77,6 +87,21 @@ public final class Logbook {
 
     public boolean allStored() {
         return unsaved.isEmpty();
+    }
+
+    /** Whether such an entry is still on its way to the disk, and so unknown to the ledger. */
+    public boolean isWriting(Predicate<Entry> which) {
+        return unsaved.stream().map(Line::entry).anyMatch(which);
+    }
+
+    /** Becomes true once all that has been written so far is stored. */
+    public BooleanSupplier storedSoFar() {
+        long written = linesStored + unsaved.size();
+        return () -> linesStored >= written;
+    }
+
+    List<Long> visitsUnderWay() {
+        return List.copyOf(visitsUnderWay);
     }
 
     /** Why the latest write failed, until one succeeds. */
@@ -101,6 +126,7 @@ public final class Logbook {
             written.get();
             List<Line> stored = unsaved.subList(0, linesBeingWritten);
             stored.forEach(ledger::add);
+            linesStored += stored.size();
             stored.clear();
             failure = null;
         } catch (ExecutionException | InterruptedException e) {

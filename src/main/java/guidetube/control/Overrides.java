@@ -11,6 +11,7 @@ final class Overrides {
     private final Clock clock;
     private final Logbook logbook;
     private Snapshot.@Nullable Overridden current;
+    private String mark = "";
 
     Overrides(Clock clock, Logbook logbook) {
         this.clock = clock;
@@ -29,7 +30,9 @@ final class Overrides {
                     "the " + Text.word(current.sensor()) + " is overridden already, and only one sensor can be");
         }
         current = new Snapshot.Overridden(sensor, name, reason, clock.nanos() + Nanos.of(60 * minutes));
-        logbook.write(new Entry.OverrideGranted(Text.word(sensor), name, reason, minutes));
+        var granted = new Entry.OverrideGranted(Text.word(sensor), name, reason, minutes, logbook.visitsUnderWay());
+        mark = granted.mark();
+        logbook.write(granted);
     }
 
     void expire() {
@@ -55,8 +58,6 @@ final class Overrides {
 
     /** What a visit made now is marked with. */
     String mark() {
-        return current == null
-                ? ""
-                : Text.word(current.sensor()) + " overridden by " + current.name() + ": " + current.reason();
+        return current == null ? "" : mark;
     }
 }

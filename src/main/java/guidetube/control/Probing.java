@@ -3,6 +3,9 @@ package guidetube.control;
 import guidetube.journal.Entry;
 import guidetube.journal.Evidence;
 import guidetube.journal.Frame;
+import guidetube.journal.TubeStatus;
+import guidetube.tubesheet.TubeId;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** From the confirmed angle to the stored result: the only place where a push is permitted. */
@@ -55,9 +58,12 @@ final class Probing {
 
     void push(CheckedShot shot) {
         interlocks.requirePush(shot);
-        begin(shot, takeEvidence(shot));
+        Evidence evidence = takeEvidence(shot);
+        refuseIfAny(shot, this::isBeingEdited);
+        begin(shot, evidence);
         try {
             awaitStored();
+            refuseIfAny(shot, this::wasEditedSinceItsStart);
             interlocks.requirePush(shot);
         } catch (Refused refusal) {
             shot.runs()
@@ -82,6 +88,33 @@ final class Probing {
             String cause = logbook.failure() == null ? "the disk does not answer" : logbook.failure();
             throw new Refused("the records cannot be written (" + cause + "); the work goes on once they can");
         }
+    }
+
+    private static void refuseIfAny(CheckedShot shot, Predicate<TubeId> edited) {
+        for (CheckedShot.Run run : shot.runs()) {
+            if (edited.test(run.tube().id())) {
+                throw new ListChanged(run.tube().id());
+            }
+        }
+    }
+
+    /** The procedure chose its shot from the ledger, which lacks these lines. A visit would erase them. */
+    private boolean isBeingEdited(TubeId tube) {
+        return state.logbook.isWriting(entry ->
+                (entry instanceof Entry.TubeSkipped skip && skip.tube().equals(tube))
+                        || (entry instanceof Entry.RetestsAdded retests
+                                && retests.tubes().stream()
+                                        .anyMatch(listed -> listed.id().equals(tube))));
+    }
+
+    /** A tube reads as interrupted from its visit's start until the next line about it. */
+    private boolean wasEditedSinceItsStart(TubeId tube) {
+        return state.logbook
+                .ledger()
+                .job()
+                .flatMap(job -> job.tube(tube))
+                .filter(booked -> booked.status() != TubeStatus.INTERRUPTED)
+                .isPresent();
     }
 
     /** A confirmation is good for one push, at once. */

@@ -2,6 +2,7 @@ package guidetube.procedure;
 
 import guidetube.Text;
 import guidetube.control.CheckedShot;
+import guidetube.control.ListChanged;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
 import guidetube.control.Refused;
@@ -18,6 +19,7 @@ import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.List;
+import java.util.Optional;
 
 /** Tube by tube: the operator gives each step. */
 final class ByHand {
@@ -83,12 +85,16 @@ final class ByHand {
         if (!tube.equals(under)) {
             throw new Refused("the " + Text.word(guide) + " guide is not under " + id + "; go there first");
         }
-        ListedTube listed = job.tube(id).map(JobTube::listed).orElse(ListedTube.of(id));
+        Optional<JobTube> booked = job.tube(id);
+        ListedTube listed = booked.map(JobTube::listed).orElse(ListedTube.of(id));
         double angleDeg = guide == Guide.PRIMARY ? angleDeg() : angleToward(tube);
         CheckedShot shot =
                 Positioning.check(reach, placement(), angleDeg, List.of(new CheckedShot.Run(guide, tube, listed)));
         aim(shot);
         positioning.seat(shot);
+        if (!job.tube(id).equals(booked)) {
+            throw new ListChanged(id);
+        }
         machine.push(shot);
     }
 

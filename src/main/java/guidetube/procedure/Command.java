@@ -20,7 +20,9 @@ public final class Command {
         /** Takes time and runs alone, but moves nothing. */
         DESK,
         /** Moves nothing and takes no time, so it may come in the middle of other work. */
-        ASIDE
+        ASIDE,
+        /** An aside whose only effect is its line in the journal, so that it is not done until that is stored. */
+        RECORD
     }
 
     final Kind kind;
@@ -40,7 +42,12 @@ public final class Command {
 
     /** Whether it may be executed between two cycles of another command. */
     public boolean isAside() {
-        return kind == Kind.ASIDE;
+        return kind == Kind.ASIDE || kind == Kind.RECORD;
+    }
+
+    /** Whether its sender must not hear that it is done before its lines are on the disk. */
+    public boolean isDoneOnceStored() {
+        return kind == Kind.RECORD;
     }
 
     public static Command calibrate() {
@@ -128,11 +135,12 @@ public final class Command {
     }
 
     public static Command skip(TubeId tube, String reason) {
-        return aside("Skip " + tube, station -> station.jobs.skip(tube, reason));
+        return new Command(Kind.RECORD, "Skip " + tube, station -> station.jobs.skip(tube, reason));
     }
 
     public static Command addRetests(List<ListedTube> tubes, String reason) {
-        return aside("Add " + tubes.size() + " retests", station -> station.addRetests(tubes, reason));
+        return new Command(
+                Kind.RECORD, "Add " + tubes.size() + " retests", station -> station.addRetests(tubes, reason));
     }
 
     public static Command declareProbesClear() {
@@ -162,7 +170,7 @@ public final class Command {
 
     /** Only writes to the journal. */
     public static Command note(String text) {
-        return aside(text, station -> {});
+        return new Command(Kind.RECORD, text, station -> {});
     }
 
     private static Command work(String name, Consumer<Station> body) {

@@ -54,6 +54,9 @@ final class Jobs {
 
     /** The latest job, if this tool may work on it. */
     Job current() {
+        if (logbook.isWriting(Entry.JobOpened.class::isInstance)) {
+            throw new Refused("another job is being opened, and is not on the disk yet");
+        }
         Job job = logbook.ledger().job().orElseThrow(() -> new Refused("there is no job; load a tube list first"));
         if (job.provenance() != logbook.provenance()) {
             throw new Refused("the job is " + Text.word(job.provenance()) + " work and cannot go on as "

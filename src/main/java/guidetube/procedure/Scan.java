@@ -1,6 +1,7 @@
 package guidetube.procedure;
 
 import guidetube.control.CheckedShot;
+import guidetube.control.ListChanged;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
 import guidetube.control.Nanos;
@@ -114,7 +115,11 @@ final class Scan {
         positioning.seat(shot);
         // A tube may have been skipped while the guides were on their way.
         if (route != null && route.peek(job).equals(Optional.of(shot))) {
-            machine.push(shot);
+            try {
+                machine.push(shot);
+            } catch (ListChanged lastMoment) {
+                return; // No permit was given, and the next shot is chosen from the list as it now stands.
+            }
             shot.runs().forEach(run -> tries.merge(run.tube().id(), 1, Integer::sum));
             route.advance();
             shots++;

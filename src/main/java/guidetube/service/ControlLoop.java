@@ -44,6 +44,7 @@ final class ControlLoop {
     private final Logbook logbook;
     private final Station station;
     private final Queue<Message<Order>> inbox = new ConcurrentLinkedQueue<>();
+    private final Acknowledgements acknowledgements;
     private final Thread thread = new Thread(this::run, "control");
     private volatile boolean closing;
 
@@ -64,6 +65,7 @@ final class ControlLoop {
         this.bus = bus;
         this.equipment = equipment;
         this.logbook = logbook;
+        acknowledgements = new Acknowledgements(bus, logbook, ACCEPT_NANOS);
         var machine = new Machine(setup, equipment.ports(), logbook, equipment.stop(), this::betweenCycles);
         station = new Station(machine, logbook, setup, reach, checks, worker);
     }
@@ -94,7 +96,7 @@ final class ControlLoop {
             Message<Order> message = inbox.poll();
             if (message != null) {
                 execute(message);
-            } else if (equipment.lockstep()) {
+            } else if (equipment.lockstep() && !acknowledgements.owed()) {
                 LockSupport.park();
             } else {
                 station.idle();
@@ -110,7 +112,12 @@ final class ControlLoop {
     private void execute(Message<Order> message) {
         Order order = message.body();
         if (order.command().isAside()) {
-            end(message, station.execute(order.command(), order.ticket()));
+            Ending ending = station.execute(order.command(), order.ticket());
+            if (ending instanceof Ending.Done && order.command().isDoneOnceStored()) {
+                acknowledgements.owe(message);
+            } else {
+                end(message, ending);
+            }
             return;
         }
         if (order.startBy().stream().anyMatch(deadline -> System.nanoTime() - deadline > 0)) {
@@ -132,6 +139,7 @@ final class ControlLoop {
 
     private void betweenCycles(Snapshot snapshot) {
         equipment.eachCycle().accept(snapshot);
+        acknowledgements.send();
         boolean newFault = latest == null || !Objects.equals(snapshot.fault(), latest.fault());
         latest = snapshot;
         if (newFault || System.nanoTime() - publishedAt >= PUBLISH_NANOS) {

@@ -115,6 +115,11 @@ public final class Simulation {
         plant.park();
     }
 
+    /** Finds the manipulator's place on the sheet again, by its own controls and unknown to the host. */
+    public void relocate() {
+        plant.manipulator.relocate();
+    }
+
     /**
      * Calls the listener after each step of the plant: at least every 2 ms while the tool moves, and at rest with each
      * request, frame and sleep. It may read the truth, inject faults and throw, but not let time pass.

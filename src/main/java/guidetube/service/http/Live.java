@@ -4,6 +4,7 @@ import guidetube.Text;
 import guidetube.control.Fault;
 import guidetube.control.Snapshot;
 import guidetube.journal.Entry;
+import guidetube.journal.EntryType;
 import guidetube.journal.JobTube;
 import guidetube.journal.Provenance;
 import guidetube.journal.TubeStatus;
@@ -84,18 +85,22 @@ final class Live {
     }
 
     void stored(Entry entry) {
-        if (entry instanceof Entry.VisitStarted started) {
-            tellTubes(Stream.of(started.tube().id()));
-        } else if (entry instanceof Entry.VisitEnded ended) {
-            tellTubes(overview.end(ended.visit()).stream());
-        } else if (entry instanceof Entry.TubeSkipped skipped) {
-            tellTubes(Stream.of(skipped.tube()));
-        } else if (entry instanceof Entry.RetestsAdded retests) {
-            tellTubes(retests.tubes().stream().map(ListedTube::id));
-        } else if (entry instanceof Entry.PositionChecked check && check.passed()) {
-            overview.revise(Topic.JOB);
-        } else if (entry instanceof Entry.JobOpened || entry instanceof Entry.PositionChecked) {
-            tellAllTubes();
+        switch (EntryType.of(entry)) {
+            case VISIT_STARTED ->
+                tellTubes(Stream.of(((Entry.VisitStarted) entry).tube().id()));
+            case VISIT_ENDED -> tellTubes(overview.end(((Entry.VisitEnded) entry).visit()).stream());
+            case TUBE_SKIPPED -> tellTubes(Stream.of(((Entry.TubeSkipped) entry).tube()));
+            case RETESTS_ADDED ->
+                tellTubes(((Entry.RetestsAdded) entry).tubes().stream().map(ListedTube::id));
+            case POSITION_CHECKED -> {
+                if (((Entry.PositionChecked) entry).passed()) {
+                    overview.revise(Topic.JOB);
+                } else {
+                    tellAllTubes();
+                }
+            }
+            case JOB_OPENED, CONTINUITY_LOST -> tellAllTubes();
+            case CALIBRATED, FAULTED, OVERRIDE_GRANTED, OPERATOR_ACTED, WARNED -> {}
         }
     }
 
