@@ -17,8 +17,8 @@ final class Backdrop {
     private static final double TUBE_PITCH_MM = 26;
     private static final int MOST_UNDISTORT_STEPS = 30;
 
-    /** A row keeps the whole point of every so many pixels, and of its last. These are its knots. */
-    static final int KNOT_PX = 12;
+    /** A row is cut into runs of this many pixels, and keeps the whole point that the middle of each one shows. */
+    static final int RUN_PX = 11;
 
     /**
      * The pixels of one row whose rays meet the cylinder, from the given column on.
@@ -33,10 +33,10 @@ final class Backdrop {
             float[] light,
             float lowestMm,
             float highestMm,
-            float[] knotXMm,
-            float[] knotYMm) {
-        int pixelOf(int knot) {
-            return Math.min(knot * KNOT_PX, aroundDeg.length - 1);
+            float[] runXMm,
+            float[] runYMm) {
+        int middleOf(int run) {
+            return Math.min(run * RUN_PX + RUN_PX / 2, aroundDeg.length - 1);
         }
     }
 
@@ -106,13 +106,13 @@ final class Backdrop {
                 highest = Math.max(highest, height[column]);
             }
         }
-        int knots = end == first ? 0 : (end - first - 1) / KNOT_PX + 2;
-        float[] knotX = new float[knots];
-        float[] knotY = new float[knots];
-        for (int knot = 0; knot < knots; knot++) {
-            double radians = Math.toRadians(around[Math.min(first + knot * KNOT_PX, end - 1)]);
-            knotX[knot] = (float) (radiusMm * Math.sin(radians));
-            knotY[knot] = (float) (-radiusMm * Math.cos(radians));
+        int runs = (end - first + RUN_PX - 1) / RUN_PX;
+        float[] runX = new float[runs];
+        float[] runY = new float[runs];
+        for (int run = 0; run < runs; run++) {
+            double radians = Math.toRadians(around[Math.min(first + run * RUN_PX + RUN_PX / 2, end - 1)]);
+            runX[run] = (float) (radiusMm * Math.sin(radians));
+            runY[run] = (float) (-radiusMm * Math.cos(radians));
         }
         return new Row(
                 first,
@@ -121,8 +121,8 @@ final class Backdrop {
                 Arrays.copyOfRange(light, first, end),
                 lowest,
                 highest,
-                knotX,
-                knotY);
+                runX,
+                runY);
     }
 
     /** The guide tube, the tubesheet overhead with its holes, or the dark of the channel head. */

@@ -124,7 +124,7 @@ public final class CalibratorRenderer {
         return pixels;
     }
 
-    /** The tolerances shift the picture little and smoothly, so they are traced at the knots and interpolated between. */
+    /** The tolerances shift the picture little and smoothly, so one ray serves a whole run of pixels. */
     private void paintRow(byte[] pixels, int rowNumber, Subject subject, BuiltCalibrator.Placed placed) {
         Backdrop.Row row = backdrop.rows[rowNumber];
         float baseMm = (float) calibrator.baseLineMm();
@@ -143,39 +143,27 @@ public final class CalibratorRenderer {
         float[] height = row.heightMm();
         float[] light = row.light();
         int start = rowNumber * lens.width() + row.column();
-        Shift to = shift(row, 0, placed);
-        for (int knot = 1; knot < row.knotXMm().length; knot++) {
-            Shift from = to;
-            to = shift(row, knot, placed);
-            int first = row.pixelOf(knot - 1);
-            int end = Math.min(first + Backdrop.KNOT_PX, around.length);
-            float perPixel = 1f / Math.max(1, row.pixelOf(knot) - first);
-            for (int i = first; i < end; i++) {
-                float share = (i - first) * perPixel;
-                float engravedDeg = around[i] + angleDeg + between(from.aroundDeg(), to.aroundDeg(), share);
-                float upMm = height[i] - edgeMm;
-                int up = (int) ((upMm + between(from.fromBaseLineMm(), to.fromBaseLineMm(), share)) * PER_MM);
+        for (int run = 0; run < row.runXMm().length; run++) {
+            int middle = row.middleOf(run);
+            Shift shift = placed.shift(row.runXMm()[run], row.runYMm()[run], height[middle], around[middle]);
+            float turnDeg = angleDeg + shift.aroundDeg();
+            float metalFromMm = edgeMm - shift.fromBaseLineMm();
+            float slopedFromMm = edgeMm + baseMm - shift.fromSlopedLineMm();
+            int end = Math.min((run + 1) * Backdrop.RUN_PX, around.length);
+            for (int i = run * Backdrop.RUN_PX; i < end; i++) {
+                float engravedDeg = around[i] + turnDeg;
+                int up = (int) ((height[i] - metalFromMm) * PER_MM);
                 if (up < 0 || up >= metal.length || Math.abs(engravedDeg) > halfSpanDeg) {
                     continue;
                 }
                 float grey = metal[up];
-                upMm += between(from.fromSlopedLineMm(), to.fromSlopedLineMm(), share);
-                int off = (int) (Math.abs(upMm - baseMm - climb * (engravedDeg - apexDeg)) * PER_MM);
+                int off = (int) (Math.abs(height[i] - slopedFromMm - climb * (engravedDeg - apexDeg)) * PER_MM);
                 if (off < groove.length && slopedLine && engravedDeg > apexDeg) {
                     grey += groove[off] * (grooveGrey - grey);
                 }
                 pixels[start + i] = (byte) (int) (grey * light[i] + 0.5f);
             }
         }
-    }
-
-    private static Shift shift(Backdrop.Row row, int knot, BuiltCalibrator.Placed placed) {
-        int pixel = row.pixelOf(knot);
-        return placed.shift(row.knotXMm()[knot], row.knotYMm()[knot], row.heightMm()[pixel], row.aroundDeg()[pixel]);
-    }
-
-    private static float between(float from, float to, float share) {
-        return from + share * (to - from);
     }
 
     /** Eight pixels at a time. No sum carries into its neighbour, as nothing is painted brighter than 241. */
