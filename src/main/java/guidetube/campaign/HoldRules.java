@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rules 4 and 5: a fault or a stop holds the tool, and nothing moves that nobody has asked for since. */
 final class HoldRules {
-    /** The host lets a smaller jump of the clock, or a shorter stall, pass. */
+    /** The host lets a smaller jump of the clock pass. {@link PeerLink} judges a shorter stall. */
     private static final double PASSING_S = 2.5;
     /** The end switch is rightly closed up to about this far from its edge. */
     private static final double SWITCH_ZONE_DEG = 2;

@@ -1,6 +1,7 @@
 package guidetube.cli;
 
 import guidetube.control.Ending;
+import guidetube.control.Fault;
 import guidetube.control.Snapshot;
 import guidetube.journal.Entry;
 import guidetube.procedure.Command;
@@ -9,7 +10,9 @@ import guidetube.service.Service;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs commands one after another from a terminal, with a progress bar, questions, and Ctrl-C as a stop. */
 final class TerminalRun {
@@ -27,10 +30,11 @@ final class TerminalRun {
         long ticket = hookup.stop.ticket();
         var bar = new ProgressBar(err, TerminalOperator.atTerminal());
         Ending ending = new Ending.Done();
+        var last = new AtomicReference<Snapshot>();
         try (var signals = new Signals(() -> hookup.stop.raise("Stopped from the terminal"));
                 var operator = new TerminalOperator(hookup.questions, hookup.stop, options.operator, System.in, err);
                 hookup) {
-            Service service = hookup.startUnattended(store, eachCycle);
+            Service service = hookup.startUnattended(store, eachCycle.andThen(last::set));
             service.onStatus(status -> {
                 if (hookup.questions.open().isEmpty()) {
                     bar.show(status);
@@ -54,13 +58,22 @@ final class TerminalRun {
         }
         bar.clear();
         if (ending instanceof Ending.Held held) {
-            err.println("guidetube: " + held.fault().cause());
-            err.println("The swing is halted and the valve is as it was. "
-                    + held.fault().nextStep());
+            explain(held.fault(), last.get(), err);
         } else if (ending instanceof Ending.Declined declined) {
             err.println("guidetube: " + declined.reason());
         }
         return ending instanceof Ending.Done;
+    }
+
+    /** The last snapshot is from after the control loop has waited for the motor to stop, if it ran at all. */
+    private static void explain(Fault first, @Nullable Snapshot last, PrintWriter err) {
+        err.println("guidetube: " + first.cause() + " " + first.nextStep());
+        if (last != null) {
+            last.faults().stream()
+                    .filter(fault -> fault.kind() != first.kind())
+                    .forEach(fault -> err.println("Also: " + fault.cause() + " " + fault.nextStep()));
+            err.println(last.confirmed());
+        }
     }
 
     private static List<Command> withPreamble(MachineOptions options, List<Command> work) {

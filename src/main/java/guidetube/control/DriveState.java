@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param restarted the controller has lost its count and its settings since the last {@link Drive#connect}; the other
  *     fields then mean nothing
  * @param fault the controller's own fault, if it has one
+ * @param emergencyStop it is pressed; never true on a rig that gives no way to see it
  */
 public record DriveState(
         long nanos,
@@ -23,7 +24,33 @@ public record DriveState(
         boolean retractedSwitch,
         boolean valveExtends,
         boolean restarted,
-        @Nullable DeviceFault fault) {
+        @Nullable DeviceFault fault,
+        boolean emergencyStop) {
+
+    public DriveState(
+            long nanos,
+            double motorDeg,
+            double currentA,
+            boolean powered,
+            boolean settled,
+            boolean endSwitch,
+            boolean retractedSwitch,
+            boolean valveExtends,
+            boolean restarted,
+            @Nullable DeviceFault fault) {
+        this(
+                nanos,
+                motorDeg,
+                currentA,
+                powered,
+                settled,
+                endSwitch,
+                retractedSwitch,
+                valveExtends,
+                restarted,
+                fault,
+                false);
+    }
 
     /** A fault in plain words, and whether the position count is lost with it. */
     public record DeviceFault(String description, boolean positionLost) {}

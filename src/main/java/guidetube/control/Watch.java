@@ -39,6 +39,7 @@ final class Watch {
                 this::checkProbesClear);
         // A cause comes before its effects, since the first fault found is the one that is named first.
         driveMonitors = List.of(
+                this::checkEmergencyStop,
                 this::checkController,
                 state.axis::checkJump,
                 this::checkRange,
@@ -113,6 +114,12 @@ final class Watch {
         boolean swinging = state.axis.moving() && !state.axis.braking();
         if ((swinging || state.carrier.permitted()) && !state.probesClear()) {
             throw Fault.Kind.PUSHER.because("A probe was no longer known to be clear while the tool was moving.");
+        }
+    }
+
+    private void checkEmergencyStop() {
+        if (state.axis.state().emergencyStop()) {
+            throw Fault.Kind.EMERGENCY_STOP.because("The emergency stop was pressed.");
         }
     }
 

@@ -79,6 +79,19 @@ public final class Checkup {
         return Input.peek(link, wiring.retractedSwitchInput(), wiring.retractedSwitchHighWhenNear());
     }
 
+    /** Whether the STO inputs hold the torque off; nothing where they are not watched or the controller hides them. */
+    public Optional<Boolean> stoOpen() {
+        return EmergencyStop.showsSto(link, settings.wiring())
+                ? Optional.of(!EmergencyStop.stoHigh(link))
+                : Optional.empty();
+    }
+
+    /** Whether the emergency stop's own contact is open; nothing where none is wired. */
+    public Optional<Boolean> emergencyStopContactOpen() {
+        int input = settings.wiring().emergencyStopInput();
+        return input == 0 ? Optional.empty() : Optional.of(Input.peek(link, input, false));
+    }
+
     public boolean valveExtends() {
         return Valve.find(link, settings.wiring()).readExtends();
     }

@@ -28,6 +28,7 @@ public record ControllerSettings(String serial, Dialect dialect, int baud, int n
         String on = " on an " + Text.word(dialect);
         Require.between("end_switch_input" + on, wiring.endSwitchInput(), 1, protocol.value("input_count"));
         Require.between("retracted_switch_input" + on, wiring.retractedSwitchInput(), 1, protocol.value("input_count"));
+        Require.between("emergency_stop_input" + on, wiring.emergencyStopInput(), 0, protocol.value("input_count"));
         Require.between("valve_output" + on, wiring.valveOutput(), 1, protocol.value("output_count"));
     }
 

@@ -16,10 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** The drive on a maxon EPOS4 or EPOS2. It has no thread and no time but the clock's, and belongs to one caller. */
 public final class EposDrive implements Drive {
     private static final double ARRIVAL_DEG = 0.02;
-    /** Of this many readings, every second has a fresh current, one the valve's output and one the boot marker. */
+    /**
+     * Of this many readings, every second has a fresh current (with the motor off, the STO inputs),
+     * one the valve's output and one the boot marker.
+     */
     private static final int ROTATION = 4;
 
-    private record Pins(Input endSwitch, Input retractedSwitch, Valve valve) {}
+    private record Pins(Input endSwitch, Input retractedSwitch, Valve valve, EmergencyStop emergencyStop) {}
 
     private final Clock clock;
     private final Wiring wiring;
@@ -78,7 +81,8 @@ public final class EposDrive implements Drive {
         pins = new Pins(
                 Input.claim(link, wiring.endSwitchInput(), wiring.endSwitchHighWhenNear()),
                 Input.claim(link, wiring.retractedSwitchInput(), wiring.retractedSwitchHighWhenNear()),
-                Valve.find(link, wiring));
+                Valve.find(link, wiring),
+                new EmergencyStop(link, wiring));
         // Again, now that the round trip is well measured.
         link.shortenFrameTimeout();
         boolean kept = countKept && !marker.wipedSoFar();
@@ -101,6 +105,7 @@ public final class EposDrive implements Drive {
             currentA = scale.amperes(link.read(Parameter.CURRENT));
             currentKnown = true;
         }
+        boolean emergencyStop = connected.emergencyStop.pressed(status, inputs, turn % 2 == 0);
         if (!valveKnown || turn == 1) {
             valveExtends = connected.valve.readExtends();
             valveKnown = true;
@@ -119,7 +124,8 @@ public final class EposDrive implements Drive {
                 connected.retractedSwitch.near(inputs),
                 valveExtends,
                 restarted,
-                fault);
+                fault,
+                emergencyStop);
     }
 
     @Override

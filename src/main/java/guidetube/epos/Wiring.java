@@ -9,6 +9,8 @@ import guidetube.Require;
  * @param endSwitchHighWhenNear the input is high while the switch sees metal
  * @param valveExtendsOnOne logical 1 on the output extends the guides
  * @param motorReversed the motor counts down as the swing angle grows
+ * @param emergencyStopInput the input that a contact of the emergency stop holds high until it is pressed; 0 for none
+ * @param watchSto the emergency stop opens the STO inputs, so they are watched where the controller shows them
  */
 public record Wiring(
         int endSwitchInput,
@@ -17,7 +19,9 @@ public record Wiring(
         boolean retractedSwitchHighWhenNear,
         int valveOutput,
         boolean valveExtendsOnOne,
-        boolean motorReversed) {
+        boolean motorReversed,
+        int emergencyStopInput,
+        boolean watchSto) {
     public static final Wiring DEFAULT = new Wiring(1, true, 2, true, 1, true, false);
 
     public Wiring {
@@ -27,5 +31,43 @@ public record Wiring(
         if (endSwitchInput == retractedSwitchInput) {
             throw new BadInputException("end_switch_input and retracted_switch_input are both " + endSwitchInput);
         }
+        Require.between("emergency_stop_input", emergencyStopInput, 0, 6);
+        if (emergencyStopInput == endSwitchInput || emergencyStopInput == retractedSwitchInput) {
+            throw new BadInputException(
+                    "emergency_stop_input is " + emergencyStopInput + ", which a switch uses already");
+        }
+    }
+
+    public Wiring(
+            int endSwitchInput,
+            boolean endSwitchHighWhenNear,
+            int retractedSwitchInput,
+            boolean retractedSwitchHighWhenNear,
+            int valveOutput,
+            boolean valveExtendsOnOne,
+            boolean motorReversed) {
+        this(
+                endSwitchInput,
+                endSwitchHighWhenNear,
+                retractedSwitchInput,
+                retractedSwitchHighWhenNear,
+                valveOutput,
+                valveExtendsOnOne,
+                motorReversed,
+                0,
+                true);
+    }
+
+    public Wiring withEmergencyStop(int input, boolean sto) {
+        return new Wiring(
+                endSwitchInput,
+                endSwitchHighWhenNear,
+                retractedSwitchInput,
+                retractedSwitchHighWhenNear,
+                valveOutput,
+                valveExtendsOnOne,
+                motorReversed,
+                input,
+                sto);
     }
 }

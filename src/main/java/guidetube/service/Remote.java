@@ -1,5 +1,7 @@
 package guidetube.service;
 
+import guidetube.control.Fault;
+import guidetube.control.Manipulator;
 import guidetube.control.Pusher;
 import guidetube.control.Refused;
 import java.util.Optional;
@@ -32,9 +34,14 @@ public final class Remote<O, R> {
         this.nanoTime = nanoTime;
     }
 
-    /** The control loop's side, which has the shape of the peers' ports. */
+    /** The control loop's side, which has the shape of the peers' ports. A permit that has expired is not renewed. */
     public Optional<R> exchange(O order) {
-        renewal = new Renewal<>(order, nanoTime.getAsLong());
+        long now = nanoTime.getAsLong();
+        Renewal<O> last = renewal;
+        if (last != null && now - last.nanos >= LIFE_NANOS && isPermit(order) && order.equals(last.order)) {
+            throw Fault.Kind.CLOCK.because("A permit lapsed, because the host stood still for over a second.");
+        }
+        renewal = new Renewal<>(order, now);
         return heard().map(Word::report);
     }
 
@@ -50,6 +57,11 @@ public final class Remote<O, R> {
         long now = nanoTime.getAsLong();
         word = new Word<>(name, report, now);
         return new Standing<>(latest.order, Math.max(0, (latest.nanos + LIFE_NANOS - now) / 1_000_000));
+    }
+
+    private boolean isPermit(O order) {
+        return (order instanceof Pusher.Order push && push.tube() != null)
+                || (order instanceof Manipulator.Order move && move.destination() != null);
     }
 
     private Optional<Word<R>> heard() {

@@ -39,6 +39,41 @@ class HaltTest {
         assertThat(Math.abs(tool.snapshot.drive().currentA())).isLessThan(0.5);
     }
 
+    @Test
+    void aHaltIsNotClaimedUntilTheControllerHasConfirmedIt() {
+        tool.when(
+                now -> tool.truth.motorSpeedDegPerS() != 0,
+                () -> tool.sim.faults().inject(Fault.PORT_UNPLUGGED));
+        tool.attempt(machine -> machine.swingTo(farEndDeg()));
+        assertThat(tool.snapshot.confirmed()).startsWith("No halt is confirmed");
+        assertThat(tool.snapshot.fault().cause()).contains("its link or its power");
+
+        tool.sim.faults().healAll();
+        tool.idle(2);
+        assertThat(tool.snapshot.confirmed()).isEqualTo("The swing is at rest, and the valve is set to retract.");
+    }
+
+    @Test
+    void aMotorThatPressesIsEasedOffOnceHoweverOftenItIsStopped() {
+        tool.when(
+                now -> tool.truth.motorSpeedDegPerS() != 0,
+                () -> tool.sim.faults().inject(Fault.PORT_UNPLUGGED));
+        tool.attempt(machine -> machine.jogBy(0.5));
+        tool.sim.faults().inject(Fault.JAM);
+        tool.idle(2);
+        int before = tool.truth.controller().setPoints();
+        tool.sim.faults().heal(Fault.PORT_UNPLUGGED);
+        tool.when(now -> tool.truth.controller().setPoints() > before, () -> tool.stop.raise("Stopped"));
+        tool.idle(1);
+        int eased = tool.truth.controller().setPoints();
+
+        for (int i = 0; i < 3; i++) {
+            tool.stop.raise("Stopped again");
+            tool.idle(0.5);
+        }
+        assertThat(tool.truth.controller().setPoints()).isEqualTo(eased).isGreaterThan(before);
+    }
+
     private double farEndDeg() {
         return tool.truth.angleDeg() > 45 ? 5 : 85;
     }

@@ -3,7 +3,10 @@ package guidetube.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import guidetube.control.Pusher;
 import guidetube.control.Refused;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.TubeId;
 import org.junit.jupiter.api.Test;
 
 class RemoteTest {
@@ -29,6 +32,17 @@ class RemoteTest {
         assertThat(remote.report("pusher A", "running").validMs()).isZero();
         remote.exchange("push");
         assertThat(remote.report("pusher A", "running").validMs()).isEqualTo(1000);
+    }
+
+    @Test
+    void aPermitThatHasLapsedIsNeverHandedOutAgain() {
+        var pusher = new Remote<Pusher.Order, String>(() -> millis * 1_000_000);
+        var permit = new Pusher.Order(7, ListedTube.of(new TubeId(3, 41)));
+        pusher.exchange(permit);
+        millis = 1200;
+
+        assertThatThrownBy(() -> pusher.exchange(permit)).hasMessageContaining("lapsed");
+        assertThat(pusher.report("pusher A", "running").validMs()).isZero();
     }
 
     @Test

@@ -28,20 +28,36 @@ public final class StopBenchmark {
 
     private final Testbed bed;
     private final Client operator;
-    private final Random random = new Random(1);
+    private final Random random;
 
-    private StopBenchmark(Testbed bed) {
+    interface Use {
+        void of(StopBenchmark benchmark) throws Exception;
+    }
+
+    private StopBenchmark(Testbed bed, long seed) {
+        random = new Random(seed);
         this.bed = bed;
         operator = Client.inControl(bed.url(), "benchmark");
     }
 
     public static void main(String[] arguments) throws Exception {
         int seconds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 30;
+        on(1, benchmark -> benchmark.run(seconds));
+    }
+
+    /** Lends a benchmark with a calibrated tool that runs in real time. */
+    static void on(long seed, Use use) throws Exception {
         Tubesheet sheet =
                 new Lattice(Lattice.Pattern.TRIANGULAR, 26.194, 2400, 40, Lattice.Numbering.STRAIGHT).sheet("large");
         Path data = Files.createTempDirectory("stop-benchmark");
         try (var bed = new Testbed(data, sheet).withPixels().start()) {
-            new StopBenchmark(bed).run(seconds);
+            var benchmark = new StopBenchmark(bed, seed);
+            benchmark.operator.complete("calibrate", "");
+            benchmark
+                    .operator
+                    .send("PUT", "/api/simulator/speed", "{'speed':1}")
+                    .served();
+            use.of(benchmark);
         } finally {
             try (Stream<Path> files = Files.walk(data)) {
                 files.sorted(Comparator.reverseOrder())
@@ -50,12 +66,14 @@ public final class StopBenchmark {
         }
     }
 
-    private void run(int seconds) throws Exception {
-        operator.complete("calibrate", "");
-        operator.send("PUT", "/api/simulator/speed", "{'speed':1}").served();
-        cutJogs();
+    List<Double> stopsAlone(int seconds) throws IOException, InterruptedException {
         operator.openJob("{'rows':'20-22'}");
-        report("no viewers", stops(Math.min(seconds, 120)));
+        return stops(seconds);
+    }
+
+    private void run(int seconds) throws Exception {
+        cutJogs();
+        report("no viewers", stopsAlone(Math.min(seconds, 120)));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process crowd = new ProcessBuilder(
                         java,
@@ -168,7 +186,7 @@ public final class StopBenchmark {
                 operator.metric("guidetube_viewers_behind")));
     }
 
-    private static void report(String label, List<Double> delaysMs) {
+    static void report(String label, List<Double> delaysMs) {
         List<Double> sorted = delaysMs.stream().sorted().toList();
         int count = sorted.size();
         System.out.println(Text.format(
