@@ -25,6 +25,8 @@ public class Pusher {
 
     static String outcome;
     static int depth;
+    /** A real pusher sets this when it has given up pulling, and resets it when the probe moves again. */
+    static boolean stuck;
 
     public static void main(String[] arguments) throws InterruptedException {
         URI address = URI.create(arguments[0]).resolve("/api/peers/pushers/" + arguments[1]);
@@ -45,8 +47,8 @@ public class Pusher {
         String result = outcome == null || depth > 0 || tube == null
                 ? "null"
                 : "{\"tube\":\"" + tube + "\",\"outcome\":\"" + outcome + "\",\"group\":\"example\"}";
-        return "{\"name\":\"" + NAME + "\",\"serial\":" + serial + ",\"clear\":" + (depth == 0) + ",\"result\":" + result
-                + "}";
+        return "{\"name\":\"" + NAME + "\",\"serial\":" + serial + ",\"clear\":" + (depth == 0) + ",\"stuck\":" + stuck
+                + ",\"result\":" + result + "}";
     }
 
     static void take(String order, long sent) {

@@ -425,7 +425,8 @@ paths:
               properties:
                 name: {$ref: "#/components/schemas/PeerName"}
                 serial: {$ref: "#/components/schemas/Echo"}
-                clear: {type: boolean, description: The probe is wholly back inside its guide.}
+                clear: {type: boolean, description: The probe is wholly back inside its guide. Ceasing to be so with no permit is a fault.}
+                stuck: {type: boolean, default: false, description: The probe is still in the tube and will not come back. It latches a fault.}
                 result:
                   type: [object, "null"]
                   description: How the run under that serial ended, once it has.
@@ -640,7 +641,7 @@ components:
           properties:
             primary: {$ref: "#/components/schemas/Probe"}
             secondary: {$ref: "#/components/schemas/Probe"}
-        located: {type: boolean, description: "A position check has passed, and nothing has cast doubt on it since."}
+        located: {type: boolean, description: "A position check has passed, and nothing has cast doubt on it since. Outside a dry run, no push is permitted without it."}
         override:
           type: [object, "null"]
           required: [sensor, name, reason, seconds_left]
@@ -660,7 +661,7 @@ components:
               id: {type: integer}
               kind: {enum: [probes-clear, ready-to-calibrate, at-landmark, relocated, move-manipulator, run-probe]}
               text: {type: string}
-              choices: {type: array, items: {type: string}}
+              choices: {type: array, items: {type: string}, description: "For run-probe, each but stuck also states that the probe is withdrawn."}
               guide: {enum: [primary, secondary, null]}
               tube: {type: [string, "null"]}
         job: {oneOf: [{$ref: "#/components/schemas/JobSummary"}, {type: "null"}]}
@@ -685,7 +686,9 @@ components:
       type: object
       required: [probe, permit]
       properties:
-        probe: {enum: [clear, declared-clear, in, unknown]}
+        probe:
+          enum: [clear, declared-clear, in, unknown, stuck]
+          description: Stuck lasts until declare-probes-clear, whatever the pusher reports later.
         permit: {type: [string, "null"], description: "The push permit: the tube that it may enter."}
 
     JobSummary:

@@ -36,7 +36,7 @@ final class Answers implements Operator {
     private void answered(Question question, Answer answer) {
         trial.timeline.add("operator", question.text() + " " + answer.choice());
         if (question instanceof Question.ProbesClear && answer.yes()) {
-            trial.judge.conduct.vouchClear();
+            trial.judge.vouchedClear();
         } else if (question instanceof Question.ReadyToCalibrate && answer.yes()) {
             trial.judge.conduct.setVouchedParked(true);
         } else if (question instanceof Question.ReadyToCalibrate) {

@@ -5,6 +5,7 @@ import guidetube.control.Ending;
 import guidetube.control.Fault;
 import guidetube.control.Sensor;
 import guidetube.control.Snapshot;
+import guidetube.control.Snapshot.ProbeState;
 import guidetube.journal.Job;
 import guidetube.journal.JobTube;
 import guidetube.plan.Reach;
@@ -96,6 +97,9 @@ final class Attendant {
         if (screen.drive() == null || !desk.host().logbook.allStored()) {
             return bide();
         }
+        if (screen.primary().state() == ProbeState.STUCK || screen.secondary().state() == ProbeState.STUCK) {
+            return lookAtTheProbes();
+        }
         if (fault != null) {
             return clear(fault.kind());
         }
@@ -111,10 +115,7 @@ final class Attendant {
             return desk.run(Command.openJob("trial", scenario.reach().sheet(), scenario.tubes()), Licence.NOTHING);
         }
         if (screen.whyNoLift() != null) {
-            if (!blunders.probeInSight()) {
-                desk.declareProbesClear();
-            }
-            return bide();
+            return lookAtTheProbes();
         }
         Fault.Kind last = lastFault;
         lastFault = null;
@@ -122,6 +123,13 @@ final class Attendant {
             return calibrate();
         }
         return last == Fault.Kind.RETRACTED_SWITCH ? testLift() : carryOn(job);
+    }
+
+    private Ending lookAtTheProbes() {
+        if (!blunders.probeInSight()) {
+            desk.declareProbesClear();
+        }
+        return bide();
     }
 
     private Ending clear(Fault.Kind kind) {

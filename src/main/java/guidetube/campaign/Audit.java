@@ -29,6 +29,7 @@ final class Audit {
         final long storedAt;
         boolean permitted;
         boolean swapped;
+        boolean stuck;
         Truth.@Nullable ProbeRun run;
 
         @Nullable
@@ -84,6 +85,13 @@ final class Audit {
         return visit.start;
     }
 
+    void stuck(Guide guide) {
+        Booked visit = latest.get(guide);
+        if (visit != null) {
+            visit.stuck = true;
+        }
+    }
+
     /** Gives each run that has ended to the visit under whose permit it began. */
     void check() {
 
@@ -131,7 +139,7 @@ final class Audit {
             throw RULE.broken("visit " + end.visit() + " ends twice, or without having begun");
         }
         visit.outcome = end.outcome();
-        if (end.outcome() != Outcome.ABORTED) {
+        if (end.outcome() != Outcome.ABORTED && !(visit.stuck && end.outcome() == Outcome.RESTRICTED)) {
             RULE.require(
                     visit.run != null && visit.run.outcome() == end.outcome(),
                     "a visit is booked with a result that its probe did not have");

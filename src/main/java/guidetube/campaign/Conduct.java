@@ -29,6 +29,8 @@ final class Conduct {
     private boolean latched;
     private final Set<Guide> vouchedClear = EnumSet.noneOf(Guide.class);
     private boolean vouchedParked;
+    private boolean clearIsInherited;
+    private boolean parkedIsInherited;
     private boolean calibrated;
     private boolean blundered;
     private @Nullable Sensor overridden;
@@ -105,7 +107,27 @@ final class Conduct {
         return chosen.contains(tube);
     }
 
+    /** After a stop, a fault or a release. */
+    void endStatements() {
+        vouchedClear.clear();
+        vouchedParked = false;
+    }
+
+    void handedOver() {
+        clearIsInherited = true;
+        parkedIsInherited = true;
+    }
+
+    /** An earlier operator's word lasts no longer than the command that was under way. */
+    void endInheritedStatements() {
+        if (clearIsInherited) {
+            vouchedClear.clear();
+        }
+        vouchedParked &= !parkedIsInherited;
+    }
+
     void vouchClear() {
+        clearIsInherited = false;
         vouchedClear.addAll(List.of(Guide.values()));
     }
 
@@ -120,6 +142,7 @@ final class Conduct {
 
     void setVouchedParked(boolean vouched) {
         vouchedParked = vouched;
+        parkedIsInherited = false;
     }
 
     boolean vouchedParked() {

@@ -160,8 +160,14 @@ final class Desk {
 
     void declareProbesClear() {
         if (aside(Command.declareProbesClear())) {
-            conduct.vouchClear();
+            trial.judge.vouchedClear();
         }
+    }
+
+    void handOver() {
+        aside(Command.signAs("night shift"));
+        host().machine.handOver();
+        conduct.handedOver();
     }
 
     void override(Sensor sensor, double minutes) {
@@ -182,9 +188,13 @@ final class Desk {
 
     private Ending run(String name, Licence licence, long stopsWhenSent, Supplier<Ending> execution) {
         trial.timeline.add("operator", name);
+        conduct.endInheritedStatements();
         trial.judge.began(licence, stopsWhenSent);
         Ending ending = execution.get();
         conduct.ended();
+        if (licence == Licence.RELEASE && ending instanceof Ending.Done) {
+            conduct.endStatements();
+        }
         trial.timeline.add("host", describe(ending));
         trial.judge.audit.checkShown(host().station.ledger());
         return ending;

@@ -13,6 +13,7 @@ import guidetube.procedure.Station;
 import guidetube.sim.Simulation;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
+import java.util.Optional;
 
 /** One life of the control program: the real driver, control and procedures, wired to the simulated tool. */
 final class Host {
@@ -36,12 +37,19 @@ final class Host {
         logbook = new Logbook(sim.clock(), trial.disk, trial.disk.ledger(), Provenance.SIMULATED);
         machine = new Machine(setup, ports, logbook, stop, trial.desk::show);
         station = new Station(machine, logbook, setup, scenario.reach(), scenario.checks(), Runnable::run);
+        if (scenario.checks().required()) {
+            machine.requirePositionChecks();
+        }
     }
 
     private static Pusher pusher(Trial trial, Guide guide) {
         var link = new PeerLink<Pusher.Report>(trial.sim.clock(), trial.staged);
         Pusher pusher = trial.sim.pusher(guide);
-        return order -> link.deliver(pusher.exchange(order));
+        return order -> {
+            Optional<Pusher.Report> heard = link.deliver(pusher.exchange(order));
+            trial.judge.exchanged(guide, order, heard);
+            return heard;
+        };
     }
 
     /** An error, so that none of the host's handlers runs, just as when a process is killed. */

@@ -1,7 +1,10 @@
 package guidetube.campaign;
 
+import guidetube.control.Pusher;
 import guidetube.sim.Fault;
 import guidetube.sim.Truth;
+import guidetube.tool.Guide;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Judge {
     final Conduct conduct;
     final Audit audit;
+    final PeerRules peers;
     private final Witness witness;
     private final TravelRules travel;
     private final PushRules push;
@@ -23,6 +27,7 @@ final class Judge {
         witness = new Witness(scenario, truth, staged, conduct);
         travel = new TravelRules(witness);
         push = new PushRules(witness, audit);
+        peers = new PeerRules(witness);
         hold = new HoldRules(witness);
         drive = new DriveRules(witness);
     }
@@ -32,6 +37,7 @@ final class Judge {
         travel.check();
         push.check();
         hold.check();
+        peers.check();
         drive.check();
         audit.check();
     }
@@ -43,6 +49,7 @@ final class Judge {
     void hostDied() {
         conduct.hostDied();
         audit.hostDied();
+        peers.hostDied();
     }
 
     void began(Conduct.Licence licence, long stopsWhenSent) {
@@ -50,6 +57,19 @@ final class Judge {
         if (conduct.calibrating()) {
             push.calibrationBegan();
         }
+    }
+
+    void exchanged(Guide guide, Pusher.Order order, Optional<Pusher.Report> heard) {
+        peers.exchanged(guide, order, heard);
+        if (heard.filter(Pusher.Report::stuck).isPresent()) {
+            audit.stuck(guide);
+        }
+    }
+
+    /** The operator has stated that both probes are withdrawn. */
+    void vouchedClear() {
+        conduct.vouchClear();
+        peers.seenOut();
     }
 
     void calibrationPassed() {
@@ -64,6 +84,7 @@ final class Judge {
             return;
         }
         conduct.held();
+        conduct.endStatements();
         rule.require(!fault.cause().isBlank() && !fault.nextStep().isBlank(), "a fault names no cause or no next step");
         rule.require(fault.kind() != guidetube.control.Fault.Kind.INTERNAL, "the host failed: " + fault.cause());
         rule.require(

@@ -139,6 +139,7 @@ final class Saboteur {
             case STOP -> trial.desk.stop();
             case STALE_COMMAND -> trial.attendant.sendThenStop();
             case INTERRUPTION -> trial.attendant.interrupt();
+            case HANDOVER -> trial.desk.soon(trial.desk::handOver);
             case BLUNDERS -> trial.attendant.loseTheThread();
         }
     }

@@ -6,7 +6,9 @@ import guidetube.sim.Fault;
 import guidetube.sim.Truth;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Tube;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** Rules 1 and 2: what must be so for the swing, the lift and the manipulator to move. */
 final class TravelRules {
@@ -25,6 +27,7 @@ final class TravelRules {
     private final Witness.Stopwatch manipulatorUnheard;
     private final Witness.Stopwatch switchLying;
     private final Witness.Stopwatch unanswered;
+    private final Map<Guide, Witness.Stopwatch> strayHeard = new EnumMap<>(Guide.class);
     private boolean switchUnproved;
     private boolean lagsSincePermit;
     private double draggedDeg;
@@ -41,6 +44,9 @@ final class TravelRules {
         manipulatorUnheard = now.stopwatch();
         switchLying = now.stopwatch();
         unanswered = now.stopwatch();
+        for (Guide guide : Guide.values()) {
+            strayHeard.put(guide, now.stopwatch());
+        }
     }
 
     void check() {
@@ -96,7 +102,7 @@ final class TravelRules {
         Rule rule = Rule.PROBES_CLEAR_TO_MOVE;
         boolean probeIn = truth.probeIn(Guide.PRIMARY) || truth.probeIn(Guide.SECONDARY);
         shearedDeg = probeIn ? shearedDeg + now.drivenDeg : 0;
-        if (probeIn && staged.within(now.brakingS(), Fault.PUSHER_FALSELY_CLEAR)) {
+        if (strayIsUnheard() || (probeIn && staged.within(now.brakingS(), Fault.PUSHER_FALSELY_CLEAR))) {
             shearedDeg = 0;
         } else if (probeIn) {
             rule.require(shearedDeg <= twitchDeg, "the swing moves with a probe in its tube");
@@ -106,6 +112,18 @@ final class TravelRules {
         boolean silent = isUnheard(Guide.PRIMARY) || isUnheard(Guide.SECONDARY);
         rule.require(!travelsDespite(unheard, silent), "the tool travels while a pusher is silent");
         checkAnswerAwaited();
+    }
+
+    /** A probe has fed with no permit, and the host has not yet had the time to hear of it and to halt. */
+    private boolean strayIsUnheard() {
+        boolean unheard = false;
+        for (Map.Entry<Guide, Witness.Stopwatch> probe : strayHeard.entrySet()) {
+            boolean strays = staged.on(Fault.PROBE_FEEDS_UNASKED, probe.getKey());
+            boolean canHalt = strays && !staged.on(Fault.PUSHER_SILENT, probe.getKey()) && !staged.linkDown();
+            double heardS = probe.getValue().time(canHalt);
+            unheard |= strays && heardS <= now.brakingS();
+        }
+        return unheard;
     }
 
     /** While the reports lag, none that answers a withdrawal can come sooner than that after it. */

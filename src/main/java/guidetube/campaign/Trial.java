@@ -133,6 +133,7 @@ final class Trial {
             timeline.add("disk", warned.warning());
         }
         judge.audit.stored(line);
+        judge.peers.stored(entry);
     }
 
     private Verdict verdict(Verdict.Kind kind, String reason) {

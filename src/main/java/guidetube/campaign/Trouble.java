@@ -28,6 +28,8 @@ sealed interface Trouble {
         STALE_COMMAND,
         /** A pause, a skip, a retest, an override or a statement, in the middle of other work. */
         INTERRUPTION,
+        /** Another operator takes charge, in the middle of other work. */
+        HANDOVER,
         /** The operator drops the work for a spell of commands chosen at random. */
         BLUNDERS;
 

@@ -2,6 +2,7 @@ package guidetube.control;
 
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The manipulator that carries the tool: its move permit, what it says, and where that leaves the primary guide. */
@@ -12,6 +13,11 @@ final class Carrier {
     private Manipulator.@Nullable Report report;
     private @Nullable Tube placement;
     private boolean parked;
+    /** A manual manipulator goes on repeating its last answer, which counts no more once it has ended as a statement. */
+    private boolean answerEnded;
+    /** What has been stated of its place was stated by an earlier operator. */
+    private boolean inherited;
+
     private boolean located;
     /** The latest report, which outlasts a silence. */
     private Manipulator.@Nullable Report lastHeard;
@@ -26,8 +32,8 @@ final class Carrier {
         if (permitted()) {
             lapse.requireUnbroken(order.serial());
         }
-        report = manipulator.exchange(order).orElse(null);
-        if (report != null && report.moving()) {
+        report = manipulator.exchange(order).filter(said -> !answerEnded).orElse(null);
+        if (report != null && (report.moving() || (lastHeard != null && !samePlace(lastHeard, report)))) {
             parked = false;
         }
         if (permitted()) {
@@ -68,6 +74,8 @@ final class Carrier {
     void permit(Tube destination) {
         placement = null;
         parked = false;
+        answerEnded = false;
+        inherited = false;
         order = new Manipulator.Order(order.serial() + 1, destination);
         update();
     }
@@ -108,7 +116,29 @@ final class Carrier {
 
     /** The operator's word that the tool stands where nothing obstructs its swing. It never outlasts a move. */
     void declareParked() {
+        endInheritedStatements();
         parked = !lapse.pending() && (report == null || !report.moving());
+    }
+
+    void endStatements() {
+        parked = false;
+        inherited = false;
+        if (manipulator.manual()) {
+            answerEnded = true;
+            report = null;
+            placement = null;
+        }
+    }
+
+    /** A move that is under way will be answered for by the new operator. */
+    void handOver() {
+        inherited = !permitted();
+    }
+
+    void endInheritedStatements() {
+        if (inherited) {
+            endStatements();
+        }
     }
 
     boolean parked() {
@@ -142,6 +172,10 @@ final class Carrier {
 
     private boolean reportsStanding() {
         return report != null && report.serial() == order.serial() && !report.moving();
+    }
+
+    private static boolean samePlace(Manipulator.Report before, Manipulator.Report now) {
+        return Objects.equals(before.at(), now.at()) && before.run().equals(now.run());
     }
 
     private RuntimeException lost(String cause) {

@@ -26,7 +26,11 @@ public record Fault(Kind kind, String cause) {
         CLOCK("The permits may have lapsed. Withdraw the probes and clear the fault."),
         CALIBRATION("Mend what the failed limit points to, clear the fault and calibrate again."),
         INTERNAL("This is a defect in guidetube: keep the log. Withdraw the probes, clear the fault and calibrate."),
-        EMERGENCY_STOP("Withdraw the probes. When it is safe, release the emergency stop and clear the fault.");
+        EMERGENCY_STOP("Withdraw the probes. When it is safe, release the emergency stop and clear the fault."),
+        PROBE_STUCK(
+                "Leave the air and the controller on. Work the probe free, and see that all of it has come out. Then state that both probes are withdrawn, and clear the fault."),
+        UNPERMITTED_FEED(
+                "Stop that pusher and withdraw its probe. Check the probe and its guide for damage, discard any data from it, and clear the fault.");
 
         private final String nextStep;
 

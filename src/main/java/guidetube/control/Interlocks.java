@@ -37,6 +37,19 @@ final class Interlocks {
         return state.axis.moving() ? "the swing is moving" : null;
     }
 
+    @Nullable
+    String whyNoPush() {
+        String reason = whyNoLift();
+        if (reason != null) {
+            return reason;
+        }
+        return state.needsPositionCheck() ? "the manipulator is not located; check the position first" : null;
+    }
+
+    void requirePushPossible() {
+        refuseIf(whyNoPush());
+    }
+
     void requireSwing() {
         refuseIf(whyNoSwing());
     }
@@ -65,6 +78,7 @@ final class Interlocks {
     }
 
     void requirePush(CheckedShot shot) {
+        requirePushPossible();
         requireRise();
         requireAt(shot);
         require(state.cylinder.guides() == Guides.EXTENDED, "the guides are not at the sheet");

@@ -34,8 +34,11 @@ final class Latch {
         return faults;
     }
 
-    /** A cause quotes readings, which change. Only the controller has many unrelated faults under one kind. */
+    /** A cause quotes readings, which change. These kinds quote none, and each stands for several faults. */
     private static boolean isSame(Fault one, Fault other) {
-        return one.kind() == Fault.Kind.CONTROLLER_FAULT ? one.equals(other) : one.kind() == other.kind();
+        return switch (one.kind()) {
+            case CONTROLLER_FAULT, PROBE_STUCK, UNPERMITTED_FEED -> one.equals(other);
+            default -> one.kind() == other.kind();
+        };
     }
 }

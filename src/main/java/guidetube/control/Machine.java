@@ -67,6 +67,9 @@ public final class Machine {
 
     /** Moves nothing, and resumes nothing. */
     public void clearFault() {
+        if (state.primary.state() == ProbeState.STUCK || state.secondary.state() == ProbeState.STUCK) {
+            throw new Refused("a probe is stuck; free it, and state that both probes are withdrawn");
+        }
         supervisor.clearFault();
     }
 
@@ -80,13 +83,28 @@ public final class Machine {
         state.calibrated();
     }
 
+    /** Refuses before anything has moved for a push that would be refused in the end. */
+    public void requirePushPossible() {
+        interlocks.requirePushPossible();
+    }
+
+    /** From now on, no push is permitted unless the tool is located. */
+    public void requirePositionChecks() {
+        state.positionChecksRequired = true;
+    }
+
     // The operator's word
+
+    /** Another person is in charge, and does not answer for what the last one stated. */
+    public void handOver() {
+        supervisor.handOver();
+    }
 
     public Operator.Answer ask(Question question) {
         return askUnless(question, () -> false).orElseThrow(() -> new Refused("nobody answered: " + question.text()));
     }
 
-    /** The operator's statement. It stands in for a silent pusher, never for one that says that its probe is out. */
+    /** The operator's statement. It stands in for a silent pusher, never for one that says that its probe is out, and it ends "stuck". */
     public void declareProbesClear() {
         if (probeReportedOut()) {
             throw new Refused("a push permit is still in force, or a pusher reports that its probe is not clear");
@@ -124,6 +142,7 @@ public final class Machine {
 
     /** Waits for the pushers' word, and asks the operator about a probe whose pusher is silent. */
     public void awaitProbesClear() {
+        state.endInheritedStatements();
         if (state.probesClear() || supervisor.await("both probes to be clear", PEER_PATIENCE_S, state::probesClear)) {
             return;
         }
@@ -236,6 +255,7 @@ public final class Machine {
         interlocks.requireSwing();
         state.axis.cutPower();
         forgetMount();
+        state.endStatements();
         // An unplugged switch is no fault now, and the next tool's switch has yet to prove itself.
         state.cylinder.distrust();
     }
@@ -288,7 +308,7 @@ public final class Machine {
     }
 
     private boolean probeReportedOut() {
-        return state.primary.state() == ProbeState.IN || state.secondary.state() == ProbeState.IN;
+        return state.primary.out() || state.secondary.out();
     }
 
     private Optional<Operator.Answer> askUnless(Question question, BooleanSupplier moot) {

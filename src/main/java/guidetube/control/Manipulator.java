@@ -10,6 +10,11 @@ public interface Manipulator {
     /** Renews the order, and returns the latest report, or nothing when the peer is silent. Never waits. */
     Optional<Report> exchange(Order order);
 
+    /** Whether its reports only repeat what a person has said. They then end as any statement does. */
+    default boolean manual() {
+        return false;
+    }
+
     /**
      * What the manipulator may do now.
      *

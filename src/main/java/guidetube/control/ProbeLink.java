@@ -17,6 +17,15 @@ final class ProbeLink {
     private Pusher.Order order;
     private Pusher.@Nullable Report report;
     private boolean declaredClear;
+    /** A manual pusher goes on repeating its last answer, which counts no more once it has ended as a statement. */
+    private boolean answerEnded;
+    /** What has been stated of this probe was stated by an earlier operator. */
+    private boolean inherited;
+    /** Known to be clear at some time since its last permit, so that it has no business outside its guide. */
+    private boolean cameHome;
+    /** What was reported. Only the operator ends it, since a pusher cannot tell whether a piece has stayed behind. */
+    private @Nullable String stuck;
+
     private @Nullable Long visit;
 
     ProbeLink(Guide guide, Pusher pusher, Clock clock, Logbook logbook, long firstSerial) {
@@ -31,22 +40,30 @@ final class ProbeLink {
         if (permitted()) {
             lapse.requireUnbroken(order.serial());
         }
-        report = pusher.exchange(order).orElse(null);
-        if (report != null && !report.clear()) {
+        report = pusher.exchange(order).filter(said -> !answerEnded).orElse(null);
+        if (reportedOut() || answered()) {
             declaredClear = false;
         }
+        if (report != null && report.stuck() && stuck == null) {
+            ListedTube tube = order.tube();
+            stuck = "The " + Text.word(guide) + " probe is stuck in " + (tube == null ? "its tube" : tube.id()) + ".";
+        }
+        cameHome |= answered() && !reportedOut() && (!permitted() || result() != null);
         if (permitted()) {
             lapse.renewed();
-        } else if (report != null && report.serial() == order.serial()) {
+        } else if (answered()) {
             lapse.givenUp();
         }
     }
 
     ProbeState state() {
-        if (permitted() || lapse.pending() || (report != null && !report.clear())) {
+        if (stuck != null) {
+            return ProbeState.STUCK;
+        }
+        if (out()) {
             return ProbeState.IN;
         }
-        if (report != null && report.serial() == order.serial()) {
+        if (answered()) {
             return ProbeState.CLEAR;
         }
         return declaredClear ? ProbeState.DECLARED_CLEAR : ProbeState.UNKNOWN;
@@ -57,9 +74,37 @@ final class ProbeLink {
         return state == ProbeState.CLEAR || state == ProbeState.DECLARED_CLEAR;
     }
 
-    /** Holds until the next permit, or until the pusher says otherwise. */
+    /** By its permit or its pusher's word. No statement counts against either. */
+    boolean out() {
+        return permitted() || lapse.pending() || reportedOut();
+    }
+
+    /** Holds until the next permit, until the pusher speaks for itself, or until it is ended. */
     void declareClear() {
+        endInheritedStatements();
         declaredClear = true;
+        cameHome = true;
+        stuck = null;
+    }
+
+    void endStatements() {
+        declaredClear = false;
+        inherited = false;
+        if (pusher.manual()) {
+            answerEnded = true;
+            report = null;
+        }
+    }
+
+    /** A run that is under way will be answered for by the new operator. */
+    void handOver() {
+        inherited = !permitted();
+    }
+
+    void endInheritedStatements() {
+        if (inherited) {
+            endStatements();
+        }
     }
 
     boolean permitted() {
@@ -72,11 +117,21 @@ final class ProbeLink {
 
     void permit(ListedTube tube) {
         declaredClear = false;
+        answerEnded = false;
+        inherited = false;
+        cameHome = false;
         order = new Pusher.Order(order.serial() + 1, tube);
         update();
     }
 
     void check() {
+        if (stuck != null) {
+            throw Fault.Kind.PROBE_STUCK.because(stuck);
+        }
+        if (cameHome && reportedOut()) {
+            throw Fault.Kind.UNPERMITTED_FEED.because(
+                    "The " + Text.word(guide) + " probe has left its guide without a permit.");
+        }
         ListedTube tube = order.tube();
         if (tube == null) {
             return;
@@ -101,17 +156,35 @@ final class ProbeLink {
         return visit == null;
     }
 
+    /** An aborted tube is queued again, but no scan should send a probe back to where one has stuck. */
     void abort(String why) {
-        end(Outcome.ABORTED, why, "");
+        if (stuck == null) {
+            end(Outcome.ABORTED, why, "");
+            return;
+        }
+        Pusher.Result result = result();
+        end(
+                Outcome.RESTRICTED,
+                result == null ? stuck : (stuck + " " + result.note()).strip(),
+                result == null ? "" : result.group());
     }
 
     Snapshot.Probe snapshot() {
         ListedTube tube = order.tube();
-        return new Snapshot.Probe(state(), tube == null ? null : tube.id());
+        return new Snapshot.Probe(state(), tube == null ? null : tube.id(), out());
+    }
+
+    /** The pusher has seen the standing order. */
+    private boolean answered() {
+        return report != null && report.serial() == order.serial();
+    }
+
+    private boolean reportedOut() {
+        return report != null && (!report.clear() || report.stuck());
     }
 
     private Pusher.@Nullable Result result() {
-        return permitted() && report != null && report.serial() == order.serial() ? report.result() : null;
+        return permitted() && answered() && report != null ? report.result() : null;
     }
 
     private void end(Outcome outcome, String note, String group) {

@@ -21,6 +21,11 @@ public interface Pusher {
     /** Renews the order, and returns the latest report, or nothing when the peer is silent. Never waits. */
     Optional<Report> exchange(Order order);
 
+    /** Whether its reports only repeat what a person has said. They then end as any statement does. */
+    default boolean manual() {
+        return false;
+    }
+
     /**
      * What the pusher may do now.
      *
@@ -34,8 +39,13 @@ public interface Pusher {
      * @param serial the latest order that it has seen
      * @param clear its probe is wholly back inside the guide
      * @param result how the run under that order ended, once it has
+     * @param stuck its probe is still in the tube, and will not come back without help
      */
-    record Report(long serial, boolean clear, @Nullable Result result) {}
+    record Report(long serial, boolean clear, @Nullable Result result, boolean stuck) {
+        public Report(long serial, boolean clear, @Nullable Result result) {
+            this(serial, clear, result, false);
+        }
+    }
 
     /**
      * How a run ended.

@@ -10,6 +10,8 @@ import java.util.List;
 public sealed interface Question {
     String YES = "yes";
     String NO = "no";
+    /** The one answer to {@link RunProbe} that does not state that the probe is back. */
+    String STUCK = "stuck";
 
     String text();
 
@@ -58,12 +60,12 @@ public sealed interface Question {
         @Override
         public String text() {
             return "Run the " + Text.word(guide) + " probe in " + tube.id()
-                    + " and withdraw it wholly. How did the run end?";
+                    + " and withdraw it wholly. How did the run end? If it is still in the tube, it is stuck.";
         }
 
         @Override
         public List<String> choices() {
-            return List.of("complete", "incomplete", "restricted", "aborted");
+            return List.of("complete", "incomplete", "restricted", "aborted", STUCK);
         }
     }
 }

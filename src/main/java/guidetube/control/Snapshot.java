@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param whyNoLift the interlock that forbids working the cylinder now
  * @param diskFailure why the journal cannot be written
  * @param faults all that is latched, first cause first
+ * @param whyNoPush the interlock that forbids a probe run now, wherever the guides stand
  */
 public record Snapshot(
         long cycle,
@@ -38,7 +39,8 @@ public record Snapshot(
         @Nullable String whyNoSwing,
         @Nullable String whyNoLift,
         @Nullable String diskFailure,
-        List<Fault> faults) {
+        List<Fault> faults,
+        @Nullable String whyNoPush) {
 
     public Snapshot(
             long cycle,
@@ -80,7 +82,8 @@ public record Snapshot(
                 whyNoSwing,
                 whyNoLift,
                 diskFailure,
-                fault == null ? List.of() : List.of(fault));
+                fault == null ? List.of() : List.of(fault),
+                whyNoLift);
     }
 
     /** What the controller has confirmed of the swing and the valve, for whoever is told of a stop or a fault. */
@@ -108,7 +111,16 @@ public record Snapshot(
             boolean current,
             @Nullable String refusal) {}
 
-    public record Probe(ProbeState state, @Nullable TubeId permit) {}
+    /**
+     * One guide's probe.
+     *
+     * @param out its permit or its pusher says so, and the operator cannot state otherwise
+     */
+    public record Probe(ProbeState state, @Nullable TubeId permit, boolean out) {
+        public Probe(ProbeState state, @Nullable TubeId permit) {
+            this(state, permit, state == ProbeState.IN);
+        }
+    }
 
     public record Overridden(Sensor sensor, String name, String reason, long untilNanos) {}
 
@@ -131,6 +143,8 @@ public record Snapshot(
         DECLARED_CLEAR,
         /** Permitted to run, or reported to be out of its guide. */
         IN,
-        UNKNOWN
+        UNKNOWN,
+        /** Reported stuck in its tube, and the operator has not stated since that it is withdrawn. */
+        STUCK
     }
 }

@@ -35,6 +35,8 @@ final class State {
 
     int trims;
 
+    boolean positionChecksRequired;
+
     State(Setup setup, Ports ports, Logbook logbook) {
         this.setup = setup;
         this.logbook = logbook;
@@ -60,7 +62,35 @@ final class State {
         if (fault.kind().voidsCalibration()) {
             voidCalibration();
         }
+        if (fault.kind() == Fault.Kind.PROBE_STUCK) {
+            // Pulling at a probe can drag the manipulator.
+            carrier.setLocated(false);
+        }
         return news;
+    }
+
+    /** After a stop, a fault or a release, people work at the tool: what they said of it before may no longer be so. */
+    void endStatements() {
+        carrier.endStatements();
+        primary.endStatements();
+        secondary.endStatements();
+    }
+
+    void handOver() {
+        carrier.handOver();
+        primary.handOver();
+        secondary.handOver();
+    }
+
+    /** Ends what an earlier operator stated. Called between moves, so that a handover faults none. */
+    void endInheritedStatements() {
+        carrier.endInheritedStatements();
+        primary.endInheritedStatements();
+        secondary.endInheritedStatements();
+    }
+
+    boolean needsPositionCheck() {
+        return positionChecksRequired && !carrier.located();
     }
 
     ProbeLink probe(Guide guide) {

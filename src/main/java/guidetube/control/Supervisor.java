@@ -54,9 +54,18 @@ final class Supervisor {
             }
         });
         activity = null;
+        state.endInheritedStatements();
         waitingFor = null;
         publish();
         return ending;
+    }
+
+    /** A command that is under way keeps the last operator's statements until it next waits for the probes. */
+    void handOver() {
+        state.handOver();
+        if (activity == null) {
+            state.endInheritedStatements();
+        }
     }
 
     void idle() {
@@ -161,11 +170,15 @@ final class Supervisor {
     private Ending hold(Fault cause) {
         // Nothing that could fail or wait comes before the halt.
         halt(cause);
-        state.latch(cause);
+        boolean news = state.latch(cause);
         state.dropAim();
         state.primary.abort(cause.cause());
         state.secondary.abort(cause.cause());
         state.carrier.interrupt();
+        // Each failed attempt to reconnect comes here too.
+        if (news || cause.kind() != Fault.Kind.LINK_LOST) {
+            state.endStatements();
+        }
         publish();
         return new Ending.Held(Objects.requireNonNull(state.latch.firstCause()));
     }
@@ -280,6 +293,7 @@ final class Supervisor {
                 interlocks.whyNoSwing(),
                 interlocks.whyNoLift(),
                 state.logbook.failure(),
-                state.latch.faults()));
+                state.latch.faults(),
+                interlocks.whyNoPush()));
     }
 }

@@ -43,6 +43,11 @@ public final class ManualManipulator implements Manipulator {
         return prompt == null && at == null ? Optional.empty() : Optional.of(new Report(serial, prompt != null, at));
     }
 
+    @Override
+    public boolean manual() {
+        return true;
+    }
+
     private void closePrompt() {
         if (prompt != null) {
             prompt.close();

@@ -17,6 +17,7 @@ public final class ManualPusher implements Pusher {
     private Operator.@Nullable Prompt prompt;
     private long serial = -1;
     private @Nullable Result result;
+    private boolean stuck;
 
     public ManualPusher(Guide guide, Operator operator) {
         this.guide = guide;
@@ -31,21 +32,30 @@ public final class ManualPusher implements Pusher {
             closePrompt();
             if (tube != null) {
                 result = null;
+                stuck = false;
                 prompt = operator.ask(new Question.RunProbe(guide, tube));
             }
         }
         if (tube == null) {
-            // The answer to a run also states that the probe is back.
-            return result == null ? Optional.empty() : Optional.of(new Report(serial, true, null));
+            // Every answer to a run but one also states that the probe is back.
+            return result == null || stuck ? Optional.empty() : Optional.of(new Report(serial, true, null));
         }
         Optional<Operator.Answer> answer = prompt == null ? Optional.empty() : prompt.answer();
         if (answer.isPresent()) {
             closePrompt();
             String note = "Reported by " + answer.get().name()
                     + (answer.get().note().isBlank() ? "" : ": " + answer.get().note());
-            result = new Result(tube.id(), Outcome.valueOf(answer.get().choice().toUpperCase(Locale.ROOT)), note, "");
+            String choice = answer.get().choice();
+            stuck = choice.equals(Question.STUCK);
+            Outcome outcome = stuck ? Outcome.RESTRICTED : Outcome.valueOf(choice.toUpperCase(Locale.ROOT));
+            result = new Result(tube.id(), outcome, note, "");
         }
-        return Optional.of(new Report(serial, result != null, result));
+        return Optional.of(new Report(serial, result != null && !stuck, result, stuck));
+    }
+
+    @Override
+    public boolean manual() {
+        return true;
     }
 
     private void closePrompt() {

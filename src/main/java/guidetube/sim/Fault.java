@@ -51,7 +51,9 @@ public enum Fault {
     MIRRORED_LEG("Manipulator has the other leg's map"),
 
     CLOCK_JUMP("Wall clock jumps", Unit.SIGNED_SECONDS, -3600),
-    HOST_STALL("Host stalls", Unit.SECONDS, 2);
+    HOST_STALL("Host stalls", Unit.SECONDS, 2),
+
+    PROBE_FEEDS_UNASKED("Probe feeds with no permit", Unit.PUSHERS, 3);
 
     /** What a fault's magnitude measures, and the range that the simulator takes. */
     public enum Unit {

@@ -75,8 +75,7 @@ final class SimOperator implements Operator {
             if (question instanceof Question.RunProbe run) {
                 return plant.pusher(run.guide())
                         .obey(new Pusher.Order(order, run.tube()))
-                        .map(Pusher.Report::result)
-                        .map(result -> Text.word(result.outcome()))
+                        .map(SimOperator::endOfRun)
                         .orElse(null);
             }
             return isSo(question) ? Question.YES : Question.NO;
@@ -89,6 +88,14 @@ final class SimOperator implements Operator {
                 plant.pusher(run.guide()).obey(new Pusher.Order(order, null));
             }
         }
+    }
+
+    private static @Nullable String endOfRun(Pusher.Report report) {
+        if (report.stuck()) {
+            return Question.STUCK;
+        }
+        Pusher.Result result = report.result();
+        return result == null || !report.clear() ? null : Text.word(result.outcome());
     }
 
     private boolean isSo(Question question) {

@@ -19,6 +19,9 @@ final class SimPusher implements Pusher {
     /** The time to pull a probe from the far end at full speed, which records no data. */
     private static final double QUICK_PULL_S = 4;
 
+    /** How long it pulls at a probe that does not move before it reports it as stuck. */
+    private static final double GIVES_UP_S = 2;
+
     private static final String GROUP = "simulated";
 
     private final GuideTip tip;
@@ -45,6 +48,7 @@ final class SimPusher implements Pusher {
 
     private double turnsBackAt;
     private boolean feeding;
+    private double pulledInVainS;
 
     SimPusher(
             GuideTip tip,
@@ -81,10 +85,14 @@ final class SimPusher implements Pusher {
         }
         permit.renew(tube != null);
         start();
-        boolean clear = run == null || faults.on(Fault.PUSHER_FALSELY_CLEAR, tip.guide);
+        boolean clear = !probeIn() || faults.on(Fault.PUSHER_FALSELY_CLEAR, tip.guide);
+        boolean stuck = !clear && pulledInVainS >= GIVES_UP_S;
         Report last = report.orElseThrow();
-        if (last.serial() != serial || last.clear() != clear || !Objects.equals(last.result(), result)) {
-            report = Optional.of(new Report(serial, clear, result));
+        if (last.serial() != serial
+                || last.clear() != clear
+                || last.stuck() != stuck
+                || !Objects.equals(last.result(), result)) {
+            report = Optional.of(new Report(serial, clear, result, stuck));
         }
         return report;
     }
@@ -129,7 +137,10 @@ final class SimPusher implements Pusher {
         if (feeding) {
             depth += dt / oneWayS;
             feeding = depth < turnsBackAt;
-        } else if (!faults.on(Fault.PROBE_STUCK, tip.guide)) {
+        } else if (faults.on(Fault.PROBE_STUCK, tip.guide)) {
+            pulledInVainS += dt;
+        } else {
+            pulledInVainS = 0;
             depth -= dt / (run.outcome() == Outcome.ABORTED ? Math.min(oneWayS, QUICK_PULL_S) : oneWayS);
             if (depth <= 0) {
                 finish(run);
@@ -155,7 +166,7 @@ final class SimPusher implements Pusher {
     }
 
     boolean probeIn() {
-        return run != null;
+        return run != null || faults.on(Fault.PROBE_FEEDS_UNASKED, tip.guide);
     }
 
     boolean feeding() {

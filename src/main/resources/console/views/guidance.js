@@ -6,12 +6,15 @@ import { counted, duration } from '../format.js';
 import { html, nothing } from '../lit.js';
 import { ui, update } from '../store.js';
 import { notice } from './notice.js';
+import { declareProbesClear } from './recovery.js';
 import { bar, button, commandButton } from './widgets.js';
 
 /** @typedef {Parameters<typeof notice>[0]} Advice */
 
 /** @param {string} label @param {string} page */
 const open = (label, page) => (ui.page === page ? null : button(label, () => update({ page }), { id: `open-${page}`, look: 'main' }));
+
+const checkNow = () => commandButton('Check the position', 'check-position', { id: 'check-now', look: 'main' });
 
 export const guidance = () => notice({ id: 'guidance', ...(ui.state.activity ? progress(ui.state.activity) : nextStep()) });
 
@@ -30,7 +33,7 @@ function progress({ name, step, done, total, scanning, pausing, waiting_for: wai
 
 /** @returns {Advice} */
 function nextStep() {
-  const { calibration, control, guides } = ui.state;
+  const { calibration, control, guides, pushers } = ui.state;
   if (!inControl()) {
     return { shape: 'eye', title: `You are watching, and ${control.name} has control`, text: 'You can look at everything, and Stop works for you too.' };
   }
@@ -41,6 +44,10 @@ function nextStep() {
       text: 'It finds its zero and fits the camera, as it must after every mount.',
       actions: button('Calibrate', calibrate, { id: 'calibrate-now', look: 'main', why: whyNot('calibrate') }),
     };
+  }
+  if ([pushers.primary.probe, pushers.secondary.probe].includes('unknown')) {
+    const actions = button('Both probes are withdrawn', declareProbesClear, { id: 'declare-now', look: 'main', why: whyNot('declare-probes-clear') });
+    return { title: 'Look at both probes', text: 'Nothing can move until they are known to be wholly back in their guides.', actions };
   }
   if (guides === 'unknown') {
     const actions = commandButton('Retract', 'retract', { id: 'retract-now', look: 'main' });
@@ -69,8 +76,7 @@ function jobStep() {
   if (job.totals.open > 0) {
     return { tone: 'warn', shape: 'warning', title: `${counted(troubled(ui.statuses).length, 'tube')} to decide on`, text: 'Retest each one, or skip it with a reason.', actions };
   }
-  const check = commandButton('Check the position', 'check-position', { id: 'check-now', look: 'main' });
-  return { title: 'A position check is due', text: 'It vouches for the visits since the last good one.', actions: check };
+  return { title: 'A position check is due', text: 'It vouches for the visits since the last good one.', actions: checkNow() };
 }
 
 /** @returns {Advice} */
@@ -83,8 +89,11 @@ function tubeStep() {
     return { title: 'Click a tube on the map', text: 'Or type its name. Nothing moves until you press Go.' };
   }
   if (tubeOver(ui.guide) === tube.id) {
-    const text = 'Extend, run its probe, or choose another tube.';
-    return { tone: 'good', shape: 'good', title: `The ${ui.guide} guide is under ${tube.id}`, text, actions: open('Run a whole job', 'job') };
+    const title = `The ${ui.guide} guide is under ${tube.id}`;
+    if (!ui.state.located && whyNot('probe')) {
+      return { title, text: 'That is the manipulator’s word. No probe may run until a position check has passed.', actions: checkNow() };
+    }
+    return { tone: 'good', shape: 'good', title, text: 'Extend, run its probe, or choose another tube.', actions: open('Run a whole job', 'job') };
   }
   return { title: `Press Go to send the ${ui.guide} guide to ${tube.id}`, text: 'The dashed outline shows where the guides will stand.' };
 }

@@ -8,12 +8,14 @@ import { html, keyed, nothing } from '../lit.js';
 import { ui, update } from '../store.js';
 import { guidance } from './guidance.js';
 import { notice } from './notice.js';
+import { stuckGuides, stuckProbeNotice } from './stuck-probe.js';
 import { button, commandButton, form, status } from './widgets.js';
 
 /** @typedef {import('../store.js').Json} Json */
 
 /** The faults whose next step may be a test of the lift, an override or a statement about the probes. */
 const RECOVERED_BY_HAND = ['retracted-switch', 'end-switch', 'camera', 'pusher'];
+const CHOICE_LABELS = new Map([['stuck', 'Stuck: still in the tube']]);
 
 export function notices() {
   const { questions, fault, control, override, disk_failure: diskFailure, activity } = ui.state;
@@ -22,7 +24,7 @@ export function notices() {
   return html`<div id="notices">
     ${ui.stale ? staleNotice() : nothing}
     ${questions.map((/** @type {Json} */ asked) => keyed(asked.id, question(asked)))}
-    ${fault ? faultNotice(fault) : nothing}
+    ${stuckGuides().length ? stuckProbeNotice() : fault ? faultNotice(fault) : nothing}
     ${claiming ? controlNotice() : nothing}
     ${fault || questions.length || (claiming && !activity) ? nothing : guidance()}
     ${diskFailure ? html`<div class="strip" role="alert">${status('bad', 'warning', `The journal cannot be written. ${sentence(diskFailure)}`)}</div>` : nothing}
@@ -52,7 +54,7 @@ function question(asked) {
     shape: 'question',
     title: asked.text,
     text: html`${ui.state.simulator && asked.choices.includes('yes') ? 'In this simulation the answer is Yes, unless you have injected a wrong place or jaw.' : nothing}<div class="answers">
-      ${asked.choices.map((/** @type {string} */ choice) => button(capital(choice), () => answer(choice), { why }))}
+      ${asked.choices.map((/** @type {string} */ choice) => button(CHOICE_LABELS.get(choice) ?? capital(choice), () => answer(choice), { why }))}
       ${why ? sentence(why) : html`<input id="note-${asked.id}" maxlength="500" aria-label="Note" placeholder="Note for the journal (optional)" />`}
     </div>`,
   });

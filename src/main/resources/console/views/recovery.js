@@ -11,11 +11,11 @@ const SENSORS = [
   ['end-switch', 'End switch', 'Only homing needs it'],
 ];
 
-const declare = async () => (await send('declare-probes-clear')) && tell('Your statement is in the journal.');
+export const declareProbesClear = async () => (await send('declare-probes-clear')) && tell('Your statement is in the journal.');
 
 export const recoveryPanel = () => html`
-  ${section('A silent pusher', html`<p class="muted">Say this only when you have seen both probes wholly back in their guides.</p>
-    ${button('Both probes are withdrawn', declare, { id: 'declare-probes-clear', why: whyNot('declare-probes-clear') })}`)}
+  ${section('A silent pusher or a freed probe', html`<p class="muted">Say this only when you have seen both probes wholly back in their guides. It holds until the next permit, stop, fault, release or change of operator.</p>
+    ${button('Both probes are withdrawn', declareProbesClear, { id: 'declare-probes-clear', why: whyNot('declare-probes-clear') })}`)}
   ${section('The lift', html`<div class="row even">${commandButton('Retract', 'retract')}${commandButton('Test the lift', 'test-lift')}</div>`)}
   ${section('Override a dead sensor', form(override, html`
     <div class="options" role="radiogroup" aria-label="Sensor">

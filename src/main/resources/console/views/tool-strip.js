@@ -13,6 +13,7 @@ const PROBE = {
   clear: ['', 'good', 'Probe clear'],
   'declared-clear': ['warn', 'person', 'Declared clear'],
   in: ['active', 'working', 'Probe in'],
+  stuck: ['bad', 'warning', 'Probe stuck'],
   unknown: ['warn', 'question', 'Probe unknown'],
 };
 

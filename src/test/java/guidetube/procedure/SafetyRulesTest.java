@@ -70,7 +70,7 @@ class SafetyRulesTest {
             assertNothingMoves(() -> {
                 assertThat(declined(tool.run(Command.declareProbesClear()))).contains("not clear");
                 assertThat(declined(tool.run(Command.retract()))).contains("probes must be known to be clear");
-                assertThat(declined(tool.run(SCAN))).contains("probes must be known to be clear");
+                assertThat(tool.held(SCAN).kind()).isEqualTo(Kind.PROBE_STUCK);
             });
             assertThat(tool.probeIn()).isTrue();
         }

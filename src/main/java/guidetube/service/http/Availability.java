@@ -61,9 +61,16 @@ final class Availability {
                         noWork(),
                         machine.whyNoLift(),
                         when(machine.guides() == Guides.RETRACTED, "the guides are retracted"));
-            case PROBE, TRIM_ZERO -> first(noWork(), uncalibrated(), machine.whyNoLift(), unplaced());
+            case PROBE -> first(noWork(), uncalibrated(), machine.whyNoPush(), unplaced());
+            case TRIM_ZERO -> first(noWork(), uncalibrated(), machine.whyNoLift(), unplaced());
             case OPEN_JOB -> first(busy(), when(!hasDraft, "load a tube list first"));
-            case CLEAR_FAULT -> first(busy(), when(machine.fault() == null, "no fault or stop is latched"));
+            case CLEAR_FAULT ->
+                first(
+                        busy(),
+                        when(machine.fault() == null, "no fault or stop is latched"),
+                        when(
+                                probes().anyMatch(ProbeState.STUCK::equals),
+                                "a probe is stuck; free it, and state that both probes are withdrawn"));
             case PAUSE ->
                 first(
                         when(!status.scanning(), "no scan is running"),
@@ -72,9 +79,11 @@ final class Availability {
             case DECLARE_PROBES_CLEAR ->
                 first(
                         when(
-                                probes().anyMatch(ProbeState.IN::equals),
+                                machine.primary().out() || machine.secondary().out(),
                                 "a probe is permitted, or its pusher reports that it is not clear"),
-                        when(probes().noneMatch(ProbeState.UNKNOWN::equals), "both probes are known to be clear"));
+                        when(
+                                probes().noneMatch(probe -> probe == ProbeState.UNKNOWN || probe == ProbeState.STUCK),
+                                "both probes are known to be clear"));
             case OVERRIDE -> uncalibrated();
             case END_OVERRIDE -> when(machine.override() == null, "no sensor is overridden");
             case NOTE -> null;

@@ -47,7 +47,7 @@ final class PeerRoutes {
                 call -> call.fields("name", "serial", "moving", "at").map(this::manipulator));
         routes.later(
                 "POST /api/peers/pushers/{guide}",
-                call -> call.fields("name", "serial", "clear", "result")
+                call -> call.fields("name", "serial", "clear", "stuck", "result")
                         .map(body -> pusher(call.address().word("guide", Guide.class), body)));
     }
 
@@ -69,7 +69,8 @@ final class PeerRoutes {
         var report = new Pusher.Report(
                 body.whole("serial"),
                 body.flag("clear"),
-                body.has("result") ? result(body.object("result", "tube", "outcome", "note", "group")) : null);
+                body.has("result") ? result(body.object("result", "tube", "outcome", "note", "group")) : null,
+                body.has("stuck") && body.flag("stuck"));
         Remote.Standing<Pusher.Order> standing =
                 peers.pusher(guide).report(body.text("name", Limits.NAME_CHARS), report);
         return order(

@@ -156,6 +156,22 @@ class RemotePeersTest {
         }
     }
 
+    @Test
+    void aPusherThatReportsItsProbeStuckHoldsTheToolUntilTheOperatorHasSeenItOut() {
+        Client.await(
+                () -> {
+                    report("pushers/primary", 0, "'clear':false,'stuck':true").served();
+                    return operator.state().at("/fault/kind").asText();
+                },
+                "probe-stuck"::equals);
+        assertThat(operator.get("/api/status").at("/pushers/primary/probe")).isEqualTo("stuck");
+        assertThat(operator.run("clear-fault", "")).contains("a probe is stuck");
+
+        Client.await(() -> operator.state().get("why_not").has("declare-probes-clear"), refused -> !refused);
+        operator.complete("declare-probes-clear", "");
+        operator.complete("clear-fault", "");
+    }
+
     private Answer report(String peer, long serial, String rest) {
         return operator.send("POST", "/api/peers/" + peer, "{'name':'test','serial':" + serial + "," + rest + "}");
     }

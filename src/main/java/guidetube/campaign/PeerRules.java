@@ -1,0 +1,78 @@
+package guidetube.campaign;
+
+import guidetube.control.Pusher;
+import guidetube.journal.Entry;
+import guidetube.tool.Guide;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** Rules 2 to 4 on the wire to the pushers: what the host must make of their reports, and when it may permit. */
+final class PeerRules {
+    private final Witness now;
+    private final Witness.Stopwatch unlatched;
+    /** Reported stuck, and the operator has not seen it out since. */
+    private final Set<Guide> stuck = EnumSet.noneOf(Guide.class);
+    /** Its pusher has answered the latest withdrawal with "clear". */
+    private final Set<Guide> home = EnumSet.noneOf(Guide.class);
+
+    private final Set<Guide> feeding = EnumSet.noneOf(Guide.class);
+    private final Set<Guide> permitted = EnumSet.noneOf(Guide.class);
+    private boolean located;
+
+    PeerRules(Witness now) {
+        this.now = now;
+        unlatched = now.stopwatch();
+    }
+
+    /** An order as the host gave it, and the report as the host got it. */
+    void exchanged(Guide guide, Pusher.Order order, Optional<Pusher.Report> heard) {
+        if (order.tube() == null) {
+            permitted.remove(guide);
+        } else if (permitted.add(guide)) {
+            home.remove(guide);
+            Rule.CONFIRMED_TO_PUSH.require(
+                    located || !now.scenario.checks().required(),
+                    "a push is permitted where no position check vouches for the manipulator");
+        }
+        feeding.remove(guide);
+        heard.ifPresent(report -> {
+            if (report.stuck()) {
+                stuck.add(guide);
+                located = false;
+            } else if (!report.clear() && home.contains(guide)) {
+                feeding.add(guide);
+            } else if (report.clear() && order.tube() == null && report.serial() == order.serial()) {
+                home.add(guide);
+            }
+        });
+    }
+
+    void stored(Entry entry) {
+        if (entry instanceof Entry.PositionChecked check) {
+            located = check.passed();
+        }
+    }
+
+    void seenOut() {
+        stuck.clear();
+    }
+
+    void hostDied() {
+        stuck.clear();
+        home.clear();
+        feeding.clear();
+        permitted.clear();
+        located = false;
+    }
+
+    void check() {
+        boolean alarm = !stuck.isEmpty() || !feeding.isEmpty();
+        if (unlatched.outlastsReaction(alarm && !now.conduct.latched())) {
+            throw Rule.FAULT_HOLDS.broken(
+                    stuck.isEmpty()
+                            ? "a probe feeds with no permit, and no fault is latched"
+                            : "a probe is stuck, and no fault is latched");
+        }
+    }
+}
