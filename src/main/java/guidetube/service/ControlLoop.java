@@ -1,6 +1,7 @@
 package guidetube.service;
 
 import guidetube.control.Ending;
+import guidetube.control.Fault;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
 import guidetube.control.Snapshot;
@@ -14,6 +15,7 @@ import io.vertx.core.eventbus.Message;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
@@ -42,7 +44,9 @@ final class ControlLoop {
     private final EventBus bus;
     private final Equipment equipment;
     private final Logbook logbook;
+    private final Machine machine;
     private final Station station;
+    private final CompletableFuture<Fault> failure = new CompletableFuture<>();
     private final Queue<Message<Order>> inbox = new ConcurrentLinkedQueue<>();
     private final Acknowledgements acknowledgements;
     private final Thread thread = new Thread(this::run, "control");
@@ -66,7 +70,7 @@ final class ControlLoop {
         this.equipment = equipment;
         this.logbook = logbook;
         acknowledgements = new Acknowledgements(bus, logbook, ACCEPT_NANOS);
-        var machine = new Machine(setup, equipment.ports(), logbook, equipment.stop(), this::betweenCycles);
+        machine = new Machine(setup, equipment.ports(), logbook, equipment.stop(), this::betweenCycles);
         station = new Station(machine, logbook, setup, reach, checks, worker);
     }
 
@@ -85,6 +89,11 @@ final class ControlLoop {
         thread.join();
     }
 
+    /** Completes if the thread ends on a failure, after it has tried to halt the swing. */
+    CompletableFuture<Fault> failure() {
+        return failure;
+    }
+
     private void wake() {
         if (equipment.lockstep()) {
             LockSupport.unpark(thread);
@@ -92,6 +101,20 @@ final class ControlLoop {
     }
 
     private void run() {
+        try {
+            serve();
+        } catch (Throwable fatal) {
+            try {
+                machine.abandon(fatal);
+            } catch (Throwable later) {
+                // The halt came first. What failed after it may be the very thing that ended the thread.
+            }
+            failure.complete(new Fault(Fault.Kind.INTERNAL, "The control loop has ended on " + fatal + "."));
+            throw fatal;
+        }
+    }
+
+    private void serve() {
         while (!closing) {
             Message<Order> message = inbox.poll();
             if (message != null) {

@@ -1,6 +1,7 @@
 package guidetube.service;
 
 import guidetube.control.Ending;
+import guidetube.control.Fault;
 import guidetube.control.Logbook;
 import guidetube.control.StopFlag;
 import guidetube.journal.Journal;
@@ -67,7 +68,8 @@ public final class Service implements AutoCloseable {
                 .request(vertx.eventBus(), new ControlLoop.Order(id, command, ticket, OptionalLong.empty()))
                 .onFailure(ending::completeExceptionally);
         try {
-            return ending.join();
+            return ending.applyToEither(failure().<Ending>thenApply(Ending.Held::new), ended -> ended)
+                    .join();
         } finally {
             listener.unregister();
         }
@@ -83,6 +85,11 @@ public final class Service implements AutoCloseable {
     /** Writes a line to the journal, without waiting. Any thread may call it. */
     public void note(String text) {
         submit(Command.note(text), 0);
+    }
+
+    /** Completes if the control loop ends on a failure. It has tried to halt the swing by then, and the process must exit. */
+    public CompletableFuture<Fault> failure() {
+        return loop.failure().copy();
     }
 
     public void onStatus(Consumer<Status> listener) {
