@@ -37,9 +37,6 @@ final class Host {
         logbook = new Logbook(sim.clock(), trial.disk, trial.disk.ledger(), Provenance.SIMULATED);
         machine = new Machine(setup, ports, logbook, stop, trial.desk::show);
         station = new Station(machine, logbook, setup, scenario.reach(), scenario.checks(), Runnable::run);
-        if (scenario.checks().required()) {
-            machine.requirePositionChecks();
-        }
     }
 
     private static Pusher pusher(Trial trial, Guide guide) {

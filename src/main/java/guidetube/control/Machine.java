@@ -88,9 +88,9 @@ public final class Machine {
         interlocks.requirePushPossible();
     }
 
-    /** From now on, no push is permitted unless the tool is located. */
-    public void requirePositionChecks() {
-        state.positionChecksRequired = true;
+    /** For a bench, which has no tubesheet to look at. Otherwise no push is permitted unless the tool is located. */
+    public void waivePositionChecks() {
+        state.positionChecksWaived = true;
     }
 
     // The operator's word

@@ -35,7 +35,7 @@ final class State {
 
     int trims;
 
-    boolean positionChecksRequired;
+    boolean positionChecksWaived;
 
     State(Setup setup, Ports ports, Logbook logbook) {
         this.setup = setup;
@@ -90,7 +90,7 @@ final class State {
     }
 
     boolean needsPositionCheck() {
-        return positionChecksRequired && !carrier.located();
+        return !positionChecksWaived && !carrier.located();
     }
 
     ProbeLink probe(Guide guide) {

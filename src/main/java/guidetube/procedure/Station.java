@@ -47,6 +47,9 @@ public final class Station {
         positioning = new Positioning(machine);
         byHand = new ByHand(machine, logbook, setup, positioning);
         check = new PositionCheck(machine, positioning, logbook, checks, worker);
+        if (!checks.required()) {
+            machine.waivePositionChecks();
+        }
     }
 
     /**
@@ -124,6 +127,11 @@ public final class Station {
         scan.run();
     }
 
+    void signAs(String operator) {
+        logbook.signAs(operator);
+        machine.handOver();
+    }
+
     void pause() {
         if (scan == null) {
             throw new Refused("no scan is running");
@@ -139,6 +147,7 @@ public final class Station {
     }
 
     void probe(TubeId tube, Guide guide) {
+        machine.requirePushPossible();
         machine.awaitStored();
         if (!jobs.hasJobHere()) {
             jobs.open("Tube by tube", reach().sheet(), List.of());
