@@ -1,5 +1,6 @@
 package guidetube.control;
 
+import guidetube.Internal;
 import guidetube.Text;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
@@ -46,6 +47,17 @@ public sealed interface Question {
         @Override
         public String text() {
             return "The position check failed. Has the manipulator been located on the tubesheet again?";
+        }
+    }
+
+    /** Asked before a position check, if the tool may have been disturbed since visits that await it. */
+    @Internal
+    record RelocatedSinceCheck(int visits) implements Question {
+        @Override
+        public String text() {
+            return "Since the last position check, has the manipulator been relocated on the tubesheet, or the tool remounted?"
+                    + " If so, or if you do not know, answer yes: no check can then vouch for the last "
+                    + (visits == 1 ? "visit." : visits + " visits.");
         }
     }
 

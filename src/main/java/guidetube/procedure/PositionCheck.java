@@ -27,6 +27,7 @@ final class PositionCheck {
     private final Logbook logbook;
     private final CheckPolicy policy;
     private final Executor worker;
+    private final Continuity continuity;
     private long passedAt;
 
     PositionCheck(Machine machine, Positioning positioning, Logbook logbook, CheckPolicy policy, Executor worker) {
@@ -35,6 +36,7 @@ final class PositionCheck {
         this.logbook = logbook;
         this.policy = policy;
         this.worker = worker;
+        continuity = new Continuity(machine, logbook);
     }
 
     /** Whether the next shot must wait for a check. */
@@ -49,6 +51,7 @@ final class PositionCheck {
     /** One round of landmarks, for both guides. Returns whether it passed. */
     boolean run(Reach reach) {
         machine.requireCalibrated();
+        continuity.establish(reach);
         Tube near = machine.placement().orElse(null);
         List<Landmark> landmarks = machine.await(
                 "the landmarks",
@@ -64,6 +67,9 @@ final class PositionCheck {
             passed = sighting.confirmed();
         }
         logbook.write(new Entry.PositionChecked(passed, sightings));
+        if (!passed) {
+            continuity.warnOfOtherJobs();
+        }
         machine.setLocated(passed);
         passedAt = machine.nanos();
         positioning.lower();

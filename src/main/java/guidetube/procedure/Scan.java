@@ -128,6 +128,7 @@ final class Scan {
 
     private void checkPosition() {
         checking = true;
+        int queued = job.totals().queued();
         if (!check.run(reach)) {
             if (!machine.ask(new Question.Relocated()).yes()) {
                 throw new Refused("the position check failed; locate the manipulator, and resume");
@@ -138,6 +139,7 @@ final class Scan {
             tries.clear();
             queueGrew = true;
         }
+        queueGrew |= job.totals().queued() > queued;
         checking = false;
     }
 

@@ -166,6 +166,7 @@ public final class Station {
     void release() {
         machine.retract();
         machine.release();
+        new Continuity(machine, logbook).lose("the tool was released");
     }
 
     /** An option is easily forgotten, and the tool would then be less accurate with nothing to show it. */

@@ -25,6 +25,7 @@ final class SimManipulator implements Manipulator {
     /** How many pitches it has miscounted since it was last located. */
     private int slips;
 
+    private boolean disturbedSinceLook;
     private boolean walking;
     private double secondsToGo;
 
@@ -71,6 +72,7 @@ final class SimManipulator implements Manipulator {
     }
 
     void step(double dt, boolean guidesRetracted) {
+        disturbedSinceLook |= faults.on(Fault.TOOL_REMOVED);
         // Extended guides would hold it back, so a slip waits for them to come down.
         if (faults.on(Fault.MANIPULATOR_SLIP) && guidesRetracted && faults.take(Fault.MANIPULATOR_SLIP)) {
             slips++;
@@ -119,10 +121,20 @@ final class SimManipulator implements Manipulator {
             return false;
         }
         slips = 0;
+        disturbedSinceLook = true;
         if (believedAt != null) {
             standAt(believedAt);
         }
         return true;
+    }
+
+    /** Whether it was relocated, or the tool taken off it, since the operator last looked at a landmark. */
+    boolean disturbedSinceLook() {
+        return disturbedSinceLook;
+    }
+
+    void lookedAt() {
+        disturbedSinceLook = false;
     }
 
     boolean moving() {

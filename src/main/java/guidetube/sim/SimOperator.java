@@ -108,7 +108,11 @@ final class SimOperator implements Operator {
                     && !plant.faults.on(Fault.TOOL_REMOVED)
                     && plant.swingIsClear();
         }
+        if (question instanceof Question.RelocatedSinceCheck) {
+            return plant.manipulator.disturbedSinceLook();
+        }
         if (question instanceof Question.AtLandmark landmark) {
+            plant.manipulator.lookedAt();
             return plant.tip(landmark.guide())
                     .tube()
                     .filter(tube -> tube.id().equals(landmark.tube()))

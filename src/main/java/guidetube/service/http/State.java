@@ -143,6 +143,8 @@ record State(
                 return of(open, "move-manipulator", Guide.PRIMARY, move.tube());
             } else if (question instanceof Question.ReadyToCalibrate) {
                 return of(open, "ready-to-calibrate", null, null);
+            } else if (question instanceof Question.RelocatedSinceCheck) {
+                return of(open, "relocated-since-check", null, null);
             }
             return of(open, question instanceof Question.Relocated ? "relocated" : "probes-clear", null, null);
         }
