@@ -23,7 +23,7 @@ export const recoveryPanel = () => html`
     </div>
     <div class="grid wide-first">${field('Reason', 'reason', { required: true })}${field('Minutes', 'minutes', { value: '30', required: true })}</div>
     ${button('Override in my name', 'submit', { id: 'override', why: whyNot('override') })} ${because(whyNot('override'))}
-    <p class="muted">It is logged, expires, and marks each visit made under it. No override moves the tool while a probe may be in.</p>`))}`;
+    <p class="muted">It is logged, expires, and marks each visit made under it or under way now. No override moves the tool while a probe may be in.</p>`))}`;
 
 /** @param {Record<string, string>} fields */
 function override({ sensor, reason, minutes }) {
