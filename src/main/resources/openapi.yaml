@@ -8,6 +8,8 @@ info:
     A tube is written R12C34. Angles are in degrees and grow counter-clockwise; lengths are in millimetres.
     Null means not known. Later versions may add fields and messages, which a client should ignore.
 
+    A query parameter that a route under /api does not name, or one given twice, is malformed; but never on a stop, and never `token`.
+
     Every refusal is a Refusal. Any route can give 400 (malformed), 401 (no token), 403 (foreign Host or Origin),
     413 (body too large), 415 (wrong content type) and 503 (too busy).
 security: [{}, {token: []}]
@@ -16,7 +18,7 @@ paths:
   /api/stop:
     post:
       operationId: stop
-      summary: Halts the swing, withdraws the permits and latches. Anyone may; it needs no lease, id or body.
+      summary: Halts the swing, withdraws the permits and latches. Anyone may; it needs no lease, id or body. With the lease, the journal names the operator.
       responses:
         "200": {description: The stop is on its way., content: {application/json: {schema: {$ref: "#/components/schemas/Stopped"}}}}
         default: {$ref: "#/components/responses/Refusal"}
@@ -55,7 +57,7 @@ paths:
   /api/health:
     get:
       operationId: health
-      summary: 200 while cycles run, the controller answers, frames can be read and the journal can be written.
+      summary: 200 while cycles run, the controller answers, frames can be read, the journal can be written and every remote peer reports.
       responses:
         "200": {description: Healthy., content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
         "503": {description: Not healthy., content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
@@ -232,10 +234,11 @@ paths:
   /api/job/report:
     get:
       operationId: report
-      summary: The latest job's report, as a download.
+      summary: A job's report, as a download.
       parameters:
         - {name: format, in: query, schema: {enum: [html, csv, xlsx, json], default: html}}
         - {name: visits, in: query, description: One CSV line an attempt., schema: {type: boolean, default: false}}
+        - {name: job, in: query, description: "Its place in the journal, from 1. By default, the latest.", schema: {type: integer, minimum: 1}}
       responses:
         "200":
           description: The report.

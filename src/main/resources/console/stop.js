@@ -8,7 +8,9 @@ const warning = /** @type {HTMLElement} */ (document.getElementById('stop-failed
 async function stop() {
   // A slow request is not given up, since a late stop is better than none.
   const overdue = setTimeout(() => (warning.hidden = false), PATIENCE_MS);
-  const answer = await fetch('/api/stop', { method: 'POST', priority: 'high', keepalive: true }).catch(() => null);
+  // The lease only says whose stop it is. The service takes one without it.
+  const headers = { 'Guidetube-Lease': button.dataset.lease ?? '' };
+  const answer = await fetch('/api/stop', { method: 'POST', headers, priority: 'high', keepalive: true }).catch(() => null);
   clearTimeout(overdue);
   warning.hidden = answer?.ok ?? false;
 }

@@ -36,6 +36,7 @@ import guidetube.sim.Simulation;
 import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tool.Travel;
+import guidetube.tubesheet.Examples;
 import guidetube.vision.CameraFile;
 import guidetube.vision.CameraModel;
 import guidetube.vision.CameraSensor;
@@ -56,7 +57,7 @@ final class Hookup implements AutoCloseable {
     final LateSensor camera;
 
     private final Settings settings;
-    private final Reach reach;
+    private final Reach configured;
     private final boolean dryRun;
     private final @Nullable Simulation simulation;
     private final @Nullable LiveCamera liveCamera;
@@ -71,7 +72,7 @@ final class Hookup implements AutoCloseable {
 
     Hookup(CommonOptions options, Settings settings, Reach reach, boolean dryRun, PrintWriter err) {
         this.settings = settings;
-        this.reach = reach;
+        configured = reach;
         this.dryRun = dryRun;
         requireUsable(settings);
         peers = PeerChoice.of(settings, dryRun, options.standIn);
@@ -132,7 +133,8 @@ final class Hookup implements AutoCloseable {
         camera.get();
         Operator operator = dryRun ? Bench.operator() : simulation == null ? questions : simulation.operator();
         boolean lockstep = simulation != null;
-        Service started = start(store, operator, lockstep, lockstep ? eachCycle.andThen(new HeapTrim()) : eachCycle);
+        Service started =
+                start(store, configured, operator, lockstep, lockstep ? eachCycle.andThen(new HeapTrim()) : eachCycle);
         if (!gauges.next().isNone()) {
             started.execute(Command.useGauge(gauges.next()), 0);
         }
@@ -154,7 +156,12 @@ final class Hookup implements AutoCloseable {
             eachCycle = simulator.andThen(snapshot -> simulated.expose());
         }
         Ledger ledger = store.ledger();
-        Service started = start(store, dryRun ? Bench.operator() : questions, false, eachCycle);
+        Reach reach = Sheets.afterRestart(configured, settings, ledger.job(), provenance(settings, dryRun));
+        // On hardware the example only stands in until a sheet is loaded, so the jaw need not fit it.
+        if (!peers.needOwnSheet() || !Examples.isSheet(reach.sheet())) {
+            reach.requireJawFits(settings.tool().smallestJawMm());
+        }
+        Service started = start(store, reach, dryRun ? Bench.operator() : questions, false, eachCycle);
         if (simulator != null) {
             started.onStatus(simulator::follow);
         }
@@ -171,7 +178,7 @@ final class Hookup implements AutoCloseable {
         return Server.start(started, site, access);
     }
 
-    private Service start(Store store, Operator operator, boolean lockstep, Consumer<Snapshot> eachCycle) {
+    private Service start(Store store, Reach reach, Operator operator, boolean lockstep, Consumer<Snapshot> eachCycle) {
         var ports = new Ports(
                 clock, drive, camera, manipulator(), pusher(Guide.PRIMARY), pusher(Guide.SECONDARY), operator);
         var equipment = new Equipment(ports, stop, provenance(settings, dryRun), lockstep, eachCycle);

@@ -14,6 +14,7 @@ import guidetube.records.ReportFormat;
 import guidetube.records.Store;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
+import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.TubeList;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -65,6 +66,10 @@ final class ScanCommand implements Callable<Integer> {
     }
 
     private int begin(Settings settings) {
+        if (Sheets.isBundled(settings) && needsOwnSheet(settings)) {
+            throw new BadInputException(
+                    "real hardware cannot work on the bundled example: name the tubesheet with --sheet, or add --dry-run on a bench");
+        }
         Reach reach = Sheets.reach(settings);
         TubeList tubes = list.read(reach.sheet(), settings, options.seed, err());
         try (var hookup = new Hookup(options, settings, reach, machine.dryRun, err());
@@ -98,12 +103,20 @@ final class ScanCommand implements Callable<Integer> {
                 return summarise(given, null) ? Main.DONE : Main.NOT_DONE;
             }
             Settings settings = settingsFor(job);
+            if (Examples.isSheet(job.opened().sheet()) && needsOwnSheet(settings)) {
+                throw new BadInputException(
+                        "the job is on the bundled example, which real hardware cannot work on: begin a new one with --sheet");
+            }
             Reach reach = new Reach(
                     job.opened().sheet(), job.opened().jaw(), settings.tool().travel(), settings.plan());
             try (var hookup = new Hookup(options, settings, reach, machine.dryRun, err())) {
                 return scan(settings, hookup, store, List.of());
             }
         }
+    }
+
+    private boolean needsOwnSheet(Settings settings) {
+        return PeerChoice.of(settings, machine.dryRun, options.standIn).needOwnSheet();
     }
 
     /** The job knows its jaw and its tool, so they need not be typed again; but the jaw cannot be changed. */

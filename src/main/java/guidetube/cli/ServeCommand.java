@@ -62,7 +62,7 @@ final class ServeCommand implements Callable<Integer> {
         Settings settings = options.settings();
         Access access = HttpAccess.of(settings.http());
         CompletableFuture<?> warm = CompletableFuture.runAsync(Server::warmUp);
-        Reach reach = Sheets.reach(settings);
+        Reach reach = Sheets.isBundled(settings) ? Sheets.anyReach(settings) : Sheets.reach(settings);
         var hookup = new Hookup(options, settings, reach, dryRun, err);
         Store store = null;
         try {

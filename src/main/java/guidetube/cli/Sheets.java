@@ -1,11 +1,14 @@
 package guidetube.cli;
 
+import guidetube.journal.Job;
+import guidetube.journal.Provenance;
 import guidetube.plan.Reach;
 import guidetube.tool.Setup;
 import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.SheetFile;
 import guidetube.tubesheet.Tubesheet;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The tubesheet that the settings name. */
 final class Sheets {
@@ -28,6 +31,17 @@ final class Sheets {
     static Reach anyReach(Settings settings) {
         Setup setup = settings.setup();
         return new Reach(load(settings), setup.jaw(), setup.tool().travel(), settings.plan());
+    }
+
+    /**
+     * What the service starts on: the sheet that is named, or else the latest job's. A rehearsal's sheet does not come
+     * back for other work, and a real one always does.
+     */
+    static Reach afterRestart(Reach configured, Settings settings, Optional<Job> latest, Provenance work) {
+        return latest.filter(job -> isBundled(settings))
+                .filter(job -> job.provenance() == work || job.provenance() == Provenance.REAL)
+                .map(job -> new Reach(job.opened().sheet(), configured.jaw(), configured.travel(), configured.rules()))
+                .orElse(configured);
     }
 
     static boolean isBundled(Settings settings) {

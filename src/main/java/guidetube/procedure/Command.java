@@ -163,9 +163,11 @@ public final class Command {
         return aside("Use " + table + " from the next calibration on", station -> station.useGauge(gauge));
     }
 
-    /** Lines from now on carry this operator's name. */
+    /** Lines from now on carry this operator's name, which is empty while nobody has control. */
     public static Command signAs(String operator) {
-        return aside("Take control as " + operator, station -> station.logbook.signAs(operator));
+        return aside(
+                operator.isEmpty() ? "Nobody has control" : "Take control as " + operator,
+                station -> station.logbook.signAs(operator));
     }
 
     /** Only writes to the journal. */

@@ -27,7 +27,7 @@ final class Jobs {
         reach = configured;
         logbook.ledger()
                 .job()
-                .filter(job -> !job.finished())
+                .filter(job -> !job.finished() && job.provenance() == logbook.provenance())
                 .ifPresent(job -> use(job.opened().sheet()));
     }
 

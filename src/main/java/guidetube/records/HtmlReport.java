@@ -94,7 +94,11 @@ final class HtmlReport {
                 "Run by",
                 String.join(
                         ", ",
-                        report.visits().stream().map(Visit::operator).distinct().toList()));
+                        report.visits().stream()
+                                .map(Visit::operator)
+                                .filter(name -> !name.isEmpty())
+                                .distinct()
+                                .toList()));
         html.add("</dl>");
     }
 

@@ -124,6 +124,11 @@ public final class Records implements AutoCloseable {
         return report;
     }
 
+    /** Empty if the journal has fewer jobs. */
+    public Optional<Report> findReport(int job) {
+        return Optional.of(upTo(job)).filter(report -> report.number() == job);
+    }
+
     private Report upTo(int job) {
         // Asked before and after, so that a scan which starts or ends meanwhile does not seem to have been cut short.
         boolean driven = DriverLock.isHeld(folder);

@@ -64,6 +64,10 @@ public final class Remote<O, R> {
                 || (order instanceof Manipulator.Order move && move.destination() != null);
     }
 
+    public boolean isSilent() {
+        return heard().isEmpty();
+    }
+
     private Optional<Word<R>> heard() {
         return Optional.ofNullable(word).filter(last -> nanoTime.getAsLong() - last.nanos <= LIFE_NANOS);
     }

@@ -11,14 +11,21 @@ public final class Examples {
     /** Half the smallest jaw. */
     private static final double PITCH_MM = 26.194;
 
+    private static final String SHEET_NAME = "example";
+
     private Examples() {}
 
     /** About 5,400 tubes on a triangular lattice, with plugs, stay-rod gaps and a few obstructions. */
     public static Tubesheet sheet() {
-        Tubesheet plain = triangular("example", 1452);
+        Tubesheet plain = triangular(SHEET_NAME, 1452);
         return plain.without(ids("stay-rods.txt", plain))
                 .with(Tube.Status.PLUGGED, ids("plugs.txt", plain))
                 .with(Tube.Status.OBSTRUCTED, ids("obstructions.txt", plain));
+    }
+
+    /** Whether this is {@link #sheet} itself. A copy that the user has saved and named has its file's name. */
+    public static boolean isSheet(Tubesheet sheet) {
+        return sheet.name().equals(SHEET_NAME);
     }
 
     /** About 40 tubes of {@link #sheet}. */

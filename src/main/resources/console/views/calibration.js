@@ -72,14 +72,15 @@ export function calibrationStage() {
       <span class="muted">${latest.tool} · ${fixed(latest.jaw_mm, 3)} mm jaw · ${duration(latest.duration_s)}</span>
     </div>
     ${warnings(trendWarnings)}
-    ${errorModel(latest)}
+    ${latest.passed ? errorModel(latest) : nothing}
     <div class="results">
       <table id="figures" class="figures">
         <thead><tr><td></td><th>Measured</th><td></td><th>Limit</th></tr></thead>
         <tbody>${[...trim, ...latest.figures].map(figureRow)}</tbody>
       </table>
       <div class="stack">${residualPlot(latest)}${trends(full.filter((/** @type {Json} */ each) => each.tool === latest.tool))}</div>
-    </div>`;
+    </div>
+    ${latest.passed ? nothing : errorModel(latest)}`;
 }
 
 /** @param {Json} calibration */

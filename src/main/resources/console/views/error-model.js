@@ -46,7 +46,7 @@ function learned(curves) {
   const axes = { x: { label: 'Swing angle, °', from: -range, to: range }, y: { label: 'Error, °', from: -most, to: most } };
   const line = (/** @type {Json} */ curve, /** @type {import('./plot.js').Frame} */ { x, y }) =>
     curve.points.map((/** @type {Json} */ point) => `${x(point.angle_deg)},${y(point.error_deg)}`).join(' ');
-  return html`<h2>Learned errors, now corrected</h2>
+  return html`<h2>Learned errors</h2>
     <div id="learned">${plot({ title: 'Learned errors against swing angle', ...axes, width: 330, height: 190 }, (frame) =>
       curves.map((curve, i) => svg`<polyline class="curve series-${i % 8}" points=${line(curve, frame)} />`))}</div>
     <p class="key">${curves.map((curve, i) =>

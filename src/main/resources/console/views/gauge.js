@@ -18,7 +18,7 @@ export function gaugeSection() {
   }
   const { next } = value;
   return section('Gauge table', html`<div class="spread">
-      <p id="gauge">${next ? html`<b>${next.name}</b> <span class="muted">· ${counted(next.points.length, 'point')}</span>` : 'None'}</p>
+      <p id="gauge">${next ? html`<b>${next.name}</b><small>${counted(next.points.length, 'point')}, from the next calibration on</small>` : 'None'}</p>
       ${next ? button('Remove', () => attempt(() => request('DELETE', '/gauge')), { id: 'remove-gauge', look: 'small', why: whyNot() }) : nothing}
       <span class="small">${fileButton('Load…', 'gauge-file', (file) => upload('PUT', '/gauge', file))}</span>
     </div>

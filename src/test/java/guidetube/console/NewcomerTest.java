@@ -52,5 +52,8 @@ class NewcomerTest {
         assertThat(console.text("#secondary")).contains("R20C100");
         assertThat(console.degrees("#measured")).isCloseTo(console.degrees("#target"), within(0.11));
         console.awaitPicture("aside .camera img");
+
+        console.click("#stop");
+        console.awaitText("main", "Stopped by day shift");
     }
 }

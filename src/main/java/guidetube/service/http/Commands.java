@@ -77,6 +77,7 @@ final class Commands {
     private record Sent(Verb verb, Future<Operation> answer) {}
 
     private final Service service;
+    private final Overview overview;
     private final Control control;
     private final Stamps stamps;
     private final Drafts drafts;
@@ -85,8 +86,9 @@ final class Commands {
     private final Map<Long, View> operations = latest(Limits.OPERATIONS);
     private final Map<String, HeldJog> jogs = latest(16);
 
-    Commands(Service service, Control control, Stamps stamps, Drafts drafts, Workers workers) {
+    Commands(Service service, Overview overview, Control control, Stamps stamps, Drafts drafts, Workers workers) {
         this.service = service;
+        this.overview = overview;
         this.control = control;
         this.stamps = stamps;
         this.drafts = drafts;
@@ -131,6 +133,9 @@ final class Commands {
         long ticket = stamps.redeem(
                 request.body.text("stamp", Limits.NAME_CHARS),
                 verb == Verb.JOG_HELD ? Stamps.JOG_LIFE_MS : Stamps.COMMAND_LIFE_MS);
+        overview.whyNot(verb).ifPresent(reason -> {
+            throw Code.DECLINED.because(reason);
+        });
         Future<Operation> answer = service.submit(command(verb, id, request, operator), ticket);
         sent.put(id, new Sent(verb, answer));
         return answer;

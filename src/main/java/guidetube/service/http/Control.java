@@ -82,6 +82,7 @@ final class Control {
 
     private Reply giveUp(Call call) {
         service.note(require(call) + " gave up control");
+        service.submit(Command.signAs(""), 0);
         lease = null;
         return Reply.NOTHING;
     }

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The next job, while it is loaded and checked. Every viewer sees the same one, and the machine sees none of it. */
 final class Drafts {
+    private static final String LIST_PARAMETERS = "name&generator&leg&probe&worksheet";
+
     enum Source {
         SHEET,
         LIST,
@@ -66,10 +68,10 @@ final class Drafts {
             discard();
             return view();
         });
-        routes.later("PUT /api/draft/sheet", this::loadSheet);
-        routes.later("PUT /api/draft/list", this::loadList);
+        routes.later("PUT /api/draft/sheet?name", this::loadSheet);
+        routes.later("PUT /api/draft/list?" + LIST_PARAMETERS, this::loadList);
         routes.later("PUT /api/draft/selection", this::select);
-        routes.later("POST /api/lists", call -> {
+        routes.later("POST /api/lists?" + LIST_PARAMETERS, call -> {
             Tubesheet sheet = overview.reach().sheet();
             return uploads.read(call, (address, bytes) -> Reply.json(Lists.view(readList(address, bytes, sheet))));
         });
@@ -78,13 +80,13 @@ final class Drafts {
             return sheetMemo.get(reach, () -> quick.run(() -> Reply.json(SheetRoutes.View.of(reach.sheet()))));
         });
         routes.later(
-                "GET /api/draft/plan",
+                "GET /api/draft/plan?only",
                 call -> study(
                         call,
                         planMemo,
                         (now, guides) -> PlanView.of(now.reach, listOf(now).ids(), guides, null, 0)));
         routes.later(
-                "GET /api/draft/jaws",
+                "GET /api/draft/jaws?only",
                 call -> study(
                         call,
                         jawsMemo,
@@ -125,6 +127,8 @@ final class Drafts {
     }
 
     private Future<Reply> loadList(Call call) {
+        control.require(call);
+        requireUsableSheet();
         Reach reach = draft.reach;
         return change(call, uploads.read(call, (address, bytes) -> {
             TubeList list = readList(address, bytes, reach.sheet());
@@ -134,11 +138,18 @@ final class Drafts {
 
     private Future<Reply> select(Call call) {
         control.require(call);
+        requireUsableSheet();
         Draft from = draft;
         return change(
                 call,
                 call.fields("from", "rows", "cols", "periphery", "sample_percent", "seed", "generator", "leg")
                         .compose(body -> quick.run(() -> new Draft(from.reach, from.file, selected(from, body)))));
+    }
+
+    private void requireUsableSheet() {
+        overview.whyNotOn(draft.reach.sheet()).ifPresent(reason -> {
+            throw Code.DECLINED.because(reason);
+        });
     }
 
     private static TubeList selected(Draft from, Fields body) {

@@ -40,7 +40,7 @@ final class GaugeRoutes {
     void mount(Routes routes) {
         routes.now("GET /api/gauge", call -> view());
         routes.later(
-                "PUT /api/gauge",
+                "PUT /api/gauge?name",
                 call -> uploads.read(
                                 call,
                                 (address, bytes) ->

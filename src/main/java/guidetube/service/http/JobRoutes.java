@@ -114,9 +114,9 @@ final class JobRoutes {
 
     void mount(Routes routes) {
         routes.later("GET /api/job", call -> jobMemo.get(overview.revision(Topic.JOB), this::job));
-        routes.later("GET /api/job/plan", call -> plan(call.address().guides("only")));
-        routes.later("GET /api/job/report", call -> report(call.address()));
-        routes.later("GET /api/journal", call -> journal(call.address()));
+        routes.later("GET /api/job/plan?only", call -> plan(call.address().guides("only")));
+        routes.later("GET /api/job/report?format&visits&job", call -> report(call.address()));
+        routes.later("GET /api/journal?after&limit", call -> journal(call.address()));
         routes.later(
                 "GET /api/visits/{visit}/frame.jpg",
                 call -> frame(call.address().whole("visit")));
@@ -148,10 +148,12 @@ final class JobRoutes {
         found(overview.job());
         ReportFormat format = address.has("format") ? address.word("format", ReportFormat.class) : ReportFormat.HTML;
         boolean visits = address.has("visits") && address.flag("visits");
+        Optional<Integer> job =
+                address.has("job") ? Optional.of(address.whole("job", 1, Integer.MAX_VALUE)) : Optional.empty();
         return reportMemo.get(
-                List.of(overview.revision(Topic.JOURNAL), format, visits),
+                List.of(overview.revision(Topic.JOURNAL), format, visits, job),
                 () -> slow.run(() -> {
-                    Report report = Report.of(folder);
+                    Report report = job.map(this::reportOf).orElseGet(() -> Report.of(folder));
                     var bytes = new ByteArrayOutputStream();
                     report.write(format, visits, bytes);
                     var headers = Map.of(
@@ -161,6 +163,12 @@ final class JobRoutes {
                             "attachment; filename=\"" + report.fileName(format, visits) + "\"");
                     return new Reply(200, headers, Buffer.buffer(bytes.toByteArray()));
                 }));
+    }
+
+    private Report reportOf(int job) {
+        try (Records records = Records.open(folder)) {
+            return records.findReport(job).orElseThrow(() -> Code.NOT_FOUND.because("there is no job " + job));
+        }
     }
 
     private Future<Reply> journal(Fields address) {

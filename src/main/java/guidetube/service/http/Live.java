@@ -135,10 +135,18 @@ final class Live {
                 overview.job()
                         .map(job -> JobRoutes.Summary.of(job, overview.lastGoodCheck()))
                         .orElse(null),
-                Availability.whyNot(status, overview.jobOnThisSheet(), drafts.hasList()),
+                whyNot(status),
                 revisions,
                 simulator == null ? null : new State.Simulated(simulator.speed(), simulator.faults()),
                 viewers.count());
+    }
+
+    private Map<String, String> whyNot(Status status) {
+        Map<String, String> reasons = Availability.whyNot(status, overview.jobOnThisSheet(), drafts.hasList());
+        for (Verb verb : Verb.values()) {
+            overview.whyNot(verb).ifPresent(reason -> reasons.put(Text.word(verb), reason));
+        }
+        return reasons;
     }
 
     private void tellState() {

@@ -14,8 +14,10 @@ import guidetube.journal.Visit;
 import guidetube.plan.Reach;
 import guidetube.service.Status;
 import guidetube.service.Viewfinder;
+import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -46,6 +48,8 @@ final class Overview {
 
     private final Ledger ledger;
     private final Viewfinder viewfinder;
+    private final Site.Peers peers;
+    private final boolean needsOwnSheet;
     private final Map<Topic, Long> revisions = new EnumMap<>(Topic.class);
     /** Revisions start from the time of day, so that none comes again after a restart. */
     private final long firstRevision = System.currentTimeMillis();
@@ -62,9 +66,11 @@ final class Overview {
     private volatile long frameAt = statusAt - BLIND_NANOS;
     private volatile Optional<Totals> totals = Optional.empty();
 
-    Overview(Status first, Ledger ledger, Viewfinder viewfinder) {
-        this.ledger = ledger;
-        this.viewfinder = viewfinder;
+    Overview(Status first, Site site) {
+        ledger = site.ledger();
+        viewfinder = site.viewfinder();
+        peers = site.peers();
+        needsOwnSheet = site.simulator() == null && peers.needOwnSheet();
         status = first;
         job().stream()
                 .flatMap(job -> job.checks().stream())
@@ -147,6 +153,18 @@ final class Overview {
         return status.reach();
     }
 
+    /** Real hardware starts on the bundled example when no sheet is named, but does no work on it. */
+    Optional<String> whyNotOn(Tubesheet sheet) {
+        return needsOwnSheet && Examples.isSheet(sheet)
+                ? Optional.of(
+                        "the tubesheet is the bundled example; load the real one on the Job page and open a job on it")
+                : Optional.empty();
+    }
+
+    Optional<String> whyNot(Verb verb) {
+        return verb.usesSheet() ? whyNotOn(reach().sheet()) : Optional.empty();
+    }
+
     Optional<Tube> placement() {
         return Optional.ofNullable(machine().placement()).flatMap(reach().sheet()::find);
     }
@@ -214,6 +232,7 @@ final class Overview {
         if (machine.diskFailure() != null) {
             problems.add("the journal cannot be written: " + machine.diskFailure());
         }
+        peers.silent().forEach(peer -> problems.add("the remote " + peer + " is silent"));
         return new Health(problems.isEmpty(), problems);
     }
 

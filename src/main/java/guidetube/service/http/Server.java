@@ -88,7 +88,7 @@ public final class Server extends VerticleBase {
     }
 
     private Router router(Gate gate, Status first) {
-        var overview = new Overview(first, site.ledger(), site.viewfinder());
+        var overview = new Overview(first, site);
         var quick = new Workers(vertx, "reader", 2, 1024);
         // One thread, so that plans and reports leave a core to the control loop.
         var slow = new Workers(vertx, "planner", 1, 8);
@@ -97,7 +97,7 @@ public final class Server extends VerticleBase {
         var uploads = new Uploads(control, quick);
         var drafts = new Drafts(
                 overview, control, uploads, quick, slow, site.setup().tool().smallestJawMm());
-        var commands = new Commands(service, control, stamps, drafts, quick);
+        var commands = new Commands(service, overview, control, stamps, drafts, quick);
         var live = new Live(site, service.provenance(), overview, control, stamps, drafts);
         var camera = new CameraRoutes(vertx, overview);
         follow(overview, live, commands);

@@ -106,7 +106,7 @@ final class SheetRoutes {
         });
         routes.now("GET /api/tubes/{tube}", call -> Reply.json(view(tube(call))));
         routes.now(
-                "GET /api/tubes/{tube}/preview",
+                "GET /api/tubes/{tube}/preview?guide",
                 call -> Reply.json(preview(tube(call), call.address().word("guide", Guide.class))));
     }
 

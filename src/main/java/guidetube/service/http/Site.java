@@ -1,5 +1,6 @@
 package guidetube.service.http;
 
+import guidetube.Text;
 import guidetube.control.Manipulator;
 import guidetube.control.Pusher;
 import guidetube.journal.Ledger;
@@ -12,6 +13,8 @@ import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +108,25 @@ public record Site(
 
         public boolean anyRemote() {
             return manipulatorMode == Mode.REMOTE || pushersMode == Mode.REMOTE;
+        }
+
+        /** A real tool with a real peer works on a real tubesheet, which no bundled example matches. */
+        public boolean needOwnSheet() {
+            return !toolSimulated && !allSimulated();
+        }
+
+        /** The remote peers that have not reported within a permit's life. */
+        List<String> silent() {
+            List<String> names = new ArrayList<>();
+            if (manipulatorMode == Mode.REMOTE && manipulator.isSilent()) {
+                names.add("manipulator");
+            }
+            for (Guide guide : Guide.values()) {
+                if (pushersMode == Mode.REMOTE && pusher(guide).isSilent()) {
+                    names.add(Text.word(guide) + " pusher");
+                }
+            }
+            return names;
         }
 
         public Remote<Pusher.Order, Pusher.Report> pusher(Guide guide) {

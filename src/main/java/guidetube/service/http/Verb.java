@@ -24,5 +24,13 @@ enum Verb {
     DECLARE_PROBES_CLEAR,
     OVERRIDE,
     END_OVERRIDE,
-    NOTE
+    NOTE;
+
+    /** Whether it moves the tool, or books a tube, by the tubesheet in use. */
+    boolean usesSheet() {
+        return switch (this) {
+            case GO_TO, CARRY_TO, EXTEND, PROBE, TRIM_ZERO, CHECK_POSITION, SCAN -> true;
+            default -> false;
+        };
+    }
 }

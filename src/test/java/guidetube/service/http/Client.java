@@ -84,7 +84,7 @@ public final class Client {
         return checked(method, path, exchange(method, path, Json.TYPE, bytes(json)));
     }
 
-    Answer upload(String method, String path, String file) {
+    public Answer upload(String method, String path, String file) {
         return checked(
                 method,
                 path,

@@ -26,14 +26,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ContractTest {
     @Test
-    void theFileNamesEveryRouteAndNoOther(@TempDir Path data) {
+    void theFileNamesEveryRouteAndParameterAndNoOther(@TempDir Path data) {
         List<String> documented = Contract.FILE
                 .get("paths")
                 .propertyStream()
                 .flatMap(path -> path.getValue()
                         .propertyStream()
                         .filter(operation -> operation.getValue().has("operationId"))
-                        .map(operation -> operation.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()))
+                        .map(operation -> operation.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()
+                                + query(operation.getValue())))
                 .toList();
         try (var bed = new Testbed(data).start()) {
             List<String> served = new ArrayList<>(bed.server().routeNames());
@@ -78,6 +79,19 @@ class ContractTest {
     void anAnswerWithAKeyThatTheFileLacksFails() {
         assertThatThrownBy(() -> Contract.checkAnswer("POST", "/api/stop", 200, "{\"stopped\":true,\"more\":1}"))
                 .isInstanceOf(AssertionError.class);
+    }
+
+    private static String query(JsonNode operation) {
+        List<String> names = operation
+                .path("parameters")
+                .valueStream()
+                .map(parameter -> parameter.has("$ref")
+                        ? Contract.FILE.at(parameter.get("$ref").asText().substring(1))
+                        : parameter)
+                .filter(parameter -> parameter.get("in").asText().equals("query"))
+                .map(parameter -> parameter.get("name").asText())
+                .toList();
+        return names.isEmpty() ? "" : "?" + String.join("&", names);
     }
 
     private static void assertWords(String schema, Enum<?>[] constants) {
