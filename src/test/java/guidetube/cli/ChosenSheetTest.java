@@ -27,7 +27,7 @@ class ChosenSheetTest {
 
     @BeforeEach
     void plugIn() throws IOException {
-        silentCamera = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
+        silentCamera = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     }
 
     @AfterEach
