@@ -65,7 +65,7 @@ final class CalibrateCommand implements Callable<Integer> {
             out.println("Gauge table: " + errors.gauge().name() + ", "
                     + errors.gauge().points().size() + " points.");
         }
-        if (calibration.passed() && !errors.budget().isEmpty()) {
+        if (calibration.statesAccuracy()) {
             printAccuracy(errors, out);
         }
     }

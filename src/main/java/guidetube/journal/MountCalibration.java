@@ -34,6 +34,11 @@ public record MountCalibration(
         this(number, tool, jawMm, passed, durationS, figures, residuals, mount, ErrorModel.NONE);
     }
 
+    /** A failed calibration vouches for nothing, and neither does one with no error budget. */
+    public boolean statesAccuracy() {
+        return passed && !errors.budget().isEmpty();
+    }
+
     /** One measurement and the most that it may be. The key is stable; the label is for people. */
     public record Figure(String key, String label, double value, double limit, String unit) {
         public boolean passed() {

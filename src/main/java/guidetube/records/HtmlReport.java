@@ -237,7 +237,7 @@ final class HtmlReport {
                     "<p>Gauge table: %s, %s.</p>",
                     errors.gauge().name(), Prose.count(errors.gauge().points().size(), "point"));
         }
-        if (!calibration.passed() || errors.budget().isEmpty()) {
+        if (!calibration.statesAccuracy()) {
             return;
         }
         html.add(

@@ -120,7 +120,13 @@ final class Tables {
                 .column("tool", row -> row.made().result().tool())
                 .column("jaw_mm", row -> rounded(row.made().result().jawMm()))
                 .column("result", row -> Prose.verdict(row.made().result().passed()))
-                .columnsOf(figures, Measured::figure);
+                .columnsOf(figures, Measured::figure)
+                .column(
+                        "accuracy_deg",
+                        row -> row.made().result().statesAccuracy()
+                                ? rounded(row.made().result().errors().accuracyDeg())
+                                : null)
+                .column("gauge", row -> row.made().result().errors().gauge().name());
     }
 
     record Measured(History.Calibration made, Optional<MountCalibration.Figure> figure) {

@@ -66,6 +66,9 @@ class ErrorModelTest {
                     .isEqualTo(0.05);
             assertThat(report(operator))
                     .contains("within 0.050°", "Reading noise", "a bent guide", "&lt;b&gt;plate.csv");
+            var row = operator.get("/api/job/report?format=json").json().at("/calibrations/0");
+            assertThat(row.get("accuracy_deg").asDouble()).isEqualTo(0.05);
+            assertThat(row.get("gauge").asText()).isEqualTo("<b>plate.csv");
         }
     }
 

@@ -64,7 +64,7 @@ final class ToolRoutes {
                     made.durationS(),
                     made.figures().stream().map(FigureView::of).toList(),
                     made.residuals(),
-                    made.passed() && !errors.budget().isEmpty()
+                    made.statesAccuracy()
                             ? new AccuracyView(errors.accuracyDeg(), errors.budget(), errors.unseen())
                             : null,
                     errors.curves(),
