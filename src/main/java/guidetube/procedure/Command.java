@@ -167,7 +167,7 @@ public final class Command {
     public static Command signAs(String operator) {
         return aside(
                 operator.isEmpty() ? "Nobody has control" : "Take control as " + operator,
-                station -> station.logbook.signAs(operator));
+                station -> station.signAs(operator));
     }
 
     /** Only writes to the journal. */

@@ -24,8 +24,8 @@ export function stuckProbeNotice() {
         <li>Leave the air and the controller on, and do not move the manipulator: that could shear the probe.</li>
         <li>Withdraw the other probe, and work the stuck one free by your site’s procedure.</li>
         <li>See that all of it has come out. Note any damage or lost part on the Shift page.</li>
-        <li>Press <b>Both probes are out</b>, and then clear the fault. A position check comes before the next probe runs.</li>
+        <li>Press <b>Both probes are withdrawn</b>, and then clear the fault. A position check comes before the next probe runs.</li>
       </ol>`,
-    actions: html`${button('Both probes are out', declareProbesClear, { id: 'probe-freed', look: 'main', why })}${because(why)}`,
+    actions: html`${button('Both probes are withdrawn', declareProbesClear, { id: 'probe-freed', look: 'main', why })}${because(why)}`,
   });
 }
