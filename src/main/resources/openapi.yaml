@@ -595,11 +595,23 @@ components:
             seconds_left: {type: [number, "null"], description: Of a scan. In simulation these are simulated seconds.}
         fault:
           type: [object, "null"]
-          required: [kind, cause, next_step]
+          description: The first cause of the latch.
+          required: [kind, cause, next_step, confirmed, later]
           properties:
             kind: {type: string, examples: [stopped, lift, link-lost]}
             cause: {type: string}
             next_step: {type: string}
+            confirmed: {type: string, description: "What the controller has confirmed of the swing and the valve, in words."}
+            later:
+              type: array
+              description: The faults that came after it, in order. `clear-fault` lifts them all.
+              items:
+                type: object
+                required: [kind, cause, next_step]
+                properties:
+                  kind: {type: string}
+                  cause: {type: string}
+                  next_step: {type: string}
         calibration: {type: [integer, "null"], description: The number of the mount calibration in force.}
         swing:
           type: object

@@ -39,6 +39,7 @@ final class Desk {
     void attach(@Nullable Host started) {
         host = started;
         screen = null;
+        trial.judge.screen.show(null);
         clearing = false;
         betweenCycles.clear();
     }
@@ -60,6 +61,10 @@ final class Desk {
 
     /** The host's publisher. */
     void show(Snapshot now) {
+        if (host == null) {
+            return;
+        }
+        trial.judge.screen.show(now);
         Fault before = screen == null ? null : screen.fault();
         Fault fault = now.fault();
         screen = now;

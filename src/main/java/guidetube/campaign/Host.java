@@ -30,7 +30,10 @@ final class Host {
                 sim.clock(),
                 new EposDrive(sim.line(), scenario.controller(), scenario.tool().drive(), sim.clock(), stop, null),
                 camera,
-                order -> manipulator.deliver(sim.manipulator().exchange(order)),
+                order -> {
+                    manipulator.carry(order.serial(), order.destination() != null);
+                    return manipulator.deliver(sim.manipulator().exchange(order));
+                },
                 pusher(trial, Guide.PRIMARY),
                 pusher(trial, Guide.SECONDARY),
                 new Answers(trial));
@@ -43,10 +46,18 @@ final class Host {
         var link = new PeerLink<Pusher.Report>(trial.sim.clock(), trial.staged);
         Pusher pusher = trial.sim.pusher(guide);
         return order -> {
+            link.carry(order.serial(), order.tube() != null);
             Optional<Pusher.Report> heard = link.deliver(pusher.exchange(order));
             trial.judge.exchanged(guide, order, heard);
             return heard;
         };
+    }
+
+    /** What the control loop's last resort catches. */
+    static final class Crashed extends Error {
+        Crashed() {
+            super("a staged crash", null, false, false);
+        }
     }
 
     /** An error, so that none of the host's handlers runs, just as when a process is killed. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Judge {
     final Conduct conduct;
     final Audit audit;
+    final ScreenRules screen;
     final PeerRules peers;
     private final Witness witness;
     private final TravelRules travel;
@@ -29,6 +30,7 @@ final class Judge {
         push = new PushRules(witness, audit);
         peers = new PeerRules(witness);
         hold = new HoldRules(witness);
+        screen = new ScreenRules(witness);
         drive = new DriveRules(witness);
     }
 
@@ -38,12 +40,18 @@ final class Judge {
         push.check();
         hold.check();
         peers.check();
+        screen.check();
         drive.check();
         audit.check();
     }
 
     void struck(Fault fault, double magnitude) {
         hold.struck(fault, magnitude);
+        screen.struck(fault);
+    }
+
+    long brakingNanos() {
+        return (long) (witness.brakingS() * 1e9);
     }
 
     void hostDied() {

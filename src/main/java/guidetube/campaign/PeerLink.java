@@ -1,11 +1,12 @@
 package guidetube.campaign;
 
 import guidetube.control.Clock;
+import guidetube.control.Pusher;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 
-/** The way back from a peer. While it lags, the host goes on seeing a report that is no longer true. */
+/** The link to a peer. While the way back lags, the host goes on seeing a report that is no longer true. */
 final class PeerLink<R> {
     private record Heard<R>(long nanos, Optional<R> report) {}
 
@@ -13,10 +14,20 @@ final class PeerLink<R> {
     private final Staged staged;
     private final Deque<Heard<R>> underWay = new ArrayDeque<>();
     private Optional<R> latest = Optional.empty();
+    private long lastSerial;
+    private long lastOrderAt;
 
     PeerLink(Clock clock, Staged staged) {
         this.clock = clock;
         this.staged = staged;
+    }
+
+    /** Sees each order on its way out. */
+    void carry(long serial, boolean permit) {
+        boolean lapsed = permit && serial == lastSerial && clock.nanos() - lastOrderAt >= Pusher.PERMIT_LIFE.toNanos();
+        Rule.FAULT_HOLDS.require(!lapsed, "a permit that had lapsed came back under the same serial");
+        lastSerial = serial;
+        lastOrderAt = clock.nanos();
     }
 
     Optional<R> deliver(Optional<R> report) {

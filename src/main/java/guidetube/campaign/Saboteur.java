@@ -123,6 +123,7 @@ final class Saboteur {
         trial.timeline.add("trouble", trouble.word());
         switch ((Trouble.OfHost) trouble) {
             case HOST_KILLED -> trial.kill(Math.min(3, mishap.lastsS()));
+            case HOST_CRASHES -> trial.crash();
             case DISK_FULL -> {
                 trial.disk.setFull(true);
                 cureLater(mishap);

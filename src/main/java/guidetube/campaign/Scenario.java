@@ -40,7 +40,8 @@ record Scenario(
     static Scenario of(long seed, Workmanship workmanship) {
         var dice = new Dice(~seed);
         Setup setup = setup(dice);
-        var wiring = new Wiring(1, dice.chance(0.8), 2, dice.chance(0.8), 1, dice.chance(0.85), dice.chance(0.3));
+        var wiring = new Wiring(1, dice.chance(0.8), 2, dice.chance(0.8), 1, dice.chance(0.85), dice.chance(0.3))
+                .withEmergencyStop(seed % 2 == 0 ? 3 : 0, true);
         var controller = new ControllerSettings("", dice.oneOf(List.of(Dialect.values())), 0, 1, wiring);
         var latency = Duration.ofMillis(dice.oneOf(List.of(0, 0, 0, 1, 2, 4, 16)));
         // Brisk peers keep a trial short. The longest move and shot outlast the slowest reactions.

@@ -2,6 +2,7 @@ package guidetube.campaign;
 
 import guidetube.BadInputException;
 import guidetube.Text;
+import guidetube.control.Machine;
 import guidetube.journal.Entry;
 import guidetube.journal.Line;
 import guidetube.sim.Fault;
@@ -89,20 +90,39 @@ final class Trial {
         }
     }
 
+    void crash() {
+        if (desk.attached()) {
+            throw new Host.Crashed();
+        }
+    }
+
     private boolean work() {
         while (true) {
             try {
                 startHost();
                 return attendant.work();
             } catch (Host.Killed killed) {
+                bury(killed.downS);
+            } catch (Host.Crashed crashed) {
+                Machine machine = desk.host().machine;
                 desk.attach(null);
-                sim.line().close();
-                disk.loseWriteUnderWay();
-                judge.hostDied();
-                staged.hostAway(killed.downS);
-                sim.clock().sleep((long) (killed.downS * 1e9));
+                judge.conduct.stopped();
+                machine.abandon(crashed);
+                // The judge makes no allowance for this time: the tool must hold as after a stop, if the halt can reach
+                // it.
+                sim.clock().sleep(staged.linkDown() ? 0 : 2 * judge.brakingNanos());
+                bury(0);
             }
         }
+    }
+
+    private void bury(double downS) {
+        desk.attach(null);
+        sim.line().close();
+        disk.loseWriteUnderWay();
+        judge.hostDied();
+        staged.hostAway(downS);
+        sim.clock().sleep((long) (downS * 1e9));
     }
 
     private void step() {

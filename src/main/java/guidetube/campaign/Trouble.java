@@ -31,7 +31,9 @@ sealed interface Trouble {
         /** Another operator takes charge, in the middle of other work. */
         HANDOVER,
         /** The operator drops the work for a spell of commands chosen at random. */
-        BLUNDERS;
+        BLUNDERS,
+        /** An error ends the control thread. Unlike a kill, that leaves it the time to halt. */
+        HOST_CRASHES;
 
         @Override
         public String word() {

@@ -9,6 +9,8 @@ import guidetube.epos.Dialect;
 import guidetube.epos.SerialLine;
 import guidetube.epos.Wiring;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,7 @@ record DoctorController(
             if (opens(checkup) && answers(checkup, line)) {
                 report.accept(state(checkup.condition()));
                 report.accept(roundTrip(checkup.roundTrip()));
+                report.accept(emergencyStop(checkup));
                 pins(checkup);
             }
         } catch (DriveException e) {
@@ -115,6 +118,28 @@ record DoctorController(
                         Text.format("%s: a slow USB adapter, with about %.0f ms of latency", took, trip.latencyMs()),
                         "set its latency timer to 1 ms (Linux: /sys/bus/usb-serial/devices/ttyUSB0/latency_timer;"
                                 + " Windows: the port's advanced settings). Until then, work and stops are slower");
+    }
+
+    private Finding emergencyStop(Checkup checkup) {
+        String subject = "emergency stop";
+        Map<String, Boolean> open = new LinkedHashMap<>();
+        checkup.stoOpen().ifPresent(found -> open.put("STO inputs", found));
+        checkup.emergencyStopContactOpen()
+                .ifPresent(found -> open.put("input " + settings.wiring().emergencyStopInput(), found));
+        if (open.isEmpty()) {
+            return Finding.warn(
+                    subject,
+                    "cannot be seen while the motor is off, which is most of a scan",
+                    "wire a normally closed contact of the button to a free input, and set emergency_stop_input");
+        }
+        if (!open.containsValue(true)) {
+            return Finding.ok(subject, "released (" + String.join(", ", open.keySet()) + ")");
+        }
+        open.values().removeIf(found -> !found);
+        return Finding.fail(
+                subject,
+                "pressed (" + String.join(", ", open.keySet()) + ")",
+                "release it. If it is released, check its wiring, emergency_stop_input and watch_sto");
     }
 
     private void pins(Checkup checkup) {

@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import guidetube.control.Fault;
 import guidetube.plan.Reach;
 import guidetube.records.Store;
 import guidetube.service.http.Access;
@@ -36,7 +37,7 @@ final class ServeCommand implements Callable<Integer> {
     private boolean dryRun;
 
     /** The running service. Closing it stops the tool. */
-    record Running(URI url, Hookup hookup, Store store) implements AutoCloseable {
+    record Running(URI url, Hookup hookup, Store store, CompletableFuture<Fault> failure) implements AutoCloseable {
         @Override
         public void close() {
             try (store) {
@@ -48,12 +49,18 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var interrupted = new CompletableFuture<Void>();
+        CompletableFuture<Fault> failure;
         try (var signals = new Signals(() -> interrupted.complete(null));
                 Running running = start(spec.commandLine().getErr())) {
             spec.commandLine().getOut().println("The console is at " + running.url());
             // Now rather than in the first calibration, where the control loop would have to wait for it.
             running.hookup().camera.get();
-            interrupted.join();
+            failure = running.failure();
+            CompletableFuture.anyOf(interrupted, failure).join();
+        }
+        if (failure.isDone()) {
+            spec.commandLine().getErr().println("guidetube: " + failure.join().cause());
+            return Main.NOT_DONE;
         }
         return Main.DONE;
     }
@@ -68,9 +75,9 @@ final class ServeCommand implements Callable<Integer> {
         try {
             store = Store.open(Path.of(settings.data()));
             warm.join();
-            URI url = hookup.serve(store, access, speed).url();
+            Server server = hookup.serve(store, access, speed);
             advise(settings, access, err);
-            return new Running(url, hookup, store);
+            return new Running(server.url(), hookup, store, server.failure());
         } catch (RuntimeException e) {
             try (Store opened = store) {
                 hookup.close();

@@ -209,7 +209,10 @@ final class Axis {
 
     private void supervise() {
         DeviceError sensors = servo.sensorError();
-        if (sensors != null) {
+        if (faults.on(Fault.EMERGENCY_STOP)) {
+            // Only here, with the motor on: a controller that is off raises nothing.
+            raise(DeviceError.TORQUE_OFF);
+        } else if (sensors != null) {
             raise(sensors);
         } else if (Math.abs(followingError()) > objects.get(Item.FOLLOWING_WINDOW)) {
             raise(DeviceError.FOLLOWING);

@@ -113,6 +113,7 @@ final class Controller {
             case FOLLOWING_ERROR -> axis.followingError();
             case INPUTS -> pins.inputs();
             case INPUT_PINS -> pins.inputPins();
+            case STO_INPUTS -> pins.stoInputs();
             case OUTPUT_PINS -> outputPins();
             case ERROR_CODE -> axis.errorCode();
             case MODE_DISPLAY -> objects.get(Item.MODE);

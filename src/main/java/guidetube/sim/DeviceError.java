@@ -11,7 +11,9 @@ enum DeviceError {
     FOLLOWING(0x8611, 0x8611, 0x80, Reaction.RAMP_DOWN),
     NEGATIVE_LIMIT(0x8A80, 0xFF06, 0x80, Reaction.RAMP_DOWN),
     POSITIVE_LIMIT(0x8A81, 0xFF07, 0x80, Reaction.RAMP_DOWN),
-    SOFTWARE_LIMIT(0x8A82, 0xFF09, 0x80, Reaction.RAMP_DOWN);
+    SOFTWARE_LIMIT(0x8A82, 0xFF09, 0x80, Reaction.RAMP_DOWN),
+    /** An EPOS2 has no STO inputs. Its emergency stop cuts the motor's supply, which it takes for undervoltage. */
+    TORQUE_OFF(0x8A88, 0x3220, 0x20, Reaction.POWER_OFF);
 
     enum Reaction {
         RAMP_DOWN,

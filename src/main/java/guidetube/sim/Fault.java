@@ -53,7 +53,9 @@ public enum Fault {
     CLOCK_JUMP("Wall clock jumps", Unit.SIGNED_SECONDS, -3600),
     HOST_STALL("Host stalls", Unit.SECONDS, 2),
 
-    PROBE_FEEDS_UNASKED("Probe feeds with no permit", Unit.PUSHERS, 3);
+    PROBE_FEEDS_UNASKED("Probe feeds with no permit", Unit.PUSHERS, 3),
+    EMERGENCY_STOP("Emergency stop pressed"),
+    MANIPULATOR_RESTART("Manipulator's program restarts");
 
     /** What a fault's magnitude measures, and the range that the simulator takes. */
     public enum Unit {
@@ -127,6 +129,7 @@ public enum Fault {
                     CONTROLLER_REBOOT,
                     COUPLING_SLIP,
                     MANIPULATOR_SLIP,
+                    MANIPULATOR_RESTART,
                     CLOCK_JUMP,
                     HOST_STALL -> false;
             default -> true;

@@ -107,6 +107,7 @@ enum Item {
     INPUT_6(SETTING, null, at(0x2070_06, U16, 0)),
     INPUTS(READ_ONLY, at(0x60FD_00, U32, 0), at(0x2071_01, U16, 0)),
     INPUT_PINS(READ_ONLY, at(0x3141_01, U16, 0), null),
+    STO_INPUTS(READ_ONLY, at(0x3202_01, U8, 0), null),
     INPUT_MASK(SETTING, null, at(0x2071_02, U16, 0xFFFF)),
     INPUT_POLARITY(SETTING, at(0x3141_02, U16, 0), at(0x2071_03, U16, 0)),
     INPUT_EXECUTION(SETTING, null, at(0x2071_04, U16, 0x0008)),

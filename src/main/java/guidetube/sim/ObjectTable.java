@@ -17,6 +17,7 @@ final class ObjectTable {
     // An open-addressed index, as every exchange looks up an address.
     private final int[] addresses = new int[BUCKETS];
     private final @Nullable Item[] items = new Item[BUCKETS];
+    private boolean stoHidden;
 
     ObjectTable(boolean epos4) {
         this.epos4 = epos4;
@@ -51,7 +52,12 @@ final class ObjectTable {
 
     @Nullable
     Item find(int address) {
-        return items[bucket(address)];
+        Item item = items[bucket(address)];
+        return stoHidden && item == Item.STO_INPUTS ? null : item;
+    }
+
+    void hideSto() {
+        stoHidden = true;
     }
 
     /** The abort code for an address that holds nothing. */

@@ -59,12 +59,20 @@ final class Pins {
 
     /** One bit a pin. An open input is low. */
     private int levels() {
+        int contact = wiring.emergencyStopInput() == 0 || faults.on(Fault.EMERGENCY_STOP)
+                ? 0
+                : 1 << (wiring.emergencyStopInput() - 1);
         if (faults.on(Fault.TOOL_REMOVED)) {
-            return 0;
+            return contact;
         }
         int end = swing.endSwitch() == wiring.endSwitchHighWhenNear() ? 1 : 0;
         int retracted = cylinder.retractedSwitch() == wiring.retractedSwitchHighWhenNear() ? 1 : 0;
-        return end << (wiring.endSwitchInput() - 1) | retracted << (wiring.retractedSwitchInput() - 1);
+        return contact | end << (wiring.endSwitchInput() - 1) | retracted << (wiring.retractedSwitchInput() - 1);
+    }
+
+    /** Both are high until the emergency stop is pressed. */
+    int stoInputs() {
+        return faults.on(Fault.EMERGENCY_STOP) ? 0 : 0b11;
     }
 
     /** The EPOS4's inputs by pin, after polarity. */

@@ -16,6 +16,8 @@ final class SimManipulator implements Manipulator {
     private final Permit permit;
 
     private long serial;
+    private int restarts;
+    private String run = "";
     private @Nullable Tube destination;
     private @Nullable Tube believedAt;
     private Optional<Report> report = Optional.of(new Report(0, false, null));
@@ -51,6 +53,9 @@ final class SimManipulator implements Manipulator {
 
     /** Takes an order at the machine's own panel, which no broken link can silence. */
     Optional<Report> obey(Order order) {
+        if (faults.take(Fault.MANIPULATOR_RESTART)) {
+            run = "restart " + ++restarts;
+        }
         serial = order.serial();
         if (!Objects.equals(destination, order.destination())) {
             destination = order.destination();
@@ -65,8 +70,11 @@ final class SimManipulator implements Manipulator {
         }
         TubeId at = believedAt == null || moving() ? null : believedAt.id();
         Report last = report.orElseThrow();
-        if (last.serial() != serial || last.moving() != moving() || !Objects.equals(last.at(), at)) {
-            report = Optional.of(new Report(serial, moving(), at));
+        if (last.serial() != serial
+                || !last.run().equals(run)
+                || last.moving() != moving()
+                || !Objects.equals(last.at(), at)) {
+            report = Optional.of(new Report(serial, moving(), at, run));
         }
         return report;
     }

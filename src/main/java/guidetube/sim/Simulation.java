@@ -91,6 +91,13 @@ public final class Simulation {
         return this;
     }
 
+    /** Makes it a controller whose firmware does not show its STO inputs. */
+    @CanIgnoreReturnValue
+    public Simulation withoutStoObject() {
+        plant.controller.objects.hideSto();
+        return this;
+    }
+
     /** Gives the controller another node id than 1. */
     @CanIgnoreReturnValue
     public Simulation node(int id) {

@@ -15,7 +15,7 @@ export function headline() {
   const cases = [
     [ui.stale === 'link', 'No connection', 'bad', 'offline'],
     [ui.stale === 'loop', 'Not responding', 'bad', 'offline'],
-    [fault?.kind === 'stopped', 'Stopped', 'bad', 'stopped'],
+    [fault?.kind === 'stopped' && !fault.later.length, 'Stopped', 'bad', 'stopped'],
     [fault, 'Fault', 'bad', 'warning'],
     [questions.length, 'Waiting for an answer', 'warn', 'question'],
     [calibrating(), 'Calibrating', 'active', 'working'],

@@ -62,16 +62,17 @@ function question(asked) {
 
 /** @param {Json} fault */
 function faultNotice(fault) {
-  const stopped = fault.kind === 'stopped';
+  const stopped = fault.kind === 'stopped' && !fault.later.length;
   const injected = ui.state.simulator?.faults.length > 0 && ui.page !== 'simulator';
   return notice({
     id: 'fault',
     tone: 'bad',
     shape: stopped ? 'stopped' : 'warning',
     title: fault.cause,
-    text: html`<b>Next:</b> ${fault.next_step}`,
+    text: html`${fault.confirmed} <b>Next:</b> ${fault.next_step}
+      ${fault.later.map((/** @type {Json} */ later) => html`<div><b>Also:</b> ${later.cause} ${later.next_step}</div>`)}`,
     actions: html`${commandButton(stopped ? 'Clear the stop' : 'Clear the fault', 'clear-fault', { look: 'main' })}
-      ${RECOVERED_BY_HAND.includes(fault.kind) && ui.page !== 'recover' ? button('Recover…', () => update({ page: 'recover' })) : nothing}
+      ${[fault, ...fault.later].some(({ kind }) => RECOVERED_BY_HAND.includes(kind)) && ui.page !== 'recover' ? button('Recover…', () => update({ page: 'recover' })) : nothing}
       ${injected && !stopped ? button('Heal the cause…', () => update({ page: 'simulator' })) : nothing}`,
   });
 }

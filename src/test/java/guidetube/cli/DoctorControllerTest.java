@@ -8,10 +8,13 @@ import guidetube.control.StopFlag;
 import guidetube.epos.ControllerSettings;
 import guidetube.epos.Dialect;
 import guidetube.epos.EposDrive;
+import guidetube.epos.Wiring;
+import guidetube.plan.PlanRules;
 import guidetube.sim.Fault;
 import guidetube.sim.Simulation;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
+import guidetube.tubesheet.Examples;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class DoctorControllerTest {
     private static final Setup TOOL = Setup.of(ToolProfile.DUAL_GUIDE_TUBE);
+    private static final Wiring WIRING = Wiring.DEFAULT.withEmergencyStop(3, true);
 
     private final List<String> trace = new ArrayList<>();
 
@@ -35,7 +39,14 @@ class DoctorControllerTest {
                 .allMatch(finding -> finding.verdict() == Verdict.OK)
                 .extracting(Finding::subject)
                 .containsExactly(
-                        "port", "controller", "state", "round trip", "end switch", "valve", "retracted switch");
+                        "port",
+                        "controller",
+                        "state",
+                        "round trip",
+                        "emergency stop",
+                        "end switch",
+                        "valve",
+                        "retracted switch");
         assertThat(trace).noneMatch(line -> line.contains("write") && !line.contains("write input"));
         assertThat(sim.truth().valveChanges()).isZero();
     }
@@ -80,6 +91,7 @@ class DoctorControllerTest {
     @CsvSource({
         "PORT_UNPLUGGED, port, unplugged, --serial",
         "LOST_REQUEST, controller, does not answer, cable",
+        "EMERGENCY_STOP, emergency stop, 'pressed (STO inputs, input 3)', release it",
         "CONTROLLER_FAULT, state, undervoltage, clear the fault",
         "RETRACTED_SWITCH_BROKEN, retracted switch, the valve is set to retract, retracted_switch_high_when_near"
     })
@@ -101,6 +113,24 @@ class DoctorControllerTest {
         assertThat(onlyProblem(examine(sim, Dialect.EPOS4)).text()).startsWith("WARN  end switch");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void anEmergencyStopThatCannotBeSeenIsAWarning(Dialect dialect) {
+        Simulation sim = rig(dialect).withoutStoObject();
+        List<Finding> findings = new ArrayList<>();
+        new DoctorController(
+                        ControllerSettings.DEFAULT.withDialect(dialect),
+                        any -> sim.line(),
+                        sim.clock(),
+                        null,
+                        findings::add)
+                .examine();
+
+        assertThat(onlyProblem(findings).text())
+                .startsWith("WARN  emergency stop")
+                .contains("emergency_stop_input");
+    }
+
     private List<Finding> examine(Simulation sim, Dialect named) {
         List<Finding> findings = new ArrayList<>();
         new DoctorController(settings(named), any -> sim.line(), sim.clock(), trace::add, findings::add).examine();
@@ -116,10 +146,10 @@ class DoctorControllerTest {
     }
 
     private static Simulation rig(Dialect dialect) {
-        return Simulation.of(TOOL, dialect, 1).startAt(0);
+        return new Simulation(TOOL, Examples.smallSheet(), dialect, WIRING, PlanRules.DEFAULT, 1).startAt(0);
     }
 
     private static ControllerSettings settings(Dialect dialect) {
-        return ControllerSettings.DEFAULT.withDialect(dialect);
+        return new ControllerSettings("", dialect, 0, 1, WIRING);
     }
 }

@@ -23,6 +23,8 @@ class LatchTest {
         "CONTROLLER_FAULT, controller-fault",
         "PORT_UNPLUGGED, link-lost",
         "MANIPULATOR_DRIFT, manipulator",
+        "MANIPULATOR_RESTART, manipulator",
+        "EMERGENCY_STOP, emergency-stop",
         "CAMERA_DEAD, camera",
         "AIR_LOSS, lift",
         "END_SWITCH_STUCK_ON, end-switch",
@@ -98,6 +100,39 @@ class LatchTest {
     void aStallThatThePermitOutlivesIsNoFault() {
         tool.whenProbeIsIn(() -> tool.sim.faults().inject(Fault.HOST_STALL, 0.8));
         tool.done(SCAN);
+    }
+
+    @Test
+    void aManipulatorThatComesBackAsANewRunIsNotLocated() {
+        tool.done(Command.checkPosition());
+        tool.sim.faults().inject(Fault.MANIPULATOR_RESTART);
+        tool.idle(0.1);
+
+        assertThat(tool.snapshot.located()).isFalse();
+    }
+
+    @Test
+    void anEmergencyStopThatIsPressedAndReleasedWithinAShotLatches() {
+        tool.whenProbeIsIn(() -> {
+            assertThat(tool.truth.powered()).isFalse();
+            tool.sim.faults().inject(Fault.EMERGENCY_STOP);
+            long release = tool.truth.nanos() + 60_000_000;
+            tool.when(now -> now.nanos() >= release, () -> tool.sim.faults().healAll());
+        });
+
+        assertThat(tool.held(SCAN).kind()).isEqualTo(Kind.EMERGENCY_STOP);
+        assertThat(tool.truth.valveExtends()).isTrue();
+        tool.idle(10);
+        tool.done(Command.clearFault(), SCAN);
+    }
+
+    @Test
+    void anEmergencyStopInASwingIsNamedAndCannotBeClearedWhileItIsDown() {
+        tool.when(now -> now.swing().moving(), () -> tool.sim.faults().inject(Fault.EMERGENCY_STOP));
+
+        assertThat(tool.held(SCAN).kind()).isEqualTo(Kind.EMERGENCY_STOP);
+        tool.idle(1);
+        assertThat(tool.held(Command.clearFault()).kind()).isEqualTo(Kind.EMERGENCY_STOP);
     }
 
     private void stopInAShot() {

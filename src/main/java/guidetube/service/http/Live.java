@@ -120,7 +120,7 @@ final class Live {
                 provenance,
                 control.holder(),
                 machine.activity() == null ? null : State.Activity.of(machine.activity(), status),
-                fault == null ? null : new State.Latched(fault.kind(), fault.cause(), fault.nextStep()),
+                fault == null ? null : State.Latched.of(fault, machine),
                 machine.calibration(),
                 machine.swing(),
                 overview.framesArrive() ? machine.camera() : new Snapshot.Camera(null, null, false, Overview.NO_FRAMES),

@@ -54,10 +54,10 @@ final class PeerRoutes {
     private Reply manipulator(Fields body) {
         requireRemote(peers.manipulatorMode(), "manipulator");
         boolean moving = body.flag("moving");
+        String name = body.text("name", Limits.NAME_CHARS);
         var report = new Manipulator.Report(
-                body.whole("serial"), moving, body.has("at") && !moving ? body.tube("at") : null);
-        Remote.Standing<Manipulator.Order> standing =
-                peers.manipulator().report(body.text("name", Limits.NAME_CHARS), report);
+                body.whole("serial"), moving, body.has("at") && !moving ? body.tube("at") : null, name);
+        Remote.Standing<Manipulator.Order> standing = peers.manipulator().report(name, report);
         return order(
                 standing.order().serial(),
                 standing.validMs(),

@@ -1,6 +1,7 @@
 package guidetube.service.http;
 
 import guidetube.BadInputException;
+import guidetube.control.Fault;
 import guidetube.journal.Line;
 import guidetube.service.Bus;
 import guidetube.service.Service;
@@ -23,6 +24,7 @@ import java.net.InetSocketAddress;
 import java.net.SocketException;
 import java.net.URI;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
 /** The HTTP verticle. It ends with the service that it was started on. */
@@ -53,6 +55,11 @@ public final class Server extends VerticleBase {
         new Metrics().count(Refusal.Code.BUSY);
         Json.prepare(Live.StateMessage.class);
         spare.close().await();
+    }
+
+    /** Completes if the service's control loop ends on a failure. */
+    public CompletableFuture<Fault> failure() {
+        return service.failure();
     }
 
     /** Returns once it answers. No command may have been given to the service before. */

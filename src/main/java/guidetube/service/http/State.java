@@ -68,7 +68,23 @@ record State(
         }
     }
 
-    record Latched(Fault.Kind kind, String cause, String nextStep) {}
+    /**
+     * The first cause.
+     *
+     * @param confirmed what the controller has confirmed of the swing and the valve
+     * @param later the faults that came after it
+     */
+    record Latched(Fault.Kind kind, String cause, String nextStep, String confirmed, List<Later> later) {
+        static Latched of(Fault first, Snapshot machine) {
+            List<Later> later = machine.faults().stream()
+                    .skip(1)
+                    .map(fault -> new Later(fault.kind(), fault.cause(), fault.nextStep()))
+                    .toList();
+            return new Latched(first.kind(), first.cause(), first.nextStep(), machine.confirmed(), later);
+        }
+    }
+
+    record Later(Fault.Kind kind, String cause, String nextStep) {}
 
     record Motor(
             double motorDeg,
