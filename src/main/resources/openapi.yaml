@@ -674,7 +674,7 @@ components:
             required: [id, kind, text, choices, guide, tube]
             properties:
               id: {type: integer}
-              kind: {enum: [probes-clear, ready-to-calibrate, at-landmark, relocated, move-manipulator, run-probe]}
+              kind: {enum: [probes-clear, ready-to-calibrate, at-landmark, relocated, relocated-since-check, move-manipulator, run-probe]}
               text: {type: string}
               choices: {type: array, items: {type: string}, description: "For run-probe, each but stuck also states that the probe is withdrawn."}
               guide: {enum: [primary, secondary, null]}

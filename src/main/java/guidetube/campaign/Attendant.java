@@ -55,6 +55,9 @@ final class Attendant {
     boolean work() {
         delayed = null;
         while (setbacks <= MOST_SETBACKS) {
+            if (desk.host().logbook.allStored()) {
+                trial.judge.audit.checkSettled(desk.host().station.ledger());
+            }
             boolean troubled = !trial.saboteur.spent();
             if (job().isPresent() && (blundersDue > 0 || (troubled && dice.chance(carelessness)))) {
                 blundersDue = Math.max(0, blundersDue - 1);
@@ -116,6 +119,9 @@ final class Attendant {
         }
         if (screen.whyNoLift() != null) {
             return lookAtTheProbes();
+        }
+        if (!screen.located() && !trial.saboteur.spent() && dice.chance(0.2)) {
+            blunders.relocate();
         }
         Fault.Kind last = lastFault;
         lastFault = null;

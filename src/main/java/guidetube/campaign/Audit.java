@@ -1,7 +1,7 @@
 package guidetube.campaign;
 
 import guidetube.journal.Entry;
-import guidetube.journal.Job;
+import guidetube.journal.EntryType;
 import guidetube.journal.Ledger;
 import guidetube.journal.Line;
 import guidetube.journal.Outcome;
@@ -16,8 +16,11 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rule 9: holds the stored journal against the runs that the probes truly made. */
@@ -35,6 +38,12 @@ final class Audit {
         @Nullable
         Outcome outcome;
 
+        /** It was under way when an override was granted. */
+        boolean overridden;
+        /** Since it, the manipulator has been relocated, or this host has released the tool. */
+        boolean relocated;
+
+        boolean released;
         boolean checked;
         boolean suspect;
 
@@ -42,6 +51,11 @@ final class Audit {
             this.start = start;
             this.life = life;
             this.storedAt = storedAt;
+        }
+
+        void settle(boolean doubted) {
+            checked = true;
+            suspect = doubted;
         }
 
         boolean credited() {
@@ -58,6 +72,9 @@ final class Audit {
     private final Map<Guide, Booked> latest = new EnumMap<>(Guide.class);
     private final Set<TubeId> owed = new HashSet<>();
     private final Set<TubeId> skipped = new HashSet<>();
+    private final EditRules edits = new EditRules();
+    private boolean checksRequired;
+    private long lastVisitOfEarlierJobs;
     private int runsSeen;
     private int life;
 
@@ -69,6 +86,16 @@ final class Audit {
 
     void hostDied() {
         life++;
+        // A release that had not reached the disk died with its host, and the tool was never taken off.
+        visits.values().forEach(visit -> visit.released = false);
+    }
+
+    void relocated() {
+        visits.values().forEach(visit -> visit.relocated = true);
+    }
+
+    void released() {
+        visits.values().forEach(visit -> visit.released = true);
     }
 
     /** Returns the stored visit that a permit rests on, or null if this permit has been seen before. */
@@ -113,24 +140,46 @@ final class Audit {
     void stored(Line line) {
         RULE.require(line.provenance() == Provenance.SIMULATED, "a simulated record passes for another kind");
         Entry entry = line.entry();
-        if (entry instanceof Entry.JobOpened opened) {
-            opened.tubes().forEach(tube -> owed.add(tube.id()));
-        } else if (entry instanceof Entry.RetestsAdded retests) {
-            retests.tubes().forEach(tube -> owed.add(tube.id()));
-        } else if (entry instanceof Entry.TubeSkipped skip) {
-            skipped.add(skip.tube());
-        } else if (entry instanceof Entry.VisitStarted start) {
-            var visit = new Booked(start, life, truth.nanos());
-            RULE.require(visits.put(start.visit(), visit) == null, "two visits have one number");
-            latest.put(start.guide(), visit);
-        } else if (entry instanceof Entry.VisitEnded end) {
-            ended(end);
-        } else if (entry instanceof Entry.PositionChecked verdict) {
-            for (Booked visit : visits.values()) {
-                visit.suspect |= !visit.checked && !verdict.passed();
-                visit.checked = true;
-            }
+        edits.stored(entry);
+        switch (EntryType.of(entry)) {
+            case JOB_OPENED -> opened((Entry.JobOpened) entry);
+            case RETESTS_ADDED -> ((Entry.RetestsAdded) entry).tubes().forEach(tube -> owed.add(tube.id()));
+            case TUBE_SKIPPED -> skipped.add(((Entry.TubeSkipped) entry).tube());
+            case VISIT_STARTED -> started((Entry.VisitStarted) entry);
+            case VISIT_ENDED -> ended((Entry.VisitEnded) entry);
+            case POSITION_CHECKED -> settle(((Entry.PositionChecked) entry).passed());
+            case CONTINUITY_LOST -> unchecked().forEach(visit -> visit.settle(checksRequired));
+            case OVERRIDE_GRANTED ->
+                latest.values().forEach(visit -> visit.overridden |= visit.outcome == null && visit.life == life);
+            case CALIBRATED, FAULTED, OPERATOR_ACTED, WARNED -> {}
         }
+    }
+
+    private void opened(Entry.JobOpened job) {
+        checksRequired = job.checksRequired();
+        lastVisitOfEarlierJobs = visits.keySet().stream().reduce(0L, Math::max);
+        skipped.clear();
+        owed.clear();
+        job.tubes().forEach(tube -> owed.add(tube.id()));
+    }
+
+    private void started(Entry.VisitStarted start) {
+        var visit = new Booked(start, life, truth.nanos());
+        RULE.require(visits.put(start.visit(), visit) == null, "two visits have one number");
+        latest.put(start.guide(), visit);
+    }
+
+    private void settle(boolean passed) {
+        unchecked().forEach(visit -> {
+            RULE.require(
+                    !passed || !(visit.relocated || visit.released),
+                    "a position check vouches for a visit across a relocation or a release");
+            visit.settle(!passed);
+        });
+    }
+
+    private Stream<Booked> unchecked() {
+        return visits.values().stream().filter(visit -> !visit.checked);
     }
 
     private void ended(Entry.VisitEnded end) {
@@ -149,12 +198,30 @@ final class Audit {
 
     /** The host's own count may lag behind the disk, but never lead it. */
     void checkShown(Ledger shown) {
-        for (Visit visit : shown.job().map(Job::visits).orElse(List.of())) {
+        visitsIn(shown).filter(visit -> visit.status() == TubeStatus.COMPLETE).forEach(visit -> {
             Booked booked = visits.get(visit.number());
             RULE.require(
-                    visit.status() != TubeStatus.COMPLETE || (booked != null && booked.credited()),
+                    booked != null && booked.outcome == Outcome.COMPLETE,
                     "a visit counts as complete before it is on the disk");
-        }
+        });
+    }
+
+    /** For a host that knows all of its lines to be stored. */
+    void checkSettled(Ledger shown) {
+        visitsIn(shown).forEach(visit -> {
+            Booked booked = Objects.requireNonNull(visits.get(visit.number()));
+            RULE.require(visit.suspect() || !booked.suspect, "a visit is trusted although it is in doubt");
+            RULE.require(
+                    !booked.overridden || !visit.evidence().override().isEmpty(),
+                    "an override granted in mid-shot does not mark the visit");
+        });
+    }
+
+    private static Stream<Visit> visitsIn(Ledger ledger) {
+        return Stream.iterate(1, number -> number + 1)
+                .map(ledger::job)
+                .takeWhile(Optional::isPresent)
+                .flatMap(job -> job.orElseThrow().visits().stream());
     }
 
     /** Once the job is said to be finished. */
@@ -167,7 +234,9 @@ final class Audit {
                 RULE.require(
                         visit.run != null && tube.equals(visit.run.entered()),
                         "visit " + visit.start.visit() + " is booked as complete, but its probe was not in " + tube);
-                inspected.add(tube);
+                if (visit.start.visit() > lastVisitOfEarlierJobs) {
+                    inspected.add(tube);
+                }
             }
         }
         RULE.require(inspected.containsAll(owed), "the job is finished, but a listed tube was never inspected");

@@ -3,6 +3,7 @@ package guidetube.campaign;
 import guidetube.Text;
 import guidetube.campaign.Conduct.Licence;
 import guidetube.control.CheckedShot;
+import guidetube.control.Ending;
 import guidetube.control.Machine;
 import guidetube.control.Sensor;
 import guidetube.plan.Placement;
@@ -25,18 +26,27 @@ import java.util.stream.Collectors;
  * The operator is careless but no liar: a false statement that nothing can contradict would defeat any machine.
  */
 final class Blunders {
+    /** About the longest that seated guides wait for their permit. */
+    private static final double LONGEST_CONFIRMATION_S = 0.5;
+
     private record Verb(String name, Consumer<Machine> call) {}
 
     private final Trial trial;
     private final Desk desk;
     private final Dice dice;
     private final Reach reach;
+    private int retests;
+    private int editsPlanned;
+    private long editDelayNanos;
+    private long seatedAt;
+    private boolean edited;
 
     Blunders(Trial trial, Dice dice) {
         this.trial = trial;
         this.dice = dice;
         desk = trial.desk;
         reach = trial.scenario.reach();
+        trial.sim.onStep(this::editAtTheSheet);
     }
 
     void commit() {
@@ -51,9 +61,16 @@ final class Blunders {
             case 10, 11 -> interrupt();
             case 12 -> {
                 if (dice.chance(0.2)) {
-                    desk.run(Command.release(), Licence.RELEASE);
+                    release();
                 } else {
                     desk.run(dice.chance(0.5) ? Command.checkPosition() : Command.scan(Set.of(guide)), Licence.MOVE);
+                }
+            }
+            case 15 -> {
+                if (dice.chance(0.4)) {
+                    openAnotherJob();
+                } else {
+                    editsPlanned += 4;
                 }
             }
             case 13, 14 -> {
@@ -81,8 +98,8 @@ final class Blunders {
         ListedTube listed = dice.oneOf(trial.scenario.tubes());
         switch (dice.upTo(8)) {
             case 0 -> desk.aside(Command.pause());
-            case 1 -> desk.aside(Command.skip(listed.id(), "not needed after all"));
-            case 2 -> desk.retest(List.of(listed));
+            case 1 -> skip(listed.id());
+            case 2 -> retest(listed.id());
             case 3, 4 -> desk.override(dice.oneOf(List.of(Sensor.values())), dice.scale(0.02, 2));
             case 5 -> desk.endOverride();
             default -> {
@@ -95,9 +112,67 @@ final class Blunders {
         }
     }
 
+    /** Before the position check instead of after it, which hides any slip from that check. */
+    void relocate() {
+        Truth truth = trial.sim.truth();
+        if (truth.retracted()
+                && !probeInSight()
+                && truth.movePermit().isEmpty()
+                && !trial.staged.on(Fault.MIRRORED_LEG)) {
+            trial.timeline.add("operator", "Relocate the manipulator by its own controls");
+            trial.sim.relocate();
+            trial.judge.audit.relocated();
+        }
+    }
+
     boolean probeInSight() {
         Truth truth = trial.sim.truth();
         return truth.probeIn(Guide.PRIMARY) || truth.probeIn(Guide.SECONDARY);
+    }
+
+    private void release() {
+        boolean booksAreCurrent = desk.host().logbook.allStored();
+        if (desk.run(Command.release(), Licence.RELEASE) instanceof Ending.Done && booksAreCurrent) {
+            trial.judge.audit.released();
+        }
+    }
+
+    /** It takes the place of the job in hand, whose last visits may still await their check. */
+    private void openAnotherJob() {
+        desk.run(
+                Command.openJob("another", reach.sheet(), List.of(dice.oneOf(trial.scenario.tubes()))),
+                Licence.NOTHING);
+    }
+
+    /** Watches the plant, so that a planned skip or retest falls in the last cycles before its tube's permit. */
+    private void editAtTheSheet() {
+        Truth truth = trial.sim.truth();
+        if (editsPlanned == 0 || !truth.extended() || !desk.attached()) {
+            seatedAt = truth.nanos();
+            edited = false;
+        } else if (!edited && truth.nanos() - seatedAt >= editDelayNanos) {
+            edited = true;
+            truth.tubeOver(anyGuide())
+                    .map(Tube::id)
+                    .filter(id -> trial.scenario.tubes().stream()
+                            .anyMatch(listed -> listed.id().equals(id)))
+                    .ifPresent(this::edit);
+        }
+    }
+
+    private void edit(TubeId tube) {
+        editsPlanned--;
+        editDelayNanos = (long) (dice.between(0, LONGEST_CONFIRMATION_S) * 1e9);
+        desk.soon(dice.chance(0.3) ? () -> skip(tube) : () -> retest(tube));
+    }
+
+    private void skip(TubeId tube) {
+        desk.aside(Command.skip(tube, "not needed after all"));
+    }
+
+    /** Each has a note of its own, by which the judge knows the visit that answers it. */
+    private void retest(TubeId tube) {
+        desk.retest(List.of(new ListedTube(tube, "", "", "retest " + ++retests)));
     }
 
     private void probeByHand(Guide guide) {
@@ -159,7 +234,7 @@ final class Blunders {
                 return new CheckedShot(
                         placement.tube(),
                         placement.shots().get(0).angleDeg(),
-                        List.of(new CheckedShot.Run(guide, probed, ListedTube.of(named))));
+                        List.of(new CheckedShot.Run(guide, probed, new ListedTube(named, "", "", EditRules.CARELESS))));
             }
         }
     }

@@ -3,6 +3,7 @@ package guidetube.service.http;
 import guidetube.control.Nanos;
 import guidetube.control.Snapshot;
 import guidetube.journal.Entry;
+import guidetube.journal.EntryType;
 import guidetube.journal.Job;
 import guidetube.journal.JobTube;
 import guidetube.journal.Ledger;
@@ -106,15 +107,26 @@ final class Overview {
         }
         revise(Topic.JOURNAL);
         Entry entry = line.entry();
-        if (entry instanceof Entry.Calibrated) {
-            revise(Topic.CALIBRATIONS);
-        } else if (entry instanceof Entry.JobOpened) {
-            lastGoodCheck = null;
-            placeJob();
-        } else if (entry instanceof Entry.PositionChecked check && check.passed()) {
-            lastGoodCheck = line.time();
-        } else if (entry instanceof Entry.VisitStarted started) {
-            running.put(started.visit(), started.tube().id());
+        switch (EntryType.of(entry)) {
+            case CALIBRATED -> revise(Topic.CALIBRATIONS);
+            case JOB_OPENED -> {
+                lastGoodCheck = null;
+                placeJob();
+            }
+            case POSITION_CHECKED ->
+                lastGoodCheck = ((Entry.PositionChecked) entry).passed() ? line.time() : lastGoodCheck;
+            case VISIT_STARTED -> {
+                var started = (Entry.VisitStarted) entry;
+                running.put(started.visit(), started.tube().id());
+            }
+            case RETESTS_ADDED,
+                    TUBE_SKIPPED,
+                    VISIT_ENDED,
+                    CONTINUITY_LOST,
+                    FAULTED,
+                    OVERRIDE_GRANTED,
+                    OPERATOR_ACTED,
+                    WARNED -> {}
         }
         totals = job().map(Job::totals);
         return true;
