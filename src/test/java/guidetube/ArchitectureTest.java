@@ -48,10 +48,11 @@ class ArchitectureTest {
             tubesheet |                                                    | de.siegmar.fastcsv org.dhatim org.apache.commons.compress
             plan      | tool tubesheet                                     | org.jgrapht
             journal   | tool tubesheet                                     |
-            control   | tool tubesheet journal                             |
-            procedure | control plan journal tubesheet tool                |
+            numeric   |                                                    | org.hipparchus
+            control   | tool tubesheet journal numeric                     |
+            procedure | control plan journal tubesheet tool numeric        |
             epos      | control tool                                       | com.fazecast de.siegmar.fastcsv
-            vision    | control tool                                       | org.opencv nu.pattern org.hipparchus com.fasterxml de.siegmar.fastcsv
+            vision    | control tool numeric                               | org.opencv nu.pattern org.hipparchus com.fasterxml de.siegmar.fastcsv
             records   | journal tubesheet tool                             | org.sqlite com.fasterxml de.siegmar.fastcsv org.dhatim
             sim       | control journal tubesheet tool epos plan           | org.opencv com.sun.jna com.sun.net.httpserver
             check     | tool                                               |

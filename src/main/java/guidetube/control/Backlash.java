@@ -10,8 +10,8 @@ public record Backlash(double widthDeg, List<Stop> stops) {
     /** One stop of the sweep. The direction of arrival and the side are +1 or -1. */
     public record Stop(double angleDeg, int direction, int side) {}
 
-    /** The guide's angle less the encoder's, after arriving in a direction. */
-    double offsetDeg(double angleDeg, int direction) {
+    /** The side that the guide rests on after arriving in a direction: that of the sweep's nearest such stop. */
+    int side(double angleDeg, int direction) {
         int side = -direction;
         double nearest = Double.POSITIVE_INFINITY;
         for (Stop stop : stops) {
@@ -21,6 +21,6 @@ public record Backlash(double widthDeg, List<Stop> stops) {
                 side = stop.side;
             }
         }
-        return side * widthDeg / 2;
+        return side;
     }
 }

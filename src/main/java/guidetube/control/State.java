@@ -154,15 +154,16 @@ final class State {
 
     /** The guide's angle without the camera's help. */
     double encoderDeg() {
-        return motorDeg() + calibrated().backlash().offsetDeg(motorDeg(), axis.direction());
+        return calibrated().guideDeg(axis.state().motorDeg(), axis.direction());
     }
 
     /** Whether the camera is further from the encoder than the backlash and the capped correction allow. */
     boolean disagrees(Eye.View view) {
-        double allowed = calibrated().backlash().widthDeg() / 2
+        double motorDeg = axis.state().motorDeg();
+        double allowed = calibrated().playDeg(motorDeg) / 2
                 + tool.accuracy().maxCorrectionDeg()
                 + tool.drive().degPerCount();
-        return Math.abs(view.angleDeg() - motorDeg()) > allowed;
+        return Math.abs(view.angleDeg() - calibrated().middleDeg(motorDeg)) > allowed;
     }
 
     RuntimeException disagreement(Eye.View view) {

@@ -75,13 +75,10 @@ final class Swinging {
     }
 
     private void trimTo(double angleDeg) {
-        // Hall sensors alone cannot place the motor closer than half a count.
-        double closeEnough = Math.max(
-                0.3 * state.tool.toleranceDeg(), 0.65 * state.tool.drive().degPerCount());
         for (; ; state.trims++) {
             Eye.View view = measuring.measure();
             double errorDeg = angleDeg - view.angleDeg();
-            if (Math.abs(errorDeg) <= closeEnough) {
+            if (Math.abs(errorDeg) <= state.tool.trimWindowDeg()) {
                 learnSlip(view);
                 return;
             }
@@ -104,20 +101,20 @@ final class Swinging {
         if (direction * (motorDeg - state.axis.state().motorDeg()) < 0
                 || direction != state.axis.direction()
                 || state.trims > 0) {
-            motion.moveTo(motorDeg - direction * (state.calibrated().backlash().widthDeg() + RUN_UP_DEG));
+            motion.moveTo(motorDeg - direction * (state.calibrated().playDeg(motorDeg) + RUN_UP_DEG));
         }
         motion.moveTo(motorDeg);
     }
 
     private void learnSlip(Eye.View view) {
-        double offset = view.angleDeg() - state.motorDeg() - slipDeg;
-        double nearerSide = Math.copySign(state.calibrated().backlash().widthDeg() / 2, offset);
+        double motorDeg = state.axis.state().motorDeg();
+        double offset = view.angleDeg() - state.calibrated().middleDeg(motorDeg) - slipDeg;
+        double nearerSide = Math.copySign(state.calibrated().playDeg(motorDeg) / 2, offset);
         slipDeg += SLIP_GAIN * (offset - nearerSide);
     }
 
     private double motorFor(double angleDeg, int direction) {
-        Reference reference = state.calibrated();
-        return reference.zeroMotorDeg() + angleDeg - reference.backlash().offsetDeg(angleDeg, direction) - slipDeg;
+        return state.calibrated().motorDeg(angleDeg, direction) - slipDeg;
     }
 
     private void prepareJog() {

@@ -72,10 +72,16 @@ public final class Uncalibrated {
         }
     }
 
+    /** Fits the camera to the kept frames, and says how that went. */
+    public CameraFit awaitCameraFit() {
+        return supervisor.await("the camera fit", camera.fit());
+    }
+
+    /** The same, where a failure is a fault. */
     public CameraFit.Fitted fitCamera() {
-        CameraFit fit = supervisor.await("the camera fit", camera.fit());
+        CameraFit fit = awaitCameraFit();
         if (fit instanceof CameraFit.Failed failed) {
-            throw Fault.Kind.CAMERA.because("The camera could not be fitted: " + failed.reason() + ".");
+            throw Fault.Kind.CALIBRATION.because("The camera could not be fitted: " + failed.reason() + ".");
         }
         return (CameraFit.Fitted) fit;
     }

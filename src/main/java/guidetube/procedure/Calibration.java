@@ -1,11 +1,10 @@
 package guidetube.procedure;
 
-import guidetube.Text;
-import guidetube.control.Backlash;
 import guidetube.control.CameraFit;
 import guidetube.control.Fault;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
+import guidetube.control.Measurement;
 import guidetube.control.Nanos;
 import guidetube.control.Question;
 import guidetube.control.Reference;
@@ -22,7 +21,6 @@ import guidetube.tool.ToolProfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** One mount calibration. It builds a candidate, and puts it in force only if every figure is within its limit. */
 final class Calibration {
@@ -31,7 +29,7 @@ final class Calibration {
             "Homing",
             "Sweeping",
             "Fitting the camera",
-            "Measuring latency and backlash",
+            "Measuring latency and learning the errors",
             "Taking the zero",
             "Timing the strokes");
 
@@ -41,9 +39,10 @@ final class Calibration {
     private final ToolProfile profile;
     private final Gauge gauge;
     private final Consumer<Progress> progress;
-    private final List<Figure> figures = new ArrayList<>();
+    private final List<Measurement> measurements = new ArrayList<>();
     private List<Residual> residuals = List.of();
     private String mount = "";
+    private ErrorModel errors;
     private long began;
     private int step;
 
@@ -54,6 +53,7 @@ final class Calibration {
         this.setup = setup;
         this.progress = progress;
         profile = setup.tool();
+        errors = new ErrorModel(List.of(), List.of(), List.of(), gauge);
     }
 
     void run() {
@@ -71,24 +71,32 @@ final class Calibration {
         Homing.Edge edge = homing.findEdge();
         double roughZero = edge.motorDeg() - profile.travel().switchDeg();
         tool.limitAround(roughZero);
-        note("switch_release", "Travel to open the end switch", edge.releaseDeg(), 1.2, "°");
+        note(
+                "switch_release",
+                "Travel to open the end switch",
+                edge.releaseDeg(),
+                1.2,
+                "°",
+                "Clean the switch, set its gap, and check the play.");
 
         nextStep();
         Sweep sweep = new Sweep(tool, profile, roughZero);
-        sweep.up();
+        sweep.upAndDown();
 
         nextStep();
-        CameraFit.Fitted camera = sweep.fitCamera();
-        mount = camera.mount();
-        note("camera_fit", "Grooves off the fitted geometry", camera.residualPx(), 0.5, "px");
-        note("lift_shift", "Angle change on extending", sweep.liftShiftDeg(), profile.toleranceDeg() / 2, "°");
+        CameraFit.Fitted camera = fitCamera(tool);
+        sweep.read(camera);
 
         nextStep();
         double latencyS = sweep.measureLatencyS();
-        note("latency", "Camera latency", latencyS, Sweep.LONGEST_LATENCY_S, "s");
-        sweep.down(latencyS);
-        SweepFit fit = fitDrive(sweep, roughZero);
-        requirePassed();
+        note(
+                "latency",
+                "Camera latency",
+                latencyS,
+                Sweep.LONGEST_LATENCY_S,
+                "s",
+                "Turn off buffering and noise filters in the camera, and check its network.");
+        LearnedErrors learned = learn(sweep, camera, roughZero);
 
         nextStep();
         Homing.SeenEdge seen = homing.seeEdge(edge, latencyS);
@@ -97,9 +105,11 @@ final class Calibration {
                 "End switch repeatability",
                 Math.abs(seen.motorDeg() - edge.motorDeg()),
                 0.15 + 2 * countDeg(),
-                "°");
-        double cameraZero = seen.cameraDeg() - fit.scale() * profile.travel().switchDeg();
-        double zero = fit.motorDeg(cameraZero);
+                "°",
+                "Tighten the end switch and the coupling.");
+        double cameraZero = learned.cameraZeroDeg(seen.cameraDeg());
+        double zero = learned.zeroMotorDeg(cameraZero);
+        stateAccuracy(learned, seen);
         tool.moveTo(zero, profile.drive().topSpeedDegPerS(), () -> {});
 
         nextStep();
@@ -107,9 +117,6 @@ final class Calibration {
         noteStrokes(strokes);
         requirePassed();
 
-        var stops = sweep.points().stream()
-                .map(point -> new Backlash.Stop(point.motorDeg() - zero, point.direction(), fit.side(point)))
-                .toList();
         MountCalibration passed = record(true);
         tool.adopt(
                 passed,
@@ -117,11 +124,12 @@ final class Calibration {
                         passed.number(),
                         zero,
                         cameraZero,
-                        fit.scale(),
-                        new Backlash(fit.backlashDeg(), stops),
+                        1,
+                        learned.backlash(zero),
                         latencyS,
                         strokes.extendS(),
-                        strokes.retractS()));
+                        strokes.retractS(),
+                        learned.corrections(new GaugeFit(gauge))));
         machine.awaitStored();
         Trends.warnings(logbook.ledger().calibrations()).forEach(warning -> logbook.write(new Entry.Warned(warning)));
     }
@@ -133,61 +141,103 @@ final class Calibration {
         machine.declareParked();
     }
 
-    private SweepFit fitDrive(Sweep sweep, double roughZero) {
-        double resolutionDeg = 0.02 + countDeg();
-        SweepFit fit = SweepFit.of(sweep.points(), resolutionDeg);
-        residuals = fit.resting(sweep.points(), resolutionDeg).stream()
-                .map(point -> new Residual(point.motorDeg() - roughZero, point.direction(), fit.residualDeg(point)))
-                .toList();
-        double worst = residuals.stream()
-                .mapToDouble(residual -> Math.abs(residual.errorDeg()))
-                .max()
-                .orElseThrow();
-        note("ratio_error", "Gear ratio against the camera", 100 * Math.abs(fit.scale() - 1), 0.5, "%");
+    private CameraFit.Fitted fitCamera(Uncalibrated tool) {
+        CameraFit fit = tool.awaitCameraFit();
+        measurements.addAll(fit.learned());
+        if (fit instanceof CameraFit.Failed failed) {
+            requirePassed();
+            throw failure("The camera could not be fitted: " + failed.reason() + ".");
+        }
+        var fitted = (CameraFit.Fitted) fit;
+        mount = fitted.mount();
         note(
-                "backlash",
-                "Backlash",
-                fit.backlashDeg(),
-                Math.max(0.2, 2 * profile.travel().backlashDeg()),
-                "°");
-        note("residual", "Worst residual of the sweep", worst, 0.04 + countDeg(), "°");
+                "camera_fit",
+                "Grooves off the fitted geometry",
+                fitted.residualPx(),
+                0.5,
+                "px",
+                "Focus the camera, clean the calibrator, and check the camera file.");
+        return fitted;
+    }
+
+    private LearnedErrors learn(Sweep sweep, CameraFit.Fitted camera, double roughZero) {
+        SweepFit lines = SweepFit.of(sweep.stops(), 0.02 + countDeg());
+        note(
+                "ratio_error",
+                "Gear ratio against the camera",
+                100 * Math.abs(lines.scale() - 1),
+                0.5,
+                "%",
+                "Check the gearhead, the wheel, the encoder and the direction in the settings. If they are right, look for a wheel that runs out, or a drive that winds up.");
         note(
                 "current",
                 "Motor current in the sweep",
                 sweep.currentA(),
                 0.95 * profile.drive().homingCurrentA(setup.loadNm()),
-                "A");
-        return fit;
+                "A",
+                "Look for drag in the swing, or declare the real load.");
+        // A wrong ratio would be shared out among the learned errors, and blame parts that are sound.
+        requirePassed();
+
+        var learned = new LearnedErrors(setup, camera.possibleBiases(), sweep.stops(), lines, roughZero);
+        measurements.addAll(learned.measurements());
+        residuals = learned.residuals();
+        List<ErrorModel.Curve> curves = new ArrayList<>();
+        for (CameraFit.Curve curve : camera.curves()) {
+            // Only a change over the swing is an error, since zero comes from the switch.
+            double middleDeg = curve.errorDeg().at(0);
+            curves.add(learned.curve(
+                    curve.key(), curve.label(), deg -> curve.errorDeg().at(deg) - middleDeg));
+        }
+        curves.addAll(learned.curves());
+        if (!gauge.isNone()) {
+            curves.add(learned.curve("gauge", "Gauge table", new GaugeFit(gauge)::correctionDeg));
+        }
+        errors = new ErrorModel(List.copyOf(curves), List.of(), List.of(), gauge);
+        requirePassed();
+        return learned;
+    }
+
+    private void stateAccuracy(LearnedErrors learned, Homing.SeenEdge seen) {
+        errors = new ErrorModel(
+                errors.curves(), ErrorBudget.sources(profile, learned, seen, gauge), ErrorBudget.unseen(gauge), gauge);
+        note(
+                "accuracy",
+                "Error that the calibration cannot rule out",
+                errors.accuracyDeg(),
+                2.5 * profile.toleranceDeg(),
+                "°",
+                "Mend the largest source in the error budget, or use a gauge table that spans the swing.");
     }
 
     private void noteStrokes(StrokeTimes strokes) {
         double longestS = 2.5 * profile.lift().strokeS();
-        note("extend_time", "Time to extend", strokes.extendS(), longestS, "s");
-        note("retract_time", "Time to retract", strokes.retractS(), longestS, "s");
+        String checkAir = "Check the air pressure, and free the cylinder.";
+        note("extend_time", "Time to extend", strokes.extendS(), longestS, "s", checkAir);
+        note("retract_time", "Time to retract", strokes.retractS(), longestS, "s", checkAir);
         strokes.liftMm()
                 .ifPresent(liftMm -> note(
                         "lift_shortfall",
                         "Lift short of the full stroke",
                         Math.max(0, profile.lift().strokeMm() - liftMm),
                         profile.lift().strokeMm() - profile.lift().seatedMm(),
-                        "mm"));
+                        "mm",
+                        "Check the air pressure, and that nothing stops the guides short."));
     }
 
-    private void note(String key, String label, double value, double limit, String unit) {
-        figures.add(new Figure(key, label, value, limit, unit));
+    private void note(String key, String label, double value, double limit, String unit, String remedy) {
+        measurements.add(new Measurement(key, label, value, limit, unit, remedy));
     }
 
     private void requirePassed() {
-        String failures = figures.stream()
-                .filter(figure -> !figure.passed())
-                .map(figure -> Text.format(
-                        "%s is %.3f %s, and the limit is %.3f %s.",
-                        figure.label(), figure.value(), figure.unit(), figure.limit(), figure.unit()))
-                .collect(Collectors.joining(" "));
-        if (!failures.isEmpty()) {
-            logbook.write(new Entry.Calibrated(record(false)));
-            throw Fault.Kind.CALIBRATION.because("The calibration failed. " + failures.replace(" °", "°"));
+        if (!measurements.stream().allMatch(Measurement::passed)) {
+            throw failure("The calibration failed. " + Measurement.diagnosis(measurements));
         }
+    }
+
+    private RuntimeException failure(String diagnosis) {
+        logbook.write(new Entry.Calibrated(record(false)));
+        return Fault.Kind.CALIBRATION.because(diagnosis);
     }
 
     private MountCalibration record(boolean passed) {
@@ -197,10 +247,12 @@ final class Calibration {
                 setup.jaw().spacingMm(),
                 passed,
                 Nanos.toSeconds(machine.nanos() - began),
-                List.copyOf(figures),
+                measurements.stream()
+                        .map(one -> new Figure(one.key(), one.label(), one.value(), one.limit(), one.unit()))
+                        .toList(),
                 residuals,
                 mount,
-                new ErrorModel(List.of(), List.of(), List.of(), gauge));
+                errors);
     }
 
     private void nextStep() {

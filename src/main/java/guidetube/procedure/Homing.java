@@ -6,6 +6,8 @@ import guidetube.control.Nanos;
 import guidetube.control.Sighting;
 import guidetube.control.Uncalibrated;
 import guidetube.tool.ToolProfile;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +25,25 @@ final class Homing {
     private static final int MOST_CYCLES_AT_EDGE = 3;
     private static final int MOST_TRIES = 12;
 
+    /** The switch's edge scatters, so zero is the mean of so many. */
+    static final int CROSSINGS = 3;
+
     /** The drive's position as the switch closed, and the travel that it took to open, backlash included. */
     record Edge(double motorDeg, double releaseDeg) {}
 
-    /** The drive's position and the camera's reading as the switch closed. */
-    record SeenEdge(double motorDeg, double cameraDeg) {}
+    /** The drive's position and the camera's reading as the switch closed, and the reading's standard deviation. */
+    record SeenEdge(double motorDeg, double cameraDeg, double scatterDeg) {
+        static SeenEdge mean(List<SeenEdge> edges) {
+            double motorDeg =
+                    edges.stream().mapToDouble(SeenEdge::motorDeg).average().orElseThrow();
+            double cameraDeg =
+                    edges.stream().mapToDouble(SeenEdge::cameraDeg).average().orElseThrow();
+            double squares = edges.stream()
+                    .mapToDouble(edge -> Math.pow(edge.cameraDeg - cameraDeg, 2))
+                    .sum();
+            return new SeenEdge(motorDeg, cameraDeg, Math.sqrt(squares / (edges.size() - 1)));
+        }
+    }
 
     private final Uncalibrated tool;
     private final ToolProfile profile;
@@ -66,16 +82,20 @@ final class Homing {
      * directly, free of the backlash and of the coarse counts of Hall sensors.
      */
     SeenEdge seeEdge(Edge edge, double latencyS) {
-        for (int tries = 0; tries < MOST_TRIES; tries++) {
+        List<SeenEdge> seen = new ArrayList<>();
+        for (int tries = 0; tries < CROSSINGS * MOST_TRIES; tries++) {
             // From another start each time, so that a slow set-point does not fall on the edge again.
             double fromDeg =
                     (1 + 0.2 * (tries % 4)) * CREEP_FROM_DEG + profile.drive().degPerCount();
             tool.moveTo(edge.motorDeg + fromDeg, SEARCH_DEG_PER_S, () -> {});
             require(!tool.drive().endSwitch(), "The end switch closes earlier than it did a moment ago.");
             var closing = new Crossing(true, CREEP_DEG_PER_CYCLE);
-            double cameraDeg = creepThrough(closing, latencyS);
+            double seenDeg = creepThrough(closing, latencyS);
             if (closing.sharp()) {
-                return new SeenEdge(closing.motorDeg(), cameraDeg);
+                seen.add(new SeenEdge(closing.motorDeg(), seenDeg, 0));
+            }
+            if (seen.size() == CROSSINGS) {
+                return SeenEdge.mean(seen);
             }
             tool.moveTo(edge.motorDeg + edge.releaseDeg + RELEASE_MARGIN_DEG, SEARCH_DEG_PER_S, () -> {});
         }

@@ -7,24 +7,31 @@ import guidetube.control.Fault;
 import guidetube.control.Nanos;
 import guidetube.control.Sighting;
 import guidetube.control.Uncalibrated;
-import guidetube.procedure.SweepFit.Point;
 import guidetube.tool.ToolProfile;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
+import java.util.OptionalDouble;
 
 /** Swings across the working range and back, stopping at each station to compare the camera with the encoder. */
 final class Sweep {
     /** Until it is measured, the latency is taken to be this. */
     static final double LONGEST_LATENCY_S = 0.25;
 
+    /** On the way up. The way down stops between them, so what is learned must hold at twice as many angles. */
     private static final int STATIONS = 13;
-    private static final Set<Integer> EXTENDED_AT = Set.of(1, 6, 11);
+
+    /** The guides rise at every third stop. */
+    private static final int EXTEND_EVERY = 3;
+
     private static final double LATENCY_MARGIN_S = 0.04;
     /** Leaves out the ramps and the backlash at both ends of the latency's swing. */
     private static final double STEADY_INSIDE_DEG = 1.5;
 
-    private record Kept(double motorDeg, boolean extended) {}
+    /** The direction of arrival is +1 or -1. The camera read the guides retracted, and at some stops extended too. */
+    record Stop(double motorDeg, int direction, double cameraDeg, OptionalDouble extendedDeg) {}
+
+    private record Kept(double motorDeg, int direction, boolean extendedToo) {}
 
     private record Glimpse(DriveState drive, Sighting.Reading reading) {}
 
@@ -32,9 +39,8 @@ final class Sweep {
     private final ToolProfile profile;
     private final double zeroMotorDeg;
     private final List<Kept> kept = new ArrayList<>();
-    private final List<Point> points = new ArrayList<>();
+    private final List<Stop> stops = new ArrayList<>();
     private final List<Double> legCurrentsA = new ArrayList<>();
-    private double liftShiftDeg;
     private double standsAtDeg;
 
     Sweep(Uncalibrated tool, ToolProfile profile, double zeroMotorDeg) {
@@ -43,43 +49,31 @@ final class Sweep {
         this.zeroMotorDeg = zeroMotorDeg;
     }
 
-    /** On the way up there is no fit yet, so frames are kept to be read afterwards. */
-    void up() {
+    /** There is no fit yet, so frames are kept to be read afterwards. The last leg is left for the latency. */
+    void upAndDown() {
         for (int station = 0; station < STATIONS; station++) {
-            swingTo(station);
-            pinpoint(1);
-            keepFrame(station, false);
-            if (EXTENDED_AT.contains(station)) {
-                tool.extend(() -> {});
-                keepFrame(station, true);
-                tool.retract();
-            }
+            stopAt(station, 1, station % EXTEND_EVERY == 0);
+        }
+        for (int station = STATIONS - 2; station >= 1; station--) {
+            stopAt(station + 0.5, -1, station % EXTEND_EVERY == 1 && station > 1);
         }
     }
 
-    CameraFit.Fitted fitCamera() {
-        CameraFit.Fitted fit = tool.fitCamera();
-        for (int i = 0; i < kept.size(); i++) {
-            if (!(fit.sweep().get(i) instanceof Sighting.Reading reading)) {
-                throw Fault.Kind.CAMERA.because(Text.format(
-                        "The camera could not read the sweep at %.0f°: %s.",
-                        kept.get(i).motorDeg - zeroMotorDeg,
-                        ((Sighting.Refusal) fit.sweep().get(i)).reason()));
-            }
-            if (kept.get(i).extended) {
-                liftShiftDeg = Math.max(
-                        liftShiftDeg, Math.abs(reading.angleDeg() - lastPoint().cameraDeg()));
-            } else {
-                points.add(new Point(kept.get(i).motorDeg, 1, reading.angleDeg()));
-            }
+    /** Takes in what the kept frames show. */
+    void read(CameraFit.Fitted fit) {
+        Iterator<Sighting> sightings = fit.sweep().iterator();
+        for (Kept one : kept) {
+            double retractedDeg = angleDeg(sightings.next(), one);
+            OptionalDouble extendedDeg =
+                    one.extendedToo ? OptionalDouble.of(angleDeg(sightings.next(), one)) : OptionalDouble.empty();
+            stops.add(new Stop(one.motorDeg, one.direction, retractedDeg, extendedDeg));
         }
-        return fit;
     }
 
-    /** Takes the first leg down at a steady speed: the camera then trails the encoder by speed × latency. */
+    /** Takes the last leg down at a steady speed: the camera then trails the encoder by speed × latency. */
     double measureLatencyS() {
         double from = tool.drive().motorDeg();
-        double to = zeroMotorDeg + angleDeg(STATIONS - 2);
+        double to = zeroMotorDeg + angleDeg(0);
         double speed = (from - to) / Math.max(1, 10 * tool.cycleS());
         List<Glimpse> glimpses = new ArrayList<>();
         long began = tool.drive().nanos();
@@ -90,12 +84,11 @@ final class Sweep {
             tool.glance(after).ifPresent(reading -> glimpses.add(new Glimpse(tool.drive(), reading)));
         });
         pinpoint(-1);
-        readStation(LONGEST_LATENCY_S);
+        Sighting.Reading atRest = tool.read(tool.drive().nanos() + Nanos.of(LONGEST_LATENCY_S + LATENCY_MARGIN_S));
+        stops.add(new Stop(standsAtDeg, -1, atRest.angleDeg(), OptionalDouble.empty()));
         List<Double> latencies = new ArrayList<>();
         for (Glimpse glimpse : glimpses) {
-            double seen = lastPoint().motorDeg()
-                    + glimpse.reading.angleDeg()
-                    - lastPoint().cameraDeg();
+            double seen = standsAtDeg + glimpse.reading.angleDeg() - atRest.angleDeg();
             if (seen < from - STEADY_INSIDE_DEG && glimpse.drive.motorDeg() > to + STEADY_INSIDE_DEG) {
                 double sinceArrivalS = Nanos.toSeconds(glimpse.drive.nanos() - glimpse.reading.arrivedNanos());
                 latencies.add((seen - glimpse.drive.motorDeg()) / speed - sinceArrivalS);
@@ -108,21 +101,8 @@ final class Sweep {
         return Math.max(0, median(latencies));
     }
 
-    void down(double latencyS) {
-        for (int station = STATIONS - 3; station >= 0; station--) {
-            swingTo(station);
-            pinpoint(-1);
-            readStation(latencyS);
-        }
-    }
-
-    List<Point> points() {
-        return points;
-    }
-
-    /** The most that the angle changed between a retracted and an extended frame. */
-    double liftShiftDeg() {
-        return liftShiftDeg;
+    List<Stop> stops() {
+        return stops;
     }
 
     /** The typical current of the hardest leg. */
@@ -130,7 +110,19 @@ final class Sweep {
         return legCurrentsA.stream().mapToDouble(Double::doubleValue).max().orElseThrow();
     }
 
-    private void swingTo(int station) {
+    private void stopAt(double station, int direction, boolean extendToo) {
+        swingTo(station);
+        pinpoint(direction);
+        keepFrame(station, false);
+        if (extendToo) {
+            tool.extend(() -> {});
+            keepFrame(station, true);
+            tool.retract();
+        }
+        kept.add(new Kept(standsAtDeg, direction, extendToo));
+    }
+
+    private void swingTo(double station) {
         List<Double> currents = new ArrayList<>();
         tool.moveTo(
                 zeroMotorDeg + angleDeg(station),
@@ -154,21 +146,20 @@ final class Sweep {
         standsAtDeg = tool.drive().motorDeg() + (atEdge ? direction * (Homing.CREEP_DEG_PER_CYCLE - countDeg / 2) : 0);
     }
 
-    private void keepFrame(int station, boolean extended) {
+    private void keepFrame(double station, boolean extended) {
         tool.keepFrame(LONGEST_LATENCY_S + LATENCY_MARGIN_S, angleDeg(station), extended);
-        kept.add(new Kept(standsAtDeg, extended));
     }
 
-    private void readStation(double latencyS) {
-        Sighting.Reading reading = tool.read(tool.drive().nanos() + Nanos.of(latencyS + LATENCY_MARGIN_S));
-        points.add(new Point(standsAtDeg, -1, reading.angleDeg()));
+    private double angleDeg(Sighting sighting, Kept at) {
+        if (sighting instanceof Sighting.Refusal refusal) {
+            throw Fault.Kind.CALIBRATION.because(Text.format(
+                    "The camera could not read the sweep at %.0f°: %s. Clean the calibrator there, and check the light.",
+                    at.motorDeg - zeroMotorDeg, refusal.reason()));
+        }
+        return ((Sighting.Reading) sighting).angleDeg();
     }
 
-    private Point lastPoint() {
-        return points.get(points.size() - 1);
-    }
-
-    private double angleDeg(int station) {
+    private double angleDeg(double station) {
         return profile.travel().rangeDeg() * (2.0 * station / (STATIONS - 1) - 1);
     }
 

@@ -11,7 +11,7 @@ public enum Workmanship {
     IDEAL;
 
     /** For every command, and for the campaign. */
-    public static final Workmanship DEFAULT = IDEAL;
+    public static final Workmanship DEFAULT = AS_BUILT;
 
     public Tolerances tolerances(long seed) {
         return this == AS_BUILT ? Tolerances.drawn(seed) : Tolerances.IDEAL;

@@ -54,6 +54,11 @@ public record ToolProfile(
         return drive.motor().hallOnly() ? accuracy.hallToleranceDeg() : accuracy.toleranceDeg();
     }
 
+    /** A swing that ends this near its target is not trimmed. Hall sensors alone cannot do better than half a count. */
+    public double trimWindowDeg() {
+        return Math.max(0.3 * toleranceDeg(), 0.65 * drive.degPerCount());
+    }
+
     public ToolProfile withDrive(DriveTrain other) {
         return new ToolProfile(name, other, travel, lift, calibrator, accuracy, smallestJawMm);
     }

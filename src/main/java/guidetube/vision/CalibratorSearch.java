@@ -35,8 +35,9 @@ public final class CalibratorSearch {
     /** Why a single frame shows no calibrator, or nothing if it shows one. Needs no fitted mount. */
     public static Optional<String> whyNotSeen(Picture picture, CameraModel camera, Calibrator calibrator) {
         return camera.wrongResolution(picture).or(() -> {
-            var search = new CalibratorSearch(new View(camera, calibrator, Pose.nominal(calibrator)));
-            return search.find(picture).isPresent() ? Optional.empty() : Optional.of(search.whyNot(picture));
+            boolean seen = RoughPose.find(camera, calibrator, List.of(picture), List.of())
+                    .isPresent();
+            return seen ? Optional.empty() : Optional.of(whyNot(picture, camera, calibrator));
         });
     }
 
@@ -49,14 +50,17 @@ public final class CalibratorSearch {
                 : bright;
     }
 
-    String whyNot(Picture picture) {
-        Ridges ridges = scan.scan(picture, Polarity.DARK);
+    static String whyNot(Picture picture, CameraModel camera, Calibrator calibrator) {
+        Ridges ridges = new RidgeScan(Orientation.ALL.get(0).view(camera, calibrator)).scan(picture, Polarity.DARK);
         return GrooveFinder.badExposure(ridges).orElse(NO_CALIBRATOR + ", or one of its lines is hidden");
     }
 
     private Optional<Wedge> find(Picture picture, Polarity polarity) {
         List<Place> ridges = scan.scan(picture, polarity).places();
         RidgeLine first = strongest(ridges);
+        if (!first.found()) {
+            return Optional.empty();
+        }
         RidgeLine second = strongest(first.others(ridges));
         Wedge wedge = first.heightMm() < second.heightMm()
                 ? new Wedge(polarity, first, second)

@@ -97,9 +97,15 @@ public final class CameraSensor implements AngleSensor {
                     .map(frame -> reader.read(frame.capture()).sighting())
                     .toList();
             slot.set(reader);
-            return new CameraFit.Fitted(sightings, fit.residualPx(), MountFile.text(fit.mount()));
+            return new CameraFit.Fitted(
+                    sightings,
+                    fit.residualPx(),
+                    MountFile.text(fit.mount()),
+                    fit.learned(),
+                    fit.curves(),
+                    fit.possibleBiases());
         } catch (MountFitter.NoFit e) {
-            return new CameraFit.Failed(e.reason());
+            return new CameraFit.Failed(e.reason(), e.learned());
         }
     }
 

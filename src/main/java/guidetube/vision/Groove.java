@@ -13,6 +13,11 @@ enum Groove {
         this.label = label;
     }
 
+    /** Above the base line, at an angle of the engraving. */
+    double heightMm(Calibrator calibrator, double engravedDeg) {
+        return this == BASE ? 0 : calibrator.gapMm(engravedDeg);
+    }
+
     double riseMmPerDeg(Calibrator calibrator) {
         return this == BASE ? 0 : calibrator.gapMmPerDeg();
     }

@@ -16,6 +16,8 @@ final class GrooveFinder {
     /** A second line this strong, as a share of the first, leaves it open which of them is the groove. */
     private static final double RIVAL_SHARE = 0.7;
 
+    private final View view;
+    private final CalibratorErrors errors;
     private final Calibrator calibrator;
     private final Polarity polarity;
     private final RidgeScan scan;
@@ -27,11 +29,18 @@ final class GrooveFinder {
         List<Trace> both() {
             return List.of(base, sloped);
         }
+
+        /** The engraving's angle straight in front of the camera. */
+        double frontDeg(Calibrator calibrator) {
+            return calibrator.apexDeg() + (sloped.heightMm() - base.heightMm()) / calibrator.gapMmPerDeg();
+        }
     }
 
     record NotFound(String reason) implements Result {}
 
-    GrooveFinder(View view, Polarity polarity) {
+    GrooveFinder(View view, Polarity polarity, CalibratorErrors errors) {
+        this.view = view;
+        this.errors = errors;
         this.calibrator = view.calibrator();
         this.polarity = polarity;
         scan = new RidgeScan(view);
@@ -57,15 +66,39 @@ final class GrooveFinder {
 
         double fromApexDeg = (sloped.heightMm() - base.heightMm()) / calibrator.gapMmPerDeg();
         double frontDeg = calibrator.apexDeg() + fromApexDeg;
-        double crowdedDeg = LEAST_GAP_WIDTHS * calibrator.grooveWidthMm() / calibrator.gapMmPerDeg();
-        if (fromApexDeg < crowdedDeg || frontDeg > calibrator.halfSpanDeg()) {
+        if (fromApexDeg < crowdedDeg(calibrator) || frontDeg > calibrator.halfSpanDeg()) {
             return new NotFound("the lines in view do not make the calibrator's wedge");
         }
-        double fromDeg = Math.max(-HALF_SPAN_DEG, crowdedDeg - fromApexDeg);
-        double toDeg = Math.min(HALF_SPAN_DEG, calibrator.halfSpanDeg() - END_MARGIN_DEG - frontDeg);
+        double fromDeg = firstBearingDeg(calibrator, frontDeg);
+        double toDeg = lastBearingDeg(calibrator, frontDeg);
         return new Found(
-                tracer.trace(picture, Groove.BASE, base.heightMm(), fromDeg, toDeg),
-                tracer.trace(picture, Groove.SLOPED, sloped.heightMm(), fromDeg, toDeg));
+                tracer.trace(
+                        picture,
+                        Groove.BASE,
+                        base.heightMm(),
+                        fromDeg,
+                        toDeg,
+                        errors.apparentRiseMm(view, Groove.BASE, frontDeg, base.heightMm())),
+                tracer.trace(
+                        picture,
+                        Groove.SLOPED,
+                        sloped.heightMm(),
+                        fromDeg,
+                        toDeg,
+                        errors.apparentRiseMm(view, Groove.SLOPED, frontDeg, base.heightMm())));
+    }
+
+    /** Where tracing begins, when this angle of the engraving faces the camera. */
+    static double firstBearingDeg(Calibrator calibrator, double frontDeg) {
+        return Math.max(-HALF_SPAN_DEG, calibrator.apexDeg() + crowdedDeg(calibrator) - frontDeg);
+    }
+
+    static double lastBearingDeg(Calibrator calibrator, double frontDeg) {
+        return Math.min(HALF_SPAN_DEG, calibrator.halfSpanDeg() - END_MARGIN_DEG - frontDeg);
+    }
+
+    private static double crowdedDeg(Calibrator calibrator) {
+        return LEAST_GAP_WIDTHS * calibrator.grooveWidthMm() / calibrator.gapMmPerDeg();
     }
 
     /** Exposure never refuses a frame by itself. It is the likeliest cause once the lines have failed to show. */

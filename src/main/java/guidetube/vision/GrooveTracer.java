@@ -4,6 +4,7 @@ import guidetube.vision.CameraModel.Pixel;
 import guidetube.vision.Trace.Crossing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The fine look at a groove whose height is roughly known. At every degree of bearing it takes a profile across the
@@ -38,7 +39,14 @@ final class GrooveTracer {
         sampleMm = view.calibrator().grooveWidthMm() / SAMPLES_PER_GROOVE;
     }
 
-    Trace trace(Picture picture, Groove groove, double heightMm, double fromDeg, double toDeg) {
+    /** The known error, which depends on the bearing, is taken off each crossing before they are compared. */
+    Trace trace(
+            Picture picture,
+            Groove groove,
+            double heightMm,
+            double fromDeg,
+            double toDeg,
+            DoubleUnaryOperator knownErrorMm) {
         double rise = groove.riseMmPerDeg(view.calibrator());
         float[] profile = new float[2 * REACH + 1];
         float[] gradient = new float[profile.length];
@@ -56,7 +64,8 @@ final class GrooveTracer {
                 double contrast = Math.min(gradient[lower], -gradient[upper]);
                 double centreMm = (lowerMm + upperMm) / 2;
                 double imbalance = imbalance(profile, REACH + centreMm / sampleMm);
-                crossings.add(new Crossing(bearing, heightMm + centreMm, upperMm - lowerMm, contrast, imbalance));
+                double correctedMm = heightMm + centreMm - knownErrorMm.applyAsDouble(bearing);
+                crossings.add(new Crossing(bearing, correctedMm, upperMm - lowerMm, contrast, imbalance));
             }
         }
         return Trace.of(groove, crossings, toDeg - fromDeg, view.calibrator().grooveWidthMm());

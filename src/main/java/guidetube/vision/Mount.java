@@ -7,8 +7,11 @@ import guidetube.tool.Calibrator;
 /**
  * All that it takes to read frames from one mounting of the tool.
  *
+ * @param camera with the lens as the fit found it
+ * @param calibrator with the wedge as the fit found it
  * @param widthDifferenceMm how much wider the sloped line looks than the base line
- * @param angleScale with the offset, turns the engraving's angle in front of the camera into the swing angle
+ * @param angleScale with the offset, turns the engraving's angle in front of the camera into the swing angle. Only files of
+ *     version 1 have another scale than 1.
  */
 record Mount(
         CameraModel camera,
@@ -17,7 +20,8 @@ record Mount(
         Polarity grooves,
         double widthDifferenceMm,
         double angleScale,
-        double angleOffsetDeg) {
+        double angleOffsetDeg,
+        CalibratorErrors errors) {
     Mount {
         pose.requirePlausible(calibrator);
         Require.between(
@@ -30,13 +34,19 @@ record Mount(
         return new View(camera, calibrator, pose);
     }
 
-    Mount corrected(double scale, double offsetDeg) {
-        return new Mount(camera, calibrator, pose, grooves, widthDifferenceMm, scale, offsetDeg);
+    Mount withOffset(double offsetDeg) {
+        return new Mount(camera, calibrator, pose, grooves, widthDifferenceMm, angleScale, offsetDeg, errors);
     }
 
     String describe() {
         return Text.format(
-                "%s grooves; camera %.2f mm from the axis and %.2f mm above the base line; yaw %.2f°, pitch %.2f°, roll %.2f°",
-                Text.word(grooves), pose.distanceMm(), pose.heightMm(), pose.yawDeg(), pose.pitchDeg(), pose.rollDeg());
+                "%s grooves; camera %.2f mm from the axis and %.2f mm above the base line; yaw %.2f°, pitch %.2f°, roll %.2f°%s",
+                Text.word(grooves),
+                pose.distanceMm(),
+                pose.heightMm(),
+                pose.yawDeg(),
+                pose.pitchDeg(),
+                pose.rollDeg(),
+                pose.mirrored() ? ", mirrored" : "");
     }
 }

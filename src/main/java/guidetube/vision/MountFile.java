@@ -14,7 +14,7 @@ import java.nio.file.Path;
 
 /** A mount as JSON. It holds the camera and the calibrator too, so it is all that reading a frame needs. */
 final class MountFile {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private static final ObjectMapper JSON = JsonMapper.builder()
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -43,7 +43,11 @@ final class MountFile {
             int version = fields.remove("version").asInt();
             if (version > VERSION) {
                 throw new BadInputException(file + " is a version " + version
-                        + " mount file, from a newer guidetube; this one reads version " + VERSION);
+                        + " mount file, from a newer guidetube; this one reads up to version " + VERSION);
+            }
+            if (version == 1) {
+                fields.withObjectProperty("pose").put("mirrored", false);
+                fields.set("errors", JSON.valueToTree(CalibratorErrors.NONE));
             }
             return JSON.treeToValue(fields, Mount.class);
         } catch (JsonProcessingException e) {

@@ -9,17 +9,14 @@ import guidetube.tool.Calibrator;
  *
  * @param distanceMm from the axis
  * @param heightMm above the retracted base line
+ * @param mirrored the picture has left and right exchanged, by a mirror or by a setting of the camera
  */
-record Pose(double distanceMm, double heightMm, double yawDeg, double pitchDeg, double rollDeg) {
+record Pose(double distanceMm, double heightMm, double yawDeg, double pitchDeg, double rollDeg, boolean mirrored) {
     /** A line of sight, as the place where it crosses the plane one unit in front of the lens; y points down. */
     record Ray(double x, double y) {}
 
-    static Pose nominal(Calibrator calibrator) {
-        return new Pose(calibrator.cameraDistanceMm(), calibrator.cameraHeightMm(), 0, 0, 0);
-    }
-
     Pose withHeight(double otherMm) {
-        return new Pose(distanceMm, otherMm, yawDeg, pitchDeg, rollDeg);
+        return new Pose(distanceMm, otherMm, yawDeg, pitchDeg, rollDeg, mirrored);
     }
 
     void requirePlausible(Calibrator calibrator) {
@@ -28,6 +25,6 @@ record Pose(double distanceMm, double heightMm, double yawDeg, double pitchDeg, 
         Require.between("the camera's height in mm", heightMm, -nominalMm, nominalMm);
         Require.between("the camera's yaw in degrees", yawDeg, -15, 15);
         Require.between("the camera's pitch in degrees", pitchDeg, -15, 15);
-        Require.between("the camera's roll in degrees", rollDeg, -15, 15);
+        Require.between("the camera's roll in degrees", rollDeg, -360, 360);
     }
 }

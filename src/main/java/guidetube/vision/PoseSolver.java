@@ -118,6 +118,12 @@ final class PoseSolver {
     }
 
     private View view(double[] unknowns) {
-        return start.from(new Pose(unknowns[0], start.pose().heightMm(), unknowns[1], unknowns[2], unknowns[3]));
+        return start.from(new Pose(
+                unknowns[0],
+                start.pose().heightMm(),
+                unknowns[1],
+                unknowns[2],
+                unknowns[3],
+                start.pose().mirrored()));
     }
 }

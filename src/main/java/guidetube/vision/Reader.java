@@ -2,7 +2,6 @@ package guidetube.vision;
 
 import guidetube.Text;
 import guidetube.control.Sighting;
-import guidetube.tool.Calibrator;
 import guidetube.vision.GrooveFinder.Found;
 import guidetube.vision.GrooveFinder.NotFound;
 import java.nio.file.Path;
@@ -35,7 +34,7 @@ public final class Reader {
     Reader(Mount mount) {
         this.mount = mount;
         view = mount.view();
-        finder = new GrooveFinder(view, mount.grooves());
+        finder = new GrooveFinder(view, mount.grooves(), mount.errors());
     }
 
     /** The reader for a mount file. */
@@ -61,10 +60,7 @@ public final class Reader {
     }
 
     private Sighting reading(Found found, long arrivedNanos) {
-        Calibrator calibrator = mount.calibrator();
-        double gapMm = found.sloped().heightMm() - found.base().heightMm();
-        double engravedDeg = calibrator.apexDeg() + gapMm / calibrator.gapMmPerDeg();
-        double angleDeg = mount.angleScale() * engravedDeg + mount.angleOffsetDeg();
+        double angleDeg = mount.angleScale() * found.frontDeg(mount.calibrator()) + mount.angleOffsetDeg();
         return new Sighting.Reading(arrivedNanos, angleDeg, found.base().heightMm(), uncertaintyDeg(found));
     }
 

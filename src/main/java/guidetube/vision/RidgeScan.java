@@ -32,7 +32,7 @@ final class RidgeScan {
     RidgeScan(View view) {
         CameraModel camera = view.camera();
         // The lift is not known here, so the scan takes in the picture's whole height, with room for a tilted camera.
-        double reachMm = 0.65 * camera.height() / view.pixelsPerMm();
+        double reachMm = 0.65 * view.spanPx() / view.pixelsPerMm();
         reachMm = Math.min(reachMm, 500 * view.calibrator().grooveWidthMm());
         rowMm = view.calibrator().grooveWidthMm() / ROWS_PER_GROOVE;
         lowestMm = view.pose().heightMm() - reachMm;

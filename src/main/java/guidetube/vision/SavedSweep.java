@@ -11,10 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/**
- * Fits a mount to saved frames. Where their stated angles prove exact, these also correct the scale, which takes out
- * what an error in the engraving or the camera file has left.
- */
+/** Fits a mount to saved frames. Where their stated angles prove exact, these have a say in the fit. */
 public final class SavedSweep {
     /** Stated angles that scatter more than this about a straight line are an encoder's, and no standard of scale. */
     private static final double EXACT_RMS_DEG = 0.03;
@@ -32,7 +29,11 @@ public final class SavedSweep {
 
     public record Failed(String reason) implements Result {}
 
-    private record Pair(Path image, double statedDeg, double readDeg) {}
+    private record Pair(SweepFile.Row row, SweepFrame frame, double readDeg) {
+        double statedDeg() {
+            return row.angleDeg();
+        }
+    }
 
     private record Line(double scale, double offsetDeg) {
         double offDeg(Pair pair) {
@@ -58,26 +59,49 @@ public final class SavedSweep {
                     sweepFile + " lists too many frames; at this resolution the most is " + mostFrames);
         }
         List<SweepFrame> frames = rows.stream().map(row -> load(row, camera)).toList();
-        MountFitter.Fit fit;
         try {
-            fit = MountFitter.fit(camera, calibrator, frames);
+            return fit(rows, frames, camera, calibrator);
         } catch (MountFitter.NoFit e) {
             return new Failed(e.reason());
         }
+    }
 
-        var reader = new Reader(fit.mount());
-        List<Pair> pairs = new ArrayList<>();
+    private static Fitted fit(
+            List<SweepFile.Row> rows, List<SweepFrame> frames, CameraModel camera, Calibrator calibrator)
+            throws MountFitter.NoFit {
+        MountFitter.Fit fit = MountFitter.fit(camera, calibrator, frames);
         List<String> warnings = new ArrayList<>();
+        List<Pair> pairs = read(fit.mount(), rows, frames, warnings);
+        Line best = regression(pairs);
+        requireInLine(best, pairs);
+        if (best.rmsDeg(pairs) <= EXACT_RMS_DEG) {
+            fit = MountFitter.fitToExactAngles(
+                    camera, calibrator, pairs.stream().map(Pair::frame).toList());
+            pairs = read(fit.mount(), rows, frames, new ArrayList<>());
+        } else {
+            warnings.add("the readings scatter about the listed angles, so these set the zero alone");
+        }
+        List<String> findings = new ArrayList<>(List.of(fit.mount().describe()));
+        fit.learned().forEach(term -> findings.add(term.describe()));
+        findings.add(Text.format("the lines lie %.3f px RMS from the fitted geometry", fit.residualPx()));
+        findings.add(Text.format(
+                "%d frames agree with their listed angles to %.4f° RMS", pairs.size(), new Line(1, 0).rmsDeg(pairs)));
+        return new Fitted(MountFile.text(fit.mount()), List.copyOf(findings), List.copyOf(warnings));
+    }
+
+    private static List<Pair> read(
+            Mount mount, List<SweepFile.Row> rows, List<SweepFrame> frames, List<String> leftOut) {
+        var reader = new Reader(mount);
+        List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            SweepFile.Row row = rows.get(i);
             Sighting sighting = reader.read(frames.get(i).capture()).sighting();
             if (sighting instanceof Sighting.Reading reading) {
-                pairs.add(new Pair(row.image(), row.angleDeg(), reading.angleDeg()));
+                pairs.add(new Pair(rows.get(i), frames.get(i), reading.angleDeg()));
             } else {
-                warnings.add(row.image() + " is left out: " + ((Sighting.Refusal) sighting).reason());
+                leftOut.add(rows.get(i).image() + " is left out: " + ((Sighting.Refusal) sighting).reason());
             }
         }
-        return compare(fit, pairs, warnings);
+        return pairs;
     }
 
     private static SweepFrame load(SweepFile.Row row, CameraModel camera) {
@@ -90,35 +114,19 @@ public final class SavedSweep {
         return new SweepFrame(capture, row.angleDeg(), row.extended());
     }
 
-    private static Result compare(MountFitter.Fit fit, List<Pair> pairs, List<String> warnings) {
-        Line best = regression(pairs);
+    private static void requireInLine(Line best, List<Pair> pairs) throws MountFitter.NoFit {
         Pair worst = Collections.max(pairs, Comparator.comparingDouble(pair -> Math.abs(best.offDeg(pair))));
         if (Math.abs(best.offDeg(worst)) > MOST_OFF_DEG) {
-            return new Failed(Text.format(
+            throw new MountFitter.NoFit(Text.format(
                     "%s is listed at %s°, which is %.1f° out of line with the other frames",
-                    worst.image(), Text.plain(worst.statedDeg()), Math.abs(best.offDeg(worst))));
+                    worst.row().image(), Text.plain(worst.statedDeg()), Math.abs(best.offDeg(worst))));
         }
         if (Math.abs(best.scale() - 1) > MOST_SCALE_ERROR) {
-            return new Failed(Text.format(
+            throw new MountFitter.NoFit(Text.format(
                     "the listed angles change by %.4f° for each degree that the engraving shows; check their sign and"
                             + " the gear ratio, the camera file and the calibrator's dimensions",
                     best.scale()));
         }
-        boolean exact = best.rmsDeg(pairs) <= EXACT_RMS_DEG;
-        if (!exact) {
-            warnings.add("the readings scatter about the listed angles, so these set the zero alone;"
-                    + " if the angles are exact, the camera file is not");
-        }
-        Line used = exact ? best : new Line(1, 0);
-        Mount mount =
-                fit.mount().corrected(used.scale(), used.scale() * fit.mount().angleOffsetDeg() + used.offsetDeg());
-        List<String> findings = List.of(
-                mount.describe(),
-                Text.format("the lines lie %.3f px RMS from the fitted geometry", fit.residualPx()),
-                Text.format(
-                        "%d frames agree with their listed angles to %.4f° RMS, with the scale corrected by %+.3f %%",
-                        pairs.size(), used.rmsDeg(pairs), 100 * (used.scale() - 1)));
-        return new Fitted(MountFile.text(mount), findings, List.copyOf(warnings));
     }
 
     private static Line regression(List<Pair> pairs) {

@@ -2,13 +2,28 @@ package guidetube.vision;
 
 import guidetube.tool.Calibrator;
 import guidetube.vision.CameraModel.Pixel;
+import guidetube.vision.Misalignment.Vector;
 import guidetube.vision.Pose.Ray;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The calibrator's cylinder as a camera sees it from one pose. */
 final class View {
     /** A place on the cylinder. */
     record Place(double bearingDeg, double heightMm) {}
+
+    /**
+     * How a small shift of the calibrator shows at one point of a groove.
+     *
+     * @param point where that lies from the axis
+     * @param aboveBaseMm its height above the base line
+     * @param rise how much higher it appears for a shift of 1 mm to the right, and towards the camera
+     */
+    record Parallax(Vector point, double aboveBaseMm, Vector rise) {
+        double riseMm(Misalignment.Axis axis) {
+            return rise.dot(axis.offsetMm()) + aboveBaseMm * rise.dot(axis.tilt()) - point.dot(axis.tilt());
+        }
+    }
 
     private final CameraModel camera;
     private final Calibrator calibrator;
@@ -25,6 +40,9 @@ final class View {
         turn(axes[2], axes[0], pose.yawDeg());
         turn(axes[1], axes[2], pose.pitchDeg());
         turn(axes[0], axes[1], pose.rollDeg());
+        if (pose.mirrored()) {
+            Arrays.setAll(axes[0], i -> -axes[0][i]);
+        }
     }
 
     CameraModel camera() {
@@ -47,6 +65,12 @@ final class View {
         return camera.fy() / (pose.distanceMm() - calibrator.radiusMm());
     }
 
+    /** How many pixels the picture spans along the calibrator's axis. */
+    double spanPx() {
+        double roll = Math.toRadians(pose.rollDeg());
+        return camera.height() * Math.abs(Math.cos(roll)) + camera.width() * Math.abs(Math.sin(roll));
+    }
+
     Pixel pixel(double bearingDeg, double heightMm) {
         return camera.pixel(ray(bearingDeg, heightMm));
     }
@@ -58,6 +82,22 @@ final class View {
         double z = pose.distanceMm() - calibrator.radiusMm() * Math.cos(bearing);
         double depth = along(axes[2], x, y, z);
         return new Ray(along(axes[0], x, y, z) / depth, along(axes[1], x, y, z) / depth);
+    }
+
+    /** A shift along the line of sight or along the groove does not show, so only what crosses both counts. */
+    Parallax parallax(Groove groove, double frontDeg, double liftMm, double bearingDeg) {
+        double sin = Math.sin(Math.toRadians(bearingDeg));
+        double cos = Math.cos(Math.toRadians(bearingDeg));
+        var point = new Vector(sin, cos).times(calibrator.radiusMm());
+        double aboveBaseMm = groove.heightMm(calibrator, frontDeg + bearingDeg);
+        double sightRight = point.right();
+        double sightNear = point.near() - pose.distanceMm();
+        double sightUp = liftMm + aboveBaseMm - pose.heightMm();
+        double grooveUp = Math.toDegrees(groove.riseMmPerDeg(calibrator)) / calibrator.radiusMm();
+        // The cross product of the line of sight and the groove's direction, (cos, -sin, grooveUp).
+        var across = new Vector(sightNear * grooveUp + sightUp * sin, sightUp * cos - sightRight * grooveUp);
+        double acrossUp = -sightRight * sin - sightNear * cos;
+        return new Parallax(point, aboveBaseMm, across.times(1 / acrossUp));
     }
 
     /** Where a line of sight meets the cylinder, or null if it passes by. */

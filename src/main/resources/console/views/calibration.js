@@ -19,9 +19,9 @@ import { bar, because, button, commandButton, section, status, warnings } from '
 const STEPS = [
   ['Proving the retracted switch', 'One stroke in place'],
   ['Homing', 'Slowly to the end switch'],
-  ['Sweeping', 'Stops across the whole swing'],
-  ['Fitting the camera', 'Where it sits on this mount'],
-  ['Measuring latency and backlash', 'The sweep back'],
+  ['Sweeping', 'Both ways, with the guides down and up'],
+  ['Fitting the camera', 'Its pose, its lens and the calibrator'],
+  ['Measuring latency and learning the errors', 'Gears, play and wind-up'],
   ['Taking the zero', "At the end switch's edge"],
   ['Timing the strokes', 'Extend and retract'],
 ];

@@ -25,6 +25,7 @@ import guidetube.plan.Reach;
 import guidetube.service.ManualManipulator;
 import guidetube.service.ManualPusher;
 import guidetube.sim.Simulation;
+import guidetube.sim.Tolerances;
 import guidetube.sim.Truth;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
@@ -75,11 +76,19 @@ final class Rehearsal {
         this(setup, setup, Dialect.EPOS4, seed);
     }
 
+    Rehearsal(Setup setup, long seed, Tolerances tolerances) {
+        this(setup, setup, Dialect.EPOS4, seed, tolerances);
+    }
+
     /** The plant is what is really there, and the setup is what the host is told. */
     Rehearsal(Setup setup, Setup plant, Dialect dialect, long seed) {
+        this(setup, plant, dialect, seed, Tolerances.IDEAL);
+    }
+
+    private Rehearsal(Setup setup, Setup plant, Dialect dialect, long seed, Tolerances tolerances) {
         this.setup = setup;
         this.dialect = dialect;
-        sim = new Simulation(plant, SHEET, dialect, Wiring.DEFAULT, SHORT_SHOTS, seed);
+        sim = new Simulation(plant, SHEET, dialect, Wiring.DEFAULT, SHORT_SHOTS, seed, tolerances);
         truth = sim.truth();
         restartHost();
     }

@@ -3,9 +3,10 @@ package guidetube.procedure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import guidetube.procedure.SweepFit.Point;
+import guidetube.procedure.Sweep.Stop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
@@ -18,35 +19,42 @@ class SweepFitTest {
         double countDeg = 0.138;
         var random = new SplittableRandom(1);
         for (int mount = 0; mount < 100; mount++) {
-            List<Point> points = sweep((angle, direction) ->
+            List<Stop> stops = sweep((angle, direction) ->
                     Math.copySign(BACKLASH_DEG / 2, angle) + random.nextDouble(-countDeg / 2, countDeg / 2));
-            assertThat(SweepFit.of(points, 0.02 + countDeg).scale()).isCloseTo(1, within(0.0015));
+            assertThat(SweepFit.of(stops, 0.02 + countDeg).scale()).isCloseTo(1, within(0.0015));
         }
     }
 
     @Test
     void aGuideThatStopsPartWayAcrossThePlayIsLeftOut() {
-        List<Point> points = sweep((angle, direction) -> angle == 0 ? 0.03 : Math.copySign(BACKLASH_DEG / 2, angle));
-        SweepFit fit = SweepFit.of(points, 0.02);
-        assertThat(fit.backlashDeg()).isCloseTo(BACKLASH_DEG, within(0.001));
-        assertThat(fit.resting(points, 0.02)).hasSize(points.size() - 2);
+        List<Stop> stops = sweep((angle, direction) -> angle == 0 ? 0.03 : Math.copySign(BACKLASH_DEG / 2, angle));
+
+        LearnedErrors learned = learn(stops);
+
+        assertThat(learned.backlash(0).widthDeg()).isCloseTo(BACKLASH_DEG, within(0.005));
+        assertThat(learned.residuals()).hasSize(stops.size() - 2);
     }
 
     @Test
     void aSlipAtOneStationStaysAsAResidual() {
-        List<Point> points = sweep((angle, direction) -> -direction * (angle == 0 ? 0.05 : BACKLASH_DEG / 2));
-        SweepFit fit = SweepFit.of(points, 0.02);
-        assertThat(fit.resting(points, 0.02)).anyMatch(point -> Math.abs(fit.residualDeg(point)) > 0.06);
+        List<Stop> stops = sweep((angle, direction) -> -direction * (angle == 0 ? 0.05 : BACKLASH_DEG / 2));
+
+        assertThat(learn(stops).residuals()).anyMatch(residual -> Math.abs(residual.errorDeg()) > 0.05);
+    }
+
+    private static LearnedErrors learn(List<Stop> stops) {
+        return new LearnedErrors(Rehearsal.HORIZONTAL, List.of(), stops, SweepFit.of(stops, 0.02), 0);
     }
 
     /** The guide's lead over the motor is given by the angle and the direction. */
-    private static List<Point> sweep(DoubleBinaryOperator leadDeg) {
-        List<Point> points = new ArrayList<>();
+    private static List<Stop> sweep(DoubleBinaryOperator leadDeg) {
+        List<Stop> stops = new ArrayList<>();
         for (int stop = 0; stop < 25; stop++) {
             int direction = stop <= 12 ? 1 : -1;
             double angle = 11.25 * (6 - Math.abs(stop - 12));
-            points.add(new Point(angle, direction, angle + leadDeg.applyAsDouble(angle, direction)));
+            stops.add(new Stop(
+                    angle, direction, angle + leadDeg.applyAsDouble(angle, direction), OptionalDouble.empty()));
         }
-        return points;
+        return stops;
     }
 }

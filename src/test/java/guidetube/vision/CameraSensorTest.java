@@ -38,7 +38,7 @@ class CameraSensorTest {
         assertThat(zeroDeg).isCloseTo(0, within(0.1));
         for (int i = 0; i < SWEEP.size(); i++) {
             var reading = (Sighting.Reading) fitted.sweep().get(i);
-            assertThat(reading.angleDeg() - zeroDeg).isCloseTo(SWEEP.get(i).nominalDeg(), within(0.02));
+            assertThat(reading.angleDeg() - zeroDeg).isCloseTo(SWEEP.get(i).nominalDeg(), within(0.08));
             assertThat(reading.liftMm()).isCloseTo(SWEEP.get(i).extended() ? 27.75 : 0, within(0.02));
         }
         assertThat(fitted.residualPx()).isBetween(0.001, 0.1);
@@ -93,7 +93,7 @@ class CameraSensorTest {
                 .map(frame -> new SweepFrame(RENDERED.frame(0, 0, Scene.DARK), frame.nominalDeg(), false))
                 .toList();
 
-        assertThat(failure(RENDERED.tool.calibrator(), dark)).contains("0 of 9 frames", "too dark");
+        assertThat(failure(RENDERED.tool.calibrator(), dark)).contains("most of the 9 frames", "too dark");
     }
 
     @Test

@@ -3,6 +3,7 @@ package guidetube.vision;
 import guidetube.sim.CalibratorRenderer;
 import guidetube.sim.Lens;
 import guidetube.sim.Scene;
+import guidetube.sim.Tolerances;
 import guidetube.tool.ToolProfile;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +22,14 @@ final class RenderedMount {
     }
 
     RenderedMount(ToolProfile tool, Lens lens, long seed) {
+        this(tool, lens, seed, Tolerances.IDEAL);
+    }
+
+    /** The lens is the one that the camera file describes. */
+    RenderedMount(ToolProfile tool, Lens lens, long seed, Tolerances tolerances) {
         this.tool = tool;
         camera = model(lens);
-        renderer = new CalibratorRenderer(tool.calibrator(), lens, seed);
+        renderer = new CalibratorRenderer(tool, lens, seed, tolerances);
     }
 
     static CameraModel model(Lens lens) {
@@ -52,9 +58,19 @@ final class RenderedMount {
         return sweep;
     }
 
+    /** As {@code vision fit} does it, since the sweep's angles are exact. */
     Mount fit() {
         try {
-            return MountFitter.fit(camera, tool.calibrator(), sweep()).mount();
+            return MountFitter.fitToExactAngles(camera, tool.calibrator(), sweep())
+                    .mount();
+        } catch (MountFitter.NoFit e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    MountFitter.Fit fitToShapesAlone() {
+        try {
+            return MountFitter.fit(camera, tool.calibrator(), sweep());
         } catch (MountFitter.NoFit e) {
             throw new AssertionError(e);
         }

@@ -32,7 +32,7 @@ record SampleMount(Path folder) {
                 .map(row -> new SweepFrame(ImageDecoder.read(row.image()), row.angleDeg(), row.extended()))
                 .toList();
         try {
-            return MountFitter.fit(camera(), ToolProfile.DUAL_GUIDE_TUBE.calibrator(), sweep)
+            return MountFitter.fitToExactAngles(camera(), ToolProfile.DUAL_GUIDE_TUBE.calibrator(), sweep)
                     .mount();
         } catch (MountFitter.NoFit e) {
             throw new AssertionError(e);

@@ -1,0 +1,299 @@
+package guidetube.procedure;
+
+import guidetube.control.Backlash;
+import guidetube.control.CameraBias;
+import guidetube.control.Corrections;
+import guidetube.control.Measurement;
+import guidetube.journal.ErrorModel.Curve;
+import guidetube.journal.ErrorModel.Point;
+import guidetube.journal.MountCalibration.Residual;
+import guidetube.numeric.AngleTable;
+import guidetube.procedure.ErrorFit.Part;
+import guidetube.procedure.ErrorFit.Posture;
+import guidetube.procedure.Sweep.Stop;
+import guidetube.tool.Setup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** What a sweep teaches about the drive and the camera: as corrections, as curves to look at, and against bounds. */
+final class LearnedErrors {
+    static final Set<Part> CAMERA = Set.of(Part.CAMERA);
+    static final Set<Part> TWIST = Set.of(Part.TWIST);
+    private static final Set<Part> PLAY = Set.of(Part.PLAY, Part.PLAY_CHANGE);
+
+    /** A reading's noise, and how well the guide comes back to the same place. */
+    private static final double REPEATABILITY_DEG = 0.006;
+
+    private static final double TABLE_STEP_DEG = 1;
+
+    /** A stop with the side of the play that the guide rested on. */
+    private record Seated(Stop stop, int side) {}
+
+    private final Setup setup;
+    private final List<CameraBias> possibleBiases;
+    private final List<Stop> stops;
+    private final double roughZeroDeg;
+    private final double countDeg;
+    private final List<Seated> everyStop = new ArrayList<>();
+    private final List<Seated> resting = new ArrayList<>();
+    private final ErrorFit fit;
+    private final double backlashDeg;
+
+    /** The camera's reading less the motor's angle, near enough to look one up by the other. */
+    private final double leadDeg;
+
+    LearnedErrors(Setup setup, List<CameraBias> possibleBiases, List<Stop> stops, SweepFit lines, double roughZeroDeg) {
+        this.setup = setup;
+        this.possibleBiases = possibleBiases;
+        this.stops = stops;
+        this.roughZeroDeg = roughZeroDeg;
+        countDeg = setup.tool().drive().degPerCount();
+        leadDeg = stops.stream()
+                .mapToDouble(stop -> stop.cameraDeg() - stop.motorDeg() + roughZeroDeg)
+                .average()
+                .orElseThrow();
+        seat(lines);
+        fit = fit(resting);
+        backlashDeg = Math.max(0, overSwing(this::playDeg).average().orElseThrow());
+    }
+
+    /**
+     * Where a load gives way to friction, the guide can stop part-way across the play. That happens next to a change of
+     * side, or at an end, where none can be seen. Such a stop counts only if the others predict it.
+     */
+    private void seat(SweepFit lines) {
+        List<Seated> sure = new ArrayList<>();
+        for (int i = 0; i < stops.size(); i++) {
+            if (!mayBeCrossing(lines, i)) {
+                sure.add(new Seated(stops.get(i), lines.side(stops.get(i))));
+            }
+        }
+        ErrorFit fromSure = fit(sure);
+        for (Stop stop : stops) {
+            var seated = new Seated(stop, lines.side(stop));
+            Posture at = posture(seated, false);
+            double allowedDeg = 0.02 + countDeg + 2 * fromSure.uncertaintyDeg(ErrorFit.ALL, at);
+            everyStop.add(seated);
+            if (sure.contains(seated) || seated.side * fromSure.residualDeg(at) >= -allowedDeg) {
+                resting.add(seated);
+            }
+        }
+    }
+
+    private boolean mayBeCrossing(SweepFit lines, int i) {
+        return i == 0
+                || i + 1 == stops.size()
+                || stops.get(i + 1).direction() != stops.get(i).direction()
+                || lines.side(stops.get(i + 1)) != lines.side(stops.get(i))
+                || lines.side(stops.get(i - 1)) != lines.side(stops.get(i));
+    }
+
+    ErrorFit fit() {
+        return fit;
+    }
+
+    /** The camera's reading, less its bias, with the guide at 0. */
+    double cameraZeroDeg(double readingAtSwitchDeg) {
+        return readingAtSwitchDeg
+                - fit.deg(CAMERA, seenAt(readingAtSwitchDeg))
+                - setup.tool().travel().switchDeg();
+    }
+
+    /** The drive's position there, with the play centred. */
+    double zeroMotorDeg(double cameraZeroDeg) {
+        return roughZeroDeg + cameraZeroDeg - fit.deg(Set.of(Part.OFFSET), at(0));
+    }
+
+    Backlash backlash(double zeroMotorDeg) {
+        return new Backlash(
+                backlashDeg,
+                everyStop.stream()
+                        .map(one ->
+                                new Backlash.Stop(one.stop.motorDeg() - zeroMotorDeg, one.stop.direction(), one.side))
+                        .toList());
+    }
+
+    Corrections corrections(GaugeFit gauge) {
+        double twistDeg = fit.deg(TWIST, at(0).lifted(1));
+        var camera = new CameraBias(
+                table(leadDeg, deg -> fit.deg(CAMERA, at(deg)) - twistDeg - gauge.correctionDeg(deg)),
+                table(leadDeg, deg -> fit.deg(CAMERA, at(deg).lifted(1)) - gauge.correctionDeg(deg)));
+        Set<Part> drive = Set.of(Part.GEARS, Part.WIND_UP);
+        return new Corrections(
+                camera,
+                setup.tool().lift().strokeMm(),
+                table(roughZeroDeg, deg -> fit.deg(drive, at(deg)) + twistDeg + gauge.correctionDeg(deg)),
+                table(roughZeroDeg, deg -> Math.max(0, playDeg(deg)) - backlashDeg));
+    }
+
+    List<Measurement> measurements() {
+        // A picture with few pixels leaves more of the step on lifting to be learned here.
+        ErrorFit usual = fit(List.of());
+        double usualLiftShiftDeg = overSwing(
+                        deg -> usual.uncertaintyDeg(ErrorFit.ALL, at(deg), at(deg).lifted(seenLift())))
+                .max()
+                .orElseThrow();
+        double liftShiftDeg = stops.stream()
+                .flatMapToDouble(stop -> stop.extendedDeg().stream().map(deg -> Math.abs(deg - stop.cameraDeg())))
+                .max()
+                .orElseThrow();
+        double worstDeg = postures(resting)
+                .mapToDouble(at -> Math.abs(fit.residualDeg(at)))
+                .max()
+                .orElseThrow();
+        return List.of(
+                new Measurement(
+                        "lift_shift",
+                        "Angle change on extending",
+                        liftShiftDeg,
+                        Math.max(setup.tool().toleranceDeg() / 2, 4.5 * usualLiftShiftDeg),
+                        "°",
+                        "Check the lift for a bent rod or worn bushes, and that the guides do not catch as they rise."),
+                new Measurement(
+                        "backlash",
+                        "Backlash",
+                        backlashDeg,
+                        Math.max(0.2, 2 * setup.tool().travel().backlashDeg()),
+                        "°",
+                        "Tighten the coupling, or adjust or replace the worn gears."),
+                new Measurement(
+                        "play_change",
+                        "Change of the play over the swing",
+                        spread(this::playDeg),
+                        0.2,
+                        "°",
+                        "Look for a worn stretch of the wheel, or a coupling that slips."),
+                new Measurement(
+                        "gear_error",
+                        "Transmission error of the gears",
+                        spread(part(Part.GEARS)),
+                        0.25,
+                        "°",
+                        "Check that the wheel runs true, and that the worm is not bent."),
+                new Measurement(
+                        "wind_up",
+                        "Wind-up of the drive",
+                        spread(part(Part.WIND_UP)),
+                        0.1 + 0.15 * setup.loadNm(),
+                        "°",
+                        "Check the declared load and heading, and look for a loose motor or bearing."),
+                new Measurement(
+                        "camera_bias",
+                        "Bias of the camera over the swing",
+                        spread(part(Part.CAMERA)),
+                        0.4,
+                        "°",
+                        "Check the gear ratio and the calibrator's dimensions in the settings, and the camera file."),
+                new Measurement(
+                        "residual",
+                        "Worst residual of the sweep",
+                        worstDeg,
+                        0.035 + countDeg,
+                        "°",
+                        "Something does not repeat: tighten the coupling, the calibrator and the camera."));
+    }
+
+    List<Residual> residuals() {
+        return resting.stream()
+                .map(one -> new Residual(
+                        one.stop.motorDeg() - roughZeroDeg, one.stop.direction(), fit.residualDeg(posture(one, false))))
+                .toList();
+    }
+
+    /** The RMS of what does not repeat. */
+    double scatterDeg() {
+        double squares = postures(resting)
+                .mapToDouble(at -> Math.pow(fit.residualDeg(at), 2))
+                .average()
+                .orElseThrow();
+        return Math.max(REPEATABILITY_DEG, Math.sqrt(squares));
+    }
+
+    List<Curve> curves() {
+        Set<Part> onLifting = Set.of(Part.CAMERA, Part.TWIST);
+        return List.of(
+                curve("camera", "Camera's remaining bias", part(Part.CAMERA)),
+                curve(
+                        "lift",
+                        "Shift on lifting",
+                        deg -> fit.deg(onLifting, at(deg).lifted(1)) - fit.deg(onLifting, at(deg))),
+                curve("gears", "Gears", part(Part.GEARS)),
+                curve("wind_up", "Wind-up", part(Part.WIND_UP)),
+                curve("play", "Change of the play", deg -> playDeg(deg) - backlashDeg));
+    }
+
+    Curve curve(String key, String label, DoubleUnaryOperator errorDeg) {
+        return new Curve(
+                key,
+                label,
+                overSwing(deg -> deg)
+                        .mapToObj(deg -> new Point(deg, Math.round(1e4 * errorDeg.applyAsDouble(deg)) / 1e4))
+                        .toList());
+    }
+
+    /** Retracted, in the middle of the play. */
+    Posture at(double angleDeg) {
+        return new Posture(angleDeg, angleDeg + leadDeg, 0, 0);
+    }
+
+    /** The values at every second degree of the working range. */
+    DoubleStream overSwing(DoubleUnaryOperator value) {
+        double rangeDeg = setup.tool().travel().rangeDeg();
+        return DoubleStream.iterate(-rangeDeg, deg -> deg <= rangeDeg, deg -> deg + 2)
+                .map(value);
+    }
+
+    private Posture seenAt(double readingDeg) {
+        return at(readingDeg - leadDeg);
+    }
+
+    private double playDeg(double angleDeg) {
+        return 2 * fit.deg(PLAY, at(angleDeg).onSide(1));
+    }
+
+    private DoubleUnaryOperator part(Part part) {
+        Set<Part> alone = Set.of(part);
+        return deg -> fit.deg(alone, at(deg));
+    }
+
+    private double spread(DoubleUnaryOperator errorDeg) {
+        var range = overSwing(errorDeg).summaryStatistics();
+        return range.getMax() - range.getMin();
+    }
+
+    /** From hard stop to hard stop, looked up by a value that is so much greater than the angle. */
+    private AngleTable table(double offsetDeg, DoubleUnaryOperator byAngle) {
+        double endDeg = setup.tool().travel().hardStopDeg();
+        return AngleTable.of(
+                offsetDeg - endDeg,
+                offsetDeg + endDeg,
+                TABLE_STEP_DEG,
+                value -> byAngle.applyAsDouble(value - offsetDeg));
+    }
+
+    private ErrorFit fit(List<Seated> seated) {
+        // With Hall sensors alone, a stop is placed to a fraction of a count.
+        return new ErrorFit(setup, possibleBiases, postures(seated).toList(), REPEATABILITY_DEG + countDeg / 10);
+    }
+
+    private Stream<Posture> postures(List<Seated> seated) {
+        return seated.stream()
+                .flatMap(one -> one.stop.extendedDeg().isPresent()
+                        ? Stream.of(posture(one, false), posture(one, true))
+                        : Stream.of(posture(one, false)));
+    }
+
+    private Posture posture(Seated one, boolean extended) {
+        double readingDeg = extended ? one.stop.extendedDeg().orElseThrow() : one.stop.cameraDeg();
+        return new Posture(one.stop.motorDeg() - roughZeroDeg, readingDeg, one.side, extended ? seenLift() : 0);
+    }
+
+    /** Where the calibrator does not rise, no reading can be corrected for the lift, so nothing is learned of it. */
+    private double seenLift() {
+        return setup.tool().calibrator().risesWithGuides() ? 1 : 0;
+    }
+}

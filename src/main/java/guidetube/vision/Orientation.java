@@ -1,0 +1,31 @@
+package guidetube.vision;
+
+import guidetube.tool.Calibrator;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Which way up the camera hangs, near enough for the {@link CalibratorSearch}, and whether its picture is mirrored. */
+record Orientation(int rollDeg, boolean mirrored) {
+    /** The search copes with a camera that is turned by half of this. */
+    private static final int STEP_DEG = 15;
+
+    /** The likeliest first: upright, upside down, on either side, the same mirrored, and then all that lie between. */
+    static final List<Orientation> ALL = IntStream.range(0, 360 / STEP_DEG)
+            .map(step -> step * STEP_DEG)
+            .boxed()
+            .flatMap(roll -> Stream.of(new Orientation(roll, false), new Orientation(roll, true)))
+            .sorted(Comparator.comparing((Orientation one) -> one.rollDeg % 90 != 0)
+                    .thenComparing(Orientation::mirrored)
+                    .thenComparing(one -> one.rollDeg % 180 != 0))
+            .toList();
+
+    /** The view from the camera's nominal place. */
+    View view(CameraModel camera, Calibrator calibrator) {
+        return new View(
+                camera,
+                calibrator,
+                new Pose(calibrator.cameraDistanceMm(), calibrator.cameraHeightMm(), 0, 0, rollDeg, mirrored));
+    }
+}
