@@ -171,7 +171,6 @@ final class Desk {
 
     void handOver() {
         aside(Command.signAs("night shift"));
-        host().machine.handOver();
         conduct.handedOver();
     }
 
