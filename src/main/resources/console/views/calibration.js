@@ -40,7 +40,8 @@ export function calibrationPanel() {
     ${section('Afterwards', html`
       ${button('Trim the zero on a tube…', () => update({ page: 'jog' }))}
       ${commandButton('Release the tool', 'release')}
-      <p class="muted">To unmount: it retracts, cuts the motor's power and voids the calibration.</p>`)}`;
+      <p class="muted">To unmount: it retracts, cuts the motor's power and voids the calibration.
+        <b>Check the position first:</b> visits that still await a check become suspect, and must be run again.</p>`)}`;
 }
 
 /** @param {string[]} texts @param {number} index */
