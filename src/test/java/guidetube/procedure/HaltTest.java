@@ -26,12 +26,7 @@ class HaltTest {
 
     @Test
     void aJammedMotorStopsPressingAfterAReconnectionToo() {
-        tool.when(
-                now -> tool.truth.motorSpeedDegPerS() != 0,
-                () -> tool.sim.faults().inject(Fault.PORT_UNPLUGGED));
-        tool.attempt(machine -> machine.jogBy(0.5));
-        tool.sim.faults().inject(Fault.JAM);
-        tool.idle(2);
+        jamWhileUnplugged();
         tool.sim.faults().heal(Fault.PORT_UNPLUGGED);
         tool.idle(3);
 
@@ -55,12 +50,7 @@ class HaltTest {
 
     @Test
     void aMotorThatPressesIsEasedOffOnceHoweverOftenItIsStopped() {
-        tool.when(
-                now -> tool.truth.motorSpeedDegPerS() != 0,
-                () -> tool.sim.faults().inject(Fault.PORT_UNPLUGGED));
-        tool.attempt(machine -> machine.jogBy(0.5));
-        tool.sim.faults().inject(Fault.JAM);
-        tool.idle(2);
+        jamWhileUnplugged();
         int before = tool.truth.controller().setPoints();
         tool.sim.faults().heal(Fault.PORT_UNPLUGGED);
         tool.when(now -> tool.truth.controller().setPoints() > before, () -> tool.stop.raise("Stopped"));
@@ -72,6 +62,15 @@ class HaltTest {
             tool.idle(0.5);
         }
         assertThat(tool.truth.controller().setPoints()).isEqualTo(eased).isGreaterThan(before);
+    }
+
+    private void jamWhileUnplugged() {
+        tool.when(
+                now -> tool.truth.motorSpeedDegPerS() != 0,
+                () -> tool.sim.faults().inject(Fault.PORT_UNPLUGGED));
+        tool.attempt(machine -> machine.jogBy(0.5));
+        tool.sim.faults().inject(Fault.JAM);
+        tool.idle(2);
     }
 
     private double farEndDeg() {
