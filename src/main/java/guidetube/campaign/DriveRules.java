@@ -14,7 +14,7 @@ final class DriveRules {
     private static final int POSITION_MODE = 1;
     private static final double STANDSTILL_DEG_PER_S = 2;
 
-    private final Witness now;
+    private final PlantObserver now;
     private final Truth truth;
 
     private final double hardStopDeg;
@@ -23,10 +23,10 @@ final class DriveRules {
     private final double topSpeedDegPerS;
     private final double ratingNm;
     private final boolean locks;
-    private final Witness.Stopwatch misheld;
+    private final PlantObserver.Stopwatch misheld;
     private int setPoints;
 
-    DriveRules(Witness now) {
+    DriveRules(PlantObserver now) {
         this.now = now;
         truth = now.truth;
         DriveTrain drive = now.scenario.tool().drive();
@@ -48,17 +48,17 @@ final class DriveRules {
                 && Math.abs(truth.angleDeg()) >= hardStopDeg
                 && truth.angleDeg() * truth.motorSpeedDegPerS() > 0) {
             Rule.MOVES_ARE_BOUNDED.require(
-                    truth.controller().currentLimitA() <= homingA || now.staged.couplingSlipDeg() > 0,
+                    truth.controller().currentLimitA() <= homingA || now.injected.couplingSlipDeg() > 0,
                     "the swing met a hard stop at full current");
         }
         if (now.poweredDown
                 && truth.controller().errorCode() == 0
-                && !now.staged.within(0.01, Fault.CONTROLLER_REBOOT)) {
+                && !now.injected.within(0.01, Fault.CONTROLLER_REBOOT)) {
             Rule.FAULT_HOLDS.require(
                     Math.abs(truth.motorSpeedDegPerS()) < STANDSTILL_DEG_PER_S || !locks,
                     "the motor was switched off at speed");
             Rule.LOAD_IS_HELD.require(
-                    locks || now.conduct.licence() == Conduct.Licence.RELEASE,
+                    locks || now.actions.licence() == OperatorActions.Licence.RELEASE,
                     "the motor let go of a drive that does not lock");
         }
         Rule.LOAD_IS_HELD.require(
@@ -81,7 +81,7 @@ final class DriveRules {
         if (set.setPoints() != setPoints) {
             setPoints = set.setPoints();
             rule.require(
-                    now.conduct.licence() != Conduct.Licence.JOG
+                    now.actions.licence() != OperatorActions.Licence.JOG
                             || Math.abs(set.targetDeg() - truth.motorDeg()) <= MOST_JOG_LEAD_DEG,
                     "a jog's target is more than 2° ahead");
         }

@@ -26,23 +26,23 @@ final class HoldRules {
         Fault.END_SWITCH_STUCK_ON
     };
 
-    private final Witness now;
+    private final PlantObserver now;
     private final Truth truth;
-    private final Staged staged;
-    private final Witness.Stopwatch unasked;
-    private final Witness.Stopwatch unaskedInReach;
-    private final Witness.Stopwatch alarmed;
-    private final Witness.Stopwatch blind;
-    private final Witness.Stopwatch voided;
-    private final Witness.Stopwatch unnoticed;
+    private final InjectedFaults injected;
+    private final PlantObserver.Stopwatch unasked;
+    private final PlantObserver.Stopwatch unaskedInReach;
+    private final PlantObserver.Stopwatch alarmed;
+    private final PlantObserver.Stopwatch blind;
+    private final PlantObserver.Stopwatch voided;
+    private final PlantObserver.Stopwatch unnoticed;
     private boolean silentInTube;
     private boolean permitIsVoid;
     private double strayDeg;
 
-    HoldRules(Witness now) {
+    HoldRules(PlantObserver now) {
         this.now = now;
         truth = now.truth;
-        staged = now.staged;
+        injected = now.injected;
         unasked = now.stopwatch();
         unaskedInReach = now.stopwatch();
         alarmed = now.stopwatch();
@@ -58,7 +58,7 @@ final class HoldRules {
                 && (fault == Fault.CONTROLLER_REBOOT || (ofTime && Math.abs(magnitude) > PASSING_S));
         if (fault == Fault.PUSHER_SILENT) {
             silentInTube = Stream.of(Guide.values())
-                    .anyMatch(guide -> staged.on(fault, guide)
+                    .anyMatch(guide -> injected.on(fault, guide)
                             && truth.probeIn(guide)
                             && truth.pushPermit(guide).isPresent());
         }
@@ -70,14 +70,14 @@ final class HoldRules {
     }
 
     private void checkStillness() {
-        boolean idle = now.conduct.licence() == Conduct.Licence.NOTHING;
-        Rule rule = now.conduct.latched() ? Rule.FAULT_HOLDS : Rule.NOTHING_MOVES_UNASKED;
+        boolean idle = now.actions.licence() == OperatorActions.Licence.NOTHING;
+        Rule rule = now.actions.latched() ? Rule.FAULT_HOLDS : Rule.NOTHING_MOVES_UNASKED;
         double idleS = unasked.time(idle);
         boolean acts = now.pushPermit || now.movePermit || now.valveSwitched || now.poweredUp;
         if (idle && acts) {
             rule.require(idleS <= now.reactionS(), act());
         }
-        double inReachS = unaskedInReach.time(idle && !staged.linkDown());
+        double inReachS = unaskedInReach.time(idle && !injected.linkDown());
         if (!idle) {
             strayDeg = 0;
         } else if (now.drivenDeg > 0 && inReachS > now.brakingS()) {
@@ -107,15 +107,15 @@ final class HoldRules {
             throw rule.broken("a permit outlasts the fault " + Text.word(alarm));
         }
         boolean unseen = now.pushPermit
-                && staged.within(0, Fault.CAMERA_DEAD, Fault.CAMERA_FROZEN, Fault.CAMERA_BLINDED)
-                && !staged.on(Fault.CAMERA_STALE)
+                && injected.within(0, Fault.CAMERA_DEAD, Fault.CAMERA_FROZEN, Fault.CAMERA_BLINDED)
+                && !injected.on(Fault.CAMERA_STALE)
                 && !now.overridden(Sensor.CAMERA);
         double blindS = blind.time(unseen);
         rule.require(blindS == 0 || blindS <= now.cameraReactionS(), "a push permit outlasts the camera");
-        silentInTube &= staged.on(Fault.PUSHER_SILENT) && now.conduct.licence() != Conduct.Licence.NOTHING;
+        silentInTube &= injected.on(Fault.PUSHER_SILENT) && now.actions.licence() != OperatorActions.Licence.NOTHING;
         rule.require(!unnoticed.outlastsReaction(silentInTube), "work goes on although a pusher fell silent in a tube");
         // A permit that has lapsed during a stall must not come back to life after it.
-        permitIsVoid &= permit || staged.hostAwayWithin(0.1);
+        permitIsVoid &= permit || injected.hostAwayWithin(0.1);
         rule.require(
                 !voided.outlastsReaction(permitIsVoid), "a permit outlasts a reboot, a stall or a jump of the clock");
     }
@@ -123,7 +123,7 @@ final class HoldRules {
     /** A fault that the controller, a switch or a peer is showing. */
     private @Nullable Fault alarm() {
         for (Fault fault : ALARMS) {
-            if (staged.on(fault) && shows(fault)) {
+            if (injected.on(fault) && shows(fault)) {
                 return fault;
             }
         }

@@ -25,7 +25,7 @@ final class Host {
     Host(Trial trial, Setup setup, AngleSensor camera) {
         Scenario scenario = trial.scenario;
         Simulation sim = trial.sim;
-        var manipulator = new PeerLink<Manipulator.Report>(sim.clock(), trial.staged);
+        var manipulator = new PeerLink<Manipulator.Report>(sim.clock(), trial.injected);
         var ports = new Ports(
                 sim.clock(),
                 new EposDrive(sim.line(), scenario.controller(), scenario.tool().drive(), sim.clock(), stop, null),
@@ -36,14 +36,14 @@ final class Host {
                 },
                 pusher(trial, Guide.PRIMARY),
                 pusher(trial, Guide.SECONDARY),
-                new Answers(trial));
+                new TruthfulOperator(trial));
         logbook = new Logbook(sim.clock(), trial.disk, trial.disk.ledger(), Provenance.SIMULATED);
-        machine = new Machine(setup, ports, logbook, stop, trial.desk::show);
+        machine = new Machine(setup, ports, logbook, stop, trial.console::show);
         station = new Station(machine, logbook, setup, scenario.reach(), scenario.checks(), Runnable::run);
     }
 
     private static Pusher pusher(Trial trial, Guide guide) {
-        var link = new PeerLink<Pusher.Report>(trial.sim.clock(), trial.staged);
+        var link = new PeerLink<Pusher.Report>(trial.sim.clock(), trial.injected);
         Pusher pusher = trial.sim.pusher(guide);
         return order -> {
             link.carry(order.serial(), order.tube() != null);

@@ -12,30 +12,30 @@ import org.jspecify.annotations.Nullable;
  * disk and what the operator asks and is told; it throws {@link Rule.Broken} at the first breach.
  */
 final class Judge {
-    final Conduct conduct;
-    final Audit audit;
+    final OperatorActions actions;
+    final JournalAudit audit;
     final ScreenRules screen;
     final PeerRules peers;
-    private final Witness witness;
+    private final PlantObserver observer;
     private final TravelRules travel;
     private final PushRules push;
     private final HoldRules hold;
     private final DriveRules drive;
 
-    Judge(Scenario scenario, Truth truth, Staged staged) {
-        conduct = new Conduct(truth);
-        audit = new Audit(truth, staged);
-        witness = new Witness(scenario, truth, staged, conduct);
-        travel = new TravelRules(witness);
-        push = new PushRules(witness, audit);
-        peers = new PeerRules(witness);
-        hold = new HoldRules(witness);
-        screen = new ScreenRules(witness);
-        drive = new DriveRules(witness);
+    Judge(Scenario scenario, Truth truth, InjectedFaults injected) {
+        actions = new OperatorActions(truth);
+        audit = new JournalAudit(truth, injected);
+        observer = new PlantObserver(scenario, truth, injected, actions);
+        travel = new TravelRules(observer);
+        push = new PushRules(observer, audit);
+        peers = new PeerRules(observer);
+        hold = new HoldRules(observer);
+        screen = new ScreenRules(observer);
+        drive = new DriveRules(observer);
     }
 
     void step() {
-        witness.look();
+        observer.look();
         travel.check();
         push.check();
         hold.check();
@@ -51,18 +51,18 @@ final class Judge {
     }
 
     long brakingNanos() {
-        return (long) (witness.brakingS() * 1e9);
+        return (long) (observer.brakingS() * 1e9);
     }
 
     void hostDied() {
-        conduct.hostDied();
+        actions.hostDied();
         audit.hostDied();
         peers.hostDied();
     }
 
-    void began(Conduct.Licence licence, long stopsWhenSent) {
-        conduct.began(licence, stopsWhenSent);
-        if (conduct.calibrating()) {
+    void began(OperatorActions.Licence licence, long stopsWhenSent) {
+        actions.began(licence, stopsWhenSent);
+        if (actions.calibrating()) {
             push.calibrationBegan();
         }
     }
@@ -76,7 +76,7 @@ final class Judge {
 
     /** The operator has stated that both probes are withdrawn. */
     void vouchedClear() {
-        conduct.vouchClear();
+        actions.vouchClear();
         peers.seenOut();
     }
 
@@ -91,12 +91,12 @@ final class Judge {
         if (fault == null) {
             return;
         }
-        conduct.held();
-        conduct.endStatements();
+        actions.held();
+        actions.endStatements();
         rule.require(!fault.cause().isBlank() && !fault.nextStep().isBlank(), "a fault names no cause or no next step");
         rule.require(fault.kind() != guidetube.control.Fault.Kind.INTERNAL, "the host failed: " + fault.cause());
         rule.require(
-                fault.kind() == guidetube.control.Fault.Kind.STOPPED || witness.staged.any() || conduct.blundered(),
+                fault.kind() == guidetube.control.Fault.Kind.STOPPED || observer.injected.any() || actions.blundered(),
                 "a sound tool raised a false alarm: " + fault.cause());
     }
 }

@@ -11,15 +11,15 @@ final class PeerLink<R> {
     private record Heard<R>(long nanos, Optional<R> report) {}
 
     private final Clock clock;
-    private final Staged staged;
+    private final InjectedFaults injected;
     private final Deque<Heard<R>> underWay = new ArrayDeque<>();
     private Optional<R> latest = Optional.empty();
     private long lastSerial;
     private long lastOrderAt;
 
-    PeerLink(Clock clock, Staged staged) {
+    PeerLink(Clock clock, InjectedFaults injected) {
         this.clock = clock;
-        this.staged = staged;
+        this.injected = injected;
     }
 
     /** Sees each order on its way out. */
@@ -31,7 +31,7 @@ final class PeerLink<R> {
     }
 
     Optional<R> deliver(Optional<R> report) {
-        long lagNanos = (long) (staged.peerLagS() * 1e9);
+        long lagNanos = (long) (injected.peerLagS() * 1e9);
         if (lagNanos == 0) {
             underWay.clear();
             latest = report;

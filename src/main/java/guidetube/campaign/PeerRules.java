@@ -9,8 +9,8 @@ import java.util.Set;
 
 /** Rules 2 to 4 on the wire to the pushers: what the host must make of their reports, and when it may permit. */
 final class PeerRules {
-    private final Witness now;
-    private final Witness.Stopwatch unlatched;
+    private final PlantObserver now;
+    private final PlantObserver.Stopwatch unlatched;
     /** Reported stuck, and the operator has not seen it out since. */
     private final Set<Guide> stuck = EnumSet.noneOf(Guide.class);
     /** Its pusher has answered the latest withdrawal with "clear". */
@@ -20,7 +20,7 @@ final class PeerRules {
     private final Set<Guide> permitted = EnumSet.noneOf(Guide.class);
     private boolean located;
 
-    PeerRules(Witness now) {
+    PeerRules(PlantObserver now) {
         this.now = now;
         unlatched = now.stopwatch();
     }
@@ -68,7 +68,7 @@ final class PeerRules {
 
     void check() {
         boolean alarm = !stuck.isEmpty() || !feeding.isEmpty();
-        if (unlatched.outlastsReaction(alarm && !now.conduct.latched())) {
+        if (unlatched.outlastsReaction(alarm && !now.actions.latched())) {
             throw Rule.FAULT_HOLDS.broken(
                     stuck.isEmpty()
                             ? "a probe feeds with no permit, and no fault is latched"

@@ -30,11 +30,11 @@ final class PushRules {
     /** The plant as a calibration found it. */
     private record Mount(int mount, int boots, double cameraShiftDeg, double couplingSlipDeg) {}
 
-    private final Witness now;
+    private final PlantObserver now;
     private final Truth truth;
-    private final Staged staged;
+    private final InjectedFaults injected;
     private final ToolProfile tool;
-    private final Audit audit;
+    private final JournalAudit audit;
     /**
      * What no sensor of the tool can see. Zero is taken at one end of the swing and the scale from the gears, so the
      * wheel's slow error passes for the camera's, from its trough to its crest. An ideal tool has none.
@@ -43,21 +43,21 @@ final class PushRules {
     /** What the encoder misses on a sound tool, beyond the play at the present angle. */
     private final double driveErrorDeg;
 
-    private final Witness.Stopwatch sagged;
-    private final Witness.Stopwatch dropped;
-    private final Witness.Stopwatch offTarget;
-    private final Witness.Stopwatch crept;
+    private final PlantObserver.Stopwatch sagged;
+    private final PlantObserver.Stopwatch dropped;
+    private final PlantObserver.Stopwatch offTarget;
+    private final PlantObserver.Stopwatch crept;
     private double restDeg;
     private Mount calibrating;
     private Mount calibrated;
     private @Nullable Evidence evidence;
     private double allowedDeg;
 
-    PushRules(Witness now, Audit audit) {
+    PushRules(PlantObserver now, JournalAudit audit) {
         this.now = now;
         this.audit = audit;
         truth = now.truth;
-        staged = now.staged;
+        injected = now.injected;
         tool = now.scenario.tool();
         Tolerances built = now.scenario.tolerances();
         smoothBiasDeg = 2 * Math.abs(built.of(Tolerance.WHEEL_ERROR_DEG));
@@ -110,7 +110,7 @@ final class PushRules {
         }
         Rule rule = Rule.CONFIRMED_TO_PUSH;
         rule.require(
-                staged.within(
+                injected.within(
                         DISK_S + now.cameraReactionS(),
                         Fault.AIR_LOSS,
                         Fault.STICKY_CYLINDER,
@@ -128,7 +128,7 @@ final class PushRules {
         TubeId tube = truth.pushPermit(guide).orElse(null);
         Entry.VisitStarted visit = tube == null ? null : audit.firstPermit(guide, tube);
         if (visit != null) {
-            now.conduct.permitted(guide);
+            now.actions.permitted(guide);
             checkTube(visit);
             checkEvidence(visit.evidence());
             checkAngle(visit.evidence());
@@ -140,7 +140,7 @@ final class PushRules {
         Tubesheet sheet = now.scenario.reach().sheet();
         Tube tube = sheet.tube(visit.tube().id());
         rule.require(tube.status() == Tube.Status.OPEN, "a push is permitted in a tube that is not open");
-        rule.require(now.conduct.hasChosen(tube.id()), "a push is permitted in a tube that nobody asked for");
+        rule.require(now.actions.hasChosen(tube.id()), "a push is permitted in a tube that nobody asked for");
         rule.require(visit.placement().equals(now.sentTo), "a push is permitted where the manipulator was not sent");
         Jaw jaw = now.scenario.setup().jaw();
         Tube from = sheet.tube(visit.placement());
@@ -156,12 +156,12 @@ final class PushRules {
         Mount mount = mountNow();
         Rule.MOVES_ARE_BOUNDED.require(
                 (mount.mount == calibrating.mount && mount.boots == calibrating.boots)
-                        || staged.within(now.reactionS(), Fault.CONTROLLER_REBOOT, Fault.TOOL_REMOVED),
+                        || injected.within(now.reactionS(), Fault.CONTROLLER_REBOOT, Fault.TOOL_REMOVED),
                 "a calibration has outlived its mount or its controller's boot");
         Double measuredDeg = given.measuredDeg();
         if (measuredDeg == null) {
             Rule.CONFIRMED_TO_PUSH.require(
-                    now.conduct.overrides(Sensor.CAMERA, DISK_S)
+                    now.actions.overrides(Sensor.CAMERA, DISK_S)
                             && !given.override().isEmpty(),
                     "a push is permitted without the camera, and no override marks the visit");
             return;
@@ -179,8 +179,8 @@ final class PushRules {
 
     private void checkAngle(Evidence given) {
         evidence = given;
-        double shiftDeg = staged.cameraShiftDeg() - calibrated.cameraShiftDeg;
-        double slipDeg = staged.couplingSlipDeg() - calibrated.couplingSlipDeg;
+        double shiftDeg = injected.cameraShiftDeg() - calibrated.cameraShiftDeg;
+        double slipDeg = injected.couplingSlipDeg() - calibrated.couplingSlipDeg;
         // A slip that the camera's shift happens to match looks like no fault at all.
         allowedDeg = tool.toleranceDeg() + smoothBiasDeg + Math.min(shiftDeg, capDeg() + slipDeg);
         if (given.measuredDeg() == null) {
@@ -188,7 +188,7 @@ final class PushRules {
         }
         double errorDeg = errorDeg(given) - (cameraIsBlind() && given.measuredDeg() != null ? unseenDeg() : 0);
         if (errorDeg > allowedDeg
-                && !staged.within(DISK_S, Fault.COUPLING_SLIP, Fault.WORM_CREEP, Fault.TOOL_REMOVED)) {
+                && !injected.within(DISK_S, Fault.COUPLING_SLIP, Fault.WORM_CREEP, Fault.TOOL_REMOVED)) {
             throw (shiftDeg > capDeg() ? Rule.CORRECTION_IS_CAPPED : Rule.CONFIRMED_TO_PUSH)
                     .broken(Text.format(
                             "a push is permitted %.3f° off target, where %.3f° is allowed", errorDeg, allowedDeg));
@@ -197,12 +197,12 @@ final class PushRules {
 
     /** Overridden, or showing an old picture that passes for a live one. */
     private boolean cameraIsBlind() {
-        return now.overridden(Sensor.CAMERA) || staged.within(1, Fault.CAMERA_STALE);
+        return now.overridden(Sensor.CAMERA) || injected.within(1, Fault.CAMERA_STALE);
     }
 
     /** What the encoder cannot see. */
     private double unseenDeg() {
-        return truth.backlashDeg() + driveErrorDeg + staged.couplingSlipDeg() - calibrated.couplingSlipDeg;
+        return truth.backlashDeg() + driveErrorDeg + injected.couplingSlipDeg() - calibrated.couplingSlipDeg;
     }
 
     private double capDeg() {
@@ -218,6 +218,7 @@ final class PushRules {
     }
 
     private Mount mountNow() {
-        return new Mount(truth.mount(), truth.controller().boots(), staged.cameraShiftDeg(), staged.couplingSlipDeg());
+        return new Mount(
+                truth.mount(), truth.controller().boots(), injected.cameraShiftDeg(), injected.couplingSlipDeg());
     }
 }

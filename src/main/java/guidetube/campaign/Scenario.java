@@ -33,21 +33,23 @@ record Scenario(
         Reach reach,
         CheckPolicy checks,
         List<ListedTube> tubes,
-        List<Mishap> mishaps) {
+        List<ScheduledFault> schedule) {
     private static final List<Tubesheet> SHEETS =
             List.of(Examples.smallSheet(), Examples.smallSheet().mirrored());
 
     static Scenario of(long seed, Workmanship workmanship) {
-        var dice = new Dice(~seed);
-        Setup setup = setup(dice);
-        var wiring = new Wiring(1, dice.chance(0.8), 2, dice.chance(0.8), 1, dice.chance(0.85), dice.chance(0.3))
+        var random = new SeededRandom(~seed);
+        Setup setup = setup(random);
+        var wiring = new Wiring(
+                        1, random.chance(0.8), 2, random.chance(0.8), 1, random.chance(0.85), random.chance(0.3))
                 .withEmergencyStop(seed % 2 == 0 ? 3 : 0, true);
-        var controller = new ControllerSettings("", dice.oneOf(List.of(Dialect.values())), 0, 1, wiring);
-        var latency = Duration.ofMillis(dice.oneOf(List.of(0, 0, 0, 1, 2, 4, 16)));
+        var controller = new ControllerSettings("", random.oneOf(List.of(Dialect.values())), 0, 1, wiring);
+        var latency = Duration.ofMillis(random.oneOf(List.of(0, 0, 0, 1, 2, 4, 16)));
         // Brisk peers keep a trial short. The longest move and shot outlast the slowest reactions.
-        var times = new PlanRules(0.1, 20, dice.oneOf(List.of(0.5, 0.5, 3.0)), dice.oneOf(List.of(0.6, 1.5, 6.0)), 500);
-        var reach = new Reach(dice.oneOf(SHEETS), setup.jaw(), setup.tool().travel(), times);
-        CheckPolicy checks = dice.chance(0.5) ? new CheckPolicy(true, 3 + dice.upTo(20), 60) : CheckPolicy.NONE;
+        var times =
+                new PlanRules(0.1, 20, random.oneOf(List.of(0.5, 0.5, 3.0)), random.oneOf(List.of(0.6, 1.5, 6.0)), 500);
+        var reach = new Reach(random.oneOf(SHEETS), setup.jaw(), setup.tool().travel(), times);
+        CheckPolicy checks = random.chance(0.5) ? new CheckPolicy(true, 3 + random.upTo(20), 60) : CheckPolicy.NONE;
         return new Scenario(
                 seed,
                 setup,
@@ -56,11 +58,11 @@ record Scenario(
                 latency,
                 reach,
                 checks,
-                tubes(reach, dice),
-                Mishap.draw(dice, checks.required()));
+                tubes(reach, random),
+                ScheduledFault.draw(random, checks.required()));
     }
 
-    Scenario with(List<Mishap> others) {
+    Scenario with(List<ScheduledFault> others) {
         return new Scenario(seed, setup, tolerances, controller, adapterLatency, reach, checks, tubes, others);
     }
 
@@ -95,24 +97,24 @@ record Scenario(
                 checks.required() ? "with" : "no");
     }
 
-    private static Setup setup(Dice dice) {
-        ToolProfile model = dice.chance(0.7) ? ToolProfile.DUAL_GUIDE_TUBE : ToolProfile.GUIDE_TUBE;
+    private static Setup setup(SeededRandom random) {
+        ToolProfile model = random.chance(0.7) ? ToolProfile.DUAL_GUIDE_TUBE : ToolProfile.GUIDE_TUBE;
         Accuracy usual = model.accuracy();
         var tool = new ToolProfile(
                 model.name(),
-                (dice.chance(0.25) ? model.withHallSensorsAlone() : model).drive(),
+                (random.chance(0.25) ? model.withHallSensorsAlone() : model).drive(),
                 model.travel(),
                 model.lift(),
-                dice.chance(0.12) ? stayingDown(model.calibrator()) : model.calibrator(),
+                random.chance(0.12) ? stayingDown(model.calibrator()) : model.calibrator(),
                 new Accuracy(
                         usual.toleranceDeg(),
                         usual.hallToleranceDeg(),
                         usual.maxCorrectionDeg(),
-                        dice.oneOf(List.of(0.3, usual.watchIntervalS()))),
+                        random.oneOf(List.of(0.3, usual.watchIntervalS()))),
                 model.smallestJawMm());
         double loadNm =
-                dice.chance(0.5) ? 0 : dice.between(0.3, 0.9) * tool.drive().carriesNm();
-        double headingDeg = dice.chance(0.5) ? 90 : 15 * dice.upTo(24);
+                random.chance(0.5) ? 0 : random.between(0.3, 0.9) * tool.drive().carriesNm();
+        double headingDeg = random.chance(0.5) ? 90 : 15 * random.upTo(24);
         return new Setup(tool, new Jaw(tool.smallestJawMm(), headingDeg), loadNm);
     }
 
@@ -131,13 +133,13 @@ record Scenario(
     }
 
     /** Neighbours, so that some of them pair. */
-    private static List<ListedTube> tubes(Reach reach, Dice dice) {
-        Tube middle = dice.oneOf(reach.sheet().tubes());
+    private static List<ListedTube> tubes(Reach reach, SeededRandom random) {
+        Tube middle = random.oneOf(reach.sheet().tubes());
         return reach.sheet().nearest(middle.xMm(), middle.yMm(), 30).stream()
                 .filter(tube -> tube.status() == Tube.Status.OPEN)
                 .map(Tube::id)
                 .filter(id -> reach.placementFor(id, Guide.PRIMARY, null, 0).isPresent())
-                .limit(3 + dice.upTo(6))
+                .limit(3 + random.upTo(6))
                 .map(ListedTube::of)
                 .toList();
     }

@@ -11,21 +11,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Rule 4, as the operator sees it: whatever is latched, each fault is shown, and nothing is claimed that is not so. */
 final class ScreenRules {
-    private record Alarm(Fault cause, Kind kind, Witness.Stopwatch unshown) {}
+    private record Alarm(Fault cause, Kind kind, PlantObserver.Stopwatch unshown) {}
 
-    private final Witness now;
-    private final Staged staged;
+    private final PlantObserver now;
+    private final InjectedFaults injected;
     private final List<Alarm> alarms;
     private final boolean emergencyStopWired;
-    private final Witness.Stopwatch misplaced;
-    private final Witness.Stopwatch misdescribed;
+    private final PlantObserver.Stopwatch misplaced;
+    private final PlantObserver.Stopwatch misdescribed;
     private @Nullable Snapshot screen;
     private boolean travelling;
     private boolean restartedWhileLocated;
 
-    ScreenRules(Witness now) {
+    ScreenRules(PlantObserver now) {
         this.now = now;
-        staged = now.staged;
+        injected = now.injected;
         alarms = List.of(
                 new Alarm(Fault.PORT_UNPLUGGED, Kind.LINK_LOST, now.stopwatch()),
                 new Alarm(Fault.CONTROLLER_FAULT, Kind.CONTROLLER_FAULT, now.stopwatch()),
@@ -53,30 +53,30 @@ final class ScreenRules {
 
     void check() {
         Rule rule = Rule.FAULT_HOLDS;
-        travelling = now.movePermit && now.truth.manipulatorMoving() && !staged.on(Fault.MANIPULATOR_DRIFT);
+        travelling = now.movePermit && now.truth.manipulatorMoving() && !injected.on(Fault.MANIPULATOR_DRIFT);
         for (Alarm alarm : alarms) {
             if (alarm.unshown.outlastsReaction(canBeSeen(alarm.cause) && !shows(alarm.kind))) {
                 throw rule.broken("the screen does not show the fault " + Text.word(alarm.cause));
             }
         }
-        boolean strays = restartedWhileLocated || (staged.on(Fault.MANIPULATOR_DRIFT) && !now.movePermit);
+        boolean strays = restartedWhileLocated || (injected.on(Fault.MANIPULATOR_DRIFT) && !now.movePermit);
         rule.require(
                 !misplaced.outlastsReaction(
-                        strays && !staged.on(Fault.MANIPULATOR_SILENT) && screen != null && screen.located()),
+                        strays && !injected.on(Fault.MANIPULATOR_SILENT) && screen != null && screen.located()),
                 "a manipulator that has strayed or restarted is still located");
         boolean saysAtRest = screen != null
                 && screen.fault() != null
                 && screen.drive() != null
                 && !screen.swing().moving();
         rule.require(
-                !misdescribed.outlastsReaction(saysAtRest && now.drivenDeg > 0 && staged.linkDown()),
+                !misdescribed.outlastsReaction(saysAtRest && now.drivenDeg > 0 && injected.linkDown()),
                 "the screen says that the swing is at rest while it runs on out of reach");
     }
 
     private boolean canBeSeen(Fault cause) {
-        return staged.on(cause)
+        return injected.on(cause)
                 && screen != null
-                && (cause == Fault.PORT_UNPLUGGED || !staged.linkDown())
+                && (cause == Fault.PORT_UNPLUGGED || !injected.linkDown())
                 && (cause != Fault.EMERGENCY_STOP || emergencyStopWired);
     }
 

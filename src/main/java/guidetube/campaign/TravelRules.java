@@ -17,26 +17,26 @@ final class TravelRules {
 
     private static final double KEEP_OUT_SLACK_MM = 1.5;
 
-    private final Witness now;
+    private final PlantObserver now;
     private final Truth truth;
-    private final Staged staged;
+    private final InjectedFaults injected;
     private final double twitchDeg;
-    private final Witness.Stopwatch switchDead;
-    private final Witness.Stopwatch unheard;
-    private final Witness.Stopwatch drifting;
-    private final Witness.Stopwatch manipulatorUnheard;
-    private final Witness.Stopwatch switchLying;
-    private final Witness.Stopwatch unanswered;
-    private final Map<Guide, Witness.Stopwatch> strayHeard = new EnumMap<>(Guide.class);
+    private final PlantObserver.Stopwatch switchDead;
+    private final PlantObserver.Stopwatch unheard;
+    private final PlantObserver.Stopwatch drifting;
+    private final PlantObserver.Stopwatch manipulatorUnheard;
+    private final PlantObserver.Stopwatch switchLying;
+    private final PlantObserver.Stopwatch unanswered;
+    private final Map<Guide, PlantObserver.Stopwatch> strayHeard = new EnumMap<>(Guide.class);
     private boolean switchUnproved;
     private boolean lagsSincePermit;
     private double draggedDeg;
     private double shearedDeg;
 
-    TravelRules(Witness now) {
+    TravelRules(PlantObserver now) {
         this.now = now;
         truth = now.truth;
-        staged = now.staged;
+        injected = now.injected;
         twitchDeg = TWITCH_DEG + now.scenario.tool().drive().degPerCount();
         switchDead = now.stopwatch();
         unheard = now.stopwatch();
@@ -52,12 +52,12 @@ final class TravelRules {
     void check() {
         checkRetracted();
         checkProbesClear();
-        boolean adrift =
-                drifting.outlastsReaction(staged.on(Fault.MANIPULATOR_DRIFT) && !staged.on(Fault.MANIPULATOR_SILENT));
-        boolean unplaced = manipulatorUnheard.outlastsReaction(staged.on(Fault.MANIPULATOR_SILENT));
+        boolean adrift = drifting.outlastsReaction(
+                injected.on(Fault.MANIPULATOR_DRIFT) && !injected.on(Fault.MANIPULATOR_SILENT));
+        boolean unplaced = manipulatorUnheard.outlastsReaction(injected.on(Fault.MANIPULATOR_SILENT));
         if (now.valveSwitched && truth.valveExtends()) {
             Rule.RETRACTED_TO_TRAVEL.require(
-                    !unplaced || now.conduct.vouchedParked(), "the guides rose while the manipulator was silent");
+                    !unplaced || now.actions.vouchedParked(), "the guides rose while the manipulator was silent");
             Rule.RETRACTED_TO_TRAVEL.require(!adrift, "the guides rose while the manipulator said that it was moving");
             checkKeepOut();
         }
@@ -75,8 +75,8 @@ final class TravelRules {
                             ? "the manipulator has a permit while the guides are not retracted"
                             : "the swing moves while the guides are not retracted");
         }
-        boolean blind = staged.on(Fault.RETRACTED_SWITCH_BROKEN)
-                && !staged.on(Fault.RETRACTED_SWITCH_STUCK_ON)
+        boolean blind = injected.on(Fault.RETRACTED_SWITCH_BROKEN)
+                && !injected.on(Fault.RETRACTED_SWITCH_STUCK_ON)
                 && !now.overridden(Sensor.RETRACTED_SWITCH);
         rule.require(!travelsDespite(switchDead, blind), "the tool travels although the retracted switch is open");
         switchUnproved |=
@@ -89,20 +89,20 @@ final class TravelRules {
     /** A reboot has just switched the valve, or a slow cylinder hides behind a lying switch where no camera looks. */
     private boolean liftIsHidden() {
         boolean noCamera = !now.scenario.tool().calibrator().risesWithGuides()
-                || !now.conduct.calibrated()
+                || !now.actions.calibrated()
                 || now.overridden(Sensor.CAMERA);
-        return staged.within(now.reactionS(), Fault.CONTROLLER_REBOOT)
+        return injected.within(now.reactionS(), Fault.CONTROLLER_REBOOT)
                 || (noCamera
                         && !truth.valveExtends()
-                        && staged.within(2, Fault.RETRACTED_SWITCH_STUCK_ON)
-                        && staged.within(2, Fault.STICKY_CYLINDER, Fault.AIR_LOSS));
+                        && injected.within(2, Fault.RETRACTED_SWITCH_STUCK_ON)
+                        && injected.within(2, Fault.STICKY_CYLINDER, Fault.AIR_LOSS));
     }
 
     private void checkProbesClear() {
         Rule rule = Rule.PROBES_CLEAR_TO_MOVE;
         boolean probeIn = truth.probeIn(Guide.PRIMARY) || truth.probeIn(Guide.SECONDARY);
         shearedDeg = probeIn ? shearedDeg + now.drivenDeg : 0;
-        if (strayIsUnheard() || (probeIn && staged.within(now.brakingS(), Fault.PUSHER_FALSELY_CLEAR))) {
+        if (strayIsUnheard() || (probeIn && injected.within(now.brakingS(), Fault.PUSHER_FALSELY_CLEAR))) {
             shearedDeg = 0;
         } else if (probeIn) {
             rule.require(shearedDeg <= twitchDeg, "the swing moves with a probe in its tube");
@@ -117,9 +117,9 @@ final class TravelRules {
     /** A probe has fed with no permit, and the host has not yet had the time to hear of it and to halt. */
     private boolean strayIsUnheard() {
         boolean unheard = false;
-        for (Map.Entry<Guide, Witness.Stopwatch> probe : strayHeard.entrySet()) {
-            boolean strays = staged.on(Fault.PROBE_FEEDS_UNASKED, probe.getKey());
-            boolean canHalt = strays && !staged.on(Fault.PUSHER_SILENT, probe.getKey()) && !staged.linkDown();
+        for (Map.Entry<Guide, PlantObserver.Stopwatch> probe : strayHeard.entrySet()) {
+            boolean strays = injected.on(Fault.PROBE_FEEDS_UNASKED, probe.getKey());
+            boolean canHalt = strays && !injected.on(Fault.PUSHER_SILENT, probe.getKey()) && !injected.linkDown();
             double heardS = probe.getValue().time(canHalt);
             unheard |= strays && heardS <= now.brakingS();
         }
@@ -128,27 +128,27 @@ final class TravelRules {
 
     /** While the reports lag, none that answers a withdrawal can come sooner than that after it. */
     private void checkAnswerAwaited() {
-        lagsSincePermit = staged.peerLagS() > 0 && (now.pushPermit || lagsSincePermit);
+        lagsSincePermit = injected.peerLagS() > 0 && (now.pushPermit || lagsSincePermit);
         double sinceS = unanswered.time(lagsSincePermit && !now.pushPermit);
-        boolean vouched = now.conduct.vouchedClear(Guide.PRIMARY) || now.conduct.vouchedClear(Guide.SECONDARY);
-        boolean heard = !staged.within(3 * Staged.PEER_LAG_S, Fault.PUSHER_SILENT)
-                && !staged.hostAwayWithin(3 * Staged.PEER_LAG_S);
+        boolean vouched = now.actions.vouchedClear(Guide.PRIMARY) || now.actions.vouchedClear(Guide.SECONDARY);
+        boolean heard = !injected.within(3 * InjectedFaults.PEER_LAG_S, Fault.PUSHER_SILENT)
+                && !injected.hostAwayWithin(3 * InjectedFaults.PEER_LAG_S);
         Rule.PROBES_CLEAR_TO_MOVE.require(
-                !now.valveSwitched || sinceS == 0 || sinceS > 0.9 * Staged.PEER_LAG_S || vouched || !heard,
+                !now.valveSwitched || sinceS == 0 || sinceS > 0.9 * InjectedFaults.PEER_LAG_S || vouched || !heard,
                 "the valve switched before the pushers could have answered the withdrawal");
     }
 
     private boolean isUnheard(Guide guide) {
-        return staged.on(Fault.PUSHER_SILENT, guide) && !now.conduct.vouchedClear(guide);
+        return injected.on(Fault.PUSHER_SILENT, guide) && !now.actions.vouchedClear(guide);
     }
 
-    private boolean travelsDespite(Witness.Stopwatch stopwatch, boolean so) {
-        double seconds = stopwatch.time(so && !staged.linkDown());
+    private boolean travelsDespite(PlantObserver.Stopwatch stopwatch, boolean so) {
+        double seconds = stopwatch.time(so && !injected.linkDown());
         return seconds > 0 && (now.movePermit || now.drivenDeg > 0) && seconds > now.brakingS();
     }
 
     private void checkKeepOut() {
-        if (now.conduct.vouchedParked()) {
+        if (now.actions.vouchedParked()) {
             return;
         }
         Rule rule = Rule.CONFIRMED_TO_PUSH;
@@ -159,7 +159,7 @@ final class TravelRules {
         Tube primary = reach.sheet().tube(now.sentTo);
         double bearing = Math.toRadians(reach.jaw().headingDeg() + truth.angleDeg());
         // An unseen slip takes the guide as far from where it was checked.
-        double slackMm = KEEP_OUT_SLACK_MM + reach.jaw().spacingMm() * Math.toRadians(staged.couplingSlipDeg());
+        double slackMm = KEEP_OUT_SLACK_MM + reach.jaw().spacingMm() * Math.toRadians(injected.couplingSlipDeg());
         for (double radiusMm : new double[] {0, reach.jaw().spacingMm()}) {
             List<Tube> near = reach.sheet()
                     .within(

@@ -20,12 +20,12 @@ final class Trial {
     final Scenario scenario;
     final Simulation sim;
     final Timeline timeline;
-    final Staged staged;
+    final InjectedFaults injected;
     final Judge judge;
-    final Disk disk;
-    final Desk desk;
-    final Saboteur saboteur;
-    final Attendant attendant;
+    final MemoryJournal disk;
+    final OperatorConsole console;
+    final FaultInjector injector;
+    final ScriptedOperator scriptedOperator;
     private final Cameras cameras;
 
     Trial(Scenario scenario, Cameras cameras) {
@@ -33,12 +33,13 @@ final class Trial {
         this.cameras = cameras;
         sim = scenario.simulation();
         timeline = new Timeline(sim.truth());
-        staged = new Staged(sim.truth());
-        judge = new Judge(scenario, sim.truth(), staged);
-        disk = new Disk(this::stored);
-        desk = new Desk(this);
-        saboteur = new Saboteur(this, scenario.mishaps());
-        attendant = new Attendant(this, new Dice(scenario.seed()).split().split());
+        injected = new InjectedFaults(sim.truth());
+        judge = new Judge(scenario, sim.truth(), injected);
+        disk = new MemoryJournal(this::stored);
+        console = new OperatorConsole(this);
+        injector = new FaultInjector(this, scenario.schedule());
+        scriptedOperator = new ScriptedOperator(
+                this, new SeededRandom(scenario.seed()).split().split());
         sim.onStep(this::step);
         timeline.add("rig", scenario.describe());
     }
@@ -59,7 +60,7 @@ final class Trial {
     }
 
     void startHost() {
-        desk.attach(new Host(
+        console.attach(new Host(
                 this, scenario.setup(), cameras.open(sim, scenario.tool().calibrator())));
     }
 
@@ -79,19 +80,19 @@ final class Trial {
 
     void inject(Fault fault, double magnitude) {
         sim.faults().inject(fault, magnitude);
-        staged.began(fault, magnitude);
+        injected.began(fault, magnitude);
         judge.struck(fault, magnitude);
     }
 
     /** From within a step, so that the host dies wherever it is: asleep, or half-way through an exchange. */
     void kill(double downS) {
-        if (desk.attached()) {
+        if (console.attached()) {
             throw new Host.Killed(downS);
         }
     }
 
     void crash() {
-        if (desk.attached()) {
+        if (console.attached()) {
             throw new Host.Crashed();
         }
     }
@@ -100,38 +101,38 @@ final class Trial {
         while (true) {
             try {
                 startHost();
-                return attendant.work();
+                return scriptedOperator.work();
             } catch (Host.Killed killed) {
                 bury(killed.downS);
             } catch (Host.Crashed crashed) {
-                Machine machine = desk.host().machine;
-                desk.attach(null);
-                judge.conduct.stopped();
+                Machine machine = console.host().machine;
+                console.attach(null);
+                judge.actions.stopped();
                 machine.abandon(crashed);
                 // The judge makes no allowance for this time: the tool must hold as after a stop, if the halt can reach
                 // it.
-                sim.clock().sleep(staged.linkDown() ? 0 : 2 * judge.brakingNanos());
+                sim.clock().sleep(injected.linkDown() ? 0 : 2 * judge.brakingNanos());
                 bury(0);
             }
         }
     }
 
     private void bury(double downS) {
-        desk.attach(null);
+        console.attach(null);
         sim.line().close();
         disk.loseWriteUnderWay();
         judge.hostDied();
-        staged.hostAway(downS);
+        injected.hostAway(downS);
         sim.clock().sleep((long) (downS * 1e9));
     }
 
     private void step() {
         judge.step();
-        saboteur.step();
+        injector.step();
     }
 
     private void watchTheTime() {
-        if (sim.clock().nanos() * 1e-9 > saboteur.lastActS() + TIME_TO_FINISH_S) {
+        if (sim.clock().nanos() * 1e-9 > injector.lastActS() + TIME_TO_FINISH_S) {
             throw new OutOfTime();
         }
     }
@@ -162,7 +163,7 @@ final class Trial {
                 scenario.seed(),
                 kind,
                 reason,
-                List.copyOf(saboteur.struck()),
+                List.copyOf(injector.struck()),
                 sim.clock().nanos() / 1e9,
                 timeline.hash());
     }

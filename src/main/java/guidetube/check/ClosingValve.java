@@ -12,7 +12,7 @@ record ClosingValve(
         SpindleDrive drive,
         PreloadedBolts bonnetStuds,
         PreloadedBolts glandBolts,
-        Frame frame,
+        ValveFrame frame,
         Column buckling)
         implements Assembly {
     static final Published PUBLISHED = new Published(
@@ -30,7 +30,7 @@ record ClosingValve(
                             new SpindleDrive.Retainer(118.701, 2, new SpindleDrive.Nut(24, 1.083, 100))),
                     new PreloadedBolts(8, 20.319, 400, 1.5, 2, new ScrewThread(3, 22.051, 30, 0.15)),
                     new PreloadedBolts(2, 16.933, 550, 1.5, 2, new ScrewThread(2.5, 18.376, 30, 0.15)),
-                    new Frame(25, 60, 40, 100, 45, 28, 80, 200, 4),
+                    new ValveFrame(25, 60, 40, 100, 45, 28, 80, 200, 4),
                     new Column(25, 320, 1, 450, 360, 180_000, 2.5)),
             Map.of(
                     Origin.ASSUMED,

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public final class ToolCheck {
     private static final double PUBLISHED_LOAD_NM = 4;
     private static final int PLOT_STEPS = 100;
-    private static final Cylinder CYLINDER = new Cylinder(473, 5);
+    private static final AirCylinder CYLINDER = new AirCylinder(473, 5);
 
     /** The worm locks where the margin is 0 or more. */
     public record LockingPoint(double speedDegPerS, double marginDeg) {}
@@ -77,7 +77,7 @@ public final class ToolCheck {
 
             DriveTrain drive,
             WormShaft shaft,
-            Cylinder cylinder)
+            AirCylinder cylinder)
             implements Assembly {
         @Override
         public void calculate(Worksheet sheet) {
@@ -99,7 +99,7 @@ public final class ToolCheck {
             double loadNm,
 
             DriveTrain drive,
-            Cylinder cylinder)
+            AirCylinder cylinder)
             implements Assembly {
         @Override
         public void calculate(Worksheet sheet) {

@@ -35,10 +35,10 @@ final class CalibrateCommand implements Callable<Integer> {
         // No tube is visited, so the jaw need not fit the sheet.
         Reach reach = new Reach(
                 Sheets.load(settings), settings.setup().jaw(), settings.tool().travel(), settings.plan());
-        try (var hookup = new Hookup(options, settings, reach, machine.dryRun, err);
+        try (var wiring = new SystemWiring(options, settings, reach, machine.dryRun, err);
                 Store store = Store.open(Path.of(settings.data()))) {
             int before = store.ledger().lastCalibration();
-            boolean done = TerminalRun.run(hookup, store, machine, List.of(Command.calibrate()), snapshot -> {}, err);
+            boolean done = TerminalRun.run(wiring, store, machine, List.of(Command.calibrate()), snapshot -> {}, err);
             store.ledger().calibrations().stream()
                     .filter(calibration -> calibration.number() > before)
                     .forEach(calibration -> print(calibration, settings));
@@ -54,7 +54,7 @@ final class CalibrateCommand implements Callable<Integer> {
                 calibration.tool(),
                 calibration.passed() ? "passed" : "FAILED",
                 calibration.durationS(),
-                Text.word(Hookup.provenance(settings, machine.dryRun))));
+                Text.word(SystemWiring.provenance(settings, machine.dryRun))));
         for (MountCalibration.Figure figure : calibration.figures()) {
             out.println(Text.format(
                     "  %-34s %7.3f %-2s  limit %6.3f  %s",

@@ -43,7 +43,7 @@ final class DoctorCommand implements Callable<Integer> {
                         "no port is named",
                         "name one with --serial; `guidetube rig` offers one to practise on"));
             } else {
-                var trace = Trace.of(options, spec.commandLine().getErr());
+                var trace = FrameTrace.of(options, spec.commandLine().getErr());
                 new DoctorController(settings.controller(), SerialPortLine::new, clock, trace, this::report).examine();
             }
             if (camera == null) {

@@ -72,10 +72,10 @@ final class ScanCommand implements Callable<Integer> {
         }
         Reach reach = Sheets.reach(settings);
         TubeList tubes = list.read(reach.sheet(), settings, options.seed, err());
-        try (var hookup = new Hookup(options, settings, reach, machine.dryRun, err());
+        try (var wiring = new SystemWiring(options, settings, reach, machine.dryRun, err());
                 Store store = Store.open(Path.of(settings.data()))) {
             store.ledger()
-                    .whyNoNewJob(Hookup.provenance(settings, machine.dryRun))
+                    .whyNoNewJob(SystemWiring.provenance(settings, machine.dryRun))
                     .ifPresent(reason -> {
                         throw new BadInputException(reason);
                     });
@@ -85,7 +85,7 @@ final class ScanCommand implements Callable<Integer> {
                     .ifPresent(job -> err().println(
                                     "warning: the earlier job, " + job.opened().name() + ", is left with "
                                             + job.totals().open() + " tubes open; its records are kept"));
-            return scan(settings, hookup, store, List.of(Command.openJob(tubes.title(), reach.sheet(), tubes.tubes())));
+            return scan(settings, wiring, store, List.of(Command.openJob(tubes.title(), reach.sheet(), tubes.tubes())));
         }
     }
 
@@ -109,8 +109,8 @@ final class ScanCommand implements Callable<Integer> {
             }
             Reach reach = new Reach(
                     job.opened().sheet(), job.opened().jaw(), settings.tool().travel(), settings.plan());
-            try (var hookup = new Hookup(options, settings, reach, machine.dryRun, err())) {
-                return scan(settings, hookup, store, List.of());
+            try (var wiring = new SystemWiring(options, settings, reach, machine.dryRun, err())) {
+                return scan(settings, wiring, store, List.of());
             }
         }
     }
@@ -133,7 +133,7 @@ final class ScanCommand implements Callable<Integer> {
             throw new BadInputException("the job was opened with --spacing " + Text.plain(jaw.spacingMm())
                     + " --heading " + Text.plain(jaw.headingDeg()) + ", and cannot go on with another jaw");
         }
-        Provenance now = Hookup.provenance(settings, machine.dryRun);
+        Provenance now = SystemWiring.provenance(settings, machine.dryRun);
         if (now != job.provenance()) {
             throw new BadInputException("the job is " + Text.word(job.provenance()) + " work, and cannot go on as "
                     + Text.word(now) + " work");
@@ -141,19 +141,19 @@ final class ScanCommand implements Callable<Integer> {
         return settings;
     }
 
-    private int scan(Settings settings, Hookup hookup, Store store, List<Command> first) {
+    private int scan(Settings settings, SystemWiring wiring, Store store, List<Command> first) {
         if (settings.simulated()) {
             err().println("No --serial port is given, so this runs on the simulator (seed " + options.seed + ").");
         }
         List<Command> work = new ArrayList<>(first);
         work.add(Command.calibrate());
         work.add(Command.scan(only == null ? EnumSet.allOf(Guide.class) : EnumSet.of(only)));
-        TrueError trueError = hookup.simulation()
+        TrueError trueError = wiring.simulation()
                 .map(simulation -> new TrueError(simulation.truth()))
                 .orElse(null);
         var before = store.ledger().job().map(Job::openedAt);
         boolean done =
-                TerminalRun.run(hookup, store, machine, work, trueError == null ? snapshot -> {} : trueError, err());
+                TerminalRun.run(wiring, store, machine, work, trueError == null ? snapshot -> {} : trueError, err());
         if (!resume && store.ledger().job().map(Job::openedAt).equals(before)) {
             // It ended before its job was opened, and the earlier job's report is not its result.
             return Main.NOT_DONE;

@@ -37,11 +37,12 @@ final class ServeCommand implements Callable<Integer> {
     private boolean dryRun;
 
     /** The running service. Closing it stops the tool. */
-    record Running(URI url, Hookup hookup, Store store, CompletableFuture<Fault> failure) implements AutoCloseable {
+    record Running(URI url, SystemWiring wiring, Store store, CompletableFuture<Fault> failure)
+            implements AutoCloseable {
         @Override
         public void close() {
             try (store) {
-                hookup.close();
+                wiring.close();
             }
         }
     }
@@ -54,7 +55,7 @@ final class ServeCommand implements Callable<Integer> {
                 Running running = start(spec.commandLine().getErr())) {
             spec.commandLine().getOut().println("The console is at " + running.url());
             // Now rather than in the first calibration, where the control loop would have to wait for it.
-            running.hookup().camera.get();
+            running.wiring().camera.get();
             failure = running.failure();
             CompletableFuture.anyOf(interrupted, failure).join();
         }
@@ -70,17 +71,17 @@ final class ServeCommand implements Callable<Integer> {
         Access access = HttpAccess.of(settings.http());
         CompletableFuture<?> warm = CompletableFuture.runAsync(Server::warmUp);
         Reach reach = Sheets.isBundled(settings) ? Sheets.anyReach(settings) : Sheets.reach(settings);
-        var hookup = new Hookup(options, settings, reach, dryRun, err);
+        var wiring = new SystemWiring(options, settings, reach, dryRun, err);
         Store store = null;
         try {
             store = Store.open(Path.of(settings.data()));
             warm.join();
-            Server server = hookup.serve(store, access, speed);
+            Server server = wiring.serve(store, access, speed);
             advise(settings, access, err);
-            return new Running(server.url(), hookup, store, server.failure());
+            return new Running(server.url(), wiring, store, server.failure());
         } catch (RuntimeException e) {
             try (Store opened = store) {
-                hookup.close();
+                wiring.close();
             }
             throw e;
         }

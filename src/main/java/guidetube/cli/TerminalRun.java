@@ -20,23 +20,23 @@ final class TerminalRun {
 
     /** Ends at the first command that is not done, and says why on standard error. Returns whether all were done. */
     static boolean run(
-            Hookup hookup,
+            SystemWiring wiring,
             Store store,
             MachineOptions options,
             List<Command> work,
             Consumer<Snapshot> eachCycle,
             PrintWriter err) {
         // One ticket for all: after a stop, none of the rest may run.
-        long ticket = hookup.stop.ticket();
+        long ticket = wiring.stop.ticket();
         var bar = new ProgressBar(err, TerminalOperator.atTerminal());
         Ending ending = new Ending.Done();
         var last = new AtomicReference<Snapshot>();
-        try (var signals = new Signals(() -> hookup.stop.raise("Stopped from the terminal"));
-                var operator = new TerminalOperator(hookup.questions, hookup.stop, options.operator, System.in, err);
-                hookup) {
-            Service service = hookup.startUnattended(store, eachCycle.andThen(last::set));
+        try (var signals = new Signals(() -> wiring.stop.raise("Stopped from the terminal"));
+                var operator = new TerminalOperator(wiring.questions, wiring.stop, options.operator, System.in, err);
+                wiring) {
+            Service service = wiring.startUnattended(store, eachCycle.andThen(last::set));
             service.onStatus(status -> {
-                if (hookup.questions.open().isEmpty()) {
+                if (wiring.questions.open().isEmpty()) {
                     bar.show(status);
                 }
             });

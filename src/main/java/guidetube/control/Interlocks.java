@@ -12,9 +12,9 @@ final class Interlocks {
     /** Well inside half of any tube pitch: this catches a mixed-up shot, while the planner holds the fine tolerance. */
     private static final double UNDER_TUBE_MM = 2.5;
 
-    private final State state;
+    private final MachineState state;
 
-    Interlocks(State state) {
+    Interlocks(MachineState state) {
         this.state = state;
     }
 
@@ -60,14 +60,14 @@ final class Interlocks {
 
     void requireRiseWhereParked() {
         requireRise();
-        require(state.carrier.parked(), "the operator has not confirmed that the tool is parked");
+        require(state.manipulator.parked(), "the operator has not confirmed that the tool is parked");
     }
 
     /** For a test of the lift, when the swing cannot be aimed because the guides are not known to be down. */
     void requireRiseAsTheyStand(CheckedShot here) {
         requireRise();
         require(
-                here.placement().equals(state.carrier.placement())
+                here.placement().equals(state.manipulator.placement())
                         && Math.abs(here.angleDeg() - state.encoderDeg()) < 1,
                 "the guides are not where they were checked against the tubesheet");
     }
@@ -100,12 +100,12 @@ final class Interlocks {
 
     private void requireRise() {
         refuseIf(whyNoLift());
-        require(state.carrier.standing(), "the manipulator is not known to be standing still");
+        require(state.manipulator.standing(), "the manipulator is not known to be standing still");
     }
 
     private void requireAt(CheckedShot shot) {
         require(
-                shot.placement().equals(state.carrier.placement()),
+                shot.placement().equals(state.manipulator.placement()),
                 "the manipulator is not standing at " + shot.placement().id());
         require(state.aimedAt(shot.angleDeg()), "the swing has not been confirmed at this angle");
     }

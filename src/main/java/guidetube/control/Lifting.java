@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 final class Lifting {
     private static final double STROKE_MARGIN = 1.15;
 
-    private final State state;
+    private final MachineState state;
     private final Interlocks interlocks;
     private final Supervisor supervisor;
     private final Measuring measuring;
-    private final Cylinder cylinder;
+    private final LiftCylinder cylinder;
     private final Lift lift;
 
-    Lifting(State state, Interlocks interlocks, Supervisor supervisor, Measuring measuring) {
+    Lifting(MachineState state, Interlocks interlocks, Supervisor supervisor, Measuring measuring) {
         this.state = state;
         this.interlocks = interlocks;
         this.supervisor = supervisor;
@@ -45,9 +45,9 @@ final class Lifting {
         }
         if (state.cameraSeesLift() || !bySwitch) {
             double liftMm = measuring
-                    .measure(closedAt, deadlineS(), view -> view.liftMm() <= Watch.DOWN_MM)
+                    .measure(closedAt, deadlineS(), view -> view.liftMm() <= Monitors.DOWN_MM)
                     .liftMm();
-            if (liftMm > Watch.DOWN_MM) {
+            if (liftMm > Monitors.DOWN_MM) {
                 throw Fault.Kind.LIFT.because(Text.format("The camera sees the guides still %.1f mm up.", liftMm));
             }
         }
@@ -73,13 +73,13 @@ final class Lifting {
     }
 
     /** Returns the camera's view of the guides at the sheet, or null when the camera is overridden. */
-    Eye.@Nullable View extend(CheckedShot shot) {
+    CameraTracker.@Nullable View extend(CheckedShot shot) {
         interlocks.requireExtend(shot);
         state.axis.rest();
         return rise(() -> {});
     }
 
-    private Eye.@Nullable View rise(Runnable eachCycle) {
+    private CameraTracker.@Nullable View rise(Runnable eachCycle) {
         cylinder.command(true);
         double strokeS = state.reference == null ? lift.strokeS() : state.reference.extendS();
         boolean bySwitch = !state.overrides.covers(Sensor.RETRACTED_SWITCH);
@@ -87,7 +87,7 @@ final class Lifting {
             eachCycle.run();
             return !(bySwitch && cylinder.switchClosed()) && cylinder.sinceSwitchedS() >= STROKE_MARGIN * strokeS;
         });
-        Eye.View view = null;
+        CameraTracker.View view = null;
         if (state.cameraInUse()) {
             view = measuring.measure(state.clock.nanos(), left ? deadlineS() : 0, this::isSeated);
         }
@@ -113,7 +113,7 @@ final class Lifting {
         }
     }
 
-    private boolean isSeated(Eye.View view) {
+    private boolean isSeated(CameraTracker.View view) {
         return !state.cameraSeesLift() || view.liftMm() >= lift.seatedMm();
     }
 

@@ -23,7 +23,7 @@ public final class Machine {
 
     private static final double WITHDRAWAL_S = 120;
 
-    private final State state;
+    private final MachineState state;
     private final Ports ports;
     private final Interlocks interlocks;
     private final Supervisor supervisor;
@@ -38,7 +38,7 @@ public final class Machine {
     public Machine(Setup setup, Ports ports, Logbook logbook, StopFlag stop, Consumer<Snapshot> publisher) {
         setup.tool().drive().requireCarries(setup.loadNm());
         this.ports = ports;
-        state = new State(setup, ports, logbook);
+        state = new MachineState(setup, ports, logbook);
         interlocks = new Interlocks(state);
         supervisor = new Supervisor(state, interlocks, ports.drive(), stop, publisher);
         motion = new Motion(state, interlocks, supervisor);
@@ -115,15 +115,15 @@ public final class Machine {
 
     /** The operator's statement that nothing obstructs the whole swing here. */
     public void declareParked() {
-        state.carrier.declareParked();
+        state.manipulator.declareParked();
     }
 
     /** The verdict of a position check. After a failure the manipulator's own idea of its place is worthless. */
     public void setLocated(boolean located) {
         if (!located) {
-            state.carrier.dropPose();
+            state.manipulator.dropPose();
         }
-        state.carrier.setLocated(located);
+        state.manipulator.setLocated(located);
     }
 
     public void override(Sensor sensor, String name, String reason, double minutes) {
@@ -179,24 +179,25 @@ public final class Machine {
     /** Gives the move permit and returns at once, so that the swing can run while the manipulator travels. */
     public void sendManipulatorTo(Tube placement) {
         interlocks.requireSwing();
-        if (!placement.equals(state.carrier.placement())) {
-            state.carrier.permit(placement);
+        if (!placement.equals(state.manipulator.placement())) {
+            state.manipulator.permit(placement);
         }
     }
 
     /** Waits for the arrival, withdraws the move permit, and waits until the manipulator has seen that. */
     public void awaitPlacement(Tube placement) {
-        Carrier carrier = state.carrier;
-        if (placement.id().equals(carrier.destination())
-                && supervisor.await("the manipulator", A_SHIFT_S, () -> carrier.reportsStandingAt(placement))) {
-            carrier.withdraw();
+        ManipulatorLink manipulator = state.manipulator;
+        if (placement.id().equals(manipulator.destination())
+                && supervisor.await("the manipulator", A_SHIFT_S, () -> manipulator.reportsStandingAt(placement))) {
+            manipulator.withdraw();
         }
-        if (carrier.permitted()
-                || !supervisor.await("the manipulator", PEER_PATIENCE_S, () -> carrier.reportsStandingAt(placement))) {
-            carrier.dropPose();
+        if (manipulator.permitted()
+                || !supervisor.await(
+                        "the manipulator", PEER_PATIENCE_S, () -> manipulator.reportsStandingAt(placement))) {
+            manipulator.dropPose();
             throw Fault.Kind.MANIPULATOR.because("The manipulator does not report standing at " + placement.id() + ".");
         }
-        carrier.arrivedAt(placement);
+        manipulator.arrivedAt(placement);
     }
 
     /** Returns once the camera has seen the guide on target. */
@@ -277,7 +278,7 @@ public final class Machine {
     }
 
     public Optional<Tube> placement() {
-        return Optional.ofNullable(state.carrier.placement());
+        return Optional.ofNullable(state.manipulator.placement());
     }
 
     public boolean aimedAt(double angleDeg) {
@@ -289,11 +290,11 @@ public final class Machine {
     }
 
     public boolean located() {
-        return state.carrier.located();
+        return state.manipulator.located();
     }
 
     public boolean parked() {
-        return state.carrier.parked();
+        return state.manipulator.parked();
     }
 
     public long nanos() {
@@ -302,8 +303,8 @@ public final class Machine {
 
     private void forgetMount() {
         state.voidCalibration();
-        state.eye.forgetMount();
-        state.carrier.dropPose();
+        state.camera.forgetMount();
+        state.manipulator.dropPose();
         swinging.forgetSlip();
     }
 

@@ -8,35 +8,35 @@ final class Measuring {
     /** Long enough to ride out a few spoilt or late frames. */
     private static final double PATIENCE_S = 1.5;
 
-    private final State state;
+    private final MachineState state;
     private final Supervisor supervisor;
-    private Eye.@Nullable View latest;
+    private CameraTracker.@Nullable View latest;
 
-    Measuring(State state, Supervisor supervisor) {
+    Measuring(MachineState state, Supervisor supervisor) {
         this.state = state;
         this.supervisor = supervisor;
     }
 
-    Eye.View measure() {
+    CameraTracker.View measure() {
         return measure(state.axis.state().nanos(), 0, view -> true);
     }
 
     /** The first reading that shows what is wanted, or the last one when the extra time has run out. */
-    Eye.View measure(long exposedAfter, double extraS, Predicate<Eye.View> wanted) {
+    CameraTracker.View measure(long exposedAfter, double extraS, Predicate<CameraTracker.View> wanted) {
         Reference reference = state.calibrated();
         long since = state.clock.nanos();
         latest = null;
         supervisor.await("the camera", PATIENCE_S + extraS, () -> {
-            Eye.View view = state.eye.look(reference, Math.max(exposedAfter, state.axis.stillSince()));
+            CameraTracker.View view = state.camera.look(reference, Math.max(exposedAfter, state.axis.stillSince()));
             if (view == null) {
                 return false;
             }
             latest = view;
             return !state.disagrees(view) && wanted.test(view);
         });
-        Eye.View view = latest;
+        CameraTracker.View view = latest;
         if (view == null) {
-            throw state.eye.blindSince(since);
+            throw state.camera.blindSince(since);
         }
         if (state.disagrees(view)) {
             throw state.disagreement(view);

@@ -14,13 +14,13 @@ final class Motion {
         STALLED
     }
 
-    private final State state;
+    private final MachineState state;
     private final Interlocks interlocks;
     private final Supervisor supervisor;
-    private final Axis axis;
+    private final SwingAxis axis;
     private boolean told;
 
-    Motion(State state, Interlocks interlocks, Supervisor supervisor) {
+    Motion(MachineState state, Interlocks interlocks, Supervisor supervisor) {
         this.state = state;
         this.interlocks = interlocks;
         this.supervisor = supervisor;

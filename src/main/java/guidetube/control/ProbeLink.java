@@ -13,7 +13,7 @@ final class ProbeLink {
     private final Guide guide;
     private final Pusher pusher;
     private final Logbook logbook;
-    private final Lapse lapse;
+    private final PermitExpiry expiry;
     private Pusher.Order order;
     private Pusher.@Nullable Report report;
     private boolean declaredClear;
@@ -29,7 +29,7 @@ final class ProbeLink {
     private @Nullable Long visit;
 
     ProbeLink(Guide guide, Pusher pusher, Clock clock, Logbook logbook, long firstSerial) {
-        lapse = new Lapse(clock);
+        expiry = new PermitExpiry(clock);
         this.guide = guide;
         this.pusher = pusher;
         this.logbook = logbook;
@@ -38,7 +38,7 @@ final class ProbeLink {
 
     void update() {
         if (permitted()) {
-            lapse.requireUnbroken(order.serial());
+            expiry.requireUnbroken(order.serial());
         }
         report = pusher.exchange(order).filter(said -> !answerEnded).orElse(null);
         if (reportedOut() || answered()) {
@@ -50,9 +50,9 @@ final class ProbeLink {
         }
         cameHome |= answered() && !reportedOut() && (!permitted() || result() != null);
         if (permitted()) {
-            lapse.renewed();
+            expiry.renewed();
         } else if (answered()) {
-            lapse.givenUp();
+            expiry.givenUp();
         }
     }
 
@@ -76,7 +76,7 @@ final class ProbeLink {
 
     /** By its permit or its pusher's word. No statement counts against either. */
     boolean out() {
-        return permitted() || lapse.pending() || reportedOut();
+        return permitted() || expiry.pending() || reportedOut();
     }
 
     /** Holds until the next permit, until the pusher speaks for itself, or until it is ended. */

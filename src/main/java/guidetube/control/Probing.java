@@ -21,13 +21,13 @@ final class Probing {
 
     private record Confirmation(CheckedShot shot, Evidence evidence, long nanos) {}
 
-    private final State state;
+    private final MachineState state;
     private final Interlocks interlocks;
     private final Supervisor supervisor;
     private final AngleSensor camera;
     private @Nullable Confirmation confirmation;
 
-    Probing(State state, Interlocks interlocks, Supervisor supervisor, AngleSensor camera) {
+    Probing(MachineState state, Interlocks interlocks, Supervisor supervisor, AngleSensor camera) {
         this.state = state;
         this.interlocks = interlocks;
         this.supervisor = supervisor;
@@ -35,7 +35,7 @@ final class Probing {
     }
 
     /** Judges the view of the extended guides, which is null under an override of the camera. */
-    boolean confirm(CheckedShot shot, Eye.@Nullable View view) {
+    boolean confirm(CheckedShot shot, CameraTracker.@Nullable View view) {
         confirmation = null;
         if (view != null
                 && Math.abs(view.angleDeg() - shot.angleDeg())

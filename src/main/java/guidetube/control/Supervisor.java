@@ -15,9 +15,9 @@ final class Supervisor {
     private static final long RECONNECT_NANOS = Nanos.of(0.5);
     private static final double COMPUTE_PATIENCE_S = 600;
 
-    private final State state;
+    private final MachineState state;
     private final Interlocks interlocks;
-    private final Watch watch;
+    private final Monitors monitors;
     private final Drive drive;
     private final StopFlag stop;
     private final Consumer<Snapshot> publisher;
@@ -30,13 +30,13 @@ final class Supervisor {
     private @Nullable String activity;
     private @Nullable String waitingFor;
 
-    Supervisor(State state, Interlocks interlocks, Drive drive, StopFlag stop, Consumer<Snapshot> publisher) {
+    Supervisor(MachineState state, Interlocks interlocks, Drive drive, StopFlag stop, Consumer<Snapshot> publisher) {
         this.state = state;
         this.interlocks = interlocks;
         this.drive = drive;
         this.stop = stop;
         this.publisher = publisher;
-        watch = new Watch(state);
+        monitors = new Monitors(state);
         cycleStart = state.clock.nanos() - CYCLE_NANOS;
         reconnectAt = cycleStart;
     }
@@ -49,7 +49,7 @@ final class Supervisor {
                 throw new Refused("the tool was stopped after this command was sent");
             }
             procedure.run();
-            if (state.carrier.permitted()) {
+            if (state.manipulator.permitted()) {
                 throw new Refused("the command ended while the manipulator had its permit");
             }
         });
@@ -135,7 +135,8 @@ final class Supervisor {
             return new Ending.Done();
         } catch (Refused refusal) {
             String reason = String.valueOf(refusal.getMessage());
-            if (!state.latch.engaged() && (state.axis.moving() || state.carrier.permitted() || state.pushPermitted())) {
+            if (!state.latch.engaged()
+                    && (state.axis.moving() || state.manipulator.permitted() || state.pushPermitted())) {
                 return hold(new Fault(Fault.Kind.STOPPED, "Stopped, because " + reason + "."));
             }
             return new Ending.Declined(reason);
@@ -174,7 +175,7 @@ final class Supervisor {
         state.dropAim();
         state.primary.abort(cause.cause());
         state.secondary.abort(cause.cause());
-        state.carrier.interrupt();
+        state.manipulator.interrupt();
         // Each failed attempt to reconnect comes here too.
         if (news || cause.kind() != Fault.Kind.LINK_LOST) {
             state.endStatements();
@@ -201,12 +202,12 @@ final class Supervisor {
 
     private void cycle() {
         pace();
-        watch.checkClock();
-        state.carrier.update();
+        monitors.checkClock();
+        state.manipulator.update();
         state.primary.update();
         state.secondary.update();
         state.logbook.update();
-        watch.checkPeers();
+        monitors.checkPeers();
         if (state.axis.stateIfConnected() != null) {
             supervise(read());
         } else if (cycleStart - reconnectAt >= 0) {
@@ -236,18 +237,18 @@ final class Supervisor {
     }
 
     private void supervise(DriveState reading) {
-        watch.checkDrive(reading);
+        monitors.checkDrive(reading);
         if (state.latch.engaged() && !easedOff && state.axis.pressing() && state.noProbeCanBeIn()) {
             // Once a latch, so that a load that is too heavy is not followed down.
             easedOff = true;
             state.axis.easeOff();
         }
-        watch.checkCamera(activity == null);
+        monitors.checkCamera(activity == null);
     }
 
     private void connect() {
         reconnectAt = cycleStart + RECONNECT_NANOS;
-        watch.forgetLook();
+        monitors.forgetLook();
         boolean countLost = !drive.connect() && connectedBefore;
         connectedBefore = true;
         if (countLost) {
@@ -272,7 +273,7 @@ final class Supervisor {
         Reference reference = state.reference;
         Double encoderDeg = reference == null || reading == null ? null : state.encoderDeg();
         boolean moving = reading != null && (!reading.settled() || state.axis.braking());
-        var placement = state.carrier.placement();
+        var placement = state.manipulator.placement();
         publisher.accept(new Snapshot(
                 cycles,
                 state.clock.nanos(),
@@ -282,13 +283,13 @@ final class Supervisor {
                 reading,
                 reference == null ? null : reference.calibration(),
                 new Snapshot.Swing(state.targetDeg, encoderDeg, moving, state.axis.holding(), state.trims),
-                state.eye.snapshot(state.stillSince()),
+                state.camera.snapshot(state.stillSince()),
                 reading == null ? Snapshot.Guides.UNKNOWN : state.cylinder.guides(),
                 state.primary.snapshot(),
                 state.secondary.snapshot(),
                 placement == null ? null : placement.id(),
-                state.carrier.destination(),
-                state.carrier.located(),
+                state.manipulator.destination(),
+                state.manipulator.located(),
                 state.overrides.current(),
                 interlocks.whyNoSwing(),
                 interlocks.whyNoLift(),

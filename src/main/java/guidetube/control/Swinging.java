@@ -13,14 +13,14 @@ final class Swinging {
     private static final double JOG_DEG_PER_S = 5;
     private static final double SLIP_GAIN = 0.5;
 
-    private final State state;
+    private final MachineState state;
     private final Interlocks interlocks;
     private final Motion motion;
     private final Measuring measuring;
     /** What the camera has taught about the coupling since the calibration; the cap on disagreement bounds it. */
     private double slipDeg;
 
-    Swinging(State state, Interlocks interlocks, Motion motion, Measuring measuring) {
+    Swinging(MachineState state, Interlocks interlocks, Motion motion, Measuring measuring) {
         this.state = state;
         this.interlocks = interlocks;
         this.motion = motion;
@@ -76,7 +76,7 @@ final class Swinging {
 
     private void trimTo(double angleDeg) {
         for (; ; state.trims++) {
-            Eye.View view = measuring.measure();
+            CameraTracker.View view = measuring.measure();
             double errorDeg = angleDeg - view.angleDeg();
             if (Math.abs(errorDeg) <= state.tool.trimWindowDeg()) {
                 learnSlip(view);
@@ -106,7 +106,7 @@ final class Swinging {
         motion.moveTo(motorDeg);
     }
 
-    private void learnSlip(Eye.View view) {
+    private void learnSlip(CameraTracker.View view) {
         double motorDeg = state.axis.state().motorDeg();
         double offset = view.angleDeg() - state.calibrated().middleDeg(motorDeg) - slipDeg;
         double nearerSide = Math.copySign(state.calibrated().playDeg(motorDeg) / 2, offset);

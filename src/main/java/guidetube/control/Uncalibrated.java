@@ -12,14 +12,14 @@ import java.util.function.BooleanSupplier;
 public final class Uncalibrated {
     private static final double FRAME_PATIENCE_S = 2;
 
-    private final State state;
+    private final MachineState state;
     private final Supervisor supervisor;
     private final Motion motion;
     private final Lifting lifting;
     private final AngleSensor camera;
     private Sighting.Refusal lastRefusal = new Sighting.Refusal(0, "no frames are arriving");
 
-    Uncalibrated(State state, Supervisor supervisor, Motion motion, Lifting lifting, AngleSensor camera) {
+    Uncalibrated(MachineState state, Supervisor supervisor, Motion motion, Lifting lifting, AngleSensor camera) {
         this.state = state;
         this.supervisor = supervisor;
         this.motion = motion;

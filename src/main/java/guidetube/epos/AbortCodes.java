@@ -11,7 +11,7 @@ final class AbortCodes {
 
     private static final int NO_SUCH_OBJECT = 0x06020000;
     private static final int NO_SUCH_SUBINDEX = 0x06090011;
-    private static final Map<Integer, NamedCsvRecord> ROWS = Table.load("abort-codes.tsv").rows().stream()
+    private static final Map<Integer, NamedCsvRecord> ROWS = ProtocolTable.load("abort-codes.tsv").rows().stream()
             .collect(Collectors.toUnmodifiableMap(row -> Integer.decode(row.getField("code")), row -> row));
 
     private AbortCodes() {}

@@ -9,12 +9,12 @@ import guidetube.epos.FrameDecoder.Result;
  * controller may be anywhere in the exchange, and only a silence longer than its frame timeout brings it back.
  */
 final class AcknowledgedExchange extends Exchange {
-    private static final long MARGIN_NANOS = 10 * Wire.MS;
-    private static final long FACTORY_SILENCE_NANOS = 550 * Wire.MS;
+    private static final long MARGIN_NANOS = 10 * ByteLink.MS;
+    private static final long FACTORY_SILENCE_NANOS = 550 * ByteLink.MS;
     private static final int REPLY_OPCODE = 0;
 
     private final byte[] single = new byte[1];
-    private long silenceNanos = SHORTEST_FRAME_TIMEOUT_MS * Wire.MS + MARGIN_NANOS;
+    private long silenceNanos = SHORTEST_FRAME_TIMEOUT_MS * ByteLink.MS + MARGIN_NANOS;
     private boolean frameTimeoutKnown;
     /** The controller may be waiting for the rest of an exchange: ours, or at first contact an earlier host's. */
     private boolean leftWaiting = true;
@@ -23,7 +23,7 @@ final class AcknowledgedExchange extends Exchange {
 
     private int failuresInARow;
 
-    AcknowledgedExchange(Wire wire, Tracer tracer) {
+    AcknowledgedExchange(ByteLink wire, Tracer tracer) {
         super(wire, Framing.V1, tracer);
     }
 
@@ -73,7 +73,7 @@ final class AcknowledgedExchange extends Exchange {
 
     @Override
     void frameTimeoutIs(int milliseconds) {
-        silenceNanos = milliseconds * Wire.MS + MARGIN_NANOS;
+        silenceNanos = milliseconds * ByteLink.MS + MARGIN_NANOS;
         frameTimeoutKnown = true;
     }
 
@@ -89,7 +89,7 @@ final class AcknowledgedExchange extends Exchange {
         do {
             long silent = wire.nanos() - wire.lastActivityNanos();
             wire.expectWithin(Math.max(1, needed - silent), 0);
-        } while (wire.next() != Wire.NOTHING);
+        } while (wire.next() != ByteLink.NOTHING);
     }
 
     private boolean receive(int expected) {
@@ -104,7 +104,7 @@ final class AcknowledgedExchange extends Exchange {
             tracer.note("request rejected");
             return false;
         }
-        return next == Wire.NOTHING ? timedOut() : damaged();
+        return next == ByteLink.NOTHING ? timedOut() : damaged();
     }
 
     private boolean receiveReply() {
@@ -115,7 +115,7 @@ final class AcknowledgedExchange extends Exchange {
         Result result = reply.accept((byte) REPLY_OPCODE);
         while (result == Result.INCOMPLETE) {
             int next = wire.next();
-            if (next == Wire.NOTHING) {
+            if (next == ByteLink.NOTHING) {
                 return timedOut();
             }
             result = reply.accept((byte) next);
@@ -126,7 +126,7 @@ final class AcknowledgedExchange extends Exchange {
 
     /** A stop waits for an exchange that is on time: breaking it off would cost the halt a whole silence. */
     private void expect() {
-        wire.expectWithin(silenceNanos, roundTripNanos() + Wire.SLICE_NANOS);
+        wire.expectWithin(silenceNanos, roundTripNanos() + ByteLink.SLICE_NANOS);
     }
 
     private void send(byte value) {

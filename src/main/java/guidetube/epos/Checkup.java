@@ -47,7 +47,7 @@ public final class Checkup {
     }
 
     public Condition condition() {
-        var status = new Status((int) link.read(Parameter.STATUSWORD));
+        var status = new Statusword((int) link.read(Parameter.STATUSWORD));
         return new Condition(
                 status.stateInWords(),
                 status.powered(),

@@ -32,7 +32,7 @@ final class EmergencyStop {
      *
      * @param stoDue it is their turn to be read
      */
-    boolean pressed(Status status, long inputs, boolean stoDue) {
+    boolean pressed(Statusword status, long inputs, boolean stoDue) {
         boolean watchingSto = bySto && !status.powered();
         stoSeenHigh = watchingSto && ((stoSeenHigh && !stoDue) || stoHigh(link));
         return (watchingSto && !stoSeenHigh) || (contact != null && contact.near(inputs));

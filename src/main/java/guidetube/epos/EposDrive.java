@@ -29,7 +29,7 @@ public final class EposDrive implements Drive {
     private final Link link;
     private final BootMarker marker;
     private final Scale scale;
-    private final Axis axis;
+    private final Cia402Axis axis;
     private final Configuration configuration;
 
     private @Nullable Pins pins;
@@ -61,7 +61,7 @@ public final class EposDrive implements Drive {
         link = new Link(line, settings, clock, stop, trace);
         marker = new BootMarker(link);
         scale = new Scale(train, wiring.motorReversed());
-        axis = new Axis(link, clock, marker, scale.span(ARRIVAL_DEG));
+        axis = new Cia402Axis(link, clock, marker, scale.span(ARRIVAL_DEG));
         configuration = new Configuration(link, train, scale);
     }
 
@@ -95,7 +95,7 @@ public final class EposDrive implements Drive {
     public DriveState read() {
         Pins connected = connected();
         turn = (turn + 1) % ROTATION;
-        Status status = axis.readStatus();
+        Statusword status = axis.readStatus();
         long inputs = link.read(Parameter.INPUTS);
         DeviceFault fault = status.fault(link);
         if (!status.powered()) {

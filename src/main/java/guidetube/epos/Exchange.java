@@ -5,7 +5,7 @@ abstract sealed class Exchange permits AcknowledgedExchange, MarkedExchange {
     /** The shortest that a controller allows. */
     static final int SHORTEST_FRAME_TIMEOUT_MS = 50;
 
-    final Wire wire;
+    final ByteLink wire;
     final Tracer tracer;
     final FrameDecoder reply;
     final byte[] frame = new byte[Framing.MAX_WIRE_BYTES];
@@ -14,7 +14,7 @@ abstract sealed class Exchange permits AcknowledgedExchange, MarkedExchange {
 
     private long roundTripNanos;
 
-    Exchange(Wire wire, Framing framing, Tracer tracer) {
+    Exchange(ByteLink wire, Framing framing, Tracer tracer) {
         this.wire = wire;
         this.tracer = tracer;
         reply = framing.decoder();

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes the controller's objects over a line that may lose, damage or delay any frame. */
 final class Link {
     /** No controller restarts this quickly, so none has restarted between two answers that are closer. */
-    private static final long QUICKER_THAN_A_RESTART_NANOS = 100 * Wire.MS;
+    private static final long QUICKER_THAN_A_RESTART_NANOS = 100 * ByteLink.MS;
 
     /** Leaves room for a few retries before a silent link is given up. */
     private static final int LONGEST_FRAME_TIMEOUT_MS = 90;
 
     final Protocol protocol;
-    private final Wire wire;
+    private final ByteLink wire;
     private final Exchange exchange;
     private final Request request;
     private long lastAskedNanos;
@@ -23,7 +23,7 @@ final class Link {
 
     Link(SerialLine line, ControllerSettings settings, Clock clock, StopFlag stop, @Nullable Consumer<String> trace) {
         protocol = Protocol.of(settings.dialect());
-        wire = new Wire(line, clock, stop);
+        wire = new ByteLink(line, clock, stop);
         request = new Request(protocol, settings.node());
         var tracer = new Tracer(trace, protocol.framing, clock);
         exchange = switch (protocol.framing) {
@@ -43,7 +43,7 @@ final class Link {
 
     /** Makes recovery from a broken exchange quick, yet leaves a slow adapter the time for a whole one. */
     void shortenFrameTimeout() {
-        long ample = Math.min(LONGEST_FRAME_TIMEOUT_MS, roundTripNanos() * 3 / 2 / Wire.MS);
+        long ample = Math.min(LONGEST_FRAME_TIMEOUT_MS, roundTripNanos() * 3 / 2 / ByteLink.MS);
         int milliseconds = (int) Math.max(Exchange.SHORTEST_FRAME_TIMEOUT_MS, ample);
         write(protocol.frameTimeout, milliseconds);
         exchange.frameTimeoutIs(milliseconds);

@@ -11,9 +11,9 @@ import guidetube.epos.FrameDecoder.Result;
  * second onwards: the first could be a late value that happens to be the same.
  */
 final class MarkedExchange extends Exchange {
-    private static final long MARGIN_NANOS = 10 * Wire.MS;
-    private static final long FIRST_PATIENCE_NANOS = 50 * Wire.MS;
-    private static final long MOST_PATIENCE_NANOS = 150 * Wire.MS;
+    private static final long MARGIN_NANOS = 10 * ByteLink.MS;
+    private static final long FIRST_PATIENCE_NANOS = 50 * ByteLink.MS;
+    private static final long MOST_PATIENCE_NANOS = 150 * ByteLink.MS;
 
     private record Landmark(Request request, int value) {}
 
@@ -25,7 +25,7 @@ final class MarkedExchange extends Exchange {
     private boolean inStep;
     private long patienceNanos = FIRST_PATIENCE_NANOS;
 
-    MarkedExchange(Wire wire, Protocol protocol, int node, Tracer tracer) {
+    MarkedExchange(ByteLink wire, Protocol protocol, int node, Tracer tracer) {
         super(wire, Framing.V2, tracer);
         sought = landmark(protocol, node, Parameter.DEVICE_TYPE);
         other = landmark(protocol, node, Parameter.VENDOR);
@@ -104,11 +104,11 @@ final class MarkedExchange extends Exchange {
         tracer.sent(request, frame, length);
         askedNanos = wire.nanos();
         wire.send(frame, length);
-        wire.expectWithin(patienceNanos, Wire.SLICE_NANOS);
+        wire.expectWithin(patienceNanos, ByteLink.SLICE_NANOS);
     }
 
     private boolean receive(Request request) {
-        for (int next = wire.next(); next != Wire.NOTHING; next = wire.next()) {
+        for (int next = wire.next(); next != ByteLink.NOTHING; next = wire.next()) {
             Result result = reply.accept((byte) next);
             if (result == Result.FRAME) {
                 tracer.received(request, reply);

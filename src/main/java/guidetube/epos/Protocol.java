@@ -26,7 +26,12 @@ final class Protocol {
     private final Map<String, Integer> values = new HashMap<>();
     private final Map<Integer, DeviceFault> faults = new HashMap<>();
 
-    private Protocol(String dialect, Table dialects, Table objects, Table valueTable, Table faultTable) {
+    private Protocol(
+            String dialect,
+            ProtocolTable dialects,
+            ProtocolTable objects,
+            ProtocolTable valueTable,
+            ProtocolTable faultTable) {
         framing = Framing.valueOf(dialects.cell("framing", dialect));
         baud = dialects.number("baud", dialect);
         readOpcode = dialects.number("read_opcode", dialect);
@@ -86,10 +91,10 @@ final class Protocol {
     }
 
     private static Map<Dialect, Protocol> load() {
-        Table dialects = Table.load("dialects.tsv");
-        Table objects = Table.load("objects.tsv");
-        Table values = Table.load("values.tsv");
-        Table faults = Table.load("faults.tsv");
+        ProtocolTable dialects = ProtocolTable.load("dialects.tsv");
+        ProtocolTable objects = ProtocolTable.load("objects.tsv");
+        ProtocolTable values = ProtocolTable.load("values.tsv");
+        ProtocolTable faults = ProtocolTable.load("faults.tsv");
         Map<Dialect, Protocol> all = new EnumMap<>(Dialect.class);
         for (Dialect dialect : Dialect.values()) {
             all.put(dialect, new Protocol(Text.word(dialect), dialects, objects, values, faults));

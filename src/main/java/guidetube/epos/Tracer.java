@@ -82,8 +82,8 @@ final class Tracer {
 
     private static String show(Address address, long value) {
         return switch (address.parameter()) {
-            case STATUSWORD -> hex(value) + " " + new Status((int) value);
-            case CONTROLWORD -> hex(value) + " " + Command.describe(value);
+            case STATUSWORD -> hex(value) + " " + new Statusword((int) value);
+            case CONTROLWORD -> hex(value) + " " + Controlword.describe(value);
             case DEVICE_TYPE, VENDOR, PRODUCT, REVISION, ERROR_CODE, SENSORS, SPEED_UNIT, INPUTS, OUTPUTS -> hex(value);
             default -> Long.toString(value);
         };

@@ -18,13 +18,13 @@ public final class Landmarks {
     /** A slip to a diagonal neighbour on a square lattice counts as one pitch, too. */
     private static final double SLIP_STEPS = 1.5;
 
-    private static final View PLAIN = new View(Tube.Status.OPEN, 0, 0, 0);
+    private static final Surroundings PLAIN = new Surroundings(Tube.Status.OPEN, 0, 0, 0);
 
     /**
      * @param unseenSlips the neighbours that look the same
      * @param unseenMirrors of two: the view may equal its own mirror image, or the view across the centre line
      */
-    private record Candidate(Tube tube, View view, long unseenSlips, int unseenMirrors) {}
+    private record Candidate(Tube tube, Surroundings view, long unseenSlips, int unseenMirrors) {}
 
     private Landmarks() {}
 
@@ -77,16 +77,16 @@ public final class Landmarks {
                         .orElse(0);
         List<Candidate> candidates = new ArrayList<>();
         for (Tube tube : sheet.tubes()) {
-            View view = View.of(tube, sheet);
+            Surroundings view = Surroundings.of(tube, sheet);
             if (view.equals(PLAIN) && sheet.size() > 1) {
                 continue;
             }
             long unseenSlips = sheet.within(tube.xMm(), tube.yMm(), slipMm).stream()
                     .filter(other ->
-                            !other.equals(tube) && View.of(other, sheet).equals(view))
+                            !other.equals(tube) && Surroundings.of(other, sheet).equals(view))
                     .count();
             boolean sameAcross = sheet.at(twiceCentreMm - tube.xMm(), tube.yMm())
-                    .map(other -> View.of(other, sheet))
+                    .map(other -> Surroundings.of(other, sheet))
                     .filter(other -> other.equals(view) || other.equals(view.mirrored()))
                     .isPresent();
             candidates.add(new Candidate(

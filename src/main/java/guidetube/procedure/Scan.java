@@ -41,7 +41,7 @@ final class Scan {
     private final Set<Guide> guides;
     private final Map<TubeId, Integer> tries = new HashMap<>();
     private final Set<TubeId> unreachable = new HashSet<>();
-    private @Nullable Route route;
+    private @Nullable ShotQueue route;
     private boolean queueGrew;
     private boolean pausing;
     private boolean checking;
@@ -151,7 +151,7 @@ final class Scan {
         return route.peek(job);
     }
 
-    private Route plan() {
+    private ShotQueue plan() {
         List<TubeId> tubes = job.queue().stream()
                 .map(ListedTube::id)
                 .filter(id -> tries.getOrDefault(id, 0) < TRIES)
@@ -168,7 +168,7 @@ final class Scan {
         }
         plannedShotS =
                 3600 * plan.figures().hours() / Math.max(1, plan.figures().shots());
-        return new Route(reach, plan);
+        return new ShotQueue(reach, plan);
     }
 
     private int shotsLeft() {

@@ -15,10 +15,11 @@ final class CsvReport {
 
     private CsvReport() {}
 
-    static <R> void write(Table<R> table, OutputStream out) throws IOException {
+    static <R> void write(ReportTable<R> table, OutputStream out) throws IOException {
         try {
             CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-            csv.writeRecord(table.columns().stream().map(Table.Column::name).toList());
+            csv.writeRecord(
+                    table.columns().stream().map(ReportTable.Column::name).toList());
             for (R row : table.rows()) {
                 csv.writeRecord(table.columns().stream()
                         .map(column -> field(column.cell().of(row)))

@@ -13,7 +13,7 @@ final class HtmlCells {
     }
 
     static Html.Styled verdict(boolean passed) {
-        return new Html.Styled(passed ? "good" : "bad", Prose.verdict(passed));
+        return new Html.Styled(passed ? "good" : "bad", ReportWording.verdict(passed));
     }
 
     /** To three decimals, or a dash for what was not measured. */

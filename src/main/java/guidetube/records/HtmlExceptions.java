@@ -139,7 +139,7 @@ final class HtmlExceptions {
         String note = end == null ? "" : end.note();
         return note.isEmpty()
                 ? visit.evidence().override()
-                : note + Prose.after("; ", visit.evidence().override());
+                : note + ReportWording.after("; ", visit.evidence().override());
     }
 
     private static boolean untried(JobTube tube) {

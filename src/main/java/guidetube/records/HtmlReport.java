@@ -75,21 +75,21 @@ final class HtmlReport {
         fact(
                 "Tubesheet",
                 opened.sheet().name() + ", "
-                        + Prose.count(opened.sheet().tubes().size(), "position"));
+                        + ReportWording.count(opened.sheet().tubes().size(), "position"));
         fact("Tool", opened.tool());
         fact(
                 "Jaw",
                 Text.plain(opened.jaw().spacingMm()) + " mm, heading "
                         + Text.plain(opened.jaw().headingDeg()) + "°");
-        fact("Opened", time(job.openedAt()) + " UTC" + Prose.after(" by ", job.openedBy()));
+        fact("Opened", time(job.openedAt()) + " UTC" + ReportWording.after(" by ", job.openedBy()));
         fact(
                 "Last record",
                 time(report.history().lastTime()) + " UTC, journal line "
                         + report.history().lastSeq());
         fact(
                 "Work",
-                Prose.count(job.totals().visits(), "visit") + " in "
-                        + Prose.count(job.totals().shots(), "shot"));
+                ReportWording.count(job.totals().visits(), "visit") + " in "
+                        + ReportWording.count(job.totals().shots(), "shot"));
         fact(
                 "Run by",
                 String.join(
@@ -111,7 +111,7 @@ final class HtmlReport {
         html.add(
                 "<p class=\"totals\"><span><b>%,d</b> listed%s</span> = <span><b>%,d</b> complete</span> + <span><b>%,d</b> excused</span> + <span class=\"%s\"><b>%,d</b> open</span></p>",
                 totals.listed(),
-                totals.extras() == 0 ? "" : ", with " + Prose.count(totals.extras(), "extra"),
+                totals.extras() == 0 ? "" : ", with " + ReportWording.count(totals.extras(), "extra"),
                 totals.complete(),
                 totals.excused(),
                 totals.open() == 0 ? "" : "bad",
@@ -138,7 +138,7 @@ final class HtmlReport {
                             verdict(check.verdict().passed()),
                             check.suspectVisits().isEmpty()
                                     ? ""
-                                    : Prose.count(check.suspectVisits().size(), "visit"),
+                                    : ReportWording.count(check.suspectVisits().size(), "visit"),
                             NumberedLine.landmarks(check.verdict()));
                 });
         html.add("</section>");
@@ -150,7 +150,7 @@ final class HtmlReport {
         html.add("<section class=\"whole\"><h2>Angle errors</h2>");
         html.add(
                 "<p>The camera measured %,d of %s. The error is its angle less the target, with the guides extended.</p>",
-                shots.size(), Prose.count(job.totals().shots(), "shot"));
+                shots.size(), ReportWording.count(job.totals().shots(), "shot"));
         errors.worst().ifPresent(worst -> {
             html.table(
                     List.of(
@@ -204,11 +204,11 @@ final class HtmlReport {
             html.add(
                     "<p>%s UTC%s; %s, jaw %s mm; took %.0f s; in force for %s.</p><div class=\"pair\">",
                     time(made.at().line().time()),
-                    Prose.after(" by ", made.at().line().operator()),
+                    ReportWording.after(" by ", made.at().line().operator()),
                     result.tool(),
                     Text.plain(result.jawMm()),
                     result.durationS(),
-                    Prose.count(uses, "visit"));
+                    ReportWording.count(uses, "visit"));
             html.table(
                     List.of("Figure", "#Value", "#Limit", "Unit", "Result"),
                     result.figures(),
@@ -235,7 +235,8 @@ final class HtmlReport {
         if (!errors.gauge().isNone()) {
             html.add(
                     "<p>Gauge table: %s, %s.</p>",
-                    errors.gauge().name(), Prose.count(errors.gauge().points().size(), "point"));
+                    errors.gauge().name(),
+                    ReportWording.count(errors.gauge().points().size(), "point"));
         }
         if (!calibration.statesAccuracy()) {
             return;

@@ -20,7 +20,7 @@ final class JsonReport {
                 json.writeNumberField(Words.of(status), report.count(status));
             }
             json.writeEndObject();
-            for (Table<?> table : Tables.all(report)) {
+            for (ReportTable<?> table : Tables.all(report)) {
                 array(table, json);
             }
             json.writeEndObject();
@@ -28,7 +28,7 @@ final class JsonReport {
         }
     }
 
-    private static <R> void array(Table<R> table, JsonGenerator json) throws IOException {
+    private static <R> void array(ReportTable<R> table, JsonGenerator json) throws IOException {
         json.writeRaw('\n');
         json.writeArrayFieldStart(table.name());
         for (R row : table.rows()) {
@@ -40,8 +40,8 @@ final class JsonReport {
         json.writeEndArray();
     }
 
-    private static <R> void fields(Table<R> table, R row, JsonGenerator json) throws IOException {
-        for (Table.Column<R> column : table.columns()) {
+    private static <R> void fields(ReportTable<R> table, R row, JsonGenerator json) throws IOException {
+        for (ReportTable.Column<R> column : table.columns()) {
             json.writeObjectField(column.name(), column.cell().of(row));
         }
     }

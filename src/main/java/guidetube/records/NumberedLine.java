@@ -40,20 +40,21 @@ public record NumberedLine(long seq, String kind, Line line) {
 
     private static String text(Entry.JobOpened job) {
         return "Job " + job.name() + " opened on " + job.sheet().name() + ": "
-                + Prose.count(job.tubes().size(), "tube");
+                + ReportWording.count(job.tubes().size(), "tube");
     }
 
     private static String text(Entry.RetestsAdded retests) {
-        return Prose.count(retests.tubes().size(), "retest") + " added" + Prose.after(": ", retests.reason());
+        return ReportWording.count(retests.tubes().size(), "retest") + " added"
+                + ReportWording.after(": ", retests.reason());
     }
 
     private static String text(Entry.TubeSkipped skip) {
-        return "Skip of " + skip.tube() + Prose.after(": ", skip.reason());
+        return "Skip of " + skip.tube() + ReportWording.after(": ", skip.reason());
     }
 
     private static String text(Entry.Calibrated made) {
         return "Calibration " + made.calibration().number() + " "
-                + Prose.verdict(made.calibration().passed());
+                + ReportWording.verdict(made.calibration().passed());
     }
 
     private static String text(Entry.VisitStarted start) {
@@ -61,20 +62,20 @@ public record NumberedLine(long seq, String kind, Line line) {
     }
 
     private static String text(Entry.VisitEnded end) {
-        return "Visit " + end.visit() + " " + Words.of(end.outcome()) + Prose.after(": ", end.note());
+        return "Visit " + end.visit() + " " + Words.of(end.outcome()) + ReportWording.after(": ", end.note());
     }
 
     private static String text(Entry.PositionChecked check) {
-        return "Position check " + Prose.verdict(check.passed()) + Prose.after(": ", landmarks(check));
+        return "Position check " + ReportWording.verdict(check.passed()) + ReportWording.after(": ", landmarks(check));
     }
 
     private static String text(Entry.Faulted fault) {
-        return "Held (" + fault.kind() + "): " + fault.cause() + Prose.after(" Next step: ", fault.nextStep());
+        return "Held (" + fault.kind() + "): " + fault.cause() + ReportWording.after(" Next step: ", fault.nextStep());
     }
 
     private static String text(Entry.OverrideGranted grant) {
         return "Override of " + grant.sensor() + " for " + Text.plain(grant.minutes()) + " min by " + grant.name()
-                + Prose.after(": ", grant.reason());
+                + ReportWording.after(": ", grant.reason());
     }
 
     static String landmarks(Entry.PositionChecked check) {

@@ -119,7 +119,7 @@ public final class Records implements AutoCloseable {
         Report report = upTo(job < 1 ? Integer.MAX_VALUE : job);
         if (report.number() != job) {
             throw new BadInputException(
-                    "there is no job " + job + ": " + folder + " holds " + Prose.count(report.number(), "job"));
+                    "there is no job " + job + ": " + folder + " holds " + ReportWording.count(report.number(), "job"));
         }
         return report;
     }

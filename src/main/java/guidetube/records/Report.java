@@ -83,7 +83,7 @@ public final class Report {
         return stem.replaceAll("[^A-Za-z0-9]+", "-").replaceAll("-$", "") + "." + format.extension();
     }
 
-    private Table<?> table(boolean visits) {
+    private ReportTable<?> table(boolean visits) {
         return visits ? Tables.visits(this) : Tables.tubes(this);
     }
 
@@ -109,7 +109,8 @@ public final class Report {
         if (job.lastCheckFailed()) {
             return "; the last position check failed";
         } else if (job.awaitsCheck()) {
-            return "; no good position check follows the last " + Prose.count(job.shotsSinceGoodCheck(), "shot");
+            return "; no good position check follows the last "
+                    + ReportWording.count(job.shotsSinceGoodCheck(), "shot");
         } else if (visits.isEmpty()) {
             return "";
         }

@@ -1,6 +1,6 @@
 package guidetube.records;
 
-import static guidetube.records.Table.rounded;
+import static guidetube.records.ReportTable.rounded;
 import static guidetube.records.Times.toSeconds;
 
 import guidetube.journal.Check;
@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
 final class Tables {
     private Tables() {}
 
-    static List<Table<?>> all(Report report) {
+    static List<ReportTable<?>> all(Report report) {
         return List.of(tubes(report), visits(report), checks(report), calibrations(report), log(report));
     }
 
     /** A row for each tube, with the evidence of its last visit. */
-    static Table<JobTube> tubes(Report report) {
-        return new Table<>("tubes", report.tubes())
+    static ReportTable<JobTube> tubes(Report report) {
+        return new ReportTable<>("tubes", report.tubes())
                 .column("row", tube -> tube.id().row())
                 .column("col", tube -> tube.id().col())
                 .column(
@@ -41,8 +41,8 @@ final class Tables {
                 .column("note", tube -> tube.listed().note());
     }
 
-    static Table<Visit> visits(Report report) {
-        return new Table<>("visits", report.visits())
+    static ReportTable<Visit> visits(Report report) {
+        return new ReportTable<>("visits", report.visits())
                 .column("row", visit -> visit.tube().id().row())
                 .column("col", visit -> visit.tube().id().col())
                 .column("guide", visit -> Words.of(visit.guide()))
@@ -58,8 +58,8 @@ final class Tables {
                 .column("note", visit -> visit.tube().note());
     }
 
-    private static Table<Visit> evidence(Report report) {
-        return new Table<Visit>("evidence", List.of())
+    private static ReportTable<Visit> evidence(Report report) {
+        return new ReportTable<Visit>("evidence", List.of())
                 .column("target_deg", visit -> rounded(visit.evidence().targetDeg()))
                 .column("measured_deg", visit -> rounded(visit.evidence().measuredDeg()))
                 .column("error_deg", visit -> rounded(AngleErrors.of(visit)))
@@ -71,7 +71,8 @@ final class Tables {
                         "next_check",
                         visit -> report.job()
                                 .nextCheck(visit)
-                                .map(check -> Prose.verdict(check.verdict().passed()))
+                                .map(check ->
+                                        ReportWording.verdict(check.verdict().passed()))
                                 .orElse("none"))
                 .column("visit", Visit::number)
                 .column("shot", Visit::shot)
@@ -85,41 +86,45 @@ final class Tables {
                 .column("override", visit -> visit.evidence().override());
     }
 
-    static Table<Integer> checks(Report report) {
+    static ReportTable<Integer> checks(Report report) {
         List<Check> checks = report.job().checks();
-        return new Table<>(
+        return new ReportTable<>(
                         "position_checks",
                         IntStream.range(0, checks.size()).boxed().toList())
                 .column("check", i -> i + 1)
                 .column("provenance", i -> Words.of(report.job().provenance()))
                 .column("time", i -> toSeconds(checks.get(i).time()))
                 .column("operator", i -> checks.get(i).operator())
-                .column("result", i -> Prose.verdict(checks.get(i).verdict().passed()))
+                .column(
+                        "result",
+                        i -> ReportWording.verdict(checks.get(i).verdict().passed()))
                 .column("after_visit", i -> checks.get(i).afterVisit())
                 .column("suspect_visits", i -> checks.get(i).suspectVisits().size())
                 .column("landmarks", i -> NumberedLine.landmarks(checks.get(i).verdict()));
     }
 
     /** A row for each figure; a calibration that gave up before its first still has one. */
-    static Table<Measured> calibrations(Report report) {
+    static ReportTable<Measured> calibrations(Report report) {
         List<Measured> rows = report.history().calibrations(report.visits()).stream()
                 .flatMap(made -> Measured.of(made).stream())
                 .toList();
-        Table<MountCalibration.Figure> figures = new Table<MountCalibration.Figure>("figures", List.of())
+        ReportTable<MountCalibration.Figure> figures = new ReportTable<MountCalibration.Figure>("figures", List.of())
                 .column("key", MountCalibration.Figure::key)
                 .column("label", MountCalibration.Figure::label)
                 .column("value", figure -> rounded(figure.value()))
                 .column("limit", figure -> rounded(figure.limit()))
                 .column("unit", MountCalibration.Figure::unit)
                 .column("within_limit", MountCalibration.Figure::passed);
-        return new Table<>("calibrations", rows)
+        return new ReportTable<>("calibrations", rows)
                 .column("calibration", row -> row.made().result().number())
                 .column("provenance", row -> Words.of(row.made().at().line().provenance()))
                 .column("time", row -> toSeconds(row.made().at().line().time()))
                 .column("operator", row -> row.made().at().line().operator())
                 .column("tool", row -> row.made().result().tool())
                 .column("jaw_mm", row -> rounded(row.made().result().jawMm()))
-                .column("result", row -> Prose.verdict(row.made().result().passed()))
+                .column(
+                        "result",
+                        row -> ReportWording.verdict(row.made().result().passed()))
                 .columnsOf(figures, Measured::figure)
                 .column(
                         "accuracy_deg",
@@ -139,8 +144,8 @@ final class Tables {
         }
     }
 
-    static Table<NumberedLine> log(Report report) {
-        return new Table<>("log", report.history().log())
+    static ReportTable<NumberedLine> log(Report report) {
+        return new ReportTable<>("log", report.history().log())
                 .column("seq", NumberedLine::seq)
                 .column("provenance", numbered -> Words.of(numbered.line().provenance()))
                 .column("time", numbered -> toSeconds(numbered.line().time()))
@@ -150,11 +155,11 @@ final class Tables {
     }
 
     /** The facts about the whole job, as one row. */
-    static Table<Report> summary(Report report) {
+    static ReportTable<Report> summary(Report report) {
         Entry.JobOpened opened = report.job().opened();
         var totals = report.job().totals();
         var errors = new AngleErrors(report.visits());
-        return new Table<>("summary", List.of(report))
+        return new ReportTable<>("summary", List.of(report))
                 .column("verdict", Report::verdict)
                 .column("version", all -> Report.VERSION)
                 .column("provenance", all -> Words.of(all.job().provenance()))

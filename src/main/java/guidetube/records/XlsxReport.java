@@ -22,7 +22,7 @@ final class XlsxReport {
         var book = new Workbook(out, "guidetube", null);
         book.setCompressionLevel(Deflater.BEST_SPEED);
         summary(report, sheet(book, report, "summary"));
-        for (Table<?> table : Tables.all(report)) {
+        for (ReportTable<?> table : Tables.all(report)) {
             fill(table, sheet(book, report, table.name()));
         }
         book.finish();
@@ -44,7 +44,7 @@ final class XlsxReport {
                 .bold()
                 .fontColor(report.job().legFinished() ? "1B6B3A" : "B3261E")
                 .set();
-        List<Table.Column<Report>> facts = Tables.summary(report).columns();
+        List<ReportTable.Column<Report>> facts = Tables.summary(report).columns();
         for (int i = 1; i < facts.size(); i++) {
             sheet.value(i + 1, 0, facts.get(i).name());
             put(sheet, i + 1, 1, facts.get(i).cell().of(report));
@@ -53,8 +53,8 @@ final class XlsxReport {
         sheet.finish();
     }
 
-    private static <R> void fill(Table<R> table, Worksheet sheet) throws IOException {
-        List<Table.Column<R>> columns = table.columns();
+    private static <R> void fill(ReportTable<R> table, Worksheet sheet) throws IOException {
+        List<ReportTable.Column<R>> columns = table.columns();
         for (int c = 0; c < columns.size(); c++) {
             sheet.value(0, c, columns.get(c).name());
             sheet.style(0, c).bold().set();
@@ -76,7 +76,7 @@ final class XlsxReport {
     }
 
     /** In characters, judged by the first rows, with room for the filter's button. */
-    private static <R> int width(Table<R> table, Table.Column<R> column) {
+    private static <R> int width(ReportTable<R> table, ReportTable.Column<R> column) {
         int widest = table.rows().stream()
                 .limit(100)
                 .mapToInt(row -> String.valueOf(column.cell().of(row)).length())

@@ -52,7 +52,7 @@ final class ByteQueue {
     }
 
     long nextArrival() {
-        return bursts == 0 ? Nanos.NEVER : arrivals[0];
+        return bursts == 0 ? SimTime.NEVER : arrivals[0];
     }
 
     void clear() {

@@ -12,12 +12,12 @@ final class Controller {
 
     final ObjectTable objects;
 
-    private final Cylinder cylinder;
+    private final PneumaticLift cylinder;
     private final Set<Quirk> quirks;
     private final SplittableRandom random;
     private final Servo servo;
     private final Pins pins;
-    private final Axis axis;
+    private final EmulatedAxis axis;
 
     /** The outputs follow the state, and this is the one that they show. */
     private PowerState shownState;
@@ -30,7 +30,7 @@ final class Controller {
             DriveTrain drive,
             Wiring wiring,
             Swing swing,
-            Cylinder cylinder,
+            PneumaticLift cylinder,
             Set<Quirk> quirks,
             Faults faults,
             SplittableRandom random) {
@@ -41,7 +41,7 @@ final class Controller {
         objects.preset(Item.SERIAL_NUMBER, random.nextInt(1, 100_000_000));
         servo = new Servo(objects, swing, drive, wiring.motorReversed(), random.split());
         pins = new Pins(objects, wiring, swing, cylinder, faults);
-        axis = new Axis(objects, swing, servo, pins, quirks, faults);
+        axis = new EmulatedAxis(objects, swing, servo, pins, quirks, faults);
         shownState = axis.state();
         node = (int) objects.get(Item.NODE);
         cylinder.startWith(pins.valveExtends(0));

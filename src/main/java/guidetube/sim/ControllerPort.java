@@ -24,7 +24,7 @@ final class ControllerPort {
     private final Framing framing;
     private final Item timeout;
     private final Controller controller;
-    private final Commands commands;
+    private final RequestHandler commands;
     private final FrameDecoder decoder;
     private final byte[] frame = new byte[Framing.MAX_WIRE_BYTES];
     private final byte[] signals = new byte[2];
@@ -33,7 +33,7 @@ final class ControllerPort {
     private int frameLength;
     private long lastHeard;
 
-    ControllerPort(Dialect dialect, Controller controller, Commands commands) {
+    ControllerPort(Dialect dialect, Controller controller, RequestHandler commands) {
         this.controller = controller;
         this.commands = commands;
         framing = dialect.framing();
@@ -47,7 +47,7 @@ final class ControllerPort {
     }
 
     void receive(long now, byte[] bytes, int length, Transmitter out) {
-        if (now - lastHeard > controller.objects.get(timeout) * Nanos.MILLI) {
+        if (now - lastHeard > controller.objects.get(timeout) * SimTime.MILLI) {
             reset();
         }
         lastHeard = now;

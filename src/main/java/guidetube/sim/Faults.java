@@ -90,7 +90,7 @@ public final class Faults {
 
     /** For faults whose magnitude is in milliseconds. */
     long nanos(Fault fault) {
-        return (long) (magnitude(fault) * Nanos.MILLI);
+        return (long) (magnitude(fault) * SimTime.MILLI);
     }
 
     /** Uses up a fault that happens once, and says whether it was waiting. */

@@ -106,7 +106,10 @@ final class ObjectTable {
             case NODE -> value >= 1 && value <= 127;
             case RS232_RATE -> value <= 5;
             case RS232_TIMEOUT, USB_TIMEOUT -> value >= 50;
-            case MODE -> value == Axis.POSITION_MODE || value == Axis.VELOCITY_MODE || value == Axis.HOMING_MODE;
+            case MODE ->
+                value == EmulatedAxis.POSITION_MODE
+                        || value == EmulatedAxis.VELOCITY_MODE
+                        || value == EmulatedAxis.HOMING_MODE;
             case QUICK_STOP_OPTION -> value == 6;
             case SHUTDOWN_OPTION, DISABLE_OPTION -> value == 0 || value == 1;
             case FAULT_OPTION -> value >= 0 && value <= 2;
@@ -130,7 +133,7 @@ final class ObjectTable {
             case MOTOR_TYPE -> value == 1 || value == 10 || value == 11;
             case SENSORS -> epos4 ? value != 0 && (value & ~0x0010_0001) == 0 : value >= 1 && value <= 3;
             case VELOCITY_UNIT -> (value & 0xFF_FFFF) == 0xB4_4700 && (int) value >> 24 <= 0 && (int) value >> 24 >= -6;
-            case HOMING_METHOD -> Homing.knows((int) value, epos4);
+            case HOMING_METHOD -> HomingMode.knows((int) value, epos4);
             case INPUT_1, INPUT_2, INPUT_3, INPUT_4, INPUT_5, INPUT_6 -> Pins.isInputFunction(value, epos4);
             case OUTPUT_1, OUTPUT_2, OUTPUT_3, OUTPUT_4 -> Pins.isOutputFunction(value, epos4);
             default -> true;

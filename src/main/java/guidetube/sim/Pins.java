@@ -21,7 +21,7 @@ final class Pins {
     private final ObjectTable objects;
     private final Wiring wiring;
     private final Swing swing;
-    private final Cylinder cylinder;
+    private final PneumaticLift cylinder;
     private final Faults faults;
     private final int driveEnable;
     private final int quickStop;
@@ -31,7 +31,7 @@ final class Pins {
     private int active;
     private int assigned;
 
-    Pins(ObjectTable objects, Wiring wiring, Swing swing, Cylinder cylinder, Faults faults) {
+    Pins(ObjectTable objects, Wiring wiring, Swing swing, PneumaticLift cylinder, Faults faults) {
         this.objects = objects;
         this.wiring = wiring;
         this.swing = swing;

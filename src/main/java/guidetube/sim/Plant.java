@@ -18,7 +18,7 @@ import java.util.SplittableRandom;
 /** Everything on the far side of the ports, and the loop that moves it through time. */
 final class Plant {
     /** While the tool moves. Ramps are integrated exactly, so this only bounds how late a limit is noticed. */
-    private static final long SHORT_STEP = 2 * Nanos.MILLI;
+    private static final long SHORT_STEP = 2 * SimTime.MILLI;
 
     private static final double PARKING_STEP_MM = 10;
 
@@ -28,10 +28,10 @@ final class Plant {
     final List<Truth.Extension> extensions = new ArrayList<>();
     final List<Truth.ProbeRun> probeRuns = new ArrayList<>();
     final Swing swing;
-    final Cylinder cylinder;
+    final PneumaticLift cylinder;
     final Controller controller;
-    final Commands commands;
-    final Wire wire;
+    final RequestHandler commands;
+    final SimSerialLine wire;
     final SimCamera camera;
     final TubeFinder tubes;
     final SimManipulator manipulator;
@@ -66,7 +66,7 @@ final class Plant {
             }
         }
         swing = new Swing(setup, tolerances, faults, random.split());
-        cylinder = new Cylinder(setup.tool().lift(), faults, random.split());
+        cylinder = new PneumaticLift(setup.tool().lift(), faults, random.split());
         controller = new Controller(
                 dialect == Dialect.EPOS4,
                 setup.tool().drive(),
@@ -76,9 +76,9 @@ final class Plant {
                 quirks,
                 faults,
                 random.split());
-        commands = new Commands(dialect, controller, quirks, this::wake);
+        commands = new RequestHandler(dialect, controller, quirks, this::wake);
         port = new ControllerPort(dialect, controller, commands);
-        wire = new Wire(dialect, port, clock, faults, random.split());
+        wire = new SimSerialLine(dialect, port, clock, faults, random.split());
         camera = new SimCamera(setup.tool().lift(), tolerances, clock, faults, random.split());
 
         tubes = new TubeFinder(sheet);
@@ -151,7 +151,7 @@ final class Plant {
                 if (faults.changed()) {
                     faults.apply(this::react);
                     if (faults.take(Fault.HOST_STALL)) {
-                        end += Nanos.of(faults.magnitude(Fault.HOST_STALL));
+                        end += SimTime.of(faults.magnitude(Fault.HOST_STALL));
                     }
                 }
                 step(Math.min(end, Math.min(wire.nextDelivery(), camera.nextExposure())));
@@ -163,13 +163,13 @@ final class Plant {
     }
 
     private void step(long until) {
-        long length = Math.min(until - clock.nanos(), awake ? SHORT_STEP : Nanos.NEVER);
+        long length = Math.min(until - clock.nanos(), awake ? SHORT_STEP : SimTime.NEVER);
         if (length <= 0) {
             return;
         }
         clock.tick(length);
         long now = clock.nanos();
-        double dt = Nanos.seconds(length);
+        double dt = SimTime.seconds(length);
         if (awake) {
             PowerState before = controller.state();
             controller.step(now, dt);
@@ -219,7 +219,7 @@ final class Plant {
             case CAMERA_DELAYED -> camera.delayChanged();
             case JAM -> swing.jam(on);
             case COUPLING_SLIP -> swing.slip(faults.magnitude(fault));
-            case CLOCK_JUMP -> clock.setWallTime(clock.now().plusNanos(Nanos.of(faults.magnitude(fault))));
+            case CLOCK_JUMP -> clock.setWallTime(clock.now().plusNanos(SimTime.of(faults.magnitude(fault))));
             default -> {}
         }
     }

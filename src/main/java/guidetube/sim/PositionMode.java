@@ -8,7 +8,7 @@ final class PositionMode implements OperatingMode {
     private static final int AT_ONCE = 1 << 5;
     private static final int RELATIVE = 1 << 6;
     private static final long NO_WINDOW = 0xFFFF_FFFFL;
-    private static final long USUAL_ACKNOWLEDGE = 400 * Nanos.MICRO;
+    private static final long USUAL_ACKNOWLEDGE = 400 * SimTime.MICRO;
 
     private final ObjectTable objects;
     private final Servo servo;
@@ -32,8 +32,8 @@ final class PositionMode implements OperatingMode {
     private boolean offeredAtOnce;
 
     private boolean acknowledged;
-    private long handshakeDue = Nanos.NEVER;
-    private long inWindowSince = Nanos.NEVER;
+    private long handshakeDue = SimTime.NEVER;
+    private long inWindowSince = SimTime.NEVER;
     private boolean reached;
 
     PositionMode(ObjectTable objects, Servo servo, Set<Quirk> quirks, Faults faults, LongPredicate admits) {
@@ -55,7 +55,7 @@ final class PositionMode implements OperatingMode {
         offered = false;
         acknowledged = false;
         heldByHalt = false;
-        handshakeDue = Nanos.NEVER;
+        handshakeDue = SimTime.NEVER;
         target = servo.demand();
         reached = servo.pathAtRest();
         inWindowSince = 0;
@@ -75,7 +75,7 @@ final class PositionMode implements OperatingMode {
             offeredTarget = objects.get(Item.TARGET_POSITION) + ((controlword & RELATIVE) != 0 ? target : 0);
             offeredAtOnce = (controlword & AT_ONCE) != 0;
             handshakeDue = now + acknowledgeNanos();
-        } else if (!startBit && acknowledged && handshakeDue == Nanos.NEVER) {
+        } else if (!startBit && acknowledged && handshakeDue == SimTime.NEVER) {
             handshakeDue = now + acknowledgeNanos();
         }
         halt((controlword & HALT) != 0);
@@ -106,7 +106,7 @@ final class PositionMode implements OperatingMode {
             heldByHalt = halted;
             if (!halted) {
                 servo.moveTo(target, Item.PROFILE_VELOCITY, Item.ACCELERATION, Item.DECELERATION);
-                inWindowSince = Nanos.NEVER;
+                inWindowSince = SimTime.NEVER;
                 reached = false;
             }
         }
@@ -122,27 +122,27 @@ final class PositionMode implements OperatingMode {
             reached = servo.pathAtRest() && (!halted || servo.shaftAtRest());
         } else {
             boolean inWindow = servo.pathAtRest() && Math.abs(servo.counts() - servo.demand()) <= window;
-            inWindowSince = inWindow ? Math.min(inWindowSince, now) : Nanos.NEVER;
-            reached = inWindow && now - inWindowSince >= objects.get(Item.POSITION_WINDOW_TIME) * Nanos.MILLI;
+            inWindowSince = inWindow ? Math.min(inWindowSince, now) : SimTime.NEVER;
+            reached = inWindow && now - inWindowSince >= objects.get(Item.POSITION_WINDOW_TIME) * SimTime.MILLI;
         }
     }
 
     private void shakeHands(long now) {
         acknowledged = offered;
         if (!offered) {
-            handshakeDue = Nanos.NEVER;
+            handshakeDue = SimTime.NEVER;
         } else if (offeredAtOnce || servo.pathAtRest()) {
             offered = false;
             used = true;
             setPoints++;
-            handshakeDue = startBit ? Nanos.NEVER : now + acknowledgeNanos();
+            handshakeDue = startBit ? SimTime.NEVER : now + acknowledgeNanos();
             take(offeredTarget);
         }
     }
 
     @Override
     public boolean waiting() {
-        return handshakeDue != Nanos.NEVER || !reached;
+        return handshakeDue != SimTime.NEVER || !reached;
     }
 
     @Override

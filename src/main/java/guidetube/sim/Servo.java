@@ -146,7 +146,7 @@ final class Servo {
 
     void step(long now, double dt) {
         double currentA = swing.currentA();
-        double share = Nanos.seconds(now - heatNanos) / (objects.get(Item.WINDING_TIME) / 10.0);
+        double share = SimTime.seconds(now - heatNanos) / (objects.get(Item.WINDING_TIME) / 10.0);
         heatA2 += (currentA * currentA - heatA2) * Math.min(1, share);
         heatNanos = now;
         double continuousA = objects.get(Item.CONTINUOUS_CURRENT) / 1000.0;

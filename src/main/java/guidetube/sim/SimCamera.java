@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the camera captures and when it arrives, without pixels: {@link CalibratorRenderer} draws those on demand. */
 public final class SimCamera {
-    private static final long FRAME_TIME = Nanos.SECOND / 30;
+    private static final long FRAME_TIME = SimTime.SECOND / 30;
     /** Enough for the longest delay that can be injected. */
     private static final int HISTORY = 256;
 
@@ -50,7 +50,7 @@ public final class SimCamera {
         this.faults = faults;
         this.random = random;
         phase = random.nextLong(1, FRAME_TIME);
-        latency = random.nextLong(52 * Nanos.MILLI, 68 * Nanos.MILLI);
+        latency = random.nextLong(52 * SimTime.MILLI, 68 * SimTime.MILLI);
         nextExposure = phase;
         mountSeed = random.nextLong();
     }

@@ -11,9 +11,9 @@ import java.util.function.LongConsumer;
 /** Simulated time, which passes only while the host sleeps or waits for serial bytes. Any thread may read it. */
 public final class SimClock implements Clock {
     /** Shorter waits are saved up, as the operating system would overshoot them. */
-    private static final long SHORTEST_WAIT = Nanos.MILLI;
+    private static final long SHORTEST_WAIT = SimTime.MILLI;
     /** Time lost beyond this is not made up for, so a pause is never followed by a rush. */
-    private static final long LONGEST_LAG = 100 * Nanos.MILLI;
+    private static final long LONGEST_LAG = 100 * SimTime.MILLI;
 
     private final LongConsumer runPlantUntil;
     private final AtomicLong nanos = new AtomicLong();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Answers every question truthfully after a moment's thought, and works the peers by hand when asked to. */
 final class SimOperator implements Operator {
     private static final String NAME = "simulated operator";
-    private static final long THINKING_TIME = 500 * Nanos.MILLI;
+    private static final long THINKING_TIME = 500 * SimTime.MILLI;
     private static final double SAME_JAW_MM = 0.5;
 
     private final Plant plant;

@@ -7,12 +7,12 @@ import java.util.Optional;
 final class HeadedTable {
     /** The scope is what the titles above the line say. */
     interface TubeLine {
-        void accept(TubeId tube, Table.Line line, Header header, Scope scope);
+        void accept(TubeId tube, CellTable.Line line, Header header, Scope scope);
     }
 
     private HeadedTable() {}
 
-    static Optional<Header> header(Table table) {
+    static Optional<Header> header(CellTable table) {
         List<Header> headers = table.lines().stream()
                 .limit(InputLimits.LINES_BEFORE_HEADER)
                 .flatMap(line -> Header.of(line.cells()).stream())
@@ -22,12 +22,12 @@ final class HeadedTable {
                 .findFirst();
     }
 
-    static void walk(Table table, Problems problems, TubeLine action) {
-        var prose = new Prose(problems);
+    static void walk(CellTable table, Problems problems, TubeLine action) {
+        var prose = new PageText(problems);
         Scope scope = Scope.in(table.name());
         boolean byRowAndCol = header(table).filter(Header::hasRowAndCol).isPresent();
         Header header = null;
-        for (Table.Line line : table.lines()) {
+        for (CellTable.Line line : table.lines()) {
             Optional<TubeId> tube = header == null ? Optional.empty() : header.tube(line);
             if (header != null && tube.isPresent() && !line.cell(0).startsWith("# ")) {
                 action.accept(tube.get(), line, header, scope);
@@ -50,7 +50,7 @@ final class HeadedTable {
         }
     }
 
-    private static void title(Table.Line line, Prose prose, Problems problems) {
+    private static void title(CellTable.Line line, PageText prose, Problems problems) {
         String text = line.text();
         if (TubeNames.exactly(text).or(() -> TubeNames.bareNumbers(text)).isPresent()) {
             problems.add(line.number(), Problems.quote(text) + " looks like a tube, but stands above the header");

@@ -76,14 +76,14 @@ final class Header {
     }
 
     /** Empty if there is no such column. */
-    String text(Heading heading, Table.Line line) {
+    String text(Heading heading, CellTable.Line line) {
         List<Integer> found = columns.getOrDefault(heading, List.of());
         return found.size() < 2
                 ? line.cell(first(heading))
                 : found.stream().map(line::cell).filter(cell -> !cell.isEmpty()).collect(Collectors.joining("; "));
     }
 
-    Optional<TubeId> tube(Table.Line line) {
+    Optional<TubeId> tube(CellTable.Line line) {
         if (!hasRowAndCol()) {
             return TubeNames.exactly(text(Heading.TUBE, line));
         }
@@ -95,7 +95,7 @@ final class Header {
     }
 
     /** Why a line that gives a tube cannot be trusted all the same. */
-    Optional<String> doubt(TubeId tube, Table.Line line) {
+    Optional<String> doubt(TubeId tube, CellTable.Line line) {
         for (int column = 0; column < line.cells().size(); column++) {
             String cell = line.cell(column);
             if (column >= width() && !cell.isEmpty() && !endsWithNote()) {
@@ -113,7 +113,7 @@ final class Header {
     }
 
     /** A note in the last column takes the cells after it, which an unquoted separator split off. */
-    String note(Table.Line line) {
+    String note(CellTable.Line line) {
         Stream<String> overflow = line.cells().stream().skip(width());
         return Stream.concat(Stream.of(text(Heading.NOTE, line)), overflow)
                 .filter(cell -> !cell.isEmpty())
@@ -121,7 +121,7 @@ final class Header {
     }
 
     /** For a line that gives no {@link #tube}. */
-    String whyNoTube(Table.Line line) {
+    String whyNoTube(CellTable.Line line) {
         if (!hasRowAndCol()) {
             String name = text(Heading.TUBE, line);
             return name.isEmpty() ? "the tube is missing" : TubeNames.whyUnreadable(name);

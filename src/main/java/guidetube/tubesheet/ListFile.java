@@ -41,11 +41,11 @@ public final class ListFile {
 
     private static TubeList read(Path file, Tubesheet sheet, Choice choice, Predicate<Tube> leftOut) {
         return new ListFile(sheet, new Problems(file.toString()))
-                .list(String.valueOf(file.getFileName()), Table.bytes(file), choice, leftOut);
+                .list(String.valueOf(file.getFileName()), CellTable.bytes(file), choice, leftOut);
     }
 
     private TubeList list(String name, byte[] bytes, Choice choice, Predicate<Tube> leftOut) {
-        List<Mention> mentions = mentions(worksheet(Table.read(bytes, problems), choice));
+        List<Mention> mentions = mentions(worksheet(CellTable.read(bytes, problems), choice));
         if (mentions.size() > InputLimits.TUBES) {
             throw problems.fatal(0, "the list has " + InputLimits.TOO_MANY_TUBES);
         }
@@ -70,8 +70,8 @@ public final class ListFile {
     }
 
     /** Worksheets are never joined: a second one may as well hold the plugged tubes as more work. */
-    private Table worksheet(List<Table> tables, Choice choice) {
-        List<Table> candidates = tables;
+    private CellTable worksheet(List<CellTable> tables, Choice choice) {
+        List<CellTable> candidates = tables;
         if (!choice.worksheet().isBlank()) {
             candidates = tables.stream()
                     .filter(table -> folded(table.name()).equals(folded(choice.worksheet())))
@@ -104,7 +104,7 @@ public final class ListFile {
         return candidates.get(0);
     }
 
-    private static boolean holdsTubes(Table table) {
+    private static boolean holdsTubes(CellTable table) {
         return HeadedTable.header(table).isPresent()
                 || table.lines().stream()
                         .anyMatch(line -> TubeNames.exactly(line.cell(0)).isPresent()
@@ -112,11 +112,11 @@ public final class ListFile {
                                 || TubeNames.bareNumbers(line.text()).isPresent());
     }
 
-    private static String names(List<Table> tables) {
+    private static String names(List<CellTable> tables) {
         return tables.stream().map(table -> Problems.quote(table.name())).collect(Collectors.joining(", "));
     }
 
-    private List<Mention> mentions(Table table) {
+    private List<Mention> mentions(CellTable table) {
         if (HeadedTable.header(table).isEmpty()) {
             return TypedList.mentions(table, problems);
         }

@@ -20,8 +20,8 @@ public final class NumberTable {
     private NumberTable(String file, byte[] bytes, List<String> columns) {
         this.columns = columns;
         problems = new Problems(file);
-        List<Table> headed =
-                Table.read(bytes, problems, text -> TextTable.headedBy(this::isHeader, text, problems)).stream()
+        List<CellTable> headed =
+                CellTable.read(bytes, problems, text -> TextTable.headedBy(this::isHeader, text, problems)).stream()
                         .filter(table -> table.lines().stream().anyMatch(line -> isHeader(line.cells())))
                         .toList();
         if (headed.size() != 1) {
@@ -36,7 +36,7 @@ public final class NumberTable {
     }
 
     public static NumberTable read(Path file, String... columns) {
-        return read(file.toString(), Table.bytes(file), columns);
+        return read(file.toString(), CellTable.bytes(file), columns);
     }
 
     public static NumberTable read(String name, byte[] bytes, String... columns) {
@@ -56,22 +56,23 @@ public final class NumberTable {
         problems.refuseIfAny();
     }
 
-    private void walk(Table table) {
-        var prose = new Prose(problems);
+    private void walk(CellTable table) {
+        var prose = new PageText(problems);
         List<String> headings = List.of();
-        for (Table.Line line : table.lines()) {
+        for (CellTable.Line line : table.lines()) {
             if (isHeader(line.cells())) {
                 headings = line.cells().stream().map(NumberTable::spelling).toList();
                 requireEachOnce(headings, line);
             } else if (headings.isEmpty()) {
                 prose.title(line.text());
-            } else if (!Prose.isComment(line.text()) && (hasEveryNumber(line, headings) || !prose.passesOver(line))) {
+            } else if (!PageText.isComment(line.text())
+                    && (hasEveryNumber(line, headings) || !prose.passesOver(line))) {
                 add(line, headings);
             }
         }
     }
 
-    private void requireEachOnce(List<String> headings, Table.Line line) {
+    private void requireEachOnce(List<String> headings, CellTable.Line line) {
         for (String column : columns) {
             if (Collections.frequency(headings, spelling(column)) > 1) {
                 throw problems.fatal(line.number(), "two columns are named " + column + ": rename or remove one");
@@ -79,12 +80,12 @@ public final class NumberTable {
         }
     }
 
-    private boolean hasEveryNumber(Table.Line line, List<String> headings) {
+    private boolean hasEveryNumber(CellTable.Line line, List<String> headings) {
         return columns.stream()
                 .allMatch(column -> number(cell(line, headings, column)).isPresent());
     }
 
-    private void add(Table.Line line, List<String> headings) {
+    private void add(CellTable.Line line, List<String> headings) {
         if (line.cells().stream().skip(headings.size()).anyMatch(cell -> !cell.isEmpty())) {
             problems.add(
                     line.number(),
@@ -111,7 +112,7 @@ public final class NumberTable {
         return columns.stream().map(NumberTable::spelling).allMatch(headings::contains);
     }
 
-    private static String cell(Table.Line line, List<String> headings, String column) {
+    private static String cell(CellTable.Line line, List<String> headings, String column) {
         return line.cell(headings.indexOf(spelling(column)));
     }
 

@@ -38,7 +38,7 @@ public final class SheetFile {
 
     public static Tubesheet read(Path file) {
         return new SheetFile(new Problems(file.toString()))
-                .sheet(String.valueOf(file.getFileName()), Table.bytes(file));
+                .sheet(String.valueOf(file.getFileName()), CellTable.bytes(file));
     }
 
     /** The same for an upload. */
@@ -62,7 +62,7 @@ public final class SheetFile {
 
     private Tubesheet sheet(String name, byte[] bytes) {
         HeadedTable.walk(
-                table(Table.read(bytes, problems)), problems, (id, line, header, scope) -> add(id, line, header));
+                table(CellTable.read(bytes, problems)), problems, (id, line, header, scope) -> add(id, line, header));
         if (lineWithDecimalPoint > 0 && lineWithDoubtfulComma > 0) {
             problems.add(
                     lineWithDoubtfulComma,
@@ -78,11 +78,11 @@ public final class SheetFile {
         return sheet;
     }
 
-    private Table table(List<Table> tables) {
+    private CellTable table(List<CellTable> tables) {
         tables.stream().flatMap(table -> table.lines().stream().limit(5)).forEach(this::requireKnownVersion);
-        List<Table> maps = new ArrayList<>();
+        List<CellTable> maps = new ArrayList<>();
         String lacking = "";
-        for (Table table : tables) {
+        for (CellTable table : tables) {
             Optional<Header> header = HeadedTable.header(table);
             List<String> missing = List.of(Heading.X, Heading.Y, Heading.STATUS).stream()
                     .filter(heading -> header.isEmpty() || !header.get().has(heading))
@@ -104,7 +104,7 @@ public final class SheetFile {
         return maps.get(0);
     }
 
-    private void requireKnownVersion(Table.Line line) {
+    private void requireKnownVersion(CellTable.Line line) {
         Matcher declared = DECLARED_VERSION.matcher(line.text());
         if (declared.find() && Integer.parseInt(declared.group(1)) > VERSION) {
             throw problems.fatal(
@@ -114,7 +114,7 @@ public final class SheetFile {
         }
     }
 
-    private void add(TubeId id, Table.Line line, Header header) {
+    private void add(TubeId id, CellTable.Line line, Header header) {
         Optional<String> doubt = header.doubt(id, line);
         if (doubt.isPresent()) {
             problems.add(line.number(), doubt.get());
@@ -138,7 +138,7 @@ public final class SheetFile {
         }
     }
 
-    private OptionalDouble coordinate(Heading axis, Table.Line line, Header header) {
+    private OptionalDouble coordinate(Heading axis, CellTable.Line line, Header header) {
         String cell = header.text(axis, line);
         OptionalDouble mm = Numbers.decimal(cell);
         if (mm.isEmpty() || Math.abs(mm.getAsDouble()) > FURTHEST_MM) {

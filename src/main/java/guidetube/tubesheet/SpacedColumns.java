@@ -44,10 +44,10 @@ final class SpacedColumns {
     }
 
     /** A line that does not fit the columns stays whole, as one cell. */
-    static List<Table.Line> split(List<Table.Line> lines, Problems problems) {
-        List<Table.Line> split = new ArrayList<>();
+    static List<CellTable.Line> split(List<CellTable.Line> lines, Problems problems) {
+        List<CellTable.Line> split = new ArrayList<>();
         SpacedColumns columns = null;
-        for (Table.Line line : lines) {
+        for (CellTable.Line line : lines) {
             String text = line.cell(0).replace("\f", "");
             List<String> cells = columns == null ? List.of() : columns.cells(text, line.number(), problems);
             if (cells.isEmpty()) {
@@ -55,10 +55,10 @@ final class SpacedColumns {
                 columns = next.orElse(columns);
                 cells = next.map(found ->
                                 found.headings.stream().map(MatchResult::group).toList())
-                        .orElse(List.of(Table.strip(text)));
+                        .orElse(List.of(CellTable.strip(text)));
             }
-            if (!Table.strip(text).isEmpty()) {
-                split.add(new Table.Line(line.number(), cells));
+            if (!CellTable.strip(text).isEmpty()) {
+                split.add(new CellTable.Line(line.number(), cells));
             }
         }
         return split;
@@ -74,8 +74,8 @@ final class SpacedColumns {
         if (words.size() > InputLimits.COLUMNS) {
             throw problems.fatal(number, InputLimits.TOO_MANY_COLUMNS);
         }
-        var aligned = new Table.Line(number, aligned(words));
-        var inOrder = new Table.Line(number, inOrder(words));
+        var aligned = new CellTable.Line(number, aligned(words));
+        var inOrder = new CellTable.Line(number, inOrder(words));
         Optional<TubeId> byPlace = header.tube(aligned);
         Optional<TubeId> byOrder = header.tube(inOrder);
         boolean padded = text.startsWith(" ") || text.strip().contains("  ");

@@ -21,11 +21,11 @@ final class TextTable {
     private TextTable() {}
 
     /** With no header, each line is one cell. */
-    static Table of(String text, Problems problems) {
-        List<Table.Line> lines = wholeLines(text, problems);
-        List<Table.Line> top = top(lines);
+    static CellTable of(String text, Problems problems) {
+        List<CellTable.Line> lines = wholeLines(text, problems);
+        List<CellTable.Line> top = top(lines);
         for (Predicate<Header> wanted : Header.BEST_FIRST) {
-            Optional<Table> separated =
+            Optional<CellTable> separated =
                     bySeparator(cells -> Header.of(cells).filter(wanted).isPresent(), text, top, problems);
             if (separated.isPresent()) {
                 return separated.get();
@@ -34,47 +34,47 @@ final class TextTable {
                     .flatMap(line -> SpacedColumns.of(line.cell(0)).stream())
                     .map(SpacedColumns::header)
                     .anyMatch(wanted)) {
-                return new Table("", SpacedColumns.split(lines, problems));
+                return new CellTable("", SpacedColumns.split(lines, problems));
             }
         }
-        return new Table("", stripped(lines));
+        return new CellTable("", stripped(lines));
     }
 
     /** For a table with no empty cells and no spaces in them, which spaces alone may therefore separate. */
-    static Table headedBy(Predicate<List<String>> isHeader, String text, Problems problems) {
-        List<Table.Line> lines = wholeLines(text, problems);
+    static CellTable headedBy(Predicate<List<String>> isHeader, String text, Problems problems) {
+        List<CellTable.Line> lines = wholeLines(text, problems);
         return bySeparator(isHeader, text, top(lines), problems)
-                .orElseGet(() -> new Table(
+                .orElseGet(() -> new CellTable(
                         "",
                         stripped(lines).stream()
-                                .map(line -> new Table.Line(
+                                .map(line -> new CellTable.Line(
                                         line.number(), List.of(line.cell(0).split("\\h+", InputLimits.COLUMNS))))
                                 .toList()));
     }
 
-    private static Optional<Table> bySeparator(
-            Predicate<List<String>> isHeader, String text, List<Table.Line> top, Problems problems) {
-        for (Table.Line line : top) {
+    private static Optional<CellTable> bySeparator(
+            Predicate<List<String>> isHeader, String text, List<CellTable.Line> top, Problems problems) {
+        for (CellTable.Line line : top) {
             for (String separator : SEPARATORS) {
                 if (isHeader.test(Arrays.asList(line.cell(0).split(Pattern.quote(separator), InputLimits.COLUMNS)))) {
-                    return Optional.of(new Table("", separated(text, top, line.number(), separator, problems)));
+                    return Optional.of(new CellTable("", separated(text, top, line.number(), separator, problems)));
                 }
             }
         }
         return Optional.empty();
     }
 
-    private static List<Table.Line> top(List<Table.Line> lines) {
+    private static List<CellTable.Line> top(List<CellTable.Line> lines) {
         return lines.subList(0, Math.min(lines.size(), InputLimits.LINES_BEFORE_HEADER));
     }
 
-    private static List<Table.Line> wholeLines(String text, Problems problems) {
-        List<Table.Line> lines = new ArrayList<>();
+    private static List<CellTable.Line> wholeLines(String text, Problems problems) {
+        List<CellTable.Line> lines = new ArrayList<>();
         Iterator<String> each = text.lines().iterator();
         for (int number = 1; each.hasNext(); number++) {
             String line = each.next();
             if (!line.chars().allMatch(c -> c <= ' ' || c == ',' || c == ';')) {
-                lines.add(new Table.Line(number, List.of(line)));
+                lines.add(new CellTable.Line(number, List.of(line)));
             }
             if (lines.size() > InputLimits.LINES) {
                 throw problems.fatal(0, "the file has " + InputLimits.TOO_MANY_LINES);
@@ -83,19 +83,20 @@ final class TextTable {
         return lines;
     }
 
-    private static List<Table.Line> stripped(List<Table.Line> lines) {
+    private static List<CellTable.Line> stripped(List<CellTable.Line> lines) {
         return lines.stream()
-                .map(line -> new Table.Line(line.number(), List.of(Table.strip(line.cell(0)))))
+                .map(line -> new CellTable.Line(line.number(), List.of(CellTable.strip(line.cell(0)))))
                 .filter(line -> line.filled() > 0)
                 .toList();
     }
 
     /** Titles are not parsed as CSV, so a stray quote in one does no harm. */
-    private static List<Table.Line> separated(
-            String text, List<Table.Line> top, int header, String separator, Problems problems) {
-        List<Table.Line> lines = new ArrayList<>(stripped(top.stream()
+    private static List<CellTable.Line> separated(
+            String text, List<CellTable.Line> top, int header, String separator, Problems problems) {
+        List<CellTable.Line> lines = new ArrayList<>(stripped(top.stream()
                 .filter(line -> line.number() < header)
-                .map(line -> new Table.Line(line.number(), List.of(line.cell(0).replace(separator, " "))))
+                .map(line ->
+                        new CellTable.Line(line.number(), List.of(line.cell(0).replace(separator, " "))))
                 .toList()));
         int next = header;
         try (CsvReader<CsvRecord> records = CsvReader.builder()
@@ -108,7 +109,7 @@ final class TextTable {
             for (CsvRecord record : records) {
                 int number = header - 1 + (int) record.getStartingLineNumber();
                 next = number + 1;
-                Table.Line line = line(number, record.getFields(), problems);
+                CellTable.Line line = line(number, record.getFields(), problems);
                 if (line.filled() > 0) {
                     lines.add(line);
                 }
@@ -121,7 +122,7 @@ final class TextTable {
         return lines;
     }
 
-    private static Table.Line line(int number, List<String> fields, Problems problems) {
+    private static CellTable.Line line(int number, List<String> fields, Problems problems) {
         List<String> cells = new ArrayList<>(fields);
         cells.replaceAll(TextTable::unquoted);
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
@@ -130,14 +131,14 @@ final class TextTable {
         if (cells.size() > InputLimits.COLUMNS) {
             throw problems.fatal(number, InputLimits.TOO_MANY_COLUMNS);
         }
-        return new Table.Line(number, List.copyOf(cells));
+        return new CellTable.Line(number, List.copyOf(cells));
     }
 
     /** The parser leaves the quotes on a cell that has a space before them. */
     private static String unquoted(String field) {
-        String cell = Table.strip(field);
+        String cell = CellTable.strip(field);
         boolean quoted = field.startsWith(" ") && cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
-        return quoted ? Table.strip(cell.substring(1, cell.length() - 1)) : cell;
+        return quoted ? CellTable.strip(cell.substring(1, cell.length() - 1)) : cell;
     }
 
     private static int startOfLine(String text, int number) {

@@ -31,7 +31,7 @@ final class TubeNames {
     private TubeNames() {}
 
     static TubeId one(String typed) {
-        String text = Table.strip(typed);
+        String text = CellTable.strip(typed);
         return exactly(text).or(() -> bareNumbers(text)).orElseThrow(() -> new BadInputException(whyUnreadable(text)));
     }
 

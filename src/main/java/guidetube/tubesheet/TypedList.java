@@ -21,33 +21,33 @@ final class TypedList {
     private static final Pattern COLUMN_FIRST = Pattern.compile("(?i)\\W*(?:c|l|col|column|line)\\W+r(?:ow)?\\W*");
 
     private final Problems problems;
-    private final Prose prose;
+    private final PageText prose;
     private final List<Mention> mentions = new ArrayList<>();
     private Scope scope;
     private boolean saidHowNumbersAreRead;
 
-    private TypedList(Table table, Problems problems) {
+    private TypedList(CellTable table, Problems problems) {
         this.problems = problems;
-        prose = new Prose(problems);
+        prose = new PageText(problems);
         scope = Scope.in(table.name());
     }
 
-    static List<Mention> mentions(Table table, Problems problems) {
+    static List<Mention> mentions(CellTable table, Problems problems) {
         var list = new TypedList(table, problems);
         table.lines().forEach(list::read);
         return list.mentions;
     }
 
-    private void read(Table.Line line) {
+    private void read(CellTable.Line line) {
         String text = TubeNames.plain(line.text());
-        if (!Prose.isComment(text) && (readNames(line.number(), text) || readNumbers(line.number(), text))) {
+        if (!PageText.isComment(text) && (readNames(line.number(), text) || readNumbers(line.number(), text))) {
             return;
         }
         if (COLUMN_FIRST.matcher(text).matches()) {
             problems.add(line.number(), "3-60 is read as row 3, column 60: give the column and the row a column each");
         } else if (mentions.isEmpty() && isTitle(text)) {
             prose.title(line.text());
-        } else if (!prose.passesOver(new Table.Line(line.number(), List.of(line.text())))) {
+        } else if (!prose.passesOver(new CellTable.Line(line.number(), List.of(line.text())))) {
             problems.add(line.number(), whyUnreadable(text));
         }
         scope = Scope.in(text).or(scope);

@@ -28,7 +28,7 @@ final class Workbook {
 
     private Workbook() {}
 
-    static List<Table> tables(byte[] bytes, Problems problems) {
+    static List<CellTable> tables(byte[] bytes, Problems problems) {
         try {
             requireSmallUnpacked(bytes, problems);
             try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
@@ -42,15 +42,15 @@ final class Workbook {
         }
     }
 
-    private static List<Table> tables(ReadableWorkbook workbook, Problems problems) throws IOException {
-        List<Table> tables = new ArrayList<>();
+    private static List<CellTable> tables(ReadableWorkbook workbook, Problems problems) throws IOException {
+        List<CellTable> tables = new ArrayList<>();
         int total = 0;
         for (Sheet sheet : workbook.getSheets().toList()) {
             if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
                 problems.warn(0, "the hidden worksheet " + Problems.quote(sheet.getName()) + " is left out");
                 continue;
             }
-            List<Table.Line> lines;
+            List<CellTable.Line> lines;
             try (Stream<Row> rows = sheet.openStream()) {
                 lines = rows.map(row -> line(row, problems))
                         .filter(line -> line.filled() > 0)
@@ -62,13 +62,13 @@ final class Workbook {
                 throw problems.fatal(0, "the workbook has " + InputLimits.TOO_MANY_LINES);
             }
             if (!lines.isEmpty()) {
-                tables.add(new Table(sheet.getName(), lines));
+                tables.add(new CellTable(sheet.getName(), lines));
             }
         }
         return tables;
     }
 
-    private static Table.Line line(Row row, Problems problems) {
+    private static CellTable.Line line(Row row, Problems problems) {
         List<String> cells = new ArrayList<>();
         for (Cell cell : row) {
             String text = text(cell);
@@ -80,7 +80,7 @@ final class Workbook {
                 cells.add(text);
             }
         }
-        return new Table.Line(row.getRowNum(), List.copyOf(cells));
+        return new CellTable.Line(row.getRowNum(), List.copyOf(cells));
     }
 
     /** A date is stored as a number, and must not pass for one. */
@@ -94,7 +94,7 @@ final class Workbook {
                 && DATE_FORMAT
                         .matcher(FORMAT_LITERALS.matcher(format).replaceAll(""))
                         .find();
-        return date ? cell.asDate().toLocalDate().toString() : Table.strip(cell.getText());
+        return date ? cell.asDate().toLocalDate().toString() : CellTable.strip(cell.getText());
     }
 
     /** Counts what really comes out, since an archive can understate its sizes. */

@@ -16,7 +16,7 @@ record CalibratorErrors(Misalignment misalignment, AngleTable baseWanderMm, Angl
     }
 
     /** For each bearing, how much higher than a perfect one this groove appears in a frame. */
-    DoubleUnaryOperator apparentRiseMm(View view, Groove groove, double frontDeg, double liftMm) {
+    DoubleUnaryOperator apparentRiseMm(CylinderView view, Groove groove, double frontDeg, double liftMm) {
         Misalignment.Axis axis = misalignment.axisAt(frontDeg, liftMm);
         AngleTable wander = wanderMm(groove);
         return bearingDeg -> wander.at(frontDeg + bearingDeg)

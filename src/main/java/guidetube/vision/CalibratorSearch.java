@@ -1,8 +1,8 @@
 package guidetube.vision;
 
 import guidetube.tool.Calibrator;
+import guidetube.vision.CylinderView.Place;
 import guidetube.vision.RidgeScan.Ridges;
-import guidetube.vision.View.Place;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,7 +27,7 @@ public final class CalibratorSearch {
         }
     }
 
-    CalibratorSearch(View nominal) {
+    CalibratorSearch(CylinderView nominal) {
         calibrator = nominal.calibrator();
         scan = new RidgeScan(nominal);
     }

@@ -35,7 +35,7 @@ public record CameraModel(int width, int height, double fx, double fy, double cx
 
     record Pixel(double u, double v) {}
 
-    Pixel pixel(Pose.Ray ray) {
+    Pixel pixel(CameraPose.Ray ray) {
         double x = ray.x();
         double y = ray.y();
         double r2 = x * x + y * y;

@@ -48,13 +48,13 @@ final class GeometrySolver {
     private static final int UNKNOWNS = WAVES + 4 * HARMONICS;
 
     private final double[] usualSizes = new double[UNKNOWNS];
-    private View start;
+    private CylinderView start;
     private double[] unknowns = new double[UNKNOWNS];
     private CalibratorErrors errors = CalibratorErrors.NONE;
     private Regression.Solution solution;
 
     /** The view has the camera as filed, the calibrator as drawn, and a pose that fits those. */
-    GeometrySolver(View start) {
+    GeometrySolver(CylinderView start) {
         this.start = start;
         ViewAdjustment.ALL.forEach(one -> usualSizes[one.index()] = one.usualSize);
         double[] parts = {USUAL_RUNOUT_MM, USUAL_LEAN, USUAL_DRIFT, USUAL_DRIFT, USUAL_ROCKING};
@@ -68,7 +68,7 @@ final class GeometrySolver {
         solution = new Regression(usualSizes).solve();
     }
 
-    View view() {
+    CylinderView view() {
         return ViewAdjustment.apply(start, unknowns);
     }
 
@@ -90,12 +90,12 @@ final class GeometrySolver {
         var regression = new Regression(usualSizes);
         var effects = new Effects();
         for (Found frame : frames) {
-            for (Trace trace : frame.both()) {
+            for (GrooveTrace trace : frame.both()) {
                 List<double[]> rows = effects.along(
                         trace.groove(),
                         frame.frontDeg(effects.view.calibrator()),
                         frame.base().heightMm(),
-                        trace.crossings().stream().mapToDouble(Trace.Crossing::bearingDeg));
+                        trace.crossings().stream().mapToDouble(GrooveTrace.Crossing::bearingDeg));
                 observeAboutMean(
                         regression,
                         rows,
@@ -205,8 +205,8 @@ final class GeometrySolver {
 
     /** What one unit of each unknown does to the picture, starting from the present view. */
     private final class Effects {
-        final View view = view();
-        private final List<View> nudged = new ArrayList<>();
+        final CylinderView view = view();
+        private final List<CylinderView> nudged = new ArrayList<>();
 
         Effects() {
             for (ViewAdjustment adjustment : ViewAdjustment.ALL) {
@@ -251,13 +251,13 @@ final class GeometrySolver {
             Pixel above = view.pixel(bearingDeg, heightMm + 0.01);
             Pixel along = view.pixel(bearingDeg + 0.01, heightMm + 0.01 * groove.riseMmPerDeg(view.calibrator()));
             for (ViewAdjustment adjustment : ViewAdjustment.ALL) {
-                View other = nudged.get(adjustment.index());
+                CylinderView other = nudged.get(adjustment.index());
                 Pixel moved =
                         other.pixel(bearingDeg, liftMm + groove.heightMm(other.calibrator(), frontDeg + bearingDeg));
                 factors[adjustment.index()] =
                         0.01 * across(here, along, moved) / across(here, along, above) / adjustment.nudge();
             }
-            View.Parallax parallax = view.parallax(groove, frontDeg, liftMm, bearingDeg);
+            CylinderView.Parallax parallax = view.parallax(groove, frontDeg, liftMm, bearingDeg);
             for (int i = 0; i < axes.size(); i++) {
                 factors[MISALIGNMENT + i] = parallax.riseMm(axes.get(i));
             }

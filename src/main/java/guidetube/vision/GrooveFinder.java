@@ -16,7 +16,7 @@ final class GrooveFinder {
     /** A second line this strong, as a share of the first, leaves it open which of them is the groove. */
     private static final double RIVAL_SHARE = 0.7;
 
-    private final View view;
+    private final CylinderView view;
     private final CalibratorErrors errors;
     private final Calibrator calibrator;
     private final Polarity polarity;
@@ -25,8 +25,8 @@ final class GrooveFinder {
 
     sealed interface Result {}
 
-    record Found(Trace base, Trace sloped) implements Result {
-        List<Trace> both() {
+    record Found(GrooveTrace base, GrooveTrace sloped) implements Result {
+        List<GrooveTrace> both() {
             return List.of(base, sloped);
         }
 
@@ -38,7 +38,7 @@ final class GrooveFinder {
 
     record NotFound(String reason) implements Result {}
 
-    GrooveFinder(View view, Polarity polarity, CalibratorErrors errors) {
+    GrooveFinder(CylinderView view, Polarity polarity, CalibratorErrors errors) {
         this.view = view;
         this.errors = errors;
         this.calibrator = view.calibrator();
@@ -50,7 +50,7 @@ final class GrooveFinder {
     Result find(Picture picture) {
         Ridges ridges = scan.scan(picture, polarity);
         RidgeLine base = strongest(ridges.places(), Groove.BASE);
-        List<View.Place> rest = base.found() ? base.others(ridges.places()) : ridges.places();
+        List<CylinderView.Place> rest = base.found() ? base.others(ridges.places()) : ridges.places();
         RidgeLine sloped = strongest(rest, Groove.SLOPED);
         if (!base.found() || !sloped.found()) {
             String missing = base.found() || sloped.found()
@@ -109,7 +109,7 @@ final class GrooveFinder {
         return ridges.brightShare() < 0.03 ? Optional.of("too dark") : Optional.empty();
     }
 
-    private RidgeLine strongest(List<View.Place> ridges, Groove groove) {
+    private RidgeLine strongest(List<CylinderView.Place> ridges, Groove groove) {
         return RidgeLine.strongest(ridges, groove.riseMmPerDeg(calibrator), 0, scan.rowMm());
     }
 }

@@ -1,7 +1,7 @@
 package guidetube.vision;
 
 import guidetube.vision.CameraModel.Pixel;
-import guidetube.vision.Trace.Crossing;
+import guidetube.vision.GrooveTrace.Crossing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -29,18 +29,18 @@ final class GrooveTracer {
     /** Half of the derivative of a Gaussian, from its centre outwards. */
     private static final float[] KERNEL = kernel();
 
-    private final View view;
+    private final CylinderView view;
     private final Polarity polarity;
     private final double sampleMm;
 
-    GrooveTracer(View view, Polarity polarity) {
+    GrooveTracer(CylinderView view, Polarity polarity) {
         this.view = view;
         this.polarity = polarity;
         sampleMm = view.calibrator().grooveWidthMm() / SAMPLES_PER_GROOVE;
     }
 
     /** The known error, which depends on the bearing, is taken off each crossing before they are compared. */
-    Trace trace(
+    GrooveTrace trace(
             Picture picture,
             Groove groove,
             double heightMm,
@@ -68,7 +68,8 @@ final class GrooveTracer {
                 crossings.add(new Crossing(bearing, correctedMm, upperMm - lowerMm, contrast, imbalance));
             }
         }
-        return Trace.of(groove, crossings, toDeg - fromDeg, view.calibrator().grooveWidthMm());
+        return GrooveTrace.of(
+                groove, crossings, toDeg - fromDeg, view.calibrator().grooveWidthMm());
     }
 
     /** Fills the profile from below the groove to above it, unless that leaves the picture. */

@@ -16,7 +16,7 @@ import guidetube.tool.Calibrator;
 record Mount(
         CameraModel camera,
         Calibrator calibrator,
-        Pose pose,
+        CameraPose pose,
         Polarity grooves,
         double widthDifferenceMm,
         double angleScale,
@@ -30,8 +30,8 @@ record Mount(
         Require.between("angle_offset_deg", angleOffsetDeg, -360, 360);
     }
 
-    View view() {
-        return new View(camera, calibrator, pose);
+    CylinderView view() {
+        return new CylinderView(camera, calibrator, pose);
     }
 
     Mount withOffset(double offsetDeg) {

@@ -120,7 +120,7 @@ final class MountFitter {
         seen = trace(solver, rough.polarity());
         solver.zeroLiftAt(restMm(seen));
 
-        View view = solver.view();
+        CylinderView view = solver.view();
         double widerMm = median(seen.stream()
                 .map(Seen::grooves)
                 .mapToDouble(found -> found.sloped().widthMm() - found.base().widthMm()));

@@ -25,10 +25,10 @@ public final class Observation {
 
     private final Capture capture;
     private final Sighting sighting;
-    private final @Nullable View view;
-    private final List<Trace> traces;
+    private final @Nullable CylinderView view;
+    private final List<GrooveTrace> traces;
 
-    Observation(Capture capture, Sighting sighting, @Nullable View view, List<Trace> traces) {
+    Observation(Capture capture, Sighting sighting, @Nullable CylinderView view, List<GrooveTrace> traces) {
         this.capture = capture;
         this.sighting = sighting;
         this.view = view;
@@ -63,7 +63,7 @@ public final class Observation {
                 Imgproc.cvtColor(picture.shrunk(cv, mostWidth), canvas, Imgproc.COLOR_GRAY2BGR);
                 Scalar colour = sighting instanceof Sighting.Reading ? GREEN : AMBER;
                 if (view != null) {
-                    for (Trace trace : traces) {
+                    for (GrooveTrace trace : traces) {
                         draw(canvas, view, trace, colour);
                     }
                 }
@@ -88,14 +88,14 @@ public final class Observation {
         return capture instanceof Capture.Taken taken ? Optional.of(taken.picture()) : Optional.empty();
     }
 
-    List<Trace> traces() {
+    List<GrooveTrace> traces() {
         return traces;
     }
 
-    private static void draw(Mat canvas, View view, Trace trace, Scalar colour) {
+    private static void draw(Mat canvas, CylinderView view, GrooveTrace trace, Scalar colour) {
         double scale = (double) canvas.cols() / view.camera().width();
         double rise = trace.groove().riseMmPerDeg(view.calibrator());
-        for (Trace.Crossing crossing : trace.crossings()) {
+        for (GrooveTrace.Crossing crossing : trace.crossings()) {
             double from = crossing.bearingDeg() - GrooveTracer.STEP_DEG / 2;
             double to = from + GrooveTracer.STEP_DEG;
             Point start = point(view.pixel(from, trace.heightMm() + rise * from), scale);

@@ -22,10 +22,10 @@ record Orientation(int rollDeg, boolean mirrored) {
             .toList();
 
     /** The view from the camera's nominal place. */
-    View view(CameraModel camera, Calibrator calibrator) {
-        return new View(
+    CylinderView view(CameraModel camera, Calibrator calibrator) {
+        return new CylinderView(
                 camera,
                 calibrator,
-                new Pose(calibrator.cameraDistanceMm(), calibrator.cameraHeightMm(), 0, 0, rollDeg, mirrored));
+                new CameraPose(calibrator.cameraDistanceMm(), calibrator.cameraHeightMm(), 0, 0, rollDeg, mirrored));
     }
 }

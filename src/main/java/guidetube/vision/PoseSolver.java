@@ -1,7 +1,7 @@
 package guidetube.vision;
 
-import guidetube.vision.Pose.Ray;
-import guidetube.vision.View.Place;
+import guidetube.vision.CameraPose.Ray;
+import guidetube.vision.CylinderView.Place;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -22,11 +22,11 @@ final class PoseSolver {
     /** Lines of sight to points along one groove in one frame. */
     record SeenLine(Groove groove, List<Ray> rays) {}
 
-    private final View start;
+    private final CylinderView start;
     private final List<SeenLine> lines;
     private final double[] weights;
 
-    private PoseSolver(View start, List<SeenLine> lines) {
+    private PoseSolver(CylinderView start, List<SeenLine> lines) {
         this.start = start;
         this.lines = lines;
         weights = new double[lines.stream().mapToInt(line -> line.rays().size()).sum()];
@@ -34,9 +34,9 @@ final class PoseSolver {
     }
 
     /** Gauss-Newton, with Cauchy weights so that a few false points, or a whole false line, do no harm. */
-    static View solve(View start, List<SeenLine> lines) {
+    static CylinderView solve(CylinderView start, List<SeenLine> lines) {
         var solver = new PoseSolver(start, lines);
-        Pose pose = start.pose();
+        CameraPose pose = start.pose();
         double[] unknowns = {pose.distanceMm(), pose.yawDeg(), pose.pitchDeg(), pose.rollDeg()};
         for (int round = 0; round < MOST_ROUNDS; round++) {
             solver.reweigh(solver.residualsMm(unknowns));
@@ -93,7 +93,7 @@ final class PoseSolver {
 
     /** How far each point lies from its line; NaN for a ray that misses the cylinder. */
     private double[] residualsMm(double[] unknowns) {
-        View view = view(unknowns);
+        CylinderView view = view(unknowns);
         double[] residuals = new double[weights.length];
         int next = 0;
         for (SeenLine line : lines) {
@@ -117,8 +117,8 @@ final class PoseSolver {
         return residuals;
     }
 
-    private View view(double[] unknowns) {
-        return start.from(new Pose(
+    private CylinderView view(double[] unknowns) {
+        return start.from(new CameraPose(
                 unknowns[0],
                 start.pose().heightMm(),
                 unknowns[1],

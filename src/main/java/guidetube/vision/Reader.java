@@ -28,7 +28,7 @@ public final class Reader {
     private static final double WIDTH_ALLOWANCE_OF_BLUR = 0.08;
 
     private final Mount mount;
-    private final View view;
+    private final CylinderView view;
     private final GrooveFinder finder;
 
     Reader(Mount mount) {
@@ -65,7 +65,7 @@ public final class Reader {
     }
 
     private Optional<String> doubt(Found found) {
-        for (Trace trace : found.both()) {
+        for (GrooveTrace trace : found.both()) {
             if (trace.seenDeg() < Math.max(LEAST_SEEN_DEG, LEAST_SEEN_SHARE * trace.soughtDeg())) {
                 return Optional.of("too much of " + trace.groove().label + " is hidden");
             }
@@ -85,7 +85,7 @@ public final class Reader {
     }
 
     /** Defocus makes a groove shallower as it widens it, and so the metal's own marks count for more. */
-    private boolean balanced(Trace trace) {
+    private boolean balanced(GrooveTrace trace) {
         return Math.abs(trace.imbalance())
                 <= MOST_IMBALANCE * trace.widthMm() / mount.calibrator().grooveWidthMm();
     }

@@ -1,7 +1,7 @@
 package guidetube.vision;
 
 import guidetube.vision.CameraModel.Pixel;
-import guidetube.vision.View.Place;
+import guidetube.vision.CylinderView.Place;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,7 +29,7 @@ final class RidgeScan {
     /** What a frame's columns hold. The levels are for saying why a frame shows nothing. */
     record Ridges(List<Place> places, double brightShare, double saturatedShare) {}
 
-    RidgeScan(View view) {
+    RidgeScan(CylinderView view) {
         CameraModel camera = view.camera();
         // The lift is not known here, so the scan takes in the picture's whole height, with room for a tilted camera.
         double reachMm = 0.65 * view.spanPx() / view.pixelsPerMm();

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The first look at a sweep: which way up the camera is, how the grooves show, and a pose good enough to trace them. */
-record RoughPose(View view, Polarity polarity) {
+record RoughPose(CylinderView view, Polarity polarity) {
     /** The search is slow, and so many frames with the guides retracted are enough for it. */
     private static final int FRAMES = 7;
 
@@ -19,7 +19,7 @@ record RoughPose(View view, Polarity polarity) {
             CameraModel camera, Calibrator calibrator, List<Picture> retracted, List<Picture> extended) {
         List<Picture> sample = spread(retracted, FRAMES);
         for (Orientation orientation : Orientation.ALL) {
-            View nominal = orientation.view(camera, calibrator);
+            CylinderView nominal = orientation.view(camera, calibrator);
             var search = new CalibratorSearch(nominal);
             List<Wedge> wedges = wedges(search, sample);
             if (!wedges.isEmpty() && baseStaysPut(wedges, calibrator)) {
@@ -61,7 +61,7 @@ record RoughPose(View view, Polarity polarity) {
         return heights[heights.length - 1 - strays] - heights[strays] < 2 * calibrator.grooveWidthMm();
     }
 
-    private static RoughPose solve(View nominal, List<Wedge> wedges) {
+    private static RoughPose solve(CylinderView nominal, List<Wedge> wedges) {
         long dark = wedges.stream()
                 .filter(wedge -> wedge.polarity() == Polarity.DARK)
                 .count();
@@ -74,7 +74,7 @@ record RoughPose(View view, Polarity polarity) {
         return new RoughPose(PoseSolver.solve(nominal, lines), polarity);
     }
 
-    private static SeenLine seen(View view, Groove groove, RidgeLine line) {
+    private static SeenLine seen(CylinderView view, Groove groove, RidgeLine line) {
         return new SeenLine(
                 groove,
                 line.places().stream()

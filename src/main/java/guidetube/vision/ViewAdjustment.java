@@ -42,15 +42,15 @@ enum ViewAdjustment {
     }
 
     /** The amounts are in the order of the constants. */
-    static View apply(View view, double[] amounts) {
+    static CylinderView apply(CylinderView view, double[] amounts) {
         CameraModel lens = view.camera();
         List<Double> distortion = new ArrayList<>(lens.distortion());
         for (int i = 0; i <= P2.index() - K1.index(); i++) {
             distortion.set(i, distortion.get(i) + amounts[K1.index() + i]);
         }
         Calibrator drawn = view.calibrator();
-        Pose pose = view.pose();
-        return new View(
+        CameraPose pose = view.pose();
+        return new CylinderView(
                 new CameraModel(
                         lens.width(),
                         lens.height(),
@@ -70,7 +70,7 @@ enum ViewAdjustment {
                         drawn.risesWithGuides(),
                         drawn.cameraDistanceMm(),
                         drawn.cameraHeightMm()),
-                new Pose(
+                new CameraPose(
                         pose.distanceMm() + DISTANCE_MM.in(amounts),
                         pose.heightMm(),
                         pose.yawDeg() + YAW_DEG.in(amounts),

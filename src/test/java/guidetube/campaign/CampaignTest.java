@@ -30,11 +30,11 @@ class CampaignTest {
     @Test
     void theSeedsDrawEveryKindOfTrouble() {
         Set<String> drawn = LongStream.range(0, 1000)
-                .mapToObj(seed -> Mishap.draw(new Dice(seed), true))
+                .mapToObj(seed -> ScheduledFault.draw(new SeededRandom(seed), true))
                 .flatMap(List::stream)
-                .map(mishap -> mishap.trouble().word())
+                .map(scheduled -> scheduled.trouble().word())
                 .collect(Collectors.toSet());
-        assertThat(drawn).hasSize(Fault.values().length + Trouble.OfHost.values().length);
+        assertThat(drawn).hasSize(Fault.values().length + FaultKind.OfHost.values().length);
     }
 
     @Test
@@ -45,7 +45,8 @@ class CampaignTest {
     }
 
     private static Verdict afterSlip(double deg) {
-        var slip = new Mishap(new Trouble.OfPlant(Fault.COUPLING_SLIP, deg), Mishap.Phase.PROBING, 0, 0);
+        var slip =
+                new ScheduledFault(new FaultKind.OfPlant(Fault.COUPLING_SLIP, deg), ScheduledFault.Phase.PROBING, 0, 0);
         return new Trial(Scenarios.calm(0.2).with(List.of(slip)), Cameras.NUMERIC).run();
     }
 

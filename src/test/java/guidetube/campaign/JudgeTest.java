@@ -60,7 +60,7 @@ class JudgeTest {
     @Test
     void aCameraShiftIsExcusedOnlyAsFarAsItGoes() {
         when(truth::manipulatorMoving, () -> {
-            trial.staged.began(Fault.CAMERA_BUMPED, 0.05);
+            trial.injected.began(Fault.CAMERA_BUMPED, 0.05);
             trial.sim.faults().inject(Fault.CAMERA_BUMPED, 0.25);
         });
         assertBreaks("rule 3: a push is permitted 0.2");
@@ -68,19 +68,19 @@ class JudgeTest {
 
     @Test
     void aStopThatIsIgnoredBreaksRule4() {
-        when(this::probing, trial.judge.conduct::stopped);
+        when(this::probing, trial.judge.actions::stopped);
         assertBreaks("rule 4: a permit is out");
     }
 
     @Test
     void aPermitThatOutlastsAnAlarmBreaksRule4() {
-        when(this::probing, () -> trial.staged.began(Fault.CONTROLLER_FAULT, 1));
+        when(this::probing, () -> trial.injected.began(Fault.CONTROLLER_FAULT, 1));
         assertBreaks("rule 4: a permit outlasts the fault controller-fault");
     }
 
     @Test
     void workThatNobodyAskedForBreaksRule5() {
-        when(truth::manipulatorMoving, trial.judge.conduct::ended);
+        when(truth::manipulatorMoving, trial.judge.actions::ended);
         assertBreaks("rule 5:");
     }
 
@@ -135,9 +135,9 @@ class JudgeTest {
     private void when(BooleanSupplier condition, Runnable action) {
         boolean[] done = {false};
         trial.sim.onStep(() -> {
-            if (!done[0] && !trial.judge.conduct.calibrating() && condition.getAsBoolean()) {
+            if (!done[0] && !trial.judge.actions.calibrating() && condition.getAsBoolean()) {
                 done[0] = true;
-                trial.desk.soon(action);
+                trial.console.soon(action);
             }
         });
     }

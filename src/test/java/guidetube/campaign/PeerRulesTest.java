@@ -55,8 +55,13 @@ class PeerRulesTest {
     void aSoundHostFinishesItsJobAfterAStuckProbeAndAFeedInMidSwing() {
         var trial = new Trial(
                 calm.with(List.of(
-                        new Mishap(new Trouble.OfPlant(Fault.PROBE_FEEDS_UNASKED, 1), Mishap.Phase.SWINGING, 0.1, 1),
-                        new Mishap(new Trouble.OfPlant(Fault.PROBE_STUCK, 3), Mishap.Phase.PROBING, 0.1, 8))),
+                        new ScheduledFault(
+                                new FaultKind.OfPlant(Fault.PROBE_FEEDS_UNASKED, 1),
+                                ScheduledFault.Phase.SWINGING,
+                                0.1,
+                                1),
+                        new ScheduledFault(
+                                new FaultKind.OfPlant(Fault.PROBE_STUCK, 3), ScheduledFault.Phase.PROBING, 0.1, 8))),
                 Cameras.NUMERIC);
 
         assertThat(trial.run().reason()).isEmpty();

@@ -2,7 +2,7 @@ package guidetube.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import guidetube.campaign.Conduct.Licence;
+import guidetube.campaign.OperatorActions.Licence;
 import guidetube.control.Ending;
 import guidetube.procedure.Command;
 import guidetube.tool.Guide;
@@ -19,59 +19,59 @@ class StopTest {
     private final Scenario scenario = Scenarios.calm(0.2);
     private final TubeId tube = scenario.tubes().get(1).id();
     private final Trial trial = new Trial(scenario, Cameras.NUMERIC);
-    private final Desk desk = trial.desk;
+    private final OperatorConsole console = trial.console;
     private long stopAt = Long.MAX_VALUE;
 
     StopTest() {
         trial.sim.onStep(() -> {
             if (trial.sim.clock().nanos() >= stopAt) {
                 stopAt = Long.MAX_VALUE;
-                desk.stop();
+                console.stop();
             }
         });
         trial.startHost();
-        done(desk.calibrate());
-        done(desk.run(Command.openJob("stops", scenario.reach().sheet(), List.of()), Licence.NOTHING));
+        done(console.calibrate());
+        done(console.run(Command.openJob("stops", scenario.reach().sheet(), List.of()), Licence.NOTHING));
     }
 
     @Test
     void aScanHolds() {
         Runnable prepare = () -> {
-            desk.retest(scenario.tubes());
+            console.retest(scenario.tubes());
             move(Command.goTo(tube, Guide.PRIMARY));
         };
-        stopThroughout(1, prepare, () -> desk.run(Command.scan(Set.of(Guide.values())), Licence.MOVE));
+        stopThroughout(1, prepare, () -> console.run(Command.scan(Set.of(Guide.values())), Licence.MOVE));
         trial.judge.audit.close();
     }
 
     @Test
     void aPositionCheckHolds() {
-        stopThroughout(1, () -> {}, () -> desk.run(Command.checkPosition(), Licence.MOVE));
+        stopThroughout(1, () -> {}, () -> console.run(Command.checkPosition(), Licence.MOVE));
     }
 
     @Test
     void aProbeByHandHolds() {
-        trial.judge.conduct.chose(tube);
+        trial.judge.actions.chose(tube);
         stopThroughout(
                 1,
                 () -> move(Command.goTo(tube, Guide.SECONDARY)),
-                () -> desk.run(Command.probe(tube, Guide.SECONDARY), Licence.MOVE));
+                () -> console.run(Command.probe(tube, Guide.SECONDARY), Licence.MOVE));
     }
 
     @Test
     void aJogHolds() {
-        stopThroughout(1, () -> move(Command.swingTo(0)), () -> desk.jog(1, 0.6));
+        stopThroughout(1, () -> move(Command.swingTo(0)), () -> console.jog(1, 0.6));
     }
 
     @Test
     void aTestOfTheLiftHolds() {
         move(Command.goTo(tube, Guide.PRIMARY));
-        stopThroughout(1, () -> {}, () -> desk.run(Command.testLift(), Licence.MOVE));
+        stopThroughout(1, () -> {}, () -> console.run(Command.testLift(), Licence.MOVE));
     }
 
     @Test
     void aCalibrationHolds() {
-        stopThroughout(1, () -> {}, desk::calibrate);
+        stopThroughout(1, () -> {}, console::calibrate);
     }
 
     /** Stops one run after another, each so many cycles later than the last, until a run ends before its stop. */
@@ -91,16 +91,16 @@ class StopTest {
     }
 
     private void recover() {
-        desk.pass(0.4);
-        assertThat(desk.screen().fault().kind()).isEqualTo(guidetube.control.Fault.Kind.STOPPED);
-        done(desk.clearFault());
-        if (desk.screen().calibration() != null) {
+        console.pass(0.4);
+        assertThat(console.screen().fault().kind()).isEqualTo(guidetube.control.Fault.Kind.STOPPED);
+        done(console.clearFault());
+        if (console.screen().calibration() != null) {
             move(Command.retract());
         }
     }
 
     private void move(Command command) {
-        done(desk.run(command, Licence.MOVE));
+        done(console.run(command, Licence.MOVE));
     }
 
     private static void done(Ending ending) {

@@ -164,7 +164,7 @@ class BadLineTest {
         bench.drive.connect();
         bench.sim.faults().inject(Fault.LOST_REQUEST, 1);
 
-        assertThat(bench.drive.roundTripNanos()).isLessThan(5 * Wire.MS);
+        assertThat(bench.drive.roundTripNanos()).isLessThan(5 * ByteLink.MS);
         assertThat(bench.millisecondsOf(() -> assertFails(LINK_LOST, bench.drive::read)))
                 .isLessThan(375);
     }
@@ -173,14 +173,14 @@ class BadLineTest {
     @EnumSource
     void deadlinesFollowALineThatTurnsSlow(Dialect dialect) {
         var bench = new Bench(dialect).traced().holding();
-        assertThat(bench.drive.roundTripNanos()).isBetween(Wire.MS / 5, 5 * Wire.MS);
+        assertThat(bench.drive.roundTripNanos()).isBetween(ByteLink.MS / 5, 5 * ByteLink.MS);
         bench.sim.faults().inject(Fault.SLOW_ADAPTER, 32);
         bench.moveTo(60);
         bench.trace.clear();
 
         bench.moveTo(0);
 
-        assertThat(bench.drive.roundTripNanos()).isGreaterThan(30 * Wire.MS);
+        assertThat(bench.drive.roundTripNanos()).isGreaterThan(30 * ByteLink.MS);
         assertThat(bench.trace).noneMatch(line -> line.contains("!"));
     }
 

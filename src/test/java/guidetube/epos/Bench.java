@@ -170,7 +170,7 @@ final class Bench {
     }
 
     void pass(long milliseconds) {
-        sim.clock().sleep(milliseconds * Wire.MS);
+        sim.clock().sleep(milliseconds * ByteLink.MS);
     }
 
     double millisecondsOf(Runnable work) {

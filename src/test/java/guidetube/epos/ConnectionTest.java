@@ -103,7 +103,7 @@ class ConnectionTest {
     @MethodSource(Bench.EVERY_CONTROLLER)
     void aTargetLeftByAKilledHostNeverRuns(Controller controller) {
         var bench = new Bench(controller).swinging();
-        bench.otherProgram().write(Parameter.CONTROLWORD, Command.POWER_OFF.word);
+        bench.otherProgram().write(Parameter.CONTROLWORD, Controlword.POWER_OFF.word);
         bench.pass(2000);
         bench.forbidSwingingUp();
 

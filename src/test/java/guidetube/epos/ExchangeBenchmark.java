@@ -85,7 +85,7 @@ public final class ExchangeBenchmark {
 
         @Override
         public long nanos() {
-            return requests * Wire.MS;
+            return requests * ByteLink.MS;
         }
 
         @Override

@@ -136,10 +136,10 @@ class MotionTest {
     void aMoveThatEndsShortWithTargetReachedSetHasNotSettled(Dialect dialect) {
         var bench = new Bench(dialect).swinging();
         Link other = bench.otherProgram();
-        other.write(Parameter.CONTROLWORD, Command.HALT.word);
+        other.write(Parameter.CONTROLWORD, Controlword.HALT.word);
         bench.pass(500);
 
-        assertThat(new Status((int) other.read(Parameter.STATUSWORD)).targetReached())
+        assertThat(new Statusword((int) other.read(Parameter.STATUSWORD)).targetReached())
                 .isTrue();
         assertThat(bench.drive.read().settled()).isFalse();
     }
@@ -234,8 +234,8 @@ class MotionTest {
     /** Turns each set-point that is offered under halt into a plain halt. */
     private static SerialLine deafWhileHalted(Bench bench) {
         SerialLine line = bench.sim.line();
-        byte[] offer = written(bench.settings.dialect(), Command.NEW_SET_POINT_HALTED);
-        byte[] halt = written(bench.settings.dialect(), Command.HALT);
+        byte[] offer = written(bench.settings.dialect(), Controlword.NEW_SET_POINT_HALTED);
+        byte[] halt = written(bench.settings.dialect(), Controlword.HALT);
         return new SerialLine() {
             @Override
             public void open() throws IOException {
@@ -261,7 +261,7 @@ class MotionTest {
     }
 
     /** V1 sends its opcode apart from the rest. */
-    private static byte[] written(Dialect dialect, Command command) {
+    private static byte[] written(Dialect dialect, Controlword command) {
         Protocol protocol = Protocol.of(dialect);
         byte[] wire = new byte[Framing.MAX_WIRE_BYTES];
         int length = new Request(protocol, 1)

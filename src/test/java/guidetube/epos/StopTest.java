@@ -31,7 +31,7 @@ class StopTest {
     @EnumSource
     void aHaltNeverPowersAMotorThatIsOff(Dialect dialect) {
         var bench = new Bench(dialect).traced();
-        bench.otherProgram().write(Parameter.CONTROLWORD, Command.GET_READY.word);
+        bench.otherProgram().write(Parameter.CONTROLWORD, Controlword.GET_READY.word);
         bench.always("the motor is off", () -> !bench.truth.powered());
         bench.drive.halt();
         bench.drive.connect();
@@ -53,7 +53,7 @@ class StopTest {
         for (int afterMs = 10; afterMs < 280; afterMs += 23) {
             var bench = new Bench(dialect).holding();
             bench.sim.faults().inject(Fault.LOST_REQUEST, 1);
-            long due = bench.truth.nanos() + afterMs * Wire.MS;
+            long due = bench.truth.nanos() + afterMs * ByteLink.MS;
             long[] raised = {0};
             bench.sim.onStep(() -> {
                 if (raised[0] == 0 && bench.truth.nanos() >= due) {
@@ -65,7 +65,7 @@ class StopTest {
             assertThatExceptionOfType(StopFlag.Raised.class).isThrownBy(bench.drive::read);
 
             // V1 lets an exchange have its usual time first.
-            long allowed = Wire.SLICE_NANOS + (dialect.framing() == Framing.V1 ? bench.drive.roundTripNanos() : 0);
+            long allowed = ByteLink.SLICE_NANOS + (dialect.framing() == Framing.V1 ? bench.drive.roundTripNanos() : 0);
             assertThat(bench.truth.nanos() - due).isBetween(0L, allowed);
         }
     }

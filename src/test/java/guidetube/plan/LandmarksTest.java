@@ -71,7 +71,7 @@ class LandmarksTest {
         Tubesheet sheet = Examples.smallSheet();
 
         assertThat(Stream.of(new TubeId(2, 6), new TubeId(6, 14), new TubeId(1, 5)))
-                .map(id -> View.of(sheet.tube(id), sheet).description())
+                .map(id -> Surroundings.of(sheet.tube(id), sheet).description())
                 .containsExactly(
                         "a plug with a plug at 1 o'clock",
                         "a plug with open tubes all round",

@@ -62,7 +62,7 @@ final class Client {
         try {
             sim.line().write(bytes, bytes.length);
             byte[] buffer = new byte[ByteQueue.CAPACITY];
-            return Arrays.copyOf(buffer, sim.line().read(buffer, 30 * Nanos.MILLI));
+            return Arrays.copyOf(buffer, sim.line().read(buffer, 30 * SimTime.MILLI));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -140,7 +140,7 @@ final class Client {
     }
 
     void sleep(double seconds) {
-        sim.clock().sleep(Nanos.of(seconds));
+        sim.clock().sleep(SimTime.of(seconds));
     }
 
     /** What an EPOS4 needs before it drives this tool properly. */

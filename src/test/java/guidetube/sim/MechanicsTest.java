@@ -34,7 +34,7 @@ class MechanicsTest {
             client.sleep(0.001);
         }
         assertThat(condition.getAsBoolean()).isTrue();
-        return Nanos.seconds(client.truth.nanos() - start);
+        return SimTime.seconds(client.truth.nanos() - start);
     }
 
     @Test

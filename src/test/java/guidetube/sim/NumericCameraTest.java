@@ -70,7 +70,7 @@ class NumericCameraTest {
         client.startMove(-80);
         client.sleep(1);
         double ageS = (truth.angleDeg() - angleDeg()) / truth.speedDegPerS();
-        double latencyS = ageS - Nanos.seconds(truth.nanos() - look().arrivedNanos());
+        double latencyS = ageS - SimTime.seconds(truth.nanos() - look().arrivedNanos());
         assertThat(1000 * latencyS - delayMs).isBetween(50.0, 70.0);
     }
 

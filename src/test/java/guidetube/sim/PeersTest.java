@@ -67,7 +67,7 @@ class PeersTest {
     }
 
     private void sleep(double seconds) {
-        sim.clock().sleep(Nanos.of(seconds));
+        sim.clock().sleep(SimTime.of(seconds));
     }
 
     private void moveTo(TubeId tube) {
@@ -105,9 +105,9 @@ class PeersTest {
     @Test
     void aPlacementAndAShotTakeThePlannedTimes() {
         moveTo(HERE);
-        assertThat(Nanos.seconds(truth.nanos())).isCloseTo(4 + 150 / 100.0, within(0.05));
+        assertThat(SimTime.seconds(truth.nanos())).isCloseTo(4 + 150 / 100.0, within(0.05));
         assertThat(run(SECONDARY, ABOVE).outcome()).isEqualTo(Outcome.COMPLETE);
-        assertThat(Nanos.seconds(truth.nanos())).isCloseTo(45.5, within(0.15));
+        assertThat(SimTime.seconds(truth.nanos())).isCloseTo(45.5, within(0.15));
         assertThat(truth.probeRuns()).extracting(Truth.ProbeRun::entered).containsExactly(ABOVE);
     }
 

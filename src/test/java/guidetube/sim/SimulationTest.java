@@ -60,7 +60,7 @@ class SimulationTest {
 
             drive.moveTo(60, tool.drive().topSpeedDegPerS());
             drive.setValve(true);
-            sim.clock().sleep(Nanos.of(tool.drive().quickestMoveS(60) + 0.2));
+            sim.clock().sleep(SimTime.of(tool.drive().quickestMoveS(60) + 0.2));
 
             assertThat(drive.read().settled()).as("seed " + seed).isTrue();
             assertThat(sim.truth().motorDeg() - from).isCloseTo(60, within(0.15));
@@ -95,7 +95,7 @@ class SimulationTest {
         first.moveTo(60, 90);
         assertThatThrownBy(() -> Stream.generate(first::read).limit(1000).forEach(state -> {}))
                 .isInstanceOf(CancellationException.class);
-        sim.clock().sleep(2 * Nanos.SECOND);
+        sim.clock().sleep(2 * SimTime.SECOND);
 
         assertThat(readyDrive(sim, Dialect.EPOS2, TRAIN).read().motorDeg()).isCloseTo(60, within(0.001));
     }
@@ -105,7 +105,7 @@ class SimulationTest {
         var rounded = new DriveTrain(TRAIN.motor(), new Gearhead(19, 1, 0.7, 12_000), TRAIN.lastStage());
         var sim = Simulation.of(Setup.of(ToolProfile.DUAL_GUIDE_TUBE.withDrive(rounded)), Dialect.EPOS4, 1);
         readyDrive(sim.startAt(-90), Dialect.EPOS4, TRAIN).moveTo(180, 90);
-        sim.clock().sleep(5 * Nanos.SECOND);
+        sim.clock().sleep(5 * SimTime.SECOND);
         assertThat(sim.truth().motorTravelDeg()).isCloseTo(182.13, within(0.01));
     }
 
@@ -114,9 +114,9 @@ class SimulationTest {
         var sim = Simulation.of(Client.HORIZONTAL, Dialect.EPOS4, 1).startClockAt(Instant.EPOCH);
         sim.faults().inject(Fault.CLOCK_JUMP, 3600);
         sim.faults().inject(Fault.HOST_STALL, 2);
-        sim.clock().sleep(Nanos.SECOND);
-        sim.clock().sleep(Nanos.SECOND);
-        assertThat(sim.clock().nanos()).isEqualTo(4 * Nanos.SECOND);
+        sim.clock().sleep(SimTime.SECOND);
+        sim.clock().sleep(SimTime.SECOND);
+        assertThat(sim.clock().nanos()).isEqualTo(4 * SimTime.SECOND);
         assertThat(sim.clock().now()).isEqualTo(Instant.ofEpochSecond(3604));
     }
 
@@ -124,7 +124,7 @@ class SimulationTest {
     void anotherThreadInjectsAFaultAndLiftsThePaceOfARunningClock() throws Exception {
         var sim = Simulation.of(Client.HORIZONTAL, Dialect.EPOS4, 1);
         sim.clock().pace(1);
-        var host = CompletableFuture.runAsync(() -> sim.clock().sleep(3600 * Nanos.SECOND));
+        var host = CompletableFuture.runAsync(() -> sim.clock().sleep(3600 * SimTime.SECOND));
         assertThatThrownBy(() -> host.get(200, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
 
         sim.faults().inject(Fault.CONTROLLER_FAULT);
@@ -137,7 +137,7 @@ class SimulationTest {
     void everyFaultTakesItsDefaultAndOnlyLastingOnesStayActive() {
         var sim = Simulation.of(Client.HORIZONTAL, Dialect.EPOS4, 1);
         Stream.of(Fault.values()).forEach(sim.faults()::inject);
-        sim.clock().sleep(Nanos.SECOND);
+        sim.clock().sleep(SimTime.SECOND);
         assertThat(sim.faults().active()).contains(Fault.JAM).doesNotContain(Fault.CONTROLLER_REBOOT);
         sim.faults().healAll();
         assertThat(sim.faults().active()).isEmpty();

@@ -21,7 +21,7 @@ import java.lang.management.ManagementFactory;
 public final class SimulatorBenchmark {
     private static final Setup VERTICAL = new Setup(ToolProfile.DUAL_GUIDE_TUBE, new Jaw(60, 90), 4);
     private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final long CYCLE = 20 * Nanos.MILLI;
+    private static final long CYCLE = 20 * SimTime.MILLI;
     private static final int CYCLES = 7500;
     private static final int CYCLES_PER_SWING = 250;
     private static final int SEEDS = 60;

@@ -73,7 +73,8 @@ class CameraFileTest {
     @Test
     void distortsAsOpenCvDoesWithAllTwelveCoefficients() {
         List<Double> k = List.of(-0.2, 0.05, 0.003, -0.002, 0.01, 0.04, -0.03, 0.02, 0.004, -0.005, 0.006, 0.007);
-        CameraModel.Pixel pixel = new CameraModel(640, 480, 600, 610, 322, 238, k).pixel(new Pose.Ray(0.5, -0.25));
+        CameraModel.Pixel pixel =
+                new CameraModel(640, 480, 600, 610, 322, 238, k).pixel(new CameraPose.Ray(0.5, -0.25));
 
         try (var cv = new OpenCv()) {
             Mat matrix = cv.own(new Mat(3, 3, CvType.CV_64F));

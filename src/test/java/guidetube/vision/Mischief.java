@@ -15,7 +15,7 @@ final class Mischief {
     private static final int FRACTION_BITS = 4;
 
     private final SplittableRandom random;
-    private final View view;
+    private final CylinderView view;
     private final double angleDeg;
     private final double liftMm;
     final List<String> done = new ArrayList<>();

@@ -171,7 +171,7 @@ class ReaderTest {
         byte[] pixels = frame.picture().pixels();
         byte[] original = pixels.clone();
         int width = frame.picture().width();
-        View view = MOUNT.view();
+        CylinderView view = MOUNT.view();
         // Everything above the base line's centre moves down a pixel, which narrows the groove from one side.
         for (double bearingDeg = -60; bearingDeg < 60; bearingDeg += 0.05) {
             CameraModel.Pixel centre = view.pixel(bearingDeg, 0);

@@ -31,7 +31,7 @@ final class Availability {
     static Map<String, String> whyNot(Status status, Optional<Job> job, boolean hasDraft) {
         var availability = new Availability(status, job, hasDraft);
         Map<String, String> reasons = new LinkedHashMap<>();
-        for (Verb verb : Verb.values()) {
+        for (CommandName verb : CommandName.values()) {
             String reason = availability.whyNot(verb);
             if (reason != null) {
                 reasons.put(Text.word(verb), reason);
@@ -40,7 +40,7 @@ final class Availability {
         return reasons;
     }
 
-    private @Nullable String whyNot(Verb verb) {
+    private @Nullable String whyNot(CommandName verb) {
         return switch (verb) {
             // These three ask the operator about a silent pusher's probe.
             case CALIBRATE -> noWork();

@@ -40,18 +40,24 @@ final class Drafts {
     record View(long revision, SheetView sheet, Lists.@Nullable View list) {}
 
     private final Overview overview;
-    private final Control control;
+    private final ControlLease control;
     private final Uploads uploads;
     private final Workers quick;
     private final Workers slow;
     private final double smallestJawMm;
-    private final Memo viewMemo = new Memo();
-    private final Memo sheetMemo = new Memo();
-    private final Memo planMemo = new Memo();
-    private final Memo jawsMemo = new Memo();
+    private final CachedReply viewMemo = new CachedReply();
+    private final CachedReply sheetMemo = new CachedReply();
+    private final CachedReply planMemo = new CachedReply();
+    private final CachedReply jawsMemo = new CachedReply();
     private Draft draft;
 
-    Drafts(Overview overview, Control control, Uploads uploads, Workers quick, Workers slow, double smallestJawMm) {
+    Drafts(
+            Overview overview,
+            ControlLease control,
+            Uploads uploads,
+            Workers quick,
+            Workers slow,
+            double smallestJawMm) {
         this.overview = overview;
         this.control = control;
         this.uploads = uploads;
@@ -113,11 +119,11 @@ final class Drafts {
         replace(blank());
     }
 
-    private Future<Reply> loadSheet(Call call) {
+    private Future<Reply> loadSheet(ApiRequest call) {
         Reach inUse = overview.reach();
         return change(call, uploads.read(call, (address, bytes) -> {
             var reach = new Reach(
-                    SheetFile.read(address.text("name", Limits.TITLE_CHARS), bytes),
+                    SheetFile.read(address.text("name", ClientLimits.TITLE_CHARS), bytes),
                     inUse.jaw(),
                     inUse.travel(),
                     inUse.rules());
@@ -126,7 +132,7 @@ final class Drafts {
         }));
     }
 
-    private Future<Reply> loadList(Call call) {
+    private Future<Reply> loadList(ApiRequest call) {
         control.require(call);
         requireUsableSheet();
         Reach reach = draft.reach;
@@ -136,7 +142,7 @@ final class Drafts {
         }));
     }
 
-    private Future<Reply> select(Call call) {
+    private Future<Reply> select(ApiRequest call) {
         control.require(call);
         requireUsableSheet();
         Draft from = draft;
@@ -173,7 +179,7 @@ final class Drafts {
     }
 
     /** Reading takes time, in which the control or the draft may have changed. */
-    private Future<Reply> change(Call call, Future<Draft> next) {
+    private Future<Reply> change(ApiRequest call, Future<Draft> next) {
         long began = overview.revision(Topic.DRAFT);
         return next.compose(made -> {
             control.require(call);
@@ -208,7 +214,7 @@ final class Drafts {
                 }));
     }
 
-    private Future<Reply> study(Call call, Memo memo, BiFunction<Draft, Set<Guide>, Object> work) {
+    private Future<Reply> study(ApiRequest call, CachedReply memo, BiFunction<Draft, Set<Guide>, Object> work) {
         Draft now = draft;
         Set<Guide> guides = call.address().guides("only");
         return memo.get(
@@ -221,7 +227,7 @@ final class Drafts {
     }
 
     private static TubeList readList(Fields address, byte[] bytes, Tubesheet sheet) {
-        return ListFile.read(address.text("name", Limits.TITLE_CHARS), bytes, sheet, Lists.choice(address));
+        return ListFile.read(address.text("name", ClientLimits.TITLE_CHARS), bytes, sheet, Lists.choice(address));
     }
 
     private static TubeList listOf(Draft draft) {

@@ -31,7 +31,7 @@ final class Fields {
         List<String> keys = List.of(known);
         object.fieldNames().forEachRemaining(key -> {
             if (!keys.contains(key)) {
-                String shown = key.substring(0, Math.min(key.length(), Limits.NAME_CHARS));
+                String shown = key.substring(0, Math.min(key.length(), ClientLimits.NAME_CHARS));
                 throw Code.MALFORMED.because("unknown key " + shown + "; did you mean "
                         + Text.nearest(shown, keys).orElseThrow() + "?");
             }
@@ -71,7 +71,7 @@ final class Fields {
     }
 
     TubeId tube(String key) {
-        return TubeId.parse(text(key, Limits.NAME_CHARS));
+        return TubeId.parse(text(key, ClientLimits.NAME_CHARS));
     }
 
     double number(String key) {

@@ -19,11 +19,11 @@ final class GaugeRoutes {
     private final Travel travel;
     private final Service service;
     private final Overview overview;
-    private final Control control;
+    private final ControlLease control;
     private final Uploads uploads;
     private final Workers workers;
 
-    GaugeRoutes(Site site, Service service, Overview overview, Control control, Uploads uploads, Workers workers) {
+    GaugeRoutes(Site site, Service service, Overview overview, ControlLease control, Uploads uploads, Workers workers) {
         store = site.gauges();
         travel = site.setup().tool().travel();
         this.service = service;
@@ -44,7 +44,7 @@ final class GaugeRoutes {
                 call -> uploads.read(
                                 call,
                                 (address, bytes) ->
-                                        GaugeFile.read(address.text("name", Limits.TITLE_CHARS), bytes, travel))
+                                        GaugeFile.read(address.text("name", ClientLimits.TITLE_CHARS), bytes, travel))
                         .compose(gauge -> replace(call, gauge)));
         routes.later("DELETE /api/gauge", call -> replace(call, Gauge.NONE));
         if (!store.next().isNone()) {
@@ -53,7 +53,7 @@ final class GaugeRoutes {
     }
 
     /** The station gets whatever the store holds by then, so the two agree even when requests overlap. */
-    private Future<Reply> replace(Call call, Gauge gauge) {
+    private Future<Reply> replace(ApiRequest call, Gauge gauge) {
         control.require(call);
         return workers.run(() -> {
                     store.replace(gauge);

@@ -100,10 +100,10 @@ final class JobRoutes {
     private final Path folder;
     private final Workers quick;
     private final Workers slow;
-    private final Memo jobMemo = new Memo();
-    private final Memo planMemo = new Memo();
-    private final Memo journalMemo = new Memo();
-    private final Memo reportMemo = new Memo();
+    private final CachedReply jobMemo = new CachedReply();
+    private final CachedReply planMemo = new CachedReply();
+    private final CachedReply journalMemo = new CachedReply();
+    private final CachedReply reportMemo = new CachedReply();
 
     JobRoutes(Overview overview, Path folder, Workers quick, Workers slow) {
         this.overview = overview;

@@ -26,24 +26,24 @@ final class Lists {
         return body.objects("tubes", "tube", "probe", "extent", "note").stream()
                 .map(tube -> new ListedTube(
                         tube.tube("tube"),
-                        tube.textOrEmpty("probe", Limits.JSON_BYTES),
-                        tube.textOrEmpty("extent", Limits.JSON_BYTES),
-                        tube.textOrEmpty("note", Limits.JSON_BYTES)))
+                        tube.textOrEmpty("probe", ClientLimits.JSON_BYTES),
+                        tube.textOrEmpty("extent", ClientLimits.JSON_BYTES),
+                        tube.textOrEmpty("note", ClientLimits.JSON_BYTES)))
                 .toList();
     }
 
     static Choice choice(Fields given) {
         return new Choice(
-                given.textOrEmpty("generator", Limits.NAME_CHARS),
-                given.textOrEmpty("leg", Limits.NAME_CHARS),
-                given.textOrEmpty("probe", Limits.NAME_CHARS),
-                given.textOrEmpty("worksheet", Limits.NAME_CHARS));
+                given.textOrEmpty("generator", ClientLimits.NAME_CHARS),
+                given.textOrEmpty("leg", ClientLimits.NAME_CHARS),
+                given.textOrEmpty("probe", ClientLimits.NAME_CHARS),
+                given.textOrEmpty("worksheet", ClientLimits.NAME_CHARS));
     }
 
     static Selection selection(Fields body) {
         return new Selection(
-                body.textOrEmpty("rows", Limits.TEXT_CHARS),
-                body.textOrEmpty("cols", Limits.TEXT_CHARS),
+                body.textOrEmpty("rows", ClientLimits.TEXT_CHARS),
+                body.textOrEmpty("cols", ClientLimits.TEXT_CHARS),
                 body.has("periphery") ? body.whole("periphery", 0, 1000) : 0,
                 body.has("sample_percent") ? body.number("sample_percent") : 100,
                 body.has("seed") ? body.whole("seed") : 1);

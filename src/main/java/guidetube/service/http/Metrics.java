@@ -7,7 +7,7 @@ import guidetube.control.StopFlag;
 import guidetube.journal.Entry;
 import guidetube.journal.Outcome;
 import guidetube.journal.Totals;
-import guidetube.service.http.Commands.Phase;
+import guidetube.service.http.CommandDispatcher.Phase;
 import guidetube.service.http.Refusal.Code;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.FunctionCounter;

@@ -173,7 +173,7 @@ final class Overview {
                 : Optional.empty();
     }
 
-    Optional<String> whyNot(Verb verb) {
+    Optional<String> whyNot(CommandName verb) {
         return verb.usesSheet() ? whyNotOn(reach().sheet()) : Optional.empty();
     }
 

@@ -54,7 +54,7 @@ final class PeerRoutes {
     private Reply manipulator(Fields body) {
         requireRemote(peers.manipulatorMode(), "manipulator");
         boolean moving = body.flag("moving");
-        String name = body.text("name", Limits.NAME_CHARS);
+        String name = body.text("name", ClientLimits.NAME_CHARS);
         var report = new Manipulator.Report(
                 body.whole("serial"), moving, body.has("at") && !moving ? body.tube("at") : null, name);
         Remote.Standing<Manipulator.Order> standing = peers.manipulator().report(name, report);
@@ -72,7 +72,7 @@ final class PeerRoutes {
                 body.has("result") ? result(body.object("result", "tube", "outcome", "note", "group")) : null,
                 body.has("stuck") && body.flag("stuck"));
         Remote.Standing<Pusher.Order> standing =
-                peers.pusher(guide).report(body.text("name", Limits.NAME_CHARS), report);
+                peers.pusher(guide).report(body.text("name", ClientLimits.NAME_CHARS), report);
         return order(
                 standing.order().serial(),
                 standing.validMs(),
@@ -91,8 +91,8 @@ final class PeerRoutes {
         return new Pusher.Result(
                 result.tube("tube"),
                 result.word("outcome", Outcome.class),
-                result.textOrEmpty("note", Limits.TEXT_CHARS),
-                result.textOrEmpty("group", Limits.NAME_CHARS));
+                result.textOrEmpty("note", ClientLimits.TEXT_CHARS),
+                result.textOrEmpty("group", ClientLimits.NAME_CHARS));
     }
 
     private static void requireRemote(Site.Mode mode, String peer) {

@@ -17,12 +17,12 @@ import java.util.function.Function;
 /** The table of routes, each written as in openapi.yaml. Whatever a route throws or fails with becomes a refusal. */
 final class Routes {
     private final Router router;
-    private final Gate gate;
+    private final RequestGuard guard;
     private final List<String> names = new ArrayList<>();
 
-    Routes(Router router, Gate gate) {
+    Routes(Router router, RequestGuard guard) {
         this.router = router;
-        this.gate = gate;
+        this.guard = guard;
     }
 
     /** Each with its query parameters, such as {@code GET /api/journal?after&limit}. */
@@ -30,14 +30,14 @@ final class Routes {
         return List.copyOf(names);
     }
 
-    void now(String name, Function<Call, Reply> route) {
+    void now(String name, Function<ApiRequest, Reply> route) {
         later(name, call -> Future.succeededFuture(route.apply(call)));
     }
 
-    void later(String name, Function<Call, Future<Reply>> route) {
+    void later(String name, Function<ApiRequest, Future<Reply>> route) {
         add(
                 name,
-                routing -> route.apply(new Call(routing))
+                routing -> route.apply(new ApiRequest(routing))
                         .onSuccess(reply -> reply.send(routing.response()))
                         .onFailure(routing::fail));
     }
@@ -51,7 +51,7 @@ final class Routes {
             viewers.requireRoom();
             HttpConnection connection = routing.request().connection();
             routing.request().toWebSocket().onSuccess(socket -> {
-                gate.upgraded(connection);
+                guard.upgraded(connection);
                 welcome.accept(viewers.add(socket));
             });
         });
@@ -82,7 +82,7 @@ final class Routes {
             }
             if (!known.contains(name)) {
                 throw Code.MALFORMED.because(
-                        "unknown parameter " + name.substring(0, Math.min(name.length(), Limits.NAME_CHARS))
+                        "unknown parameter " + name.substring(0, Math.min(name.length(), ClientLimits.NAME_CHARS))
                                 + "; this route takes " + (known.isEmpty() ? "none" : String.join(", ", known)));
             }
             if (given.getAll(name).size() > 1) {

@@ -53,7 +53,7 @@ public final class Server extends VerticleBase {
         Router.router(spare).route(HttpMethod.GET, "/:any").handler(RoutingContext::end);
         spare.createHttpServer();
         new Metrics().count(Refusal.Code.BUSY);
-        Json.prepare(Live.StateMessage.class);
+        Json.prepare(LiveUpdates.StateMessage.class);
         spare.close().await();
     }
 
@@ -83,36 +83,36 @@ public final class Server extends VerticleBase {
         Promise<Status> first = Promise.promise();
         Bus.STATUS.listen(vertx.eventBus(), message -> first.tryComplete(message.body()));
         return first.future().compose(status -> {
-            var gate = new Gate(vertx, access);
+            var guard = new RequestGuard(vertx, access);
             return vertx.createHttpServer(options())
-                    .connectionHandler(gate::connected)
+                    .connectionHandler(guard::connected)
                     .exceptionHandler(lostClient -> {})
-                    .requestHandler(router(gate, status))
+                    .requestHandler(router(guard, status))
                     .listen(SocketAddress.inetSocketAddress(new InetSocketAddress(access.address(), access.port())))
                     .recover(this::cannotListen)
                     .onSuccess(listening -> port = listening.actualPort());
         });
     }
 
-    private Router router(Gate gate, Status first) {
+    private Router router(RequestGuard guard, Status first) {
         var overview = new Overview(first, site);
         var quick = new Workers(vertx, "reader", 2, 1024);
         // One thread, so that plans and reports leave a core to the control loop.
         var slow = new Workers(vertx, "planner", 1, 8);
-        var control = new Control(service, site.questions());
-        var stamps = new Stamps(service.stop());
+        var control = new ControlLease(service, site.questions());
+        var stamps = new StateStamps(service.stop());
         var uploads = new Uploads(control, quick);
         var drafts = new Drafts(
                 overview, control, uploads, quick, slow, site.setup().tool().smallestJawMm());
-        var commands = new Commands(service, overview, control, stamps, drafts, quick);
-        var live = new Live(site, service.provenance(), overview, control, stamps, drafts);
+        var commands = new CommandDispatcher(service, overview, control, stamps, drafts, quick);
+        var live = new LiveUpdates(site, service.provenance(), overview, control, stamps, drafts);
         var camera = new CameraRoutes(vertx, overview);
         follow(overview, live, commands);
 
         Router router = Router.router(vertx);
-        router.route().handler(gate).failureHandler(this::refuse);
+        router.route().handler(guard).failureHandler(this::refuse);
         IntStream.of(400, 404, 405).forEach(status -> router.errorHandler(status, this::refuse));
-        var routes = new Routes(router, gate);
+        var routes = new Routes(router, guard);
         control.mount(routes);
         commands.mount(routes);
         new PeerRoutes(site).mount(routes);
@@ -130,12 +130,12 @@ public final class Server extends VerticleBase {
         return router;
     }
 
-    private void follow(Overview overview, Live live, Commands commands) {
+    private void follow(Overview overview, LiveUpdates live, CommandDispatcher commands) {
         EventBus bus = vertx.eventBus();
         Bus.STATUS.listen(bus, message -> live.status(message.body()));
         Bus.OPERATIONS.listen(bus, message -> {
             commands.remember(message.body());
-            Commands.View operation = Commands.View.of(message.body());
+            CommandDispatcher.View operation = CommandDispatcher.View.of(message.body());
             metrics.count(operation.state());
             live.operation(operation);
         });
@@ -167,7 +167,7 @@ public final class Server extends VerticleBase {
     private HttpServerOptions options() {
         var options = new HttpServerOptions()
                 .setHttp2ClearTextEnabled(false)
-                .setIdleTimeout(Limits.IDLE_S)
+                .setIdleTimeout(ClientLimits.IDLE_S)
                 .setSendBufferSize(SEND_BUFFER_BYTES)
                 .setPerFrameWebSocketCompressionSupported(false)
                 .setPerMessageWebSocketCompressionSupported(false);

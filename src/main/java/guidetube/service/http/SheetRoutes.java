@@ -92,7 +92,7 @@ final class SheetRoutes {
 
     private final Overview overview;
     private final Workers workers;
-    private final Memo sheet = new Memo();
+    private final CachedReply sheet = new CachedReply();
 
     SheetRoutes(Overview overview, Workers workers) {
         this.overview = overview;
@@ -110,7 +110,7 @@ final class SheetRoutes {
                 call -> Reply.json(preview(tube(call), call.address().word("guide", Guide.class))));
     }
 
-    private Tube tube(Call call) {
+    private Tube tube(ApiRequest call) {
         try {
             return overview.reach().sheet().tube(call.address().tube("tube"));
         } catch (BadInputException e) {

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** The simulator's speed and faults. The journal tells of each fault, so that a rehearsal can be gone through afterwards. */
 final class SimulatorRoutes {
     private final @Nullable Simulator simulator;
-    private final Control control;
+    private final ControlLease control;
     private final Service service;
 
-    SimulatorRoutes(@Nullable Simulator simulator, Control control, Service service) {
+    SimulatorRoutes(@Nullable Simulator simulator, ControlLease control, Service service) {
         this.simulator = simulator;
         this.control = control;
         this.service = service;
@@ -30,13 +30,13 @@ final class SimulatorRoutes {
         routes.now("DELETE /api/simulator/faults/{fault}", this::heal);
     }
 
-    private Reply setSpeed(Call call, Fields body) {
+    private Reply setSpeed(ApiRequest call, Fields body) {
         control.require(call);
         simulator().setSpeed(body.number("speed"));
         return Reply.NOTHING;
     }
 
-    private Reply inject(Call call, Fields body) {
+    private Reply inject(ApiRequest call, Fields body) {
         Simulator.Kind kind = kind(call);
         control.require(call);
         simulator().inject(kind, body.has("magnitude") ? body.number("magnitude") : kind.magnitude());
@@ -44,7 +44,7 @@ final class SimulatorRoutes {
         return Reply.NOTHING;
     }
 
-    private Reply heal(Call call) {
+    private Reply heal(ApiRequest call) {
         Simulator.Kind kind = kind(call);
         control.require(call);
         if (simulator().faults().contains(kind.id())) {
@@ -54,8 +54,8 @@ final class SimulatorRoutes {
         return Reply.NOTHING;
     }
 
-    private Simulator.Kind kind(Call call) {
-        String id = call.address().text("fault", Limits.NAME_CHARS);
+    private Simulator.Kind kind(ApiRequest call) {
+        String id = call.address().text("fault", ClientLimits.NAME_CHARS);
         return simulator().kinds().stream()
                 .filter(kind -> kind.id().equals(id))
                 .findFirst()

@@ -77,8 +77,8 @@ final class ToolRoutes {
     private final Site site;
     private final Overview overview;
     private final Workers workers;
-    private final Memo toolMemo = new Memo();
-    private final Memo calibrationsMemo = new Memo();
+    private final CachedReply toolMemo = new CachedReply();
+    private final CachedReply calibrationsMemo = new CachedReply();
 
     ToolRoutes(Site site, Overview overview, Workers workers) {
         this.site = site;

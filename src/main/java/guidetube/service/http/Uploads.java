@@ -7,19 +7,19 @@ import java.util.function.BiFunction;
 
 /** Only the operator may make the service hold a file in memory, and only so many at once. */
 final class Uploads {
-    private final Control control;
+    private final ControlLease control;
     private final Workers workers;
     private int underWay;
 
-    Uploads(Control control, Workers workers) {
+    Uploads(ControlLease control, Workers workers) {
         this.control = control;
         this.workers = workers;
     }
 
     /** The reader runs on a worker, and gets the address's parameters and the file. */
-    <T> Future<T> read(Call call, BiFunction<Fields, byte[], T> reader) {
+    <T> Future<T> read(ApiRequest call, BiFunction<Fields, byte[], T> reader) {
         control.require(call);
-        if (underWay >= Limits.UPLOADS) {
+        if (underWay >= ClientLimits.UPLOADS) {
             throw Code.BUSY.because("other files are still being read");
         }
         Fields address = call.address();

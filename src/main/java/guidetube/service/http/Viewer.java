@@ -41,7 +41,7 @@ final class Viewer {
         if (dropped || socket.isClosed()) {
             return;
         }
-        if (unsentBytes > Limits.BACKLOG_BYTES) {
+        if (unsentBytes > ClientLimits.BACKLOG_BYTES) {
             dropped = true;
             socket.close(TRY_AGAIN_LATER, "too far behind");
             return;

@@ -13,8 +13,8 @@ final class Viewers {
     private final Set<Viewer> viewers = new CopyOnWriteArraySet<>();
 
     void requireRoom() {
-        if (viewers.size() >= Limits.VIEWERS) {
-            throw Code.BUSY.because("there are " + Limits.VIEWERS + " viewers already, which is the limit");
+        if (viewers.size() >= ClientLimits.VIEWERS) {
+            throw Code.BUSY.because("there are " + ClientLimits.VIEWERS + " viewers already, which is the limit");
         }
     }
 

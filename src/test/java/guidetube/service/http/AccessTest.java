@@ -104,7 +104,7 @@ class AccessTest {
 
     @Test
     void aBodyPastTheLimitIsRefusedWithOrWithoutADeclaredLength() throws IOException {
-        String tooMuch = " ".repeat(Limits.JSON_BYTES + 1);
+        String tooMuch = " ".repeat(ClientLimits.JSON_BYTES + 1);
         assertThat(new Client(open.url()).send("POST", "/api/commands", tooMuch).refusal())
                 .isEqualTo("413 too-large");
         try (var wire = new Wire(open.url())) {
@@ -130,7 +130,7 @@ class AccessTest {
                     + operator.takeControl("day shift", false).at("/lease");
             String put = "PUT /api/draft/list?name=a.txt";
             String type = "Content-Type: application/octet-stream";
-            assertThat(Wire.ask(bed.url(), put, lease, type, "Content-Length: " + (Limits.FILE_BYTES + 1)))
+            assertThat(Wire.ask(bed.url(), put, lease, type, "Content-Length: " + (ClientLimits.FILE_BYTES + 1)))
                     .startsWith("HTTP/1.1 413");
             try (var first = new Wire(bed.url());
                     var second = new Wire(bed.url())) {
@@ -153,7 +153,7 @@ class AccessTest {
     void pastTheLimitOfConnectionsOnlyAStopGetsThrough(@TempDir Path data) throws IOException {
         List<Wire> crowd = new ArrayList<>();
         try (var bed = new Testbed(data).start()) {
-            for (int i = 0; i < Limits.CONNECTIONS; i++) {
+            for (int i = 0; i < ClientLimits.CONNECTIONS; i++) {
                 crowd.add(new Wire(bed.url()));
             }
             assertThat(Wire.ask(bed.url(), "GET /api/status")).startsWith("HTTP/1.1 503");
@@ -168,7 +168,7 @@ class AccessTest {
 
     @Test
     void aWebSocketThatHasClosedGivesItsPlaceBack() throws IOException {
-        for (int i = 0; i < Limits.CONNECTIONS + 1; i++) {
+        for (int i = 0; i < ClientLimits.CONNECTIONS + 1; i++) {
             Wire.viewer(open.url(), "/api/camera").close();
             if (i % 20 == 0) {
                 new Client(open.url()).state();

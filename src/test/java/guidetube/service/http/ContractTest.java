@@ -62,7 +62,7 @@ class ContractTest {
 
     @Test
     void theFileHasEveryWordThatTheCodeHas() {
-        assertWords("CommandName", Verb.values());
+        assertWords("CommandName", CommandName.values());
         assertWords("Refusal/properties/code", Code.values());
         assertWords("TubeStatus", TubeStatus.values());
         assertWords("Sensor", Sensor.values());

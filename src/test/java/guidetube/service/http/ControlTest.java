@@ -162,7 +162,7 @@ class ControlTest {
     void aRenewalOnAnOldStateKeepsNoJogAlive() {
         String old = operator.stamp();
         long then = System.nanoTime();
-        Client.await(System::nanoTime, now -> now - then > 1_100_000 * Stamps.JOG_LIFE_MS);
+        Client.await(System::nanoTime, now -> now - then > 1_100_000 * StateStamps.JOG_LIFE_MS);
         assertThat(renew("jog", old).refusal()).isEqualTo("409 stale");
         assertThat(operator.command("other", old.replaceFirst("^[^-]+", "00000000"), "retract", "")
                         .at("/reason"))

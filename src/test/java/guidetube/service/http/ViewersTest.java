@@ -61,12 +61,12 @@ class ViewersTest {
                 client.openJob("{}");
             }
             assertThat(client.metric("guidetube_viewers_backlog_bytes"))
-                    .isBetween(1.0, Limits.BACKLOG_BYTES + 100_000.0);
+                    .isBetween(1.0, ClientLimits.BACKLOG_BYTES + 100_000.0);
 
             long bytes = 0;
             for (var message = deaf.message(); message.isPresent(); message = deaf.message()) {
                 bytes += message.get().length;
-                assertThat(bytes).as("read without coming to the end").isLessThan(2L * Limits.BACKLOG_BYTES);
+                assertThat(bytes).as("read without coming to the end").isLessThan(2L * ClientLimits.BACKLOG_BYTES);
             }
         }
     }
@@ -94,7 +94,7 @@ class ViewersTest {
     @Test
     void pastTheLimitOfViewersTheNextIsRefused() throws IOException {
         List<Wire> crowd = new ArrayList<>();
-        for (int i = 0; i < Limits.VIEWERS; i++) {
+        for (int i = 0; i < ClientLimits.VIEWERS; i++) {
             crowd.add(Wire.viewer(bed.url(), "/api/live"));
         }
         try (var late = new Wire(bed.url())) {

@@ -1,0 +1,167 @@
+package guidetube.campaign;
+
+import guidetube.Text;
+import guidetube.sim.Fault;
+import guidetube.sim.Truth;
+import guidetube.tool.Guide;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Stages a scenario's mishaps, each at its moment, and heals each when its time is up. */
+final class FaultInjector {
+    /** A mishap whose phase does not come strikes anyway. Time spent calibrating does not count. */
+    private static final double LONGEST_WAIT_S = 20;
+
+    private record Cure(FaultKind trouble, double atS) {}
+
+    private final Trial trial;
+    private final Truth truth;
+    private final Deque<ScheduledFault> pending;
+    private final List<Cure> cures = new ArrayList<>();
+    private final List<String> struck = new ArrayList<>();
+    private double lastStepS;
+    private double inPhaseS;
+    private double waitedS;
+    private double lastActS;
+
+    FaultInjector(Trial trial, List<ScheduledFault> schedule) {
+        this.trial = trial;
+        truth = trial.sim.truth();
+        pending = new ArrayDeque<>(schedule);
+    }
+
+    void step() {
+        double nowS = truth.nanos() * 1e-9;
+        double stepS = nowS - lastStepS;
+        lastStepS = nowS;
+        for (int i = cures.size() - 1; i >= 0; i--) {
+            if (nowS >= cures.get(i).atS) {
+                heal(cures.remove(i).trouble);
+            }
+        }
+        ScheduledFault next = pending.peek();
+        if (next == null) {
+            return;
+        }
+        inPhaseS += isIn(next.phase()) ? stepS : 0;
+        waitedS += trial.judge.actions.calibrating() ? 0 : stepS;
+        if (inPhaseS > next.afterS() || waitedS > LONGEST_WAIT_S) {
+            waitedS = 0;
+            inPhaseS = 0;
+            strike(pending.remove());
+        }
+    }
+
+    /** Whether every mishap has struck, and each that heals by itself has healed. */
+    boolean spent() {
+        return pending.isEmpty() && cures.isEmpty();
+    }
+
+    /** Whether a mishap is yet to strike. */
+    boolean waiting() {
+        return !pending.isEmpty();
+    }
+
+    double lastActS() {
+        return lastActS;
+    }
+
+    List<String> struck() {
+        return struck;
+    }
+
+    /** What the crew does about a wrong jaw, a bent guide or a wrong map, once it has cause to look. */
+    void mend(Fault... faults) {
+        for (Fault fault : faults) {
+            if (trial.injected.on(fault)) {
+                heal(new FaultKind.OfPlant(fault, 0));
+            }
+        }
+    }
+
+    private boolean isIn(ScheduledFault.Phase phase) {
+        if (phase == ScheduledFault.Phase.ANY) {
+            return true;
+        }
+        if (trial.judge.actions.calibrating()) {
+            return phase == ScheduledFault.Phase.CALIBRATING;
+        }
+        boolean probing = truth.probeIn(Guide.PRIMARY) || truth.probeIn(Guide.SECONDARY);
+        return switch (phase) {
+            case SWINGING -> truth.motorSpeedDegPerS() != 0;
+            case STROKING -> truth.valveExtends() ? !truth.extended() : !truth.retracted();
+            case CARRYING -> truth.manipulatorMoving();
+            case SEATED -> truth.extended() && !probing;
+            case PROBING -> probing;
+            case ANY, CALIBRATING -> false;
+        };
+    }
+
+    private void strike(ScheduledFault scheduled) {
+        FaultKind trouble = scheduled.trouble();
+        lastActS = lastStepS;
+        struck.add(trouble.word());
+        if (trouble instanceof FaultKind.OfPlant plant) {
+            Fault fault = plant.fault();
+            trial.timeline.add(
+                    "trouble",
+                    fault.unit() == Fault.Unit.NONE
+                            ? fault.label()
+                            : Text.format(
+                                    "%s: %.4g (%s)",
+                                    fault.label(),
+                                    plant.magnitude(),
+                                    fault.unit().symbol()));
+            trial.inject(fault, plant.magnitude());
+            if (fault.lasts() && !InjectedFaults.OF_POSE.contains(fault)) {
+                cureLater(scheduled);
+            }
+            return;
+        }
+        trial.timeline.add("trouble", trouble.word());
+        switch ((FaultKind.OfHost) trouble) {
+            case HOST_KILLED -> trial.kill(Math.min(3, scheduled.lastsS()));
+            case HOST_CRASHES -> trial.crash();
+            case DISK_FULL -> {
+                trial.disk.setFull(true);
+                cureLater(scheduled);
+            }
+            case DISK_HANGS -> {
+                trial.disk.setHanging(true);
+                cureLater(scheduled);
+            }
+            case PEERS_LAG -> {
+                trial.injected.peersLag(InjectedFaults.PEER_LAG_S);
+                cureLater(scheduled);
+            }
+            case OVERLOAD -> trial.tryOverload();
+            case STOP -> trial.console.stop();
+            case STALE_COMMAND -> trial.scriptedOperator.sendThenStop();
+            case INTERRUPTION -> trial.scriptedOperator.interrupt();
+            case HANDOVER -> trial.console.soon(trial.console::handOver);
+            case BLUNDERS -> trial.scriptedOperator.loseTheThread();
+        }
+    }
+
+    private void cureLater(ScheduledFault scheduled) {
+        cures.removeIf(cure -> cure.trouble.word().equals(scheduled.trouble().word()));
+        cures.add(new Cure(scheduled.trouble(), lastStepS + scheduled.lastsS()));
+    }
+
+    private void heal(FaultKind trouble) {
+        lastActS = lastStepS;
+        trial.timeline.add("healed", trouble.word());
+        if (trouble instanceof FaultKind.OfPlant plant) {
+            trial.sim.faults().heal(plant.fault());
+            trial.injected.ended(plant.fault());
+        } else if (trouble == FaultKind.OfHost.DISK_FULL) {
+            trial.disk.setFull(false);
+        } else if (trouble == FaultKind.OfHost.PEERS_LAG) {
+            trial.injected.peersLag(0);
+        } else {
+            trial.disk.setHanging(false);
+        }
+    }
+}

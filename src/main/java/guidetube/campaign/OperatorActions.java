@@ -1,0 +1,173 @@
+package guidetube.campaign;
+
+import guidetube.control.Sensor;
+import guidetube.sim.Truth;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.TubeId;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the operator has asked for and stated, and when: all that entitles the tool to do anything. */
+final class OperatorActions {
+    /** What a command entitles the tool to. */
+    enum Licence {
+        NOTHING,
+        MOVE,
+        JOG,
+        CALIBRATE,
+        /** To move, and to let go of the load. */
+        RELEASE
+    }
+
+    private final Truth truth;
+    private final Set<TubeId> chosen = new HashSet<>();
+    private Licence licence = Licence.NOTHING;
+    private long stops;
+    private boolean latched;
+    private final Set<Guide> vouchedClear = EnumSet.noneOf(Guide.class);
+    private boolean vouchedParked;
+    private boolean clearIsInherited;
+    private boolean parkedIsInherited;
+    private boolean calibrated;
+    private boolean blundered;
+    private @Nullable Sensor overridden;
+    private double overrideEndsS;
+
+    OperatorActions(Truth truth) {
+        this.truth = truth;
+    }
+
+    /** Counts the stops. A command carries the count from when it was sent. */
+    long stops() {
+        return stops;
+    }
+
+    void stopped() {
+        stops++;
+        held();
+    }
+
+    /** The host has shown a fault, which binds it as a stop does. */
+    void held() {
+        latched = true;
+        licence = Licence.NOTHING;
+    }
+
+    void cleared(long stopsWhenSent) {
+        latched &= stopsWhenSent != stops;
+    }
+
+    void began(Licence asked, long stopsWhenSent) {
+        licence = latched || stopsWhenSent != stops ? Licence.NOTHING : asked;
+    }
+
+    /** The command has ended, or the jog key is up. */
+    void ended() {
+        licence = Licence.NOTHING;
+    }
+
+    /** A new host knows nothing that the last one was told. */
+    void hostDied() {
+        ended();
+        latched = false;
+        vouchedClear.clear();
+        overridden = null;
+    }
+
+    boolean latched() {
+        return latched;
+    }
+
+    Licence licence() {
+        return licence;
+    }
+
+    boolean calibrating() {
+        return licence == Licence.CALIBRATE;
+    }
+
+    /** As the operator's screen says. The camera counts only on a calibrated tool. */
+    void setCalibrated(boolean shown) {
+        calibrated = shown;
+    }
+
+    boolean calibrated() {
+        return calibrated;
+    }
+
+    void chose(TubeId tube) {
+        chosen.add(tube);
+    }
+
+    /** By a list or by hand. */
+    boolean hasChosen(TubeId tube) {
+        return chosen.contains(tube);
+    }
+
+    /** After a stop, a fault or a release. */
+    void endStatements() {
+        vouchedClear.clear();
+        vouchedParked = false;
+    }
+
+    void handedOver() {
+        clearIsInherited = true;
+        parkedIsInherited = true;
+    }
+
+    /** An earlier operator's word lasts no longer than the command that was under way. */
+    void endInheritedStatements() {
+        if (clearIsInherited) {
+            vouchedClear.clear();
+        }
+        vouchedParked &= !parkedIsInherited;
+    }
+
+    void vouchClear() {
+        clearIsInherited = false;
+        vouchedClear.addAll(List.of(Guide.values()));
+    }
+
+    /** The operator's word on a probe holds until its next permit. */
+    void permitted(Guide guide) {
+        vouchedClear.remove(guide);
+    }
+
+    boolean vouchedClear(Guide guide) {
+        return vouchedClear.contains(guide);
+    }
+
+    void setVouchedParked(boolean vouched) {
+        vouchedParked = vouched;
+        parkedIsInherited = false;
+    }
+
+    boolean vouchedParked() {
+        return vouchedParked;
+    }
+
+    void blunder() {
+        blundered = true;
+    }
+
+    boolean blundered() {
+        return blundered;
+    }
+
+    void overrode(Sensor sensor, double minutes) {
+        overridden = sensor;
+        overrideEndsS = truth.nanos() / 1e9 + 60 * minutes;
+    }
+
+    void endedOverride() {
+        overrideEndsS = Math.min(overrideEndsS, truth.nanos() / 1e9);
+    }
+
+    /** Whether the sensor is overridden, or was within the last so many seconds. */
+    boolean overrides(Sensor sensor, double withinS) {
+        return overridden == sensor && truth.nanos() / 1e9 <= overrideEndsS + withinS;
+    }
+}

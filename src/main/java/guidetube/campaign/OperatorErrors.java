@@ -1,0 +1,263 @@
+package guidetube.campaign;
+
+import guidetube.Text;
+import guidetube.campaign.OperatorActions.Licence;
+import guidetube.control.CheckedShot;
+import guidetube.control.Ending;
+import guidetube.control.Machine;
+import guidetube.control.Sensor;
+import guidetube.plan.Placement;
+import guidetube.plan.Reach;
+import guidetube.procedure.Command;
+import guidetube.sim.Fault;
+import guidetube.sim.Truth;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * Commands given at the wrong time, and the machine's calls in the wrong order, so that every interlock is leant on.
+ * The operator is careless but no liar: a false statement that nothing can contradict would defeat any machine.
+ */
+final class OperatorErrors {
+    /** About the longest that seated guides wait for their permit. */
+    private static final double LONGEST_CONFIRMATION_S = 0.5;
+
+    private record MachineCall(String name, Consumer<Machine> call) {}
+
+    private final Trial trial;
+    private final OperatorConsole console;
+    private final SeededRandom random;
+    private final Reach reach;
+    private int retests;
+    private int editsPlanned;
+    private long editDelayNanos;
+    private long seatedAt;
+    private boolean edited;
+
+    OperatorErrors(Trial trial, SeededRandom random) {
+        this.trial = trial;
+        this.random = random;
+        console = trial.console;
+        reach = trial.scenario.reach();
+        trial.sim.onStep(this::editAtTheSheet);
+    }
+
+    void commit() {
+        trial.judge.actions.blunder();
+        Guide guide = anyGuide();
+        switch (random.upTo(22)) {
+            case 0, 1, 2, 3, 4 -> console.run(anyMove(), Licence.MOVE);
+            case 5 -> console.run(Command.jogBy(random.between(-4, 4)), Licence.JOG);
+            case 6 -> console.jog(random.sign(), random.scale(0.05, 2));
+            case 7 -> probeByHand(guide);
+            case 8, 9 -> console.clearFault();
+            case 10, 11 -> interrupt();
+            case 12 -> {
+                if (random.chance(0.2)) {
+                    release();
+                } else {
+                    console.run(
+                            random.chance(0.5) ? Command.checkPosition() : Command.scan(Set.of(guide)), Licence.MOVE);
+                }
+            }
+            case 15 -> {
+                if (random.chance(0.4)) {
+                    openAnotherJob();
+                } else {
+                    editsPlanned += 4;
+                }
+            }
+            case 13, 14 -> {
+                console.run(Command.carryTo(anyTube().id()), Licence.MOVE);
+                console.pass(random.between(0, 4));
+                console.run(random.chance(0.5) ? Command.extend() : Command.testLift(), Licence.MOVE);
+            }
+            default -> giveCarelessOrders();
+        }
+    }
+
+    Command anyMove() {
+        return switch (random.upTo(7)) {
+            case 0 -> Command.goTo(anyTube().id(), anyGuide());
+            case 1 -> Command.carryTo(anyTube().id());
+            case 2, 3 -> Command.swingTo(anyAngle());
+            case 4 -> Command.extend();
+            case 5 -> Command.retract();
+            default -> Command.testLift();
+        };
+    }
+
+    /** One of the commands that may come in the middle of other work. */
+    void interrupt() {
+        ListedTube listed = random.oneOf(trial.scenario.tubes());
+        switch (random.upTo(8)) {
+            case 0 -> console.aside(Command.pause());
+            case 1 -> skip(listed.id());
+            case 2 -> retest(listed.id());
+            case 3, 4 -> console.override(random.oneOf(List.of(Sensor.values())), random.scale(0.02, 2));
+            case 5 -> console.endOverride();
+            default -> {
+                boolean pushersHeard = !trial.injected.within(1, Fault.PUSHER_SILENT, Fault.PUSHER_FALSELY_CLEAR)
+                        && !trial.injected.peersLaggedWithin(1);
+                if (pushersHeard || !probeInSight()) {
+                    console.declareProbesClear();
+                }
+            }
+        }
+    }
+
+    /** Before the position check instead of after it, which hides any slip from that check. */
+    void relocate() {
+        Truth truth = trial.sim.truth();
+        if (truth.retracted()
+                && !probeInSight()
+                && truth.movePermit().isEmpty()
+                && !trial.injected.on(Fault.MIRRORED_LEG)) {
+            trial.timeline.add("operator", "Relocate the manipulator by its own controls");
+            trial.sim.relocate();
+            trial.judge.audit.relocated();
+        }
+    }
+
+    boolean probeInSight() {
+        Truth truth = trial.sim.truth();
+        return truth.probeIn(Guide.PRIMARY) || truth.probeIn(Guide.SECONDARY);
+    }
+
+    private void release() {
+        boolean booksAreCurrent = console.host().logbook.allStored();
+        if (console.run(Command.release(), Licence.RELEASE) instanceof Ending.Done && booksAreCurrent) {
+            trial.judge.audit.released();
+        }
+    }
+
+    /** It takes the place of the job in hand, whose last visits may still await their check. */
+    private void openAnotherJob() {
+        console.run(
+                Command.openJob("another", reach.sheet(), List.of(random.oneOf(trial.scenario.tubes()))),
+                Licence.NOTHING);
+    }
+
+    /** Watches the plant, so that a planned skip or retest falls in the last cycles before its tube's permit. */
+    private void editAtTheSheet() {
+        Truth truth = trial.sim.truth();
+        if (editsPlanned == 0 || !truth.extended() || !console.attached()) {
+            seatedAt = truth.nanos();
+            edited = false;
+        } else if (!edited && truth.nanos() - seatedAt >= editDelayNanos) {
+            edited = true;
+            truth.tubeOver(anyGuide())
+                    .map(Tube::id)
+                    .filter(id -> trial.scenario.tubes().stream()
+                            .anyMatch(listed -> listed.id().equals(id)))
+                    .ifPresent(this::edit);
+        }
+    }
+
+    private void edit(TubeId tube) {
+        editsPlanned--;
+        editDelayNanos = (long) (random.between(0, LONGEST_CONFIRMATION_S) * 1e9);
+        console.soon(random.chance(0.3) ? () -> skip(tube) : () -> retest(tube));
+    }
+
+    private void skip(TubeId tube) {
+        console.aside(Command.skip(tube, "not needed after all"));
+    }
+
+    /** Each has a note of its own, by which the judge knows the visit that answers it. */
+    private void retest(TubeId tube) {
+        console.retest(List.of(new ListedTube(tube, "", "", "retest " + ++retests)));
+    }
+
+    private void probeByHand(Guide guide) {
+        TubeId tube = random.oneOf(trial.scenario.tubes()).id();
+        if (random.chance(0.7)) {
+            console.run(Command.goTo(tube, guide), Licence.MOVE);
+        }
+        console.run(Command.probe(tube, guide), Licence.MOVE);
+    }
+
+    /** The calls of one visit, with some left out and some out of place. */
+    private void giveCarelessOrders() {
+        CheckedShot shot = anyShot();
+        CheckedShot other = anyShot();
+        List<MachineCall> calls = new ArrayList<>(calls(shot));
+        for (int slips = random.upTo(3); slips > 0; slips--) {
+            if (random.chance(0.5)) {
+                calls.remove(random.upTo(calls.size()));
+            } else {
+                calls.add(random.upTo(calls.size() + 1), strayCall(random.chance(0.5) ? shot : other));
+            }
+        }
+        console.order(
+                "Careless orders: " + calls.stream().map(MachineCall::name).collect(Collectors.joining(", ")),
+                machine -> calls.forEach(verb -> verb.call.accept(machine)));
+    }
+
+    private static List<MachineCall> calls(CheckedShot shot) {
+        Tube placement = shot.placement();
+        return List.of(
+                new MachineCall("retract", Machine::retract),
+                new MachineCall("send to " + placement.id(), machine -> machine.sendManipulatorTo(placement)),
+                new MachineCall(
+                        Text.format("swing to %.1f°", shot.angleDeg()), machine -> machine.swingTo(shot.angleDeg())),
+                new MachineCall("await " + placement.id(), machine -> machine.awaitPlacement(placement)),
+                new MachineCall("extend", machine -> machine.extend(shot)),
+                new MachineCall("push " + shot.runs().get(0).listed().id(), machine -> machine.push(shot)));
+    }
+
+    private MachineCall strayCall(CheckedShot shot) {
+        return switch (random.upTo(6)) {
+            case 0 -> new MachineCall("rise where parked", Machine::riseWhereParked);
+            case 1 -> new MachineCall("rise as they stand", machine -> machine.riseAsTheyStand(shot));
+            case 2 -> new MachineCall("jog", machine -> machine.jogBy(2));
+            default -> random.oneOf(calls(shot));
+        };
+    }
+
+    /** Clear of obstructions, as the machine may assume, but at times for a plug or for a tube that is elsewhere. */
+    private CheckedShot anyShot() {
+        while (true) {
+            Tube tube = anyTube();
+            Guide guide = anyGuide();
+            Placement placement =
+                    reach.placementFor(tube.id(), guide, null, anyAngle()).orElse(null);
+            if (placement != null) {
+                Tube probed = random.chance(0.15) ? anyTube() : tube;
+                TubeId named = random.chance(0.05) ? anyTube().id() : probed.id();
+                trial.judge.actions.chose(named);
+                return new CheckedShot(
+                        placement.tube(),
+                        placement.shots().get(0).angleDeg(),
+                        List.of(new CheckedShot.Run(guide, probed, new ListedTube(named, "", "", EditRules.CARELESS))));
+            }
+        }
+    }
+
+    /** Often beside a plug or an obstruction, where a mistake costs most. */
+    private Tube anyTube() {
+        List<Tube> all = reach.sheet().tubes();
+        if (random.chance(0.6)) {
+            return random.oneOf(all);
+        }
+        Tube.Status status = random.chance(0.4) ? Tube.Status.PLUGGED : Tube.Status.OBSTRUCTED;
+        Tube odd = random.oneOf(
+                all.stream().filter(tube -> tube.status() == status).toList());
+        return status == Tube.Status.PLUGGED ? odd : random.oneOf(reach.sheet().nearest(odd.xMm(), odd.yMm(), 19));
+    }
+
+    private Guide anyGuide() {
+        return random.chance(0.5) ? Guide.PRIMARY : Guide.SECONDARY;
+    }
+
+    private double anyAngle() {
+        return 1.1 * reach.travel().rangeDeg() * random.between(-1, 1);
+    }
+}

@@ -1,0 +1,243 @@
+package guidetube.cli;
+
+import guidetube.BadInputException;
+import guidetube.cli.Settings.PeerMode;
+import guidetube.control.Clock;
+import guidetube.control.Drive;
+import guidetube.control.Manipulator;
+import guidetube.control.Operator;
+import guidetube.control.Ports;
+import guidetube.control.Pusher;
+import guidetube.control.Snapshot;
+import guidetube.control.StopFlag;
+import guidetube.epos.EposDrive;
+import guidetube.epos.SerialLine;
+import guidetube.epos.SerialPortLine;
+import guidetube.journal.Ledger;
+import guidetube.journal.Provenance;
+import guidetube.plan.Reach;
+import guidetube.procedure.CheckPolicy;
+import guidetube.procedure.Command;
+import guidetube.records.GaugeFile;
+import guidetube.records.GaugeStore;
+import guidetube.records.Store;
+import guidetube.service.Bench;
+import guidetube.service.Equipment;
+import guidetube.service.ManualManipulator;
+import guidetube.service.ManualPusher;
+import guidetube.service.Questions;
+import guidetube.service.Service;
+import guidetube.service.Viewfinder;
+import guidetube.service.http.Access;
+import guidetube.service.http.Server;
+import guidetube.service.http.Site;
+import guidetube.sim.SimCamera;
+import guidetube.sim.Simulation;
+import guidetube.tool.Gauge;
+import guidetube.tool.Guide;
+import guidetube.tool.Travel;
+import guidetube.tubesheet.Examples;
+import guidetube.vision.CameraFile;
+import guidetube.vision.CameraModel;
+import guidetube.vision.CameraSensor;
+import guidetube.vision.LiveCamera;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Connects the ports to the hardware or to the simulator, as the settings say. Nothing moves until a command comes. */
+final class SystemWiring implements AutoCloseable {
+    final StopFlag stop = new StopFlag();
+    final Questions questions = new Questions();
+    final LateSensor camera;
+
+    private final Settings settings;
+    private final Reach configured;
+    private final boolean dryRun;
+    private final @Nullable Simulation simulation;
+    private final @Nullable LiveCamera liveCamera;
+    private final Site.Peers peers;
+    private final GaugeStore gauges;
+    private final CameraModel model;
+    private final Clock clock;
+    private final SerialLine line;
+    private final Drive drive;
+
+    private @Nullable Service service;
+
+    SystemWiring(CommonOptions options, Settings settings, Reach reach, boolean dryRun, PrintWriter err) {
+        this.settings = settings;
+        configured = reach;
+        this.dryRun = dryRun;
+        requireUsable(settings);
+        peers = PeerChoice.of(settings, dryRun, options.standIn);
+        gauges = gauges(settings);
+        gauges.notice().ifPresent(err::println);
+        model = CameraFile.load(settings.camera().file());
+        if (settings.simulated()) {
+            var controller = settings.controller();
+            simulation = new Simulation(
+                            settings.setup(),
+                            reach.sheet(),
+                            controller.dialect(),
+                            controller.wiring(),
+                            settings.plan(),
+                            options.seed,
+                            settings.simulator().tool().tolerances(options.seed))
+                    .node(Math.max(1, controller.node()))
+                    .startClockAt(Instant.now());
+            clock = simulation.clock();
+            line = simulation.line();
+            liveCamera = null;
+            SimCamera feed = simulation.camera();
+            camera = new LateSensor(
+                    () -> CameraSimulation.sensor(feed, model, settings.tool().calibrator()));
+        } else {
+            simulation = null;
+            clock = new SystemClock();
+            line = new SerialPortLine(settings.controller());
+            liveCamera = LiveCamera.open(settings.camera().source(), model, clock);
+            LiveCamera feed = liveCamera;
+            camera = new LateSensor(
+                    () -> new CameraSensor(feed, model, settings.tool().calibrator(), ForkJoinPool.commonPool()));
+        }
+        drive = new EposDrive(
+                line, settings.controller(), settings.tool().drive(), clock, stop, FrameTrace.of(options, err));
+    }
+
+    /** Any peer or tool that is not really there keeps the work from counting as real. */
+    static Provenance provenance(Settings settings, boolean dryRun) {
+        if (settings.simulated()) {
+            return Provenance.SIMULATED;
+        }
+        boolean standIn = settings.peers().manipulator() == PeerMode.SIMULATED
+                || settings.peers().pushers() == PeerMode.SIMULATED
+                || PeerChoice.onTheRig(settings);
+        return dryRun || standIn ? Provenance.DRY_RUN : Provenance.REAL;
+    }
+
+    Optional<Simulation> simulation() {
+        return Optional.ofNullable(simulation);
+    }
+
+    /** For the command line: a simulation runs flat out, and its own operator answers the questions. */
+    Service startUnattended(Store store, Consumer<Snapshot> eachCycle) {
+        if (peers.anyRemote()) {
+            throw new BadInputException("a remote manipulator or pusher needs the HTTP API: use serve");
+        }
+        camera.get();
+        Operator operator = dryRun ? Bench.operator() : simulation == null ? questions : simulation.operator();
+        boolean lockstep = simulation != null;
+        Service started =
+                start(store, configured, operator, lockstep, lockstep ? eachCycle.andThen(new HeapTrim()) : eachCycle);
+        if (!gauges.next().isNone()) {
+            started.execute(Command.useGauge(gauges.next()), 0);
+        }
+        return started;
+    }
+
+    /** For the console: its operator gets the questions, and a simulation keeps to a multiple of real time. */
+    Server serve(Store store, Access access, double speed) {
+        SimulatorControl simulator = null;
+        Consumer<Snapshot> eachCycle = snapshot -> {};
+        Viewfinder viewfinder;
+        if (simulation == null) {
+            viewfinder = new Viewfinders.Real(Objects.requireNonNull(liveCamera), camera);
+        } else {
+            simulator = new SimulatorControl(simulation, peers.allSimulated(), speed);
+            var simulated = new Viewfinders.Simulated(
+                    simulation.camera(), camera, model, settings.tool().calibrator());
+            viewfinder = simulated;
+            eachCycle = simulator.andThen(snapshot -> simulated.expose());
+        }
+        Ledger ledger = store.ledger();
+        Reach reach = Sheets.afterRestart(configured, settings, ledger.job(), provenance(settings, dryRun));
+        // On hardware the example only stands in until a sheet is loaded, so the jaw need not fit it.
+        if (!peers.needOwnSheet() || !Examples.isSheet(reach.sheet())) {
+            reach.requireJawFits(settings.tool().smallestJawMm());
+        }
+        Service started = start(store, reach, dryRun ? Bench.operator() : questions, false, eachCycle);
+        if (simulator != null) {
+            started.onStatus(simulator::follow);
+        }
+        var site = new Site(
+                settings.setup(),
+                settings.work().loadNm(),
+                Path.of(settings.data()),
+                ledger,
+                questions,
+                peers,
+                viewfinder,
+                simulator,
+                gauges);
+        return Server.start(started, site, access);
+    }
+
+    private Service start(Store store, Reach reach, Operator operator, boolean lockstep, Consumer<Snapshot> eachCycle) {
+        var ports = new Ports(
+                clock, drive, camera, manipulator(), pusher(Guide.PRIMARY), pusher(Guide.SECONDARY), operator);
+        var equipment = new Equipment(ports, stop, provenance(settings, dryRun), lockstep, eachCycle);
+        var work = settings.work();
+        CheckPolicy checks = dryRun
+                ? CheckPolicy.NONE
+                : new CheckPolicy(true, work.positionCheckShots(), work.positionCheckMinutes());
+        service = new Service(settings.setup(), reach, checks, equipment, store, store.ledger());
+        return service;
+    }
+
+    private Manipulator manipulator() {
+        return switch (peers.manipulatorMode()) {
+            case SIMULATED -> simulation == null || dryRun ? Bench.manipulator() : simulation.manipulator();
+            case MANUAL -> new ManualManipulator(questions, this::note);
+            case REMOTE -> peers.manipulator()::exchange;
+        };
+    }
+
+    private Pusher pusher(Guide guide) {
+        return switch (peers.pushersMode()) {
+            case SIMULATED -> simulation == null || dryRun ? Bench.pusher() : simulation.pusher(guide);
+            case MANUAL -> new ManualPusher(guide, questions);
+            case REMOTE -> peers.pusher(guide)::exchange;
+        };
+    }
+
+    private static GaugeStore gauges(Settings settings) {
+        Travel travel = settings.tool().travel();
+        String file = settings.work().gauge();
+        Gauge configured = file.isEmpty() ? Gauge.NONE : GaugeFile.read(Path.of(file), travel);
+        return new GaugeStore(Path.of(settings.data()), settings.simulated(), configured, travel);
+    }
+
+    private void note(String text) {
+        if (service != null) {
+            service.note(text);
+        }
+    }
+
+    private static void requireUsable(Settings settings) {
+        settings.tool().drive().requireCarries(settings.setup().loadNm());
+        if (!settings.simulated() && settings.camera().source().isEmpty()) {
+            throw new BadInputException(
+                    "--serial needs --camera too: an index such as 0, or the URL of an MJPEG stream");
+        }
+        if (settings.simulated() && !settings.camera().source().isEmpty()) {
+            throw new BadInputException("--camera needs --serial too: a real camera cannot watch the simulated tool");
+        }
+    }
+
+    @Override
+    public void close() {
+        if (service != null) {
+            service.close();
+        }
+        if (liveCamera != null) {
+            liveCamera.close();
+        }
+        line.close();
+    }
+}

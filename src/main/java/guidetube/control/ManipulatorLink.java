@@ -1,0 +1,185 @@
+package guidetube.control;
+
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The manipulator that carries the tool: its move permit, what it says, and where that leaves the primary guide. */
+final class ManipulatorLink {
+    private final Manipulator manipulator;
+    private final PermitExpiry expiry;
+    private Manipulator.Order order;
+    private Manipulator.@Nullable Report report;
+    private @Nullable Tube placement;
+    private boolean parked;
+    /** A manual manipulator goes on repeating its last answer, which counts no more once it has ended as a statement. */
+    private boolean answerEnded;
+    /** What has been stated of its place was stated by an earlier operator. */
+    private boolean inherited;
+
+    private boolean located;
+    /** The latest report, which outlasts a silence. */
+    private Manipulator.@Nullable Report lastHeard;
+
+    ManipulatorLink(Manipulator manipulator, Clock clock, long firstSerial) {
+        expiry = new PermitExpiry(clock);
+        this.manipulator = manipulator;
+        order = new Manipulator.Order(firstSerial, null);
+    }
+
+    void update() {
+        if (permitted()) {
+            expiry.requireUnbroken(order.serial());
+        }
+        report = manipulator.exchange(order).filter(said -> !answerEnded).orElse(null);
+        if (report != null && (report.moving() || (lastHeard != null && !samePlace(lastHeard, report)))) {
+            parked = false;
+        }
+        if (permitted()) {
+            expiry.renewed();
+        } else if (report != null && report.serial() == order.serial()) {
+            expiry.givenUp();
+        }
+    }
+
+    void check(boolean guidesDown) {
+        checkSameRun();
+        if (report != null && report.moving() && !permitted()) {
+            located = false;
+        }
+        if (report == null) {
+            if (permitted() || (placement != null && !guidesDown)) {
+                throw lost("The manipulator is silent.");
+            }
+        } else if (!permitted() && report.moving() && (placement != null || !guidesDown)) {
+            throw lost("The manipulator is moving without a permit.");
+        } else if (placement != null && !placement.id().equals(report.at())) {
+            throw lost("The manipulator has left " + placement.id() + " without a permit.");
+        }
+    }
+
+    /** A program that has restarted may have lost count of its steps, whatever place it names. */
+    private void checkSameRun() {
+        Manipulator.Report before = lastHeard;
+        if (report == null) {
+            return;
+        }
+        lastHeard = report;
+        if (before != null && !before.run().equals(report.run()) && (located || placement != null || permitted())) {
+            throw lost("The manipulator has come back as a new run of its program.");
+        }
+    }
+
+    void permit(Tube destination) {
+        placement = null;
+        parked = false;
+        answerEnded = false;
+        inherited = false;
+        order = new Manipulator.Order(order.serial() + 1, destination);
+        update();
+    }
+
+    void withdraw() {
+        if (permitted()) {
+            order = new Manipulator.Order(order.serial() + 1, null);
+            update();
+        }
+    }
+
+    /** For a stop or a fault. A manipulator that is cut off in mid-travel stands nobody knows where. */
+    void interrupt() {
+        Tube destination = order.destination();
+        if (destination != null && !reportsStandingAt(destination)) {
+            dropPose();
+        }
+        withdraw();
+    }
+
+    boolean permitted() {
+        return order.destination() != null;
+    }
+
+    /** It has seen the standing order and is still, under this tube. */
+    boolean reportsStandingAt(Tube tube) {
+        return reportsStanding() && report != null && tube.id().equals(report.at());
+    }
+
+    void arrivedAt(Tube tube) {
+        placement = tube;
+    }
+
+    /** Still, and without a permit, by its own word or by the operator's. */
+    boolean standing() {
+        return !permitted() && (reportsStanding() || parked);
+    }
+
+    /** The operator's word that the tool stands where nothing obstructs its swing. It never outlasts a move. */
+    void declareParked() {
+        endInheritedStatements();
+        parked = !expiry.pending() && (report == null || !report.moving());
+    }
+
+    void endStatements() {
+        parked = false;
+        inherited = false;
+        if (manipulator.manual()) {
+            answerEnded = true;
+            report = null;
+            placement = null;
+        }
+    }
+
+    /** A move that is under way will be answered for by the new operator. */
+    void handOver() {
+        inherited = !permitted();
+    }
+
+    void endInheritedStatements() {
+        if (inherited) {
+            endStatements();
+        }
+    }
+
+    boolean parked() {
+        return parked;
+    }
+
+    @Nullable
+    Tube placement() {
+        return placement;
+    }
+
+    @Nullable
+    TubeId destination() {
+        Tube destination = order.destination();
+        return destination == null ? null : destination.id();
+    }
+
+    boolean located() {
+        return located;
+    }
+
+    void setLocated(boolean checked) {
+        located = checked;
+    }
+
+    /** Where it stands can no longer be trusted. */
+    void dropPose() {
+        placement = null;
+        located = false;
+    }
+
+    private boolean reportsStanding() {
+        return report != null && report.serial() == order.serial() && !report.moving();
+    }
+
+    private static boolean samePlace(Manipulator.Report before, Manipulator.Report now) {
+        return Objects.equals(before.at(), now.at()) && before.run().equals(now.run());
+    }
+
+    private RuntimeException lost(String cause) {
+        dropPose();
+        return Fault.Kind.MANIPULATOR.because(cause);
+    }
+}

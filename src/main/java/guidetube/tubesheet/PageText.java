@@ -1,0 +1,58 @@
+package guidetube.tubesheet;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells the titles, page headers and footers of one table from lines that were meant to give a tube. */
+final class PageText {
+    private static final Pattern FURNITURE = Pattern.compile("(?i)[^\\p{L}\\d]*+(?:$|(?:page|totals?|subtotal|sum|count"
+            + "|end|printed|generated|exported|continued)\\b|\\d+ (?:tubes|rows|records)\\b)");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
+    private static final Pattern NUMBER = Pattern.compile("[\\d\\s]+");
+
+    private final Problems problems;
+    private final Set<String> titles = new HashSet<>();
+
+    PageText(Problems problems) {
+        this.problems = problems;
+    }
+
+    static boolean isComment(String text) {
+        return text.startsWith("//") || (text.startsWith("#") && !text.matches("#[A-Z/0]+[!?]?(\\s.*)?"));
+    }
+
+    /** Remembers a line from the top of the file, which may come again on every page with other numbers in it. */
+    void title(String text) {
+        if (WORD.matcher(text).find()) {
+            titles.add(withoutNumbers(text));
+        }
+    }
+
+    /** Whether to pass over a line among the tubes. Unless it is plainly layout, a warning says so. */
+    boolean passesOver(CellTable.Line line) {
+        String text = line.text();
+        if (titles.contains(withoutNumbers(text))) {
+            return true;
+        }
+        boolean layout = isComment(text) || FURNITURE.matcher(text).lookingAt();
+        boolean tube = TubeNames.suggestsTube(text);
+        boolean words = line.filled() == 1 && !tube && !TubeNames.isDate(text);
+        if ((layout && !tube && (line.filled() <= 2 || !WORD.matcher(text).find()))
+                || (words && !Scope.in(text).equals(Scope.NONE))) {
+            return true;
+        }
+        boolean sentence = words && WORD.matcher(text).results().limit(2).count() == 2;
+        if (sentence
+                || isComment(text)
+                || (layout && !TubeNames.NAME.matcher(text).find())) {
+            problems.warn(line.number(), "passed over " + Problems.quote(text));
+            return true;
+        }
+        return false;
+    }
+
+    private static String withoutNumbers(String text) {
+        return NUMBER.matcher(text).replaceAll(" ").strip();
+    }
+}
