@@ -2,7 +2,7 @@ package guidetube.vision;
 
 import java.io.IOException;
 
-/** One connection to a real camera. Only the capture thread touches it. */
+/** One connection to a real camera. Only the receiving thread touches it. */
 interface Feed extends AutoCloseable {
     /** Waits for the next frame. The exception's message says in plain words what is wrong. */
     Frame next() throws IOException;
@@ -10,7 +10,7 @@ interface Feed extends AutoCloseable {
     @Override
     void close();
 
-    /** A frame as it came, which is decoded only if someone looks at it. */
+    /** A frame as it came, to be decoded on another thread. */
     interface Frame {
         byte[] bytes();
 

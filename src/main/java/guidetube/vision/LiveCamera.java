@@ -8,13 +8,17 @@ import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongFunction;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A real camera. Its own thread drains it without pause and keeps only the newest frame, so a slow consumer never
- * makes frames old. After a loss, or a long freeze, it connects again.
+ * A real camera. One thread receives its frames and a second decodes the newest, so a caller neither decodes nor waits.
+ * Were they one thread, frames would queue behind a slow decoding and be stamped as newer than they are. After a loss,
+ * or a long freeze, it connects again.
  */
 public final class LiveCamera implements FrameSource, AutoCloseable {
     /** Some servers repeat a frame to keep up their rate. Repeats are dropped, and count as a freeze after this long. */
@@ -28,18 +32,31 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
     private final Feed.Opener opener;
     private final Clock clock;
     private final Thread thread;
-    private final AtomicLong frames = new AtomicLong();
 
-    private volatile @Nullable Arrival newest;
+    /** At most one frame waits to be decoded: a newer one takes its place. */
+    private final ExecutorService decoder = new ThreadPoolExecutor(
+            1,
+            1,
+            0,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(1),
+            task -> daemon("camera-decoder", task),
+            new ThreadPoolExecutor.DiscardOldestPolicy());
+
+    /** The count of distinct frames. Only the receiving thread touches it. */
+    private long received;
+
+    private volatile @Nullable Decoded newest;
     private volatile @Nullable String trouble = "no frame has arrived yet";
     private volatile boolean closed;
+
+    private record Decoded(long frameNumber, Capture capture) {}
 
     private LiveCamera(String name, Feed.Opener opener, Clock clock) {
         this.name = name;
         this.opener = opener;
         this.clock = clock;
-        thread = new Thread(this::run, "camera");
-        thread.setDaemon(true);
+        thread = daemon("camera", this::run);
     }
 
     /**
@@ -69,8 +86,8 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
     @Override
     public Optional<Capture> newest(long arrivedAfterNanos) {
         return Optional.ofNullable(newest)
-                .filter(arrival -> arrival.nanos > arrivedAfterNanos)
-                .map(Arrival::capture);
+                .map(Decoded::capture)
+                .filter(capture -> capture.arrivedNanos() > arrivedAfterNanos);
     }
 
     /** Why no fresh frames are coming, or nothing while they are. */
@@ -78,15 +95,16 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
         return Optional.ofNullable(trouble).map(reason -> name + ": " + reason);
     }
 
-    /** How many distinct frames have arrived. */
+    /** How many distinct frames have arrived, up to the one that {@link #newest} gives. */
     public long frames() {
-        return frames.get();
+        return Optional.ofNullable(newest).map(Decoded::frameNumber).orElse(0L);
     }
 
     @Override
     public void close() {
         closed = true;
         thread.interrupt();
+        decoder.shutdown();
         try {
             thread.join(CLOSE_WAIT.toMillis());
         } catch (InterruptedException e) {
@@ -120,16 +138,27 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
                 previous = frame.bytes();
                 changedNanos = now;
                 trouble = null;
-                frames.incrementAndGet();
-                newest = new Arrival(now, frame::decode);
+                received++;
+                publish(() -> frame.decode(now));
             } else if (now - changedNanos > FROZEN_AFTER.toNanos()) {
                 trouble = CameraSensor.FROZEN;
-                newest = new Arrival(now, nanos -> new Capture.Spoilt(nanos, CameraSensor.FROZEN));
+                publish(() -> new Capture.Spoilt(now, CameraSensor.FROZEN));
                 if (now - changedNanos > REOPEN_AFTER.toNanos()) {
                     return;
                 }
             }
         }
+    }
+
+    private void publish(Supplier<Capture> decoding) {
+        long frameNumber = received;
+        decoder.execute(() -> newest = new Decoded(frameNumber, decoding.get()));
+    }
+
+    private static Thread daemon(String name, Runnable task) {
+        var thread = new Thread(task, name);
+        thread.setDaemon(true);
+        return thread;
     }
 
     private static URI address(String source) {
@@ -144,25 +173,6 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
             return address;
         } catch (URISyntaxException e) {
             throw new BadInputException(expected + " (" + e.getReason() + ")", e);
-        }
-    }
-
-    /** Most frames are never looked at, so each is decoded by the first who asks. */
-    private static final class Arrival {
-        final long nanos;
-        private final LongFunction<Capture> decoder;
-        private @Nullable Capture decoded;
-
-        Arrival(long nanos, LongFunction<Capture> decoder) {
-            this.nanos = nanos;
-            this.decoder = decoder;
-        }
-
-        synchronized Capture capture() {
-            if (decoded == null) {
-                decoded = decoder.apply(nanos);
-            }
-            return decoded;
         }
     }
 }

@@ -18,9 +18,11 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -95,9 +97,26 @@ class LiveCameraTest {
             send(20);
 
             await(() -> connections.get() > 1);
+            await(() -> grey(camera) != 20);
             assertThat(camera.newest(0).orElseThrow()).extracting("reason").isEqualTo("the feed is frozen");
             assertThat(camera.frames()).isEqualTo(1);
             stop();
+        }
+    }
+
+    @Test
+    void aSlowDecodingHoldsUpNeitherACallerNorTheFramesBehindIt() throws InterruptedException {
+        var feed = new SlowToDecode(5);
+        try (var camera = LiveCamera.start("camera 0", () -> feed, clock)) {
+            await(() -> feed.sent.get() > 5);
+            long allArrived = clock.nanos();
+            assertThat(camera.newest(0)).isEmpty();
+
+            feed.mayDecode.complete(true);
+
+            await(() -> grey(camera) == 5);
+            assertThat(camera.newest(allArrived)).as("stamped on arrival").isEmpty();
+            assertThat(feed.decodings).as("the first and the newest").hasValue(2);
         }
     }
 
@@ -183,6 +202,42 @@ class LiveCameraTest {
             assertThat(deadline - System.nanoTime()).as("time left").isPositive();
             Thread.sleep(5);
         }
+    }
+
+    /** Sends frames of grey 1, 2 and so on, and then fails. No decoding ends until the test lets it. */
+    private static final class SlowToDecode implements Feed {
+        final AtomicInteger sent = new AtomicInteger();
+        final AtomicInteger decodings = new AtomicInteger();
+        final CompletableFuture<Boolean> mayDecode = new CompletableFuture<Boolean>().orTimeout(60, TimeUnit.SECONDS);
+        private final int frames;
+
+        SlowToDecode(int frames) {
+            this.frames = frames;
+        }
+
+        @Override
+        public Frame next() throws IOException {
+            int grey = sent.incrementAndGet();
+            if (grey > frames) {
+                throw new IOException("it stopped sending frames");
+            }
+            return new Frame() {
+                @Override
+                public byte[] bytes() {
+                    return new byte[] {(byte) grey};
+                }
+
+                @Override
+                public Capture decode(long arrivedNanos) {
+                    decodings.incrementAndGet();
+                    mayDecode.join();
+                    return new Capture.Taken(arrivedNanos, new Picture(1, 1, bytes()));
+                }
+            };
+        }
+
+        @Override
+        public void close() {}
     }
 
     /** Time passes when the test says so, however busy the machine is. */
