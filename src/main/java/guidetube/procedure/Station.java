@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The machine with its job: where {@link Command}s are executed. It belongs to the machine's thread. */
@@ -30,6 +31,7 @@ public final class Station {
     private final PositionCheck check;
     private final Executor worker;
     private @Nullable Scan scan;
+    private BooleanSupplier jogKey = () -> false;
     private Gauge gauge = Gauge.NONE;
     private Progress progress = Progress.NONE;
 
@@ -58,15 +60,20 @@ public final class Station {
      * @param ticket taken from the stop flag when the command was sent
      */
     public Ending execute(Command command, long ticket) {
-        if (command.isAside()) {
-            return executeAside(command);
+        return execute(command.instruction(), ticket, command::jogKeyHeld);
+    }
+
+    Ending execute(Instruction command, long ticket, BooleanSupplier jogKeyHeld) {
+        if (!command.kind().runsAlone()) {
+            return executeAtOnce(command);
         }
+        jogKey = jogKeyHeld;
         Ending ending = machine.run(command.name(), ticket, () -> {
-            if (command.kind == Command.Kind.WORK) {
+            if (command.kind() == Instruction.Kind.WORK) {
                 machine.requireNoFault();
             }
             logbook.write(new Entry.OperatorActed(command.name()));
-            command.body.accept(this);
+            command.executeOn(this);
         });
         scan = null;
         progress = Progress.NONE;
@@ -106,6 +113,10 @@ public final class Station {
 
     void useGauge(Gauge next) {
         gauge = next;
+    }
+
+    void jogWhileHeld(int direction) {
+        machine.jogWhile(direction, jogKey);
     }
 
     void calibrate() {
@@ -179,9 +190,9 @@ public final class Station {
                         + " used the gauge table " + last.errors().gauge().name() + ", and this one has none")));
     }
 
-    private Ending executeAside(Command command) {
+    private Ending executeAtOnce(Instruction command) {
         try {
-            command.body.accept(this);
+            command.executeOn(this);
             logbook.write(new Entry.OperatorActed(command.name()));
             return new Ending.Done();
         } catch (Refused refusal) {

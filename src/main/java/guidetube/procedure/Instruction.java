@@ -1,0 +1,423 @@
+package guidetube.procedure;
+
+import guidetube.Internal;
+import guidetube.Text;
+import guidetube.control.Sensor;
+import guidetube.tool.Gauge;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
+import java.util.List;
+import java.util.Set;
+
+/** What a {@link Command} asks for, as plain data that can be compared, recorded and replayed. */
+@Internal
+public sealed interface Instruction {
+    enum Kind {
+        /** Takes time, runs alone, and is refused while a fault is latched. */
+        WORK,
+        /** Takes time and runs alone, but moves nothing, so a latched fault does not refuse it. */
+        NO_MOTION,
+        /** Moves nothing and takes no time, so it may come between two cycles of other work. */
+        IMMEDIATE,
+        /** Immediate too, but its only effect is in the journal, so it is not done until that is stored. */
+        JOURNAL_ONLY;
+
+        public boolean runsAlone() {
+            return this == WORK || this == NO_MOTION;
+        }
+    }
+
+    /** As the journal and the console show it. */
+    String name();
+
+    default Kind kind() {
+        return Kind.WORK;
+    }
+
+    /** Only the station calls this, from inside its handler for stops, faults and refusals. */
+    void executeOn(Station station);
+
+    record Calibrate() implements Instruction {
+        @Override
+        public String name() {
+            return "Calibrate";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.calibrate();
+        }
+    }
+
+    /** Retracts, and puts a guide under a position. */
+    record GoTo(TubeId tube, Guide guide) implements Instruction {
+        @Override
+        public String name() {
+            return "Go to " + tube + " with the " + Text.word(guide) + " guide";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.byHand.goTo(station.reach(), tube, guide);
+        }
+    }
+
+    /** Retracts, and moves the manipulator without a swing. It needs no calibration. */
+    record CarryTo(TubeId tube) implements Instruction {
+        @Override
+        public String name() {
+            return "Carry the tool to " + tube;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.byHand.carryTo(station.reach(), tube);
+        }
+    }
+
+    record SwingTo(double angleDeg) implements Instruction {
+        @Override
+        public String name() {
+            return Text.format("Swing to %.2f°", angleDeg);
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.machine.swingTo(angleDeg);
+        }
+    }
+
+    record JogBy(double stepDeg) implements Instruction {
+        @Override
+        public String name() {
+            return Text.format("Jog by %+.2f°", stepDeg);
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.machine.jogBy(stepDeg);
+        }
+    }
+
+    /** Jogs for as long as the jog key is held. The direction is +1 or -1. */
+    record JogWhileHeld(int direction) implements Instruction {
+        @Override
+        public String name() {
+            return direction < 0 ? "Jog clockwise" : "Jog counter-clockwise";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.jogWhileHeld(direction < 0 ? -1 : 1);
+        }
+    }
+
+    record Extend() implements Instruction {
+        @Override
+        public String name() {
+            return "Extend";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.byHand.extend(station.reach());
+        }
+    }
+
+    record Retract() implements Instruction {
+        @Override
+        public String name() {
+            return "Retract";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.machine.retract();
+        }
+    }
+
+    /** Extends if need be, and runs the probe of a guide that stands under this tube. It is booked like any visit. */
+    record RunProbe(TubeId tube, Guide guide) implements Instruction {
+        @Override
+        public String name() {
+            return "Probe " + tube + " with the " + Text.word(guide) + " guide";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.probe(tube, guide);
+        }
+    }
+
+    /** One stroke in place, which proves the retracted switch. */
+    record TestLift() implements Instruction {
+        @Override
+        public String name() {
+            return "Test the lift";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.byHand.testLift(station.reach());
+        }
+    }
+
+    /** States that the secondary guide is now truly centred under this tube. */
+    record TrimZero(TubeId tube) implements Instruction {
+        @Override
+        public String name() {
+            return "Trim the zero on " + tube;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.byHand.trimZero(station.reach(), tube);
+        }
+    }
+
+    /** For unmounting: retracts, cuts the motor's power and voids the calibration. */
+    record Release() implements Instruction {
+        @Override
+        public String name() {
+            return "Release the tool";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.release();
+        }
+    }
+
+    record CheckPosition() implements Instruction {
+        @Override
+        public String name() {
+            return "Check the position";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.checkPosition();
+        }
+    }
+
+    /** Starts or resumes the latest job, with these guides' probes. */
+    record RunScan(Set<Guide> guides) implements Instruction {
+        public RunScan {
+            guides = Set.copyOf(guides);
+        }
+
+        @Override
+        public String name() {
+            return guides.size() == 1
+                    ? "Scan with the " + Text.word(guides.iterator().next()) + " probe alone"
+                    : "Scan";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.scan(guides);
+        }
+    }
+
+    record OpenJob(String title, Tubesheet sheet, List<ListedTube> tubes) implements Instruction {
+        public OpenJob {
+            tubes = List.copyOf(tubes);
+        }
+
+        @Override
+        public String name() {
+            return "Open the job " + title;
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.NO_MOTION;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.openJob(title, sheet, tubes);
+        }
+    }
+
+    record ClearFault() implements Instruction {
+        @Override
+        public String name() {
+            return "Clear the fault";
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.NO_MOTION;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.machine.clearFault();
+        }
+    }
+
+    /** Ends the scan after the shot under way. */
+    record Pause() implements Instruction {
+        @Override
+        public String name() {
+            return "Pause after this shot";
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.IMMEDIATE;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.pause();
+        }
+    }
+
+    record Skip(TubeId tube, String reason) implements Instruction {
+        @Override
+        public String name() {
+            return "Skip " + tube;
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.JOURNAL_ONLY;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.jobs.skip(tube, reason);
+        }
+    }
+
+    record AddRetests(List<ListedTube> tubes, String reason) implements Instruction {
+        public AddRetests {
+            tubes = List.copyOf(tubes);
+        }
+
+        @Override
+        public String name() {
+            return "Add " + tubes.size() + " retests";
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.JOURNAL_ONLY;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.addRetests(tubes, reason);
+        }
+    }
+
+    record DeclareProbesClear() implements Instruction {
+        @Override
+        public String name() {
+            return "Declare both probes clear";
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.IMMEDIATE;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.machine.declareProbesClear();
+        }
+    }
+
+    record OverrideSensor(Sensor sensor, String operator, String reason, double minutes) implements Instruction {
+        @Override
+        public String name() {
+            return "Override the " + Text.word(sensor);
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.IMMEDIATE;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.machine.override(sensor, operator, reason, minutes);
+        }
+    }
+
+    record EndOverride() implements Instruction {
+        @Override
+        public String name() {
+            return "End the override";
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.IMMEDIATE;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.machine.endOverride();
+        }
+    }
+
+    /** The calibration in force keeps the table that it was made with. */
+    record UseGauge(Gauge gauge) implements Instruction {
+        @Override
+        public String name() {
+            return "Use " + (gauge.isNone() ? "no gauge table" : "the gauge table " + gauge.name())
+                    + " from the next calibration on";
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.IMMEDIATE;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.useGauge(gauge);
+        }
+    }
+
+    /** Lines from now on carry this operator's name, which is empty while nobody has control. */
+    record SignAs(String operator) implements Instruction {
+        @Override
+        public String name() {
+            return operator.isEmpty() ? "Nobody has control" : "Take control as " + operator;
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.IMMEDIATE;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.signAs(operator);
+        }
+    }
+
+    /** Only writes to the journal. */
+    record Note(String text) implements Instruction {
+        @Override
+        public String name() {
+            return text;
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.JOURNAL_ONLY;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            // The line that the station writes for every command is all there is to it.
+        }
+    }
+}
