@@ -22,6 +22,7 @@ import guidetube.epos.Wiring;
 import guidetube.journal.Provenance;
 import guidetube.plan.PlanRules;
 import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.time.Instant;
@@ -87,7 +88,7 @@ class ArchitectureTest {
                 .resideInAPackage("guidetube.control")
                 .should()
                 .dependOnClassesThat(resideInAPackage("guidetube.tubesheet")
-                        .and(not(belongToAnyOf(TubeId.class, Tube.class, ListedTube.class))))
+                        .and(not(belongToAnyOf(TubeId.class, Tube.class, Pose.class, ListedTube.class))))
                 .check(PRODUCT);
     }
 

@@ -2,6 +2,8 @@ package guidetube.control;
 
 import guidetube.control.Snapshot.Guides;
 import guidetube.tool.Guide;
+import guidetube.tool.Jaw;
+import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,13 @@ final class Interlocks {
         refuseIf(whyNoSwing());
     }
 
+    void requireMove(Pose pose) {
+        requireSwing();
+        require(
+                pose.equals(state.atFixedHeading(pose.tube())),
+                "the manipulator holds the tool at one heading, and cannot turn it");
+    }
+
     void requireRetract() {
         refuseIf(whyNoLift());
     }
@@ -67,8 +76,8 @@ final class Interlocks {
     void requireRiseAsTheyStand(CheckedShot here) {
         requireRise();
         require(
-                here.placement().equals(state.manipulator.placement())
-                        && Math.abs(here.angleDeg() - state.encoderDeg()) < 1,
+                state.poseOf(here).equals(state.manipulator.pose())
+                        && Math.abs(here.angleDeg() - state.angle.encoderDeg()) < 1,
                 "the guides are not where they were checked against the tubesheet");
     }
 
@@ -105,17 +114,18 @@ final class Interlocks {
 
     private void requireAt(CheckedShot shot) {
         require(
-                shot.placement().equals(state.manipulator.placement()),
+                state.poseOf(shot).equals(state.manipulator.pose()),
                 "the manipulator is not standing at " + shot.placement().id());
-        require(state.aimedAt(shot.angleDeg()), "the swing has not been confirmed at this angle");
+        require(state.target.confirmedAt(shot.angleDeg()), "the swing has not been confirmed at this angle");
     }
 
     private boolean isUnder(CheckedShot.Run run, CheckedShot shot) {
         double dx = run.tube().xMm() - shot.placement().xMm();
         double dy = run.tube().yMm() - shot.placement().yMm();
         if (run.guide() == Guide.SECONDARY) {
-            dx -= state.setup.jaw().offsetXMm(shot.angleDeg());
-            dy -= state.setup.jaw().offsetYMm(shot.angleDeg());
+            Jaw jaw = state.setup.jaw().turnedTo(state.poseOf(shot).headingDeg());
+            dx -= jaw.offsetXMm(shot.angleDeg());
+            dy -= jaw.offsetYMm(shot.angleDeg());
         }
         return run.tube().id().equals(run.listed().id()) && Math.hypot(dx, dy) <= UNDER_TUBE_MM;
     }

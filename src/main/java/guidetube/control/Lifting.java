@@ -38,7 +38,7 @@ final class Lifting {
         }
         double tookS = cylinder.sinceCommandS();
         long closedAt = state.clock.nanos();
-        waitOut(state.reference == null ? lift.strokeS() : state.reference.retractS());
+        waitOut(state.angle.calibrated() ? state.angle.reference().retractS() : lift.strokeS());
         if (bySwitch && !cylinder.switchProvesRetracted()) {
             throw Fault.Kind.RETRACTED_SWITCH.because(
                     "The retracted switch has not both opened and closed in this stroke, so it proves nothing.");
@@ -81,7 +81,7 @@ final class Lifting {
 
     private CameraTracker.@Nullable View rise(Runnable eachCycle) {
         cylinder.command(true);
-        double strokeS = state.reference == null ? lift.strokeS() : state.reference.extendS();
+        double strokeS = state.angle.calibrated() ? state.angle.reference().extendS() : lift.strokeS();
         boolean bySwitch = !state.overrides.covers(Sensor.RETRACTED_SWITCH);
         boolean left = supervisor.await("the guides to rise", deadlineS(), () -> {
             eachCycle.run();

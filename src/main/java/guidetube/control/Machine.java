@@ -3,6 +3,7 @@ package guidetube.control;
 import guidetube.control.Snapshot.ProbeState;
 import guidetube.journal.Entry;
 import guidetube.tool.Setup;
+import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
 import java.util.Optional;
 import java.util.concurrent.Future;
@@ -80,7 +81,7 @@ public final class Machine {
     }
 
     public void requireCalibrated() {
-        state.calibrated();
+        state.angle.reference();
     }
 
     /** Refuses before anything has moved for a push that would be refused in the end. */
@@ -127,7 +128,7 @@ public final class Machine {
     }
 
     public void override(Sensor sensor, String name, String reason, double minutes) {
-        state.calibrated();
+        state.angle.reference();
         if (sensor == Sensor.RETRACTED_SWITCH && !state.tool.calibrator().risesWithGuides()) {
             throw new Refused("on this tool the camera does not see the lift, so nothing can stand in for the switch");
         }
@@ -164,7 +165,7 @@ public final class Machine {
     /** Raises the guides where the operator has parked the tool, which needs no calibration. */
     public void riseWhereParked() {
         interlocks.requireRiseWhereParked();
-        if (state.reference == null) {
+        if (!state.angle.calibrated()) {
             motion.limitProvisionally();
         }
         state.axis.rest();
@@ -177,27 +178,37 @@ public final class Machine {
     }
 
     /** Gives the move permit and returns at once, so that the swing can run while the manipulator travels. */
-    public void sendManipulatorTo(Tube placement) {
-        interlocks.requireSwing();
-        if (!placement.equals(state.manipulator.placement())) {
-            state.manipulator.permit(placement);
+    public void sendManipulatorTo(Pose pose) {
+        interlocks.requireMove(pose);
+        if (!pose.equals(state.manipulator.pose())) {
+            state.manipulator.permit(pose);
         }
     }
 
+    /** The same, at the heading that the tool is set up with. */
+    public void sendManipulatorTo(Tube placement) {
+        sendManipulatorTo(state.atFixedHeading(placement));
+    }
+
     /** Waits for the arrival, withdraws the move permit, and waits until the manipulator has seen that. */
-    public void awaitPlacement(Tube placement) {
+    public void awaitPose(Pose pose) {
         ManipulatorLink manipulator = state.manipulator;
-        if (placement.id().equals(manipulator.destination())
-                && supervisor.await("the manipulator", A_SHIFT_S, () -> manipulator.reportsStandingAt(placement))) {
+        if (pose.equals(manipulator.destination())
+                && supervisor.await("the manipulator", A_SHIFT_S, () -> manipulator.reportsStandingAt(pose))) {
             manipulator.withdraw();
         }
         if (manipulator.permitted()
-                || !supervisor.await(
-                        "the manipulator", PEER_PATIENCE_S, () -> manipulator.reportsStandingAt(placement))) {
+                || !supervisor.await("the manipulator", PEER_PATIENCE_S, () -> manipulator.reportsStandingAt(pose))) {
             manipulator.dropPose();
-            throw Fault.Kind.MANIPULATOR.because("The manipulator does not report standing at " + placement.id() + ".");
+            throw Fault.Kind.MANIPULATOR.because(
+                    "The manipulator does not report standing at " + pose.tube().id() + ".");
         }
-        manipulator.arrivedAt(placement);
+        manipulator.arrivedAt(pose);
+    }
+
+    /** The same, at the heading that the tool is set up with. */
+    public void awaitPlacement(Tube placement) {
+        awaitPose(state.atFixedHeading(placement));
     }
 
     /** Returns once the camera has seen the guide on target. */
@@ -247,8 +258,8 @@ public final class Machine {
     /** Makes every angle read so much greater, under a new calibration number. */
     public void shiftZero(int calibration, double deg) {
         interlocks.requireRetract();
-        state.reference = state.calibrated().shifted(calibration, deg);
-        state.dropAim();
+        state.angle.shiftZero(calibration, deg);
+        state.target.clear();
     }
 
     /** For unmounting: cuts the motor's power and voids the calibration. */
@@ -265,28 +276,37 @@ public final class Machine {
 
     /** The guide's angle: by the camera, or by the encoder while the camera is overridden. */
     public double angleDeg() {
-        state.calibrated();
-        return state.cameraInUse() ? measuring.measure().angleDeg() : swinging.guideDeg();
+        state.angle.reference();
+        return state.cameraInUse() ? measuring.measure().angleDeg() : state.angle.guideDeg();
     }
 
     public double encoderDeg() {
-        return state.encoderDeg();
+        return state.angle.encoderDeg();
     }
 
     public Optional<Double> targetDeg() {
-        return Optional.ofNullable(state.targetDeg);
+        return Optional.ofNullable(state.target.angleDeg());
+    }
+
+    /** The pose that a shot needs. */
+    public Pose poseOf(CheckedShot shot) {
+        return state.poseOf(shot);
+    }
+
+    public Optional<Pose> pose() {
+        return Optional.ofNullable(state.manipulator.pose());
     }
 
     public Optional<Tube> placement() {
-        return Optional.ofNullable(state.manipulator.placement());
+        return pose().map(Pose::tube);
     }
 
     public boolean aimedAt(double angleDeg) {
-        return state.aimedAt(angleDeg);
+        return state.target.confirmedAt(angleDeg);
     }
 
     public boolean calibrated() {
-        return state.reference != null;
+        return state.angle.calibrated();
     }
 
     public boolean located() {
@@ -305,7 +325,6 @@ public final class Machine {
         state.voidCalibration();
         state.camera.forgetMount();
         state.manipulator.dropPose();
-        swinging.forgetSlip();
     }
 
     private boolean probeReportedOut() {

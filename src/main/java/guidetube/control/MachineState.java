@@ -7,8 +7,9 @@ import guidetube.journal.Entry;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
+import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Tube;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** All that the machine knows, part by part. Only the control loop's thread touches it. */
 final class MachineState {
@@ -17,6 +18,8 @@ final class MachineState {
     final Clock clock;
     final Logbook logbook;
     final SwingAxis axis;
+    final AngleEstimator angle;
+    final SwingTarget target = new SwingTarget();
     final LiftCylinder cylinder;
     final CameraTracker camera;
     final ManipulatorLink manipulator;
@@ -24,16 +27,6 @@ final class MachineState {
     final ProbeLink secondary;
     final Overrides overrides;
     final Latch latch = new Latch();
-
-    @Nullable
-    Reference reference;
-    /** The angle last commanded; null after a jog or a fault. */
-    @Nullable
-    Double targetDeg;
-    /** The swing reached its target, and has not moved since. */
-    boolean aimed;
-
-    int trims;
 
     boolean positionChecksWaived;
 
@@ -43,6 +36,7 @@ final class MachineState {
         tool = setup.tool();
         clock = ports.clock();
         axis = new SwingAxis(ports.drive(), tool.drive());
+        angle = new AngleEstimator(axis, tool);
         cylinder = new LiftCylinder(ports.drive(), clock);
         camera = new CameraTracker(ports.camera(), tool, clock.nanos());
         overrides = new Overrides(clock, logbook);
@@ -115,60 +109,30 @@ final class MachineState {
         return cylinder.guides() == Guides.RETRACTED;
     }
 
-    Reference calibrated() {
-        if (reference == null) {
-            throw new Refused("the tool is not calibrated");
-        }
-        return reference;
+    Pose atFixedHeading(Tube tube) {
+        return new Pose(tube, setup.jaw().headingDeg());
+    }
+
+    Pose poseOf(CheckedShot shot) {
+        return shot.headingDeg() == null
+                ? atFixedHeading(shot.placement())
+                : new Pose(shot.placement(), shot.headingDeg());
     }
 
     void voidCalibration() {
-        reference = null;
-        dropAim();
+        angle.forget();
+        target.clear();
         axis.forgetLimits();
         overrides.end();
         manipulator.setLocated(false);
     }
 
-    boolean aimedAt(double angleDeg) {
-        return aimed && targetDeg != null && targetDeg == angleDeg;
-    }
-
-    void dropAim() {
-        targetDeg = null;
-        aimed = false;
-    }
-
     boolean cameraInUse() {
-        return reference != null && !overrides.covers(Sensor.CAMERA);
+        return angle.calibrated() && !overrides.covers(Sensor.CAMERA);
     }
 
     boolean cameraSeesLift() {
         return cameraInUse() && tool.calibrator().risesWithGuides();
-    }
-
-    /** The motor's position from zero. The guide is within half the backlash of it. */
-    double motorDeg() {
-        return axis.state().motorDeg() - calibrated().zeroMotorDeg();
-    }
-
-    /** The guide's angle without the camera's help. */
-    double encoderDeg() {
-        return calibrated().guideDeg(axis.state().motorDeg(), axis.direction());
-    }
-
-    /** Whether the camera is further from the encoder than the backlash and the capped correction allow. */
-    boolean disagrees(CameraTracker.View view) {
-        double motorDeg = axis.state().motorDeg();
-        double allowed = calibrated().playDeg(motorDeg) / 2
-                + tool.accuracy().maxCorrectionDeg()
-                + tool.drive().degPerCount();
-        return Math.abs(view.angleDeg() - calibrated().middleDeg(motorDeg)) > allowed;
-    }
-
-    RuntimeException disagreement(CameraTracker.View view) {
-        return Fault.Kind.DISAGREEMENT.because(
-                Text.format("The camera reads %.2f° where the encoder gives %.2f°.", view.angleDeg(), encoderDeg()));
     }
 
     /** Since when neither the motor nor the valve has done anything. */

@@ -19,8 +19,16 @@ public interface Manipulator {
      * What the manipulator may do now.
      *
      * @param destination the move permit; null means stand still
+     * @param headingDeg the heading that the tool is to have there; null with no permit
      */
-    record Order(long serial, @Nullable Tube destination) {}
+    record Order(
+            long serial,
+            @Nullable Tube destination,
+            @Nullable Double headingDeg) {
+        public Order(long serial, @Nullable Tube destination) {
+            this(serial, destination, null);
+        }
+    }
 
     /**
      * What the manipulator says of itself.

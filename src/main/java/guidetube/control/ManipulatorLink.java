@@ -1,17 +1,17 @@
 package guidetube.control;
 
+import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
-import guidetube.tubesheet.TubeId;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The manipulator that carries the tool: its move permit, what it says, and where that leaves the primary guide. */
+/** The manipulator that carries the tool: its move permit, what it says, and the pose that it holds the tool in. */
 final class ManipulatorLink {
     private final Manipulator manipulator;
     private final PermitExpiry expiry;
     private Manipulator.Order order;
     private Manipulator.@Nullable Report report;
-    private @Nullable Tube placement;
+    private @Nullable Pose pose;
     private boolean parked;
     /** A manual manipulator goes on repeating its last answer, which counts no more once it has ended as a statement. */
     private boolean answerEnded;
@@ -49,13 +49,13 @@ final class ManipulatorLink {
             located = false;
         }
         if (report == null) {
-            if (permitted() || (placement != null && !guidesDown)) {
+            if (permitted() || (pose != null && !guidesDown)) {
                 throw lost("The manipulator is silent.");
             }
-        } else if (!permitted() && report.moving() && (placement != null || !guidesDown)) {
+        } else if (!permitted() && report.moving() && (pose != null || !guidesDown)) {
             throw lost("The manipulator is moving without a permit.");
-        } else if (placement != null && !placement.id().equals(report.at())) {
-            throw lost("The manipulator has left " + placement.id() + " without a permit.");
+        } else if (pose != null && !pose.tube().id().equals(report.at())) {
+            throw lost("The manipulator has left " + pose.tube().id() + " without a permit.");
         }
     }
 
@@ -66,17 +66,17 @@ final class ManipulatorLink {
             return;
         }
         lastHeard = report;
-        if (before != null && !before.run().equals(report.run()) && (located || placement != null || permitted())) {
+        if (before != null && !before.run().equals(report.run()) && (located || pose != null || permitted())) {
             throw lost("The manipulator has come back as a new run of its program.");
         }
     }
 
-    void permit(Tube destination) {
-        placement = null;
+    void permit(Pose destination) {
+        pose = null;
         parked = false;
         answerEnded = false;
         inherited = false;
-        order = new Manipulator.Order(order.serial() + 1, destination);
+        order = new Manipulator.Order(order.serial() + 1, destination.tube(), destination.headingDeg());
         update();
     }
 
@@ -89,7 +89,7 @@ final class ManipulatorLink {
 
     /** For a stop or a fault. A manipulator that is cut off in mid-travel stands nobody knows where. */
     void interrupt() {
-        Tube destination = order.destination();
+        Pose destination = destination();
         if (destination != null && !reportsStandingAt(destination)) {
             dropPose();
         }
@@ -100,13 +100,13 @@ final class ManipulatorLink {
         return order.destination() != null;
     }
 
-    /** It has seen the standing order and is still, under this tube. */
-    boolean reportsStandingAt(Tube tube) {
-        return reportsStanding() && report != null && tube.id().equals(report.at());
+    /** It has seen the standing order and is still, at this pose. */
+    boolean reportsStandingAt(Pose wanted) {
+        return reportsStanding() && report != null && wanted.tube().id().equals(report.at());
     }
 
-    void arrivedAt(Tube tube) {
-        placement = tube;
+    void arrivedAt(Pose reached) {
+        pose = reached;
     }
 
     /** Still, and without a permit, by its own word or by the operator's. */
@@ -126,7 +126,7 @@ final class ManipulatorLink {
         if (manipulator.manual()) {
             answerEnded = true;
             report = null;
-            placement = null;
+            pose = null;
         }
     }
 
@@ -146,14 +146,15 @@ final class ManipulatorLink {
     }
 
     @Nullable
-    Tube placement() {
-        return placement;
+    Pose pose() {
+        return pose;
     }
 
     @Nullable
-    TubeId destination() {
-        Tube destination = order.destination();
-        return destination == null ? null : destination.id();
+    Pose destination() {
+        Tube tube = order.destination();
+        Double headingDeg = order.headingDeg();
+        return tube == null || headingDeg == null ? null : new Pose(tube, headingDeg);
     }
 
     boolean located() {
@@ -166,7 +167,7 @@ final class ManipulatorLink {
 
     /** Where it stands can no longer be trusted. */
     void dropPose() {
-        placement = null;
+        pose = null;
         located = false;
     }
 

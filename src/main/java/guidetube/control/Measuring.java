@@ -23,7 +23,7 @@ final class Measuring {
 
     /** The first reading that shows what is wanted, or the last one when the extra time has run out. */
     CameraTracker.View measure(long exposedAfter, double extraS, Predicate<CameraTracker.View> wanted) {
-        Reference reference = state.calibrated();
+        Reference reference = state.angle.reference();
         long since = state.clock.nanos();
         latest = null;
         supervisor.await("the camera", PATIENCE_S + extraS, () -> {
@@ -32,14 +32,14 @@ final class Measuring {
                 return false;
             }
             latest = view;
-            return !state.disagrees(view) && wanted.test(view);
+            return !state.angle.disagreesWith(view.angleDeg()) && wanted.test(view);
         });
         CameraTracker.View view = latest;
         if (view == null) {
             throw state.camera.blindSince(since);
         }
-        if (state.disagrees(view)) {
-            throw state.disagreement(view);
+        if (state.angle.disagreesWith(view.angleDeg())) {
+            throw state.angle.disagreement(view.angleDeg());
         }
         return view;
     }

@@ -136,28 +136,27 @@ final class Monitors {
     }
 
     private void checkRange() {
-        if (state.reference != null
+        if (state.angle.calibrated()
                 && !state.axis.withinLimits(state.axis.state().motorDeg())) {
-            // It refuses power there, and only a calibration's provisional limits let the guides out again.
+            // The controller will not power the motor outside its limits. A new calibration sets wider ones first.
             state.voidCalibration();
             throw Fault.Kind.CREEP.because("The guides have crept past their position limit.");
         }
     }
 
     private void checkCreep() {
-        if (state.reference != null) {
+        if (state.angle.calibrated()) {
             state.axis.checkCreep();
         }
     }
 
     /** Looks at the standing tool now and then. */
     private void look(boolean idle) {
-        Reference reference = state.reference;
         long now = state.clock.nanos();
         boolean still = state.axis.state().settled() && !state.axis.moving();
         long interval = Nanos.of(idle ? IDLE_INTERVAL_S : state.tool.accuracy().watchIntervalS());
         long lastLook = idle ? state.camera.viewAt() : Math.max(state.camera.viewAt(), state.stillSince());
-        if (reference == null || !still || now - lastLook < interval) {
+        if (!state.angle.calibrated() || !still || now - lastLook < interval) {
             lookingSince = null;
             return;
         }
@@ -165,7 +164,7 @@ final class Monitors {
             lookingSince = now;
         }
         CameraTracker.View view =
-                state.camera.look(reference, Math.max(state.axis.stillSince(), now - Nanos.of(BLIND_S)));
+                state.camera.look(state.angle.reference(), Math.max(state.axis.stillSince(), now - Nanos.of(BLIND_S)));
         if (!state.cameraInUse()) {
             return;
         }
@@ -177,8 +176,8 @@ final class Monitors {
     }
 
     private void checkView(CameraTracker.View view) {
-        if (state.disagrees(view)) {
-            throw state.disagreement(view);
+        if (state.angle.disagreesWith(view.angleDeg())) {
+            throw state.angle.disagreement(view.angleDeg());
         }
         Guides guides = state.cylinder.guides();
         if (state.cameraSeesLift()
@@ -190,7 +189,7 @@ final class Monitors {
             throw state.cylinder.doubt(
                     Text.format("The guides have risen to %.1f mm without a command.", view.liftMm()));
         }
-        Double target = state.targetDeg;
+        Double target = state.target.angleDeg();
         if (state.pushPermitted() && target != null && Math.abs(view.angleDeg() - target) > state.tool.toleranceDeg()) {
             throw Fault.Kind.CREEP.because(
                     Text.format("The guides have crept to %.2f° from their target of %.2f°.", view.angleDeg(), target));
@@ -199,12 +198,12 @@ final class Monitors {
 
     private void checkEndSwitch() {
         double clearOfSwitch = state.tool.travel().switchDeg() + SWITCH_ZONE_DEG;
-        if (state.reference != null
+        if (state.angle.calibrated()
                 && state.axis.state().endSwitch()
-                && state.motorDeg() > clearOfSwitch
+                && state.angle.motorDeg() > clearOfSwitch
                 && !state.overrides.covers(Sensor.END_SWITCH)) {
-            throw Fault.Kind.END_SWITCH.because(
-                    Text.format("The end switch is closed at %.1f°, inside the working range.", state.motorDeg()));
+            throw Fault.Kind.END_SWITCH.because(Text.format(
+                    "The end switch is closed at %.1f°, inside the working range.", state.angle.motorDeg()));
         }
     }
 }

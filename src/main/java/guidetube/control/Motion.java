@@ -100,7 +100,7 @@ final class Motion {
 
     private void start(double motorDeg, double speedDegPerS) {
         interlocks.requireSwing();
-        state.aimed = false;
+        state.target.motorStarted();
         axis.moveTo(motorDeg, speedDegPerS);
     }
 

@@ -47,11 +47,12 @@ final class Probing {
         }
         var evidence = new Evidence(
                 shot.angleDeg(),
-                state.encoderDeg(),
+                state.angle.encoderDeg(),
                 view == null ? null : view.angleDeg(),
                 view != null && state.cameraSeesLift() ? view.liftMm() : null,
-                state.calibrated().calibration(),
-                state.overrides.mark());
+                state.angle.reference().calibration(),
+                state.overrides.mark(),
+                state.poseOf(shot).headingDeg());
         confirmation = new Confirmation(shot, evidence, state.clock.nanos());
         return true;
     }

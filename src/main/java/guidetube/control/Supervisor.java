@@ -172,7 +172,7 @@ final class Supervisor {
         // Nothing that could fail or wait comes before the halt.
         halt(cause);
         boolean news = state.latch(cause);
-        state.dropAim();
+        state.target.clear();
         state.primary.abort(cause.cause());
         state.secondary.abort(cause.cause());
         state.manipulator.interrupt();
@@ -270,10 +270,11 @@ final class Supervisor {
 
     private void publish() {
         DriveState reading = state.axis.stateIfConnected();
-        Reference reference = state.reference;
-        Double encoderDeg = reference == null || reading == null ? null : state.encoderDeg();
+        Reference reference = state.angle.calibrated() ? state.angle.reference() : null;
+        Double encoderDeg = reference == null || reading == null ? null : state.angle.encoderDeg();
         boolean moving = reading != null && (!reading.settled() || state.axis.braking());
-        var placement = state.manipulator.placement();
+        var destination = state.manipulator.destination();
+        var pose = state.manipulator.pose();
         publisher.accept(new Snapshot(
                 cycles,
                 state.clock.nanos(),
@@ -282,13 +283,14 @@ final class Supervisor {
                 state.latch.firstCause(),
                 reading,
                 reference == null ? null : reference.calibration(),
-                new Snapshot.Swing(state.targetDeg, encoderDeg, moving, state.axis.holding(), state.trims),
+                new Snapshot.Swing(
+                        state.target.angleDeg(), encoderDeg, moving, state.axis.holding(), state.target.trims()),
                 state.camera.snapshot(state.stillSince()),
                 reading == null ? Snapshot.Guides.UNKNOWN : state.cylinder.guides(),
                 state.primary.snapshot(),
                 state.secondary.snapshot(),
-                placement == null ? null : placement.id(),
-                state.manipulator.destination(),
+                pose == null ? null : pose.tube().id(),
+                destination == null ? null : destination.tube().id(),
                 state.manipulator.located(),
                 state.overrides.current(),
                 interlocks.whyNoSwing(),

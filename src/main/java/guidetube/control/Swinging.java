@@ -11,14 +11,11 @@ final class Swinging {
 
     private static final double RUN_UP_DEG = 0.3;
     private static final double JOG_DEG_PER_S = 5;
-    private static final double SLIP_GAIN = 0.5;
 
     private final MachineState state;
     private final Interlocks interlocks;
     private final Motion motion;
     private final Measuring measuring;
-    /** What the camera has taught about the coupling since the calibration; the cap on disagreement bounds it. */
-    private double slipDeg;
 
     Swinging(MachineState state, Interlocks interlocks, Motion motion, Measuring measuring) {
         this.state = state;
@@ -27,69 +24,58 @@ final class Swinging {
         this.measuring = measuring;
     }
 
-    void forgetSlip() {
-        slipDeg = 0;
-    }
-
     void swingTo(double angleDeg) {
         interlocks.requireSwing();
-        state.calibrated();
+        state.angle.reference();
         if (!state.tool.travel().reaches(angleDeg)) {
             throw new Refused(Text.format("%.2f° is outside the working range", angleDeg));
         }
-        boolean alreadyThere = state.aimedAt(angleDeg);
-        state.aimed = false;
-        state.targetDeg = angleDeg;
-        state.trims = 0;
+        boolean alreadyThere = state.target.confirmedAt(angleDeg);
+        state.target.set(angleDeg);
         if (!alreadyThere) {
-            motion.moveTo(motorFor(angleDeg, angleDeg < guideDeg() ? -1 : 1));
+            motion.moveTo(state.angle.motorFor(angleDeg, angleDeg < state.angle.guideDeg() ? -1 : 1));
         }
         if (state.cameraInUse()) {
             trimTo(angleDeg);
         }
-        state.aimed = true;
+        state.target.confirm();
     }
 
     /** One open-loop step of the guide. */
     void jogBy(double stepDeg) {
         int direction = stepDeg < 0 ? -1 : 1;
         prepareJog();
-        double end = state.reference == null
+        double end = !state.angle.calibrated()
                 ? state.axis.state().motorDeg() + stepDeg
-                : motorFor(withinRange(guideDeg() + stepDeg), direction);
+                : state.angle.motorFor(withinRange(state.angle.guideDeg() + stepDeg), direction);
         jogToward(end, direction, () -> true);
     }
 
     void jogWhile(int direction, BooleanSupplier held) {
         prepareJog();
         double range = state.tool.travel().rangeDeg();
-        double end = state.reference == null
+        double end = !state.angle.calibrated()
                 ? state.axis.state().motorDeg() + direction * range
-                : motorFor(direction * range, direction);
+                : state.angle.motorFor(direction * range, direction);
         jogToward(end, direction, held);
     }
 
-    /** The best guess at the guide's angle between two readings. */
-    double guideDeg() {
-        return state.encoderDeg() + slipDeg;
-    }
-
     private void trimTo(double angleDeg) {
-        for (; ; state.trims++) {
+        for (; ; state.target.countTrim()) {
             CameraTracker.View view = measuring.measure();
             double errorDeg = angleDeg - view.angleDeg();
             if (Math.abs(errorDeg) <= state.tool.trimWindowDeg()) {
-                learnSlip(view);
+                state.angle.learnSlip(view.angleDeg());
                 return;
             }
-            if (state.trims == MAX_TRIMS) {
+            if (state.target.trims() == MAX_TRIMS) {
                 throw Fault.Kind.OFF_TARGET.because(Text.format(
                         "After %d trims the guide is still %.2f° from %.2f°.",
                         MAX_TRIMS, Math.abs(errorDeg), angleDeg));
             }
             int direction = state.axis.direction();
-            if (state.trims == TRIMS_BEFORE_OTHER_SIDE) {
-                approach(motorFor(angleDeg, -direction), -direction);
+            if (state.target.trims() == TRIMS_BEFORE_OTHER_SIDE) {
+                approach(state.angle.motorFor(angleDeg, -direction), -direction);
             } else {
                 approach(state.axis.state().motorDeg() + errorDeg, direction);
             }
@@ -100,27 +86,16 @@ final class Swinging {
     private void approach(double motorDeg, int direction) {
         if (direction * (motorDeg - state.axis.state().motorDeg()) < 0
                 || direction != state.axis.direction()
-                || state.trims > 0) {
-            motion.moveTo(motorDeg - direction * (state.calibrated().playDeg(motorDeg) + RUN_UP_DEG));
+                || state.target.trims() > 0) {
+            motion.moveTo(motorDeg - direction * (state.angle.playDeg() + RUN_UP_DEG));
         }
         motion.moveTo(motorDeg);
     }
 
-    private void learnSlip(CameraTracker.View view) {
-        double motorDeg = state.axis.state().motorDeg();
-        double offset = view.angleDeg() - state.calibrated().middleDeg(motorDeg) - slipDeg;
-        double nearerSide = Math.copySign(state.calibrated().playDeg(motorDeg) / 2, offset);
-        slipDeg += SLIP_GAIN * (offset - nearerSide);
-    }
-
-    private double motorFor(double angleDeg, int direction) {
-        return state.calibrated().motorDeg(angleDeg, direction) - slipDeg;
-    }
-
     private void prepareJog() {
         interlocks.requireSwing();
-        state.dropAim();
-        if (state.reference == null) {
+        state.target.clear();
+        if (!state.angle.calibrated()) {
             motion.limitProvisionally();
         }
     }

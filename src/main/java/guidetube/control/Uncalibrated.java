@@ -115,6 +115,6 @@ public final class Uncalibrated {
         }
         motion.limitAround(reference.zeroMotorDeg(), state.tool.drive().currentLimitA());
         state.logbook.write(new Entry.Calibrated(record));
-        state.reference = reference;
+        state.angle.adopt(reference);
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param liftMm the camera's lift; null when the camera did not give one
  * @param calibration the number of the mount calibration in force
  * @param override what was overridden, by whom and why; empty when nothing was
+ * @param headingDeg the tool's, from which the angles count; null in a visit of schema 1, which has its job's
  */
 public record Evidence(
         double targetDeg,
@@ -17,10 +18,21 @@ public record Evidence(
         @Nullable Double measuredDeg,
         @Nullable Double liftMm,
         int calibration,
-        String override) {
+        String override,
+        @Nullable Double headingDeg) {
+
+    public Evidence(
+            double targetDeg,
+            double encoderDeg,
+            @Nullable Double measuredDeg,
+            @Nullable Double liftMm,
+            int calibration,
+            String override) {
+        this(targetDeg, encoderDeg, measuredDeg, liftMm, calibration, override, null);
+    }
 
     Evidence markedWith(String mark) {
         String marks = override.isEmpty() || override.equals(mark) ? mark : override + "; " + mark;
-        return new Evidence(targetDeg, encoderDeg, measuredDeg, liftMm, calibration, marks);
+        return new Evidence(targetDeg, encoderDeg, measuredDeg, liftMm, calibration, marks, headingDeg);
     }
 }

@@ -5,6 +5,7 @@ import guidetube.Text;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tool.Travel;
+import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
@@ -100,8 +101,17 @@ public final class Reach {
 
     /** Whether both guides are outside the keep-out of every obstruction. */
     public boolean clearToExtend(Tube placement, double angleDeg) {
+        return clearToExtend(new Pose(placement, jaw.headingDeg()), angleDeg);
+    }
+
+    /** The same, at a heading that need not be this reach's own. */
+    public boolean clearToExtend(Pose pose, double angleDeg) {
+        Tube placement = pose.tube();
+        Jaw turned = jaw.turnedTo(pose.headingDeg());
         return obstructionNear(placement).isEmpty()
-                && obstructionNear(placement.xMm() + jaw.offsetXMm(angleDeg), placement.yMm() + jaw.offsetYMm(angleDeg))
+                && obstructionNear(
+                                placement.xMm() + turned.offsetXMm(angleDeg),
+                                placement.yMm() + turned.offsetYMm(angleDeg))
                         .isEmpty();
     }
 
@@ -133,14 +143,16 @@ public final class Reach {
         Tube wanted = sheet.tube(tube);
         if (guide == Guide.PRIMARY) {
             return idleAngle(wanted, fromDeg).stream()
-                    .mapToObj(angleDeg -> new Placement(wanted, List.of(new Shot(angleDeg, true, null))))
+                    .mapToObj(angleDeg ->
+                            new Placement(wanted, List.of(new Shot(angleDeg, true, null)), jaw.headingDeg()))
                     .findFirst();
         }
         return sources(wanted).stream()
                 .min(Comparator.<Target>comparingLong(
                                 source -> from == null ? 0 : Math.round(from.distanceMm(source.tube())))
                         .thenComparingDouble(source -> Math.abs(source.angleDeg() - fromDeg)))
-                .map(source -> new Placement(source.tube(), List.of(new Shot(source.angleDeg(), false, tube))));
+                .map(source -> new Placement(
+                        source.tube(), List.of(new Shot(source.angleDeg(), false, tube)), jaw.headingDeg()));
     }
 
     /** The placements from which the secondary may be extended under a position, each with its swing. */

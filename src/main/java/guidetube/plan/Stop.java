@@ -38,7 +38,7 @@ record Stop(Tube tube, boolean primary, List<Reach.Target> secondaries) {
         double atDeg = fromDeg;
         for (Stop stop : stops) {
             List<Shot> shots = stop.shots(reach, atDeg);
-            placements.add(new Placement(stop.tube, shots));
+            placements.add(new Placement(stop.tube, shots, reach.jaw().headingDeg()));
             atDeg = shots.get(shots.size() - 1).angleDeg();
         }
         return List.copyOf(placements);

@@ -16,6 +16,7 @@ import guidetube.plan.Reach;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.List;
@@ -50,7 +51,7 @@ final class ByHand {
                         machine.targetDeg().orElseGet(machine::encoderDeg))
                 .orElseThrow(() -> new Refused("the " + Text.word(guide) + " guide cannot reach " + tube));
         CheckedShot shot = Positioning.check(
-                reach, placement.tube(), placement.shots().get(0).angleDeg(), List.of());
+                reach, placement.pose(), placement.shots().get(0).angleDeg(), List.of());
         machine.retract();
         positioning.goTo(shot);
     }
@@ -67,7 +68,7 @@ final class ByHand {
         if (machine.placement().isEmpty() && machine.parked()) {
             machine.riseWhereParked();
         } else {
-            CheckedShot here = Positioning.check(reach, placement(), angleDeg(), List.of());
+            CheckedShot here = Positioning.check(reach, pose(), angleDeg(), List.of());
             aim(here);
             positioning.seat(here);
         }
@@ -89,7 +90,7 @@ final class ByHand {
         ListedTube listed = booked.map(JobTube::listed).orElse(ListedTube.of(id));
         double angleDeg = guide == Guide.PRIMARY ? angleDeg() : angleToward(tube);
         CheckedShot shot =
-                Positioning.check(reach, placement(), angleDeg, List.of(new CheckedShot.Run(guide, tube, listed)));
+                Positioning.check(reach, pose(), angleDeg, List.of(new CheckedShot.Run(guide, tube, listed)));
         aim(shot);
         positioning.seat(shot);
         if (!job.tube(id).equals(booked)) {
@@ -101,7 +102,7 @@ final class ByHand {
     /** One stroke in place, after which the retracted switch is believed again. */
     void testLift(Reach reach) {
         if (machine.calibrated() && machine.placement().isPresent()) {
-            machine.riseAsTheyStand(Positioning.check(reach, placement(), machine.encoderDeg(), List.of()));
+            machine.riseAsTheyStand(Positioning.check(reach, pose(), machine.encoderDeg(), List.of()));
         } else {
             Calibration.requireParked(machine, setup);
             machine.riseWhereParked();
@@ -164,6 +165,7 @@ final class ByHand {
 
     private double angleToward(Tube tube) {
         double toward = setup.jaw()
+                .turnedTo(pose().headingDeg())
                 .angleToward(
                         tube.xMm() - placement().xMm(), tube.yMm() - placement().yMm());
         // The planner's angle for the same tube can differ in the last digits, or be held to the working range.
@@ -173,7 +175,11 @@ final class ByHand {
     }
 
     private Tube placement() {
-        return machine.placement()
+        return pose().tube();
+    }
+
+    private Pose pose() {
+        return machine.pose()
                 .orElseThrow(() -> new Refused("the manipulator's place is not known; go to a tube first"));
     }
 

@@ -80,7 +80,7 @@ final class PositionCheck {
     private Entry.LandmarkSighting lookAt(Reach reach, Landmark landmark) {
         CheckedShot look = Positioning.check(
                 reach,
-                landmark.placement().tube(),
+                landmark.placement().pose(),
                 landmark.placement().shots().get(0).angleDeg(),
                 List.of());
         positioning.goTo(look);

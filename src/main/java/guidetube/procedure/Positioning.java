@@ -6,7 +6,7 @@ import guidetube.control.Fault;
 import guidetube.control.Machine;
 import guidetube.control.Refused;
 import guidetube.plan.Reach;
-import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.Pose;
 import java.util.List;
 
 /** Takes the guides to a shot and up to the sheet. */
@@ -20,12 +20,13 @@ final class Positioning {
     }
 
     /** The one place where a shot is checked against the tubesheet on its way to the machine. */
-    static CheckedShot check(Reach reach, Tube placement, double angleDeg, List<CheckedShot.Run> runs) {
-        if (!reach.clearToExtend(placement, angleDeg)) {
-            throw new Refused(
-                    Text.format("a guide would rise at an obstruction, from %s at %.1f°", placement.id(), angleDeg));
+    static CheckedShot check(Reach reach, Pose pose, double angleDeg, List<CheckedShot.Run> runs) {
+        if (!reach.clearToExtend(pose, angleDeg)) {
+            throw new Refused(Text.format(
+                    "a guide would rise at an obstruction, from %s at %.1f°",
+                    pose.tube().id(), angleDeg));
         }
-        return new CheckedShot(placement, angleDeg, runs);
+        return new CheckedShot(pose, angleDeg, runs);
     }
 
     void lower() {
@@ -36,9 +37,9 @@ final class Positioning {
     /** The swing runs while the manipulator travels. */
     void goTo(CheckedShot shot) {
         lower();
-        machine.sendManipulatorTo(shot.placement());
+        machine.sendManipulatorTo(machine.poseOf(shot));
         machine.swingTo(shot.angleDeg());
-        machine.awaitPlacement(shot.placement());
+        machine.awaitPose(machine.poseOf(shot));
     }
 
     /** Returns with the guides at the sheet and the angle confirmed there. */

@@ -7,7 +7,7 @@ import guidetube.plan.Plan;
 import guidetube.plan.Reach;
 import guidetube.plan.Shot;
 import guidetube.tool.Guide;
-import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.TubeId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan being worked off. The job has the last word on each tube, since skips can come at any time. */
 final class ShotQueue {
-    private record Stop(Tube placement, Shot shot) {}
+    private record Stop(Pose pose, Shot shot) {}
 
     private final Reach reach;
     private final Deque<Stop> stops = new ArrayDeque<>();
@@ -26,7 +26,7 @@ final class ShotQueue {
     ShotQueue(Reach reach, Plan plan) {
         this.reach = reach;
         for (Placement placement : plan.placements()) {
-            placement.shots().forEach(shot -> stops.add(new Stop(placement.tube(), shot)));
+            placement.shots().forEach(shot -> stops.add(new Stop(placement.pose(), shot)));
         }
     }
 
@@ -35,10 +35,14 @@ final class ShotQueue {
         while (!stops.isEmpty()) {
             Stop stop = stops.getFirst();
             List<CheckedShot.Run> runs = new ArrayList<>();
-            addIfQueued(runs, job, Guide.PRIMARY, stop.shot.primary() ? stop.placement.id() : null);
+            addIfQueued(
+                    runs,
+                    job,
+                    Guide.PRIMARY,
+                    stop.shot.primary() ? stop.pose.tube().id() : null);
             addIfQueued(runs, job, Guide.SECONDARY, stop.shot.secondary());
             if (!runs.isEmpty()) {
-                return Optional.of(Positioning.check(reach, stop.placement, stop.shot.angleDeg(), runs));
+                return Optional.of(Positioning.check(reach, stop.pose, stop.shot.angleDeg(), runs));
             }
             stops.removeFirst();
         }

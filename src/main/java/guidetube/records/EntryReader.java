@@ -117,7 +117,8 @@ final class EntryReader {
                 numberOrNull("measured_deg"),
                 numberOrNull("lift_mm"),
                 integer("calibration"),
-                text("override"));
+                text("override"),
+                json.hasNonNull("heading_deg") ? number("heading_deg") : null);
     }
 
     private MountCalibration calibration() {

@@ -93,7 +93,8 @@ final class EntryWriter {
                 .put("measured_deg", start.evidence().measuredDeg())
                 .put("lift_mm", start.evidence().liftMm())
                 .put("calibration", start.evidence().calibration())
-                .put("override", start.evidence().override());
+                .put("override", start.evidence().override())
+                .put("heading_deg", start.evidence().headingDeg());
     }
 
     private static ObjectNode calibration(MountCalibration calibration) {

@@ -13,6 +13,10 @@ public record Jaw(double spacingMm, double headingDeg) {
         Require.between("the heading", headingDeg, -360, 360);
     }
 
+    public Jaw turnedTo(double otherDeg) {
+        return new Jaw(spacingMm, otherDeg);
+    }
+
     public double offsetXMm(double angleDeg) {
         return spacingMm * Math.cos(Math.toRadians(headingDeg + angleDeg));
     }

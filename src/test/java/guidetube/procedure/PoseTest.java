@@ -1,0 +1,44 @@
+package guidetube.procedure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import guidetube.control.CheckedShot;
+import guidetube.tool.Jaw;
+import guidetube.tool.Setup;
+import guidetube.tool.ToolProfile;
+import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Tube;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PoseTest {
+    private static final Tube TUBE = Rehearsal.SHEET.tube(Rehearsal.openTubes().get(20));
+
+    @Test
+    void eachVisitKeepsTheHeadingThatItWasPlannedAt() {
+        var tool = new Rehearsal(new Setup(ToolProfile.DUAL_GUIDE_TUBE, new Jaw(52.388, 30), 0), 1);
+
+        tool.calibrated().withJob(2).done(Rehearsal.SCAN);
+
+        assertThat(tool.job().visits())
+                .extracting(visit -> visit.evidence().headingDeg())
+                .containsExactly(30.0, 30.0);
+    }
+
+    @Test
+    void aHeadingThatTheToolDoesNotHaveGetsNoPermitAndNoLift() {
+        var tool = new Rehearsal().calibrated();
+        var turned = new Pose(TUBE, 0);
+
+        assertThat(Rehearsal.declined(tool.attempt(machine -> machine.sendManipulatorTo(turned))))
+                .contains("cannot turn");
+        assertThat(Rehearsal.declined(tool.attempt(machine -> {
+                    machine.sendManipulatorTo(TUBE);
+                    machine.awaitPlacement(TUBE);
+                    machine.swingTo(0);
+                    machine.extend(new CheckedShot(turned, 0, List.of()));
+                })))
+                .contains("not standing at");
+        assertThat(tool.truth.retracted()).isTrue();
+    }
+}
