@@ -6,6 +6,9 @@ import guidetube.journal.MountCalibration;
 import guidetube.plan.Reach;
 import guidetube.procedure.Command;
 import guidetube.records.Store;
+import guidetube.settings.Settings;
+import guidetube.settings.Sheets;
+import guidetube.wiring.SystemWiring;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +38,7 @@ final class CalibrateCommand implements Callable<Integer> {
         // No tube is visited, so the jaw need not fit the sheet.
         Reach reach = new Reach(
                 Sheets.load(settings), settings.setup().jaw(), settings.tool().travel(), settings.plan());
-        try (var wiring = new SystemWiring(options, settings, reach, machine.dryRun, err);
+        try (var wiring = options.connect(settings, reach, machine.dryRun, err);
                 Store store = Store.open(Path.of(settings.data()))) {
             int before = store.ledger().lastCalibration();
             boolean done = TerminalRun.run(wiring, store, machine, List.of(Command.calibrate()), snapshot -> {}, err);

@@ -5,6 +5,7 @@ import guidetube.Text;
 import guidetube.check.Calculation;
 import guidetube.check.Design;
 import guidetube.check.ToolCheck;
+import guidetube.settings.Settings;
 import guidetube.tool.ToolProfile;
 import java.io.File;
 import java.io.PrintWriter;

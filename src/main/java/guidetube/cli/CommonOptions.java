@@ -1,9 +1,16 @@
 package guidetube.cli;
 
 import guidetube.Text;
+import guidetube.plan.Reach;
+import guidetube.settings.Settings;
+import guidetube.settings.SettingsFile;
+import guidetube.wiring.PeerChoice;
+import guidetube.wiring.SystemWiring;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,7 +28,7 @@ final class CommonOptions {
     long seed = 1;
 
     @Option(names = "--trace", description = "Log every frame to and from the controller, decoded.")
-    boolean trace;
+    private boolean trace;
 
     /** It has no key, so that no settings file can carry it over from the bench. */
     PeerChoice.@Nullable Peer standIn;
@@ -33,6 +40,18 @@ final class CommonOptions {
     /** With other defaults for some keys. */
     Settings settingsOver(Map<String, Object> fallbacks) {
         return SettingsFile.load(fallbacks, config, overrides);
+    }
+
+    /** Where {@code --trace} sends the decoded frames. Null without the option, which spares the driver the decoding. */
+    @Nullable
+    Consumer<String> frameTrace(PrintWriter err) {
+        return trace ? err::println : null;
+    }
+
+    /** Connects to the hardware or the simulator. Notices and the trace go to {@code err}. */
+    SystemWiring connect(Settings settings, Reach reach, boolean dryRun, PrintWriter err) {
+        return new SystemWiring(
+                settings, reach, new SystemWiring.Options(seed, dryRun, standIn, frameTrace(err)), err::println);
     }
 
     /** Overrides a key, such as {@code plan.move_s}. */

@@ -4,6 +4,7 @@ import guidetube.BadInputException;
 import guidetube.Text;
 import guidetube.check.Calculation.Input;
 import guidetube.check.Design;
+import guidetube.settings.TomlOverlay;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,8 @@
 package guidetube.cli;
 
 import guidetube.BadInputException;
+import guidetube.settings.Settings;
+import guidetube.settings.Sheets;
 import guidetube.tubesheet.Choice;
 import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.ListFile;

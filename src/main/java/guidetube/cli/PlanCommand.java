@@ -8,6 +8,8 @@ import guidetube.plan.Planner;
 import guidetube.plan.Reach;
 import guidetube.plan.Summary;
 import guidetube.records.Disk;
+import guidetube.settings.Settings;
+import guidetube.settings.Sheets;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.TubeList;
 import java.io.PrintWriter;

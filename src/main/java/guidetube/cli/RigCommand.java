@@ -3,14 +3,14 @@ package guidetube.cli;
 import guidetube.BadInputException;
 import guidetube.Require;
 import guidetube.Text;
-import guidetube.control.Clock;
 import guidetube.epos.ControllerSettings;
-import guidetube.epos.SerialLine;
+import guidetube.rig.Rig;
+import guidetube.settings.Settings;
 import guidetube.sim.Fault;
-import guidetube.sim.Lens;
 import guidetube.sim.Quirk;
 import guidetube.sim.Simulation;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.wiring.SystemClock;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -34,12 +34,6 @@ import picocli.CommandLine.Spec;
         })
 final class RigCommand implements Callable<Integer> {
     private static final double START_SCATTER_DEG = 3;
-    /** How long the rig waits for the host before it moves the plant on. */
-    private static final int IDLE_WAIT_MS = 5;
-    /** How far the plant may run ahead of real time, to find when its next bytes are due. */
-    private static final long LOOK_AHEAD_NANOS = 1_000_000;
-
-    private static final int BUFFER_BYTES = 512;
 
     @Spec
     private CommandSpec spec;
@@ -83,27 +77,12 @@ final class RigCommand implements Callable<Integer> {
     @Mixin
     private CommonOptions options;
 
-    private final Clock realTime = new SystemClock();
-    /** The real time at which the simulation's clock read 0. */
-    private volatile long origin;
-
     @Override
     public Integer call() {
         Settings settings = options.settings();
-        Simulation sim = simulation(settings);
-        var renderer = sim.camera()
-                .renderer(
-                        settings.tool().calibrator(), Lens.DEFAULT, sim.camera().mountSeed());
-        try (var terminal = PseudoTerminal.open();
-                var log = new RigLog(sim.truth(), truth, motion);
-                var camera = new RigCamera(renderer, this::elapsed)) {
-            log.update();
-            origin = realTime.nanos();
-            spec.commandLine()
-                    .getOut()
-                    .println(Text.format("{\"serial\": \"%s\", \"camera\": \"%s\"}", terminal.path(), camera.url()));
-            spec.commandLine().getOut().flush();
-            run(sim, terminal, camera, log);
+        var rig = new Rig(simulation(settings), settings.tool().calibrator(), new SystemClock());
+        try {
+            rig.run(truth, motion, this::announce);
             return Main.DONE;
         } catch (IOException e) {
             spec.commandLine().getErr().println("guidetube: the rig stopped: " + e.getMessage());
@@ -160,32 +139,9 @@ final class RigCommand implements Callable<Integer> {
                         + Text.nearest(name, names).orElseThrow() + "?"));
     }
 
-    private long elapsed() {
-        return realTime.nanos() - origin;
-    }
-
-    private void run(Simulation sim, PseudoTerminal terminal, RigCamera camera, RigLog log) throws IOException {
-        byte[] bytes = new byte[BUFFER_BYTES];
-        SerialLine line = sim.line();
-        line.open();
-        while (!Thread.currentThread().isInterrupted()) {
-            boolean idle = !sim.truth().lineBusy();
-            int received = terminal.read(bytes, idle ? IDLE_WAIT_MS : 0);
-            sim.clock().sleep(elapsed() - sim.clock().nanos());
-            if (received > 0) {
-                line.write(bytes, received);
-            } else if (idle) {
-                terminal.dropExclusiveClaim();
-            }
-            if (sim.truth().lineBusy()) {
-                int answered = line.read(bytes, LOOK_AHEAD_NANOS);
-                realTime.sleep(sim.clock().nanos() - elapsed());
-                if (answered > 0) {
-                    terminal.write(bytes, answered);
-                }
-            }
-            sim.camera().upcoming().ifPresent(camera::show);
-            log.update();
-        }
+    private void announce(Rig.Endpoints rig) {
+        var out = spec.commandLine().getOut();
+        out.println(Text.format("{\"serial\": \"%s\", \"camera\": \"%s\"}", rig.serialPort(), rig.cameraUrl()));
+        out.flush();
     }
 }

@@ -12,10 +12,14 @@ import guidetube.procedure.Command;
 import guidetube.records.Report;
 import guidetube.records.ReportFormat;
 import guidetube.records.Store;
+import guidetube.settings.Settings;
+import guidetube.settings.Sheets;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.TubeList;
+import guidetube.wiring.PeerChoice;
+import guidetube.wiring.SystemWiring;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +76,7 @@ final class ScanCommand implements Callable<Integer> {
         }
         Reach reach = Sheets.reach(settings);
         TubeList tubes = list.read(reach.sheet(), settings, options.seed, err());
-        try (var wiring = new SystemWiring(options, settings, reach, machine.dryRun, err());
+        try (var wiring = options.connect(settings, reach, machine.dryRun, err());
                 Store store = Store.open(Path.of(settings.data()))) {
             store.ledger()
                     .whyNoNewJob(SystemWiring.provenance(settings, machine.dryRun))
@@ -109,7 +113,7 @@ final class ScanCommand implements Callable<Integer> {
             }
             Reach reach = new Reach(
                     job.opened().sheet(), job.opened().jaw(), settings.tool().travel(), settings.plan());
-            try (var wiring = new SystemWiring(options, settings, reach, machine.dryRun, err())) {
+            try (var wiring = options.connect(settings, reach, machine.dryRun, err())) {
                 return scan(settings, wiring, store, List.of());
             }
         }

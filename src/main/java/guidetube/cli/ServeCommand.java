@@ -5,6 +5,10 @@ import guidetube.plan.Reach;
 import guidetube.records.Store;
 import guidetube.service.http.Access;
 import guidetube.service.http.Server;
+import guidetube.settings.Settings;
+import guidetube.settings.Sheets;
+import guidetube.wiring.HttpAccess;
+import guidetube.wiring.SystemWiring;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Path;
@@ -71,7 +75,7 @@ final class ServeCommand implements Callable<Integer> {
         Access access = HttpAccess.of(settings.http());
         CompletableFuture<?> warm = CompletableFuture.runAsync(Server::warmUp);
         Reach reach = Sheets.isBundled(settings) ? Sheets.anyReach(settings) : Sheets.reach(settings);
-        var wiring = new SystemWiring(options, settings, reach, dryRun, err);
+        var wiring = options.connect(settings, reach, dryRun, err);
         Store store = null;
         try {
             store = Store.open(Path.of(settings.data()));

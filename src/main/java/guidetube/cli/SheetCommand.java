@@ -3,6 +3,8 @@ package guidetube.cli;
 import guidetube.BadInputException;
 import guidetube.Text;
 import guidetube.records.Disk;
+import guidetube.settings.Settings;
+import guidetube.settings.Sheets;
 import guidetube.tubesheet.Choice;
 import guidetube.tubesheet.Lattice;
 import guidetube.tubesheet.ListFile;

@@ -7,6 +7,7 @@ import guidetube.journal.Entry;
 import guidetube.procedure.Command;
 import guidetube.records.Store;
 import guidetube.service.Service;
+import guidetube.wiring.SystemWiring;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

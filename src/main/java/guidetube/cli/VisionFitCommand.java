@@ -1,6 +1,7 @@
 package guidetube.cli;
 
 import guidetube.records.Disk;
+import guidetube.settings.Settings;
 import guidetube.vision.CameraFile;
 import guidetube.vision.SavedSweep;
 import java.io.PrintWriter;

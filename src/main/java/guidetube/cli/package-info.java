@@ -1,4 +1,4 @@
-/** Commands, settings and wiring. */
+/** The commands: their options, and the text that they print. */
 @NullMarked
 package guidetube.cli;
 

@@ -8,6 +8,7 @@ import guidetube.check.Calculation;
 import guidetube.check.Design;
 import guidetube.check.Fit;
 import guidetube.check.Limits;
+import guidetube.settings.TomlOverlay;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

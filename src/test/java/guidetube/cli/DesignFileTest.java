@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import guidetube.BadInputException;
 import guidetube.check.Calculation;
 import guidetube.check.Design;
+import guidetube.settings.TomlOverlay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

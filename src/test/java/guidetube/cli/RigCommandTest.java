@@ -15,6 +15,7 @@ import guidetube.epos.EposDrive;
 import guidetube.epos.SerialPortLine;
 import guidetube.epos.Wiring;
 import guidetube.tool.ToolProfile;
+import guidetube.wiring.SystemClock;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

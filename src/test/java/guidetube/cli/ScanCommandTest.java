@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import guidetube.journal.Entry;
 import guidetube.records.Records;
+import guidetube.rig.Rig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +66,7 @@ class ScanCommandTest {
         assertThat(guidetube("scan", "--resume", "--data", data(), "--serial", folder.resolve("port"), "--camera", 0)
                         .err())
                 .contains("simulated work, and cannot go on as real work");
-        String rig = "http://127.0.0.1:1" + RigCamera.PATH;
+        String rig = "http://127.0.0.1:1" + Rig.CAMERA_PATH;
         assertThat(guidetube("scan", "--resume", "--data", data(), "--serial", folder.resolve("port"), "--camera", rig)
                         .err())
                 .contains("cannot go on as dry-run work");

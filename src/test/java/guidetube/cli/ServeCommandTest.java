@@ -7,6 +7,8 @@ import guidetube.BadInputException;
 import guidetube.records.Records;
 import guidetube.records.Store;
 import guidetube.service.http.Client;
+import guidetube.settings.Settings;
+import guidetube.wiring.HttpAccess;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

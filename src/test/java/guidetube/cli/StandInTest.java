@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import guidetube.BadInputException;
+import guidetube.rig.Rig;
 import guidetube.service.http.Site;
+import guidetube.wiring.PeerChoice;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +51,7 @@ class StandInTest {
 
     @Test
     void theToolCountsAsSimulatedWithoutAPortAndOnTheRig() {
-        String rigCamera = "http://127.0.0.1:1" + RigCamera.PATH;
+        String rigCamera = "http://127.0.0.1:1" + Rig.CAMERA_PATH;
         assertThat(peers("remote", "remote", false).toolSimulated()).isTrue();
         assertThat(peers("remote", "remote", false, "--serial", "a-port", "--camera", rigCamera)
                         .toolSimulated())

@@ -28,6 +28,7 @@ import guidetube.tool.ToolProfile;
 import guidetube.tubesheet.Examples;
 import guidetube.vision.CameraFile;
 import guidetube.vision.CameraSensor;
+import guidetube.wiring.CameraSimulation;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleToIntFunction;

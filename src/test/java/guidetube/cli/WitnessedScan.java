@@ -13,6 +13,7 @@ import guidetube.procedure.Command;
 import guidetube.records.Store;
 import guidetube.service.Equipment;
 import guidetube.service.Service;
+import guidetube.settings.Settings;
 import guidetube.sim.Simulation;
 import guidetube.sim.Truth;
 import guidetube.tool.Guide;

@@ -3,7 +3,6 @@ package guidetube.console;
 import static guidetube.records.GaugeFileTest.PLATE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import guidetube.cli.Testbed;
 import guidetube.journal.Entry;
 import guidetube.journal.ErrorModel;
 import guidetube.journal.Line;
@@ -12,6 +11,7 @@ import guidetube.journal.Provenance;
 import guidetube.records.Store;
 import guidetube.service.http.Client;
 import guidetube.tool.Gauge;
+import guidetube.wiring.Testbed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

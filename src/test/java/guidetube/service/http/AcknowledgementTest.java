@@ -2,7 +2,7 @@ package guidetube.service.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import guidetube.cli.Testbed;
+import guidetube.wiring.Testbed;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import guidetube.Text;
-import guidetube.cli.Testbed;
 import guidetube.control.Question;
 import guidetube.control.Sensor;
 import guidetube.control.Snapshot;
@@ -13,6 +12,7 @@ import guidetube.journal.Provenance;
 import guidetube.journal.TubeStatus;
 import guidetube.service.http.Refusal.Code;
 import guidetube.tubesheet.Tube;
+import guidetube.wiring.Testbed;
 import io.vertx.core.Vertx;
 import io.vertx.core.json.JsonObject;
 import io.vertx.openapi.contract.OpenAPIVersion;

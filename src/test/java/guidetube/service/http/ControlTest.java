@@ -3,8 +3,8 @@ package guidetube.service.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import guidetube.cli.Testbed;
 import guidetube.service.http.Client.Answer;
+import guidetube.wiring.Testbed;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;

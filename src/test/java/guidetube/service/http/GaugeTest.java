@@ -3,7 +3,7 @@ package guidetube.service.http;
 import static guidetube.records.GaugeFileTest.PLATE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import guidetube.cli.Testbed;
+import guidetube.wiring.Testbed;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -3,8 +3,8 @@ package guidetube.service.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import guidetube.cli.Testbed;
 import guidetube.service.http.Client.Answer;
+import guidetube.wiring.Testbed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

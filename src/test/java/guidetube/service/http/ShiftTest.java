@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import guidetube.cli.Testbed;
 import guidetube.service.http.Client.Answer;
+import guidetube.wiring.Testbed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package guidetube.service.http;
 
 import guidetube.Text;
-import guidetube.cli.Testbed;
 import guidetube.tubesheet.Lattice;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.wiring.Testbed;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

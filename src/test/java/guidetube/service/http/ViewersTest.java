@@ -2,9 +2,9 @@ package guidetube.service.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import guidetube.cli.Testbed;
 import guidetube.sim.Fault;
 import guidetube.tubesheet.Examples;
+import guidetube.wiring.Testbed;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;

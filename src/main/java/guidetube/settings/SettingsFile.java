@@ -1,16 +1,18 @@
-package guidetube.cli;
+package guidetube.settings;
 
+import guidetube.Internal;
 import guidetube.tool.ToolProfile;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lays the settings file, and then the options, over the chosen tool's defaults. */
-final class SettingsFile {
+@Internal
+public final class SettingsFile {
     private SettingsFile() {}
 
     /** The fallbacks stand in for the defaults, beneath both. Both maps have dotted keys. */
-    static Settings load(Map<String, Object> fallbacks, @Nullable Path file, Map<String, Object> options) {
+    public static Settings load(Map<String, Object> fallbacks, @Nullable Path file, Map<String, Object> options) {
         TomlOverlay fallback = TomlOverlay.of("", fallbacks);
         TomlOverlay written = file == null ? TomlOverlay.of("", Map.of()) : TomlOverlay.read(file);
         TomlOverlay given = TomlOverlay.of("", options);

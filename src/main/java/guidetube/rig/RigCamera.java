@@ -1,4 +1,4 @@
-package guidetube.cli;
+package guidetube.rig;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -26,9 +26,6 @@ import java.util.function.LongSupplier;
  * nothing is drawn, and a slow one skips frames and holds up nobody.
  */
 final class RigCamera implements AutoCloseable {
-    /** A host tells by this that the tool is not real. */
-    static final String PATH = "/guidetube-rig.mjpg";
-
     private static final String BOUNDARY = "frame";
     private static final int QUALITY = 85;
     private static final int MOST_VIEWERS = 8;
@@ -55,12 +52,12 @@ final class RigCamera implements AutoCloseable {
         drawn = encode(renderer.render(0, 0, Scene.ORDINARY, 0));
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         server.setExecutor(viewers);
-        server.createContext(PATH, this::serve);
+        server.createContext(Rig.CAMERA_PATH, this::serve);
         server.start();
     }
 
     String url() {
-        return "http://127.0.0.1:" + server.getAddress().getPort() + PATH;
+        return "http://127.0.0.1:" + server.getAddress().getPort() + Rig.CAMERA_PATH;
     }
 
     /** Hands over a frame as it is exposed. It goes out at its arrival time, however quickly it is drawn. */

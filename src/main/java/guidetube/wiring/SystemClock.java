@@ -1,11 +1,13 @@
-package guidetube.cli;
+package guidetube.wiring;
 
+import guidetube.Internal;
 import guidetube.control.Clock;
 import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;
 
 /** Real time. */
-final class SystemClock implements Clock {
+@Internal
+public final class SystemClock implements Clock {
     @Override
     public long nanos() {
         return System.nanoTime();

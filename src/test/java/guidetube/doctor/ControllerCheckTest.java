@@ -1,10 +1,10 @@
-package guidetube.cli;
+package guidetube.doctor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import guidetube.cli.Finding.Verdict;
 import guidetube.control.DriveLimits;
 import guidetube.control.StopFlag;
+import guidetube.doctor.Finding.Verdict;
 import guidetube.epos.ControllerSettings;
 import guidetube.epos.Dialect;
 import guidetube.epos.EposDrive;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class DoctorControllerTest {
+class ControllerCheckTest {
     private static final Setup TOOL = Setup.of(ToolProfile.DUAL_GUIDE_TUBE);
     private static final Wiring WIRING = Wiring.DEFAULT.withEmergencyStop(3, true);
 
@@ -118,7 +118,7 @@ class DoctorControllerTest {
     void anEmergencyStopThatCannotBeSeenIsAWarning(Dialect dialect) {
         Simulation sim = rig(dialect).withoutStoObject();
         List<Finding> findings = new ArrayList<>();
-        new DoctorController(
+        new ControllerCheck(
                         ControllerSettings.DEFAULT.withDialect(dialect),
                         any -> sim.line(),
                         sim.clock(),
@@ -133,7 +133,7 @@ class DoctorControllerTest {
 
     private List<Finding> examine(Simulation sim, Dialect named) {
         List<Finding> findings = new ArrayList<>();
-        new DoctorController(settings(named), any -> sim.line(), sim.clock(), trace::add, findings::add).examine();
+        new ControllerCheck(settings(named), any -> sim.line(), sim.clock(), trace::add, findings::add).examine();
         return findings;
     }
 

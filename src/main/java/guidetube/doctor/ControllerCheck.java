@@ -1,4 +1,4 @@
-package guidetube.cli;
+package guidetube.doctor;
 
 import guidetube.Text;
 import guidetube.control.Clock;
@@ -16,7 +16,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The doctor's look at the controller and at what is wired to it. */
-record DoctorController(
+record ControllerCheck(
         ControllerSettings settings,
         Function<ControllerSettings, SerialLine> lines,
         Clock clock,

@@ -1,10 +1,12 @@
-package guidetube.cli;
+package guidetube.doctor;
 
+import guidetube.Internal;
 import guidetube.Text;
 
 /** One line of the doctor's report. All that is not in order comes with its remedy. */
-record Finding(Verdict verdict, String subject, String found, String remedy) {
-    enum Verdict {
+@Internal
+public record Finding(Verdict verdict, String subject, String found, String remedy) {
+    public enum Verdict {
         OK,
         WARN,
         FAIL
@@ -22,7 +24,7 @@ record Finding(Verdict verdict, String subject, String found, String remedy) {
         return new Finding(Verdict.FAIL, subject, found, remedy);
     }
 
-    String text() {
+    public String text() {
         String line = Text.format("%-5s %-17s %s", verdict == Verdict.OK ? "ok" : verdict, subject, found);
         return remedy.isEmpty() ? line : Text.format("%s%n%23s Remedy: %s", line, "", remedy);
     }

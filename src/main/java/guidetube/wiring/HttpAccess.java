@@ -1,7 +1,9 @@
-package guidetube.cli;
+package guidetube.wiring;
 
 import guidetube.BadInputException;
+import guidetube.Internal;
 import guidetube.service.http.Access;
+import guidetube.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -16,12 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the files that the settings' [http] table names. All of it is checked before any socket is opened. */
-final class HttpAccess {
+@Internal
+public final class HttpAccess {
     private static final int MOST_BYTES = 64 << 10;
 
     private HttpAccess() {}
 
-    static Access of(Settings.Http http) {
+    public static Access of(Settings.Http http) {
         if (http.certificateFile().isEmpty() != http.keyFile().isEmpty()) {
             throw new BadInputException("TLS needs both --tls-certificate and --tls-key");
         }

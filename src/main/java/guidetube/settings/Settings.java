@@ -1,5 +1,6 @@
-package guidetube.cli;
+package guidetube.settings;
 
+import guidetube.Internal;
 import guidetube.Require;
 import guidetube.epos.ControllerSettings;
 import guidetube.plan.PlanRules;
@@ -9,7 +10,8 @@ import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
 
 /** Everything that a settings file can say. Each record is a TOML table, and each component a key in snake case. */
-record Settings(
+@Internal
+public record Settings(
         int version,
         String data,
         ToolProfile tool,
@@ -23,7 +25,7 @@ record Settings(
     static final int VERSION = 1;
 
     /** An empty sheet means the bundled one, and an empty gauge no table. Position checks fall due by shots or by minutes, whichever comes first. */
-    record Work(
+    public record Work(
             String sheet,
             String gauge,
             double spacingMm,
@@ -32,7 +34,7 @@ record Settings(
             double loadNm,
             int positionCheckShots,
             double positionCheckMinutes) {
-        Work {
+        public Work {
             Require.atLeast("load_nm", loadNm, 0);
             Require.positive("position_check_shots", positionCheckShots);
             Require.positive("position_check_minutes", positionCheckMinutes);
@@ -40,20 +42,20 @@ record Settings(
     }
 
     /** The source is an index or a URL. An empty file means the default camera file. */
-    record Camera(String source, String file) {}
+    public record Camera(String source, String file) {}
 
-    record Peers(PeerMode manipulator, PeerMode pushers) {}
+    public record Peers(PeerMode manipulator, PeerMode pushers) {}
 
-    record Simulator(Workmanship tool) {}
+    public record Simulator(Workmanship tool) {}
 
     /** The hosts are names that clients use, with commas between. An empty file means no token, or no TLS. */
-    record Http(String bind, int port, String hosts, String tokenFile, String certificateFile, String keyFile) {
-        Http {
+    public record Http(String bind, int port, String hosts, String tokenFile, String certificateFile, String keyFile) {
+        public Http {
             Require.between("port", port, 0, 65_535);
         }
     }
 
-    enum PeerMode {
+    public enum PeerMode {
         /** Simulated with the simulator, and manual on hardware. */
         AUTO,
         SIMULATED,
@@ -75,11 +77,11 @@ record Settings(
                 new Http("127.0.0.1", 8080, "", "", "", ""));
     }
 
-    Setup setup() {
+    public Setup setup() {
         return new Setup(tool, new Jaw(work.spacingMm, work.headingDeg), work.vertical ? work.loadNm : 0);
     }
 
-    boolean simulated() {
+    public boolean simulated() {
         return controller.serial().isEmpty();
     }
 }

@@ -1,4 +1,4 @@
-package guidetube.cli;
+package guidetube.rig;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

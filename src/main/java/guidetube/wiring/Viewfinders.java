@@ -1,4 +1,4 @@
-package guidetube.cli;
+package guidetube.wiring;
 
 import guidetube.service.Viewfinder;
 import guidetube.sim.CalibratorRenderer;

@@ -1,4 +1,4 @@
-package guidetube.cli;
+package guidetube.doctor;
 
 import guidetube.Text;
 import guidetube.control.Clock;
@@ -13,8 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** The doctor's look at the camera, and through it. */
-record DoctorCamera(
-        LiveCamera camera, CameraModel model, Calibrator calibrator, Clock clock, Consumer<Finding> report) {
+record CameraCheck(LiveCamera camera, CameraModel model, Calibrator calibrator, Clock clock, Consumer<Finding> report) {
     private static final long FIRST_FRAME_NANOS = TimeUnit.SECONDS.toNanos(8);
     private static final long WATCH_NANOS = TimeUnit.SECONDS.toNanos(1);
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);

@@ -1,4 +1,4 @@
-package guidetube.cli;
+package guidetube.wiring;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import guidetube.control.Manipulator;

@@ -1,5 +1,6 @@
-package guidetube.cli;
+package guidetube.settings;
 
+import guidetube.Internal;
 import guidetube.journal.Job;
 import guidetube.journal.Provenance;
 import guidetube.plan.Reach;
@@ -11,24 +12,25 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** The tubesheet that the settings name. */
-final class Sheets {
+@Internal
+public final class Sheets {
     private Sheets() {}
 
-    static Tubesheet load(Settings settings) {
+    public static Tubesheet load(Settings settings) {
         return isBundled(settings)
                 ? Examples.sheet()
                 : SheetFile.read(Path.of(settings.work().sheet()));
     }
 
     /** Refuses a jaw that fits neither the tool nor the sheet. */
-    static Reach reach(Settings settings) {
+    public static Reach reach(Settings settings) {
         Reach reach = anyReach(settings);
         reach.requireJawFits(settings.tool().smallestJawMm());
         return reach;
     }
 
     /** Takes a jaw that does not fit the sheet, too. */
-    static Reach anyReach(Settings settings) {
+    public static Reach anyReach(Settings settings) {
         Setup setup = settings.setup();
         return new Reach(load(settings), setup.jaw(), setup.tool().travel(), settings.plan());
     }
@@ -37,14 +39,14 @@ final class Sheets {
      * What the service starts on: the sheet that is named, or else the latest job's. A rehearsal's sheet does not come
      * back for other work, and a real one always does.
      */
-    static Reach afterRestart(Reach configured, Settings settings, Optional<Job> latest, Provenance work) {
+    public static Reach afterRestart(Reach configured, Settings settings, Optional<Job> latest, Provenance work) {
         return latest.filter(job -> isBundled(settings))
                 .filter(job -> job.provenance() == work || job.provenance() == Provenance.REAL)
                 .map(job -> new Reach(job.opened().sheet(), configured.jaw(), configured.travel(), configured.rules()))
                 .orElse(configured);
     }
 
-    static boolean isBundled(Settings settings) {
+    public static boolean isBundled(Settings settings) {
         return settings.work().sheet().isEmpty();
     }
 }

@@ -1,4 +1,4 @@
-package guidetube.cli;
+package guidetube.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

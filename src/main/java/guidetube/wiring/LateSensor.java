@@ -1,6 +1,7 @@
-package guidetube.cli;
+package guidetube.wiring;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import guidetube.Internal;
 import guidetube.control.AngleSensor;
 import guidetube.control.CameraFit;
 import guidetube.control.Sighting;
@@ -11,7 +12,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The camera's sensor, made when it is first needed. That loads OpenCV, which the service's first answer need not wait for. */
-final class LateSensor implements AngleSensor {
+@Internal
+public final class LateSensor implements AngleSensor {
     private final Supplier<CameraSensor> maker;
     private @Nullable CameraSensor sensor;
 
@@ -20,7 +22,7 @@ final class LateSensor implements AngleSensor {
     }
 
     @CanIgnoreReturnValue
-    synchronized CameraSensor get() {
+    public synchronized CameraSensor get() {
         if (sensor == null) {
             sensor = maker.get();
         }

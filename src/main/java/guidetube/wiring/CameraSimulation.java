@@ -1,6 +1,7 @@
-package guidetube.cli;
+package guidetube.wiring;
 
 import guidetube.BadInputException;
+import guidetube.Internal;
 import guidetube.sim.CalibratorRenderer;
 import guidetube.sim.Lens;
 import guidetube.sim.SimCamera;
@@ -15,7 +16,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The simulator's camera as a source of pixels. A frame is drawn only when it is asked for, and only once. */
-final class CameraSimulation implements FrameSource {
+@Internal
+public final class CameraSimulation implements FrameSource {
     private static final int RENDERED_COEFFICIENTS = 5;
 
     private final SimCamera camera;
@@ -33,7 +35,7 @@ final class CameraSimulation implements FrameSource {
     }
 
     /** The fit runs on the caller's thread, so it takes no simulated time and a seed gives the same run every time. */
-    static CameraSensor sensor(SimCamera camera, CameraModel model, Calibrator calibrator) {
+    public static CameraSensor sensor(SimCamera camera, CameraModel model, Calibrator calibrator) {
         return new CameraSensor(
                 new CameraSimulation(camera, lens(model), calibrator), model, calibrator, Runnable::run);
     }

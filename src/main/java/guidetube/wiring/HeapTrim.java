@@ -1,4 +1,4 @@
-package guidetube.cli;
+package guidetube.wiring;
 
 import guidetube.control.Snapshot;
 import java.util.function.Consumer;

@@ -1,7 +1,7 @@
-package guidetube.cli;
+package guidetube.wiring;
 
 import guidetube.BadInputException;
-import guidetube.cli.Settings.PeerMode;
+import guidetube.Internal;
 import guidetube.control.Clock;
 import guidetube.control.Drive;
 import guidetube.control.Manipulator;
@@ -31,6 +31,9 @@ import guidetube.service.Viewfinder;
 import guidetube.service.http.Access;
 import guidetube.service.http.Server;
 import guidetube.service.http.Site;
+import guidetube.settings.Settings;
+import guidetube.settings.Settings.PeerMode;
+import guidetube.settings.Sheets;
 import guidetube.sim.SimCamera;
 import guidetube.sim.Simulation;
 import guidetube.tool.Gauge;
@@ -41,7 +44,6 @@ import guidetube.vision.CameraFile;
 import guidetube.vision.CameraModel;
 import guidetube.vision.CameraSensor;
 import guidetube.vision.LiveCamera;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Objects;
@@ -51,10 +53,24 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Connects the ports to the hardware or to the simulator, as the settings say. Nothing moves until a command comes. */
-final class SystemWiring implements AutoCloseable {
-    final StopFlag stop = new StopFlag();
-    final Questions questions = new Questions();
-    final LateSensor camera;
+@Internal
+public final class SystemWiring implements AutoCloseable {
+    /**
+     * What only the command line can choose.
+     *
+     * @param seed picks the simulated tool and its noise
+     * @param standIn the peer that may be simulated although the other is real
+     * @param frameTrace receives each serial frame, decoded
+     */
+    public record Options(
+            long seed,
+            boolean dryRun,
+            PeerChoice.@Nullable Peer standIn,
+            @Nullable Consumer<String> frameTrace) {}
+
+    public final StopFlag stop = new StopFlag();
+    public final Questions questions = new Questions();
+    public final LateSensor camera;
 
     private final Settings settings;
     private final Reach configured;
@@ -70,14 +86,14 @@ final class SystemWiring implements AutoCloseable {
 
     private @Nullable Service service;
 
-    SystemWiring(CommonOptions options, Settings settings, Reach reach, boolean dryRun, PrintWriter err) {
+    public SystemWiring(Settings settings, Reach reach, Options options, Consumer<String> notices) {
         this.settings = settings;
         configured = reach;
-        this.dryRun = dryRun;
+        dryRun = options.dryRun;
         requireUsable(settings);
         peers = PeerChoice.of(settings, dryRun, options.standIn);
         gauges = gauges(settings);
-        gauges.notice().ifPresent(err::println);
+        gauges.notice().ifPresent(notices);
         model = CameraFile.load(settings.camera().file());
         if (settings.simulated()) {
             var controller = settings.controller();
@@ -106,12 +122,11 @@ final class SystemWiring implements AutoCloseable {
             camera = new LateSensor(
                     () -> new CameraSensor(feed, model, settings.tool().calibrator(), ForkJoinPool.commonPool()));
         }
-        drive = new EposDrive(
-                line, settings.controller(), settings.tool().drive(), clock, stop, FrameTrace.of(options, err));
+        drive = new EposDrive(line, settings.controller(), settings.tool().drive(), clock, stop, options.frameTrace);
     }
 
     /** Any peer or tool that is not really there keeps the work from counting as real. */
-    static Provenance provenance(Settings settings, boolean dryRun) {
+    public static Provenance provenance(Settings settings, boolean dryRun) {
         if (settings.simulated()) {
             return Provenance.SIMULATED;
         }
@@ -121,12 +136,12 @@ final class SystemWiring implements AutoCloseable {
         return dryRun || standIn ? Provenance.DRY_RUN : Provenance.REAL;
     }
 
-    Optional<Simulation> simulation() {
+    public Optional<Simulation> simulation() {
         return Optional.ofNullable(simulation);
     }
 
     /** For the command line: a simulation runs flat out, and its own operator answers the questions. */
-    Service startUnattended(Store store, Consumer<Snapshot> eachCycle) {
+    public Service startUnattended(Store store, Consumer<Snapshot> eachCycle) {
         if (peers.anyRemote()) {
             throw new BadInputException("a remote manipulator or pusher needs the HTTP API: use serve");
         }
@@ -142,7 +157,7 @@ final class SystemWiring implements AutoCloseable {
     }
 
     /** For the console: its operator gets the questions, and a simulation keeps to a multiple of real time. */
-    Server serve(Store store, Access access, double speed) {
+    public Server serve(Store store, Access access, double speed) {
         SimulatorControl simulator = null;
         Consumer<Snapshot> eachCycle = snapshot -> {};
         Viewfinder viewfinder;

@@ -1,4 +1,4 @@
-package guidetube.cli;
+package guidetube.settings;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import guidetube.BadInputException;
+import guidetube.Internal;
 import guidetube.Text;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -31,7 +32,8 @@ import java.util.Optional;
  * Values from a TOML file, to lay over a tree of records. A record is a table and a component is a key in snake case,
  * so the records alone define the keys, their types and, in their constructors, their ranges.
  */
-final class TomlOverlay {
+@Internal
+public final class TomlOverlay {
     private static final int MAX_BYTES = 1 << 20;
 
     private final String origin;
@@ -42,7 +44,7 @@ final class TomlOverlay {
         this.values = values;
     }
 
-    static TomlOverlay read(Path file) {
+    public static TomlOverlay read(Path file) {
         try (var in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
@@ -63,7 +65,7 @@ final class TomlOverlay {
     }
 
     /** From dotted keys and their strings, doubles or booleans. */
-    static TomlOverlay of(String origin, Map<String, Object> dotted) {
+    public static TomlOverlay of(String origin, Map<String, Object> dotted) {
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         dotted.forEach((key, value) -> {
             int dot = key.lastIndexOf('.');
@@ -80,22 +82,22 @@ final class TomlOverlay {
         return new TomlOverlay(origin, root);
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return !values.at(pointer(key)).isMissingNode();
     }
 
     /** These values less some top-level keys, such as a file's header. */
-    TomlOverlay without(String... keys) {
+    public TomlOverlay without(String... keys) {
         ObjectNode rest = values.deepCopy();
         return new TomlOverlay(origin.replaceFirst(": $", ""), rest.remove(List.of(keys)));
     }
 
-    Optional<String> text(String key) {
+    public Optional<String> text(String key) {
         return Optional.of(values.at(pointer(key))).filter(JsonNode::isTextual).map(JsonNode::textValue);
     }
 
     /** A file that names no version is taken as the first. */
-    void requireVersion(int newest) {
+    public void requireVersion(int newest) {
         if (values.path("version").asInt(1) > newest) {
             throw new BadInputException(origin + "version " + values.get("version")
                     + " is from a later guidetube; this one reads up to " + newest);
@@ -103,7 +105,8 @@ final class TomlOverlay {
     }
 
     /** A copy of the defaults with these values in place. */
-    @SuppressWarnings("unchecked") // a record is rebuilt by its own class
+    @SuppressWarnings("unchecked")
+    public // a record is rebuilt by its own class
     <T extends Record> T over(T defaults) {
         return (T) lay("", values, defaults);
     }

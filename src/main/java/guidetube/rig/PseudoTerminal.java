@@ -1,4 +1,4 @@
-package guidetube.cli;
+package guidetube.rig;
 
 import com.sun.jna.LastErrorException;
 import com.sun.jna.Library;

@@ -1,14 +1,18 @@
-package guidetube.cli;
+package guidetube.wiring;
 
 import guidetube.BadInputException;
+import guidetube.Internal;
 import guidetube.Text;
-import guidetube.cli.Settings.PeerMode;
+import guidetube.rig.Rig;
 import guidetube.service.http.Site;
+import guidetube.settings.Settings;
+import guidetube.settings.Settings.PeerMode;
 import org.jspecify.annotations.Nullable;
 
 /** Settles who answers for the manipulator and for the pushers. */
-final class PeerChoice {
-    enum Peer {
+@Internal
+public final class PeerChoice {
+    public enum Peer {
         MANIPULATOR,
         PUSHERS
     }
@@ -16,7 +20,7 @@ final class PeerChoice {
     private PeerChoice() {}
 
     /** The stand-in is the peer that the command line names to be simulated beside a real one. */
-    static Site.Peers of(Settings settings, boolean dryRun, @Nullable Peer standIn) {
+    public static Site.Peers of(Settings settings, boolean dryRun, @Nullable Peer standIn) {
         Settings.Peers set = settings.peers();
         var peers = new Site.Peers(
                 dryRun ? Site.Mode.SIMULATED : mode(set.manipulator(), settings),
@@ -36,7 +40,7 @@ final class PeerChoice {
 
     /** The rig is the simulated tool behind a serial port. Its camera's address gives it away. */
     static boolean onTheRig(Settings settings) {
-        return settings.camera().source().contains(RigCamera.PATH);
+        return settings.camera().source().contains(Rig.CAMERA_PATH);
     }
 
     private static Site.Mode mode(PeerMode set, Settings settings) {

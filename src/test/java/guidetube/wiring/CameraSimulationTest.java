@@ -1,4 +1,4 @@
-package guidetube.cli;
+package guidetube.wiring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
