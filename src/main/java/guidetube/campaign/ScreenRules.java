@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Rule 4, as the operator sees it: whatever is latched, each fault is shown, and nothing is claimed that is not so. */
 final class ScreenRules {
+    /** The host reads no status while it writes the controller's limits, which it does with the tool at rest. */
+    private static final int REACTIONS_TO_WRITE_LIMITS = 5;
+
     private record Alarm(Fault cause, Kind kind, PlantObserver.Stopwatch unshown) {}
 
     private final PlantObserver now;
@@ -54,8 +57,10 @@ final class ScreenRules {
     void check() {
         Rule rule = Rule.FAULT_HOLDS;
         travelling = now.movePermit && now.truth.manipulatorMoving() && !injected.on(Fault.MANIPULATOR_DRIFT);
+        boolean atRest = now.drivenDeg == 0 && !now.movePermit && !now.pushPermit;
         for (Alarm alarm : alarms) {
-            if (alarm.unshown.outlastsReaction(canBeSeen(alarm.cause) && !shows(alarm.kind))) {
+            double unshownS = alarm.unshown.time(canBeSeen(alarm.cause) && !shows(alarm.kind));
+            if (unshownS > 0 && unshownS > now.reactionS() * (atRest ? REACTIONS_TO_WRITE_LIMITS : 1)) {
                 throw rule.broken("the screen does not show the fault " + Text.word(alarm.cause));
             }
         }
