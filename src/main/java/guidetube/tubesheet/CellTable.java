@@ -1,5 +1,6 @@
 package guidetube.tubesheet;
 
+import guidetube.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -49,7 +50,20 @@ record CellTable(String name, List<Line> lines) {
         if (bytes.length >= 8 && ReadableWorkbook.isOOXMLZipHeader(bytes)) {
             return Workbook.tables(bytes, problems);
         }
-        return List.of(splitter.apply(Decoding.text(bytes, problems)));
+        return List.of(splitter.apply(plainText(bytes, problems)));
+    }
+
+    private static String plainText(byte[] bytes, Problems problems) {
+        String neither = "this is neither plain text nor an xlsx workbook";
+        try {
+            String text = TextFile.decode(bytes);
+            if (text.indexOf('\0') >= 0 || text.startsWith("%PDF") || text.startsWith("{\\rtf")) {
+                throw problems.fatal(0, neither);
+            }
+            return text;
+        } catch (IOException e) {
+            throw problems.fatal(0, neither);
+        }
     }
 
     /** Reads one byte past the limit at most, so an endless file is refused like a large one. */
@@ -78,6 +92,11 @@ record CellTable(String name, List<Line> lines) {
             to--;
         }
         return cell.substring(from, to);
+    }
+
+    /** For a cell that holds a tube or its number. A last character that cannot be read is a no-break space there. */
+    static String withoutUnreadableEnd(String cell) {
+        return cell.endsWith(TextFile.UNREADABLE) ? cell.substring(0, cell.length() - 1) : cell;
     }
 
     private static boolean isSpace(char c) {

@@ -179,7 +179,7 @@ public final class ListFile {
             } else if (leftOut.test(tube)) {
                 problems.warn(mention.line(), listed.id() + " is " + Text.word(tube.status()) + ", and is left out");
             } else {
-                problems.noteKeptText(mention.line(), listed.probe() + listed.extent() + listed.note());
+                problems.warnIfUnreadable(mention.line(), listed.probe() + listed.extent() + listed.note());
                 firsts.merge(listed.id(), mention, this::merged);
             }
         }

@@ -6,10 +6,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 
 /** Named columns of numbers, saved in any of the ways that a list can be. Its user judges the values. */
 @Internal
 public final class NumberTable {
+    /** Saved in a legacy code page, the sign reads as U+FFFD. */
+    private static final Pattern DEGREE_SIGN = Pattern.compile("[°\uFFFD]$");
+
     /** The values are in the order in which the columns were asked for. */
     public record Row(int line, List<Double> values) {}
 
@@ -117,11 +121,11 @@ public final class NumberTable {
     }
 
     private static OptionalDouble number(String cell) {
-        return Numbers.decimal(cell.endsWith("°") ? cell.substring(0, cell.length() - 1) : cell);
+        return Numbers.decimal(DEGREE_SIGN.matcher(cell).replaceFirst(""));
     }
 
     /** Case, spaces and punctuation do not matter, so "Angle (°)" is angle_deg. */
     private static String spelling(String heading) {
-        return Heading.lettersAndDigits(heading.replace("°", "deg"));
+        return Heading.lettersAndDigits(heading.replaceAll("[°\uFFFD]", "deg"));
     }
 }

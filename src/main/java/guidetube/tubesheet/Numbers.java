@@ -30,7 +30,7 @@ final class Numbers {
 
     /** The number may follow one of these capital letters, in either case. */
     static OptionalInt whole(String cell, String letters) {
-        Matcher number = WHOLE.matcher(plain(cell));
+        Matcher number = WHOLE.matcher(plain(CellTable.withoutUnreadableEnd(cell)));
         if (!number.matches() || !letters.contains(number.group(1).toUpperCase(Locale.ROOT))) {
             return OptionalInt.empty();
         }

@@ -6,9 +6,10 @@ import java.util.regex.Pattern;
 
 /** Tells the titles, page headers and footers of one table from lines that were meant to give a tube. */
 final class PageText {
-    private static final Pattern FURNITURE = Pattern.compile("(?i)[^\\p{L}\\d]*+(?:$|(?:page|totals?|subtotal|sum|count"
-            + "|end|printed|generated|exported|continued)\\b|\\d+ (?:tubes|rows|records)\\b)");
-    private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
+    private static final Pattern FURNITURE =
+            Pattern.compile("(?i)[^\\p{L}\\d\uFFFD]*+(?:$|(?:page|totals?|subtotal|sum|count"
+                    + "|end|printed|generated|exported|continued)\\b|\\d+ (?:tubes|rows|records)\\b)");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\uFFFD]{2,}");
     private static final Pattern NUMBER = Pattern.compile("[\\d\\s]+");
 
     private final Problems problems;

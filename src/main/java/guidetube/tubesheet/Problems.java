@@ -1,6 +1,7 @@
 package guidetube.tubesheet;
 
 import guidetube.BadInputException;
+import guidetube.TextFile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,11 +12,12 @@ final class Problems {
     private static final int SHOWN = 20;
     private static final int KEPT = 200;
     private static final int QUOTED_CHARS = 40;
+    private static final String NOT_UTF_8 = " (some characters cannot be read: save the file as UTF-8)";
 
     private final String file;
     private final List<Problem> problems = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
-    private boolean encodingGuessed;
+    private boolean warnedOfEncoding;
 
     /** Carries the problems, as the cause of a refusal. */
     static final class Found extends Exception {
@@ -42,7 +44,7 @@ final class Problems {
     }
 
     void add(int line, String cause) {
-        problems.add(new Problem(line, cause));
+        problems.add(new Problem(line, cause.contains(TextFile.UNREADABLE) ? cause + NOT_UTF_8 : cause));
         if (problems.size() == KEPT) {
             throw refusal();
         }
@@ -52,18 +54,11 @@ final class Problems {
         warnings.add(where(line) + warning);
     }
 
-    void encodingWasGuessed() {
-        encodingGuessed = true;
-    }
-
-    /** Warns, once, if text that is kept depends on a guess at the encoding. */
-    void noteKeptText(int line, String text) {
-        if (encodingGuessed && text.chars().anyMatch(c -> c > '~')) {
-            encodingGuessed = false;
-            warn(
-                    line,
-                    "the file is not Unicode and was read as Windows-1252; if " + quote(text)
-                            + " looks wrong, save the file as UTF-8");
+    /** Warns, once, if text that goes into the report has lost characters to a legacy code page. */
+    void warnIfUnreadable(int line, String text) {
+        if (!warnedOfEncoding && text.contains(TextFile.UNREADABLE)) {
+            warnedOfEncoding = true;
+            warn(line, quote(text) + NOT_UTF_8);
         }
     }
 

@@ -7,15 +7,15 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tube names as people write them. */
+/** Tube names as people write them. Inside a name, U+FFFD is a legacy code page's dash or no-break space. */
 final class TubeNames {
-    private static final String ROW = "(?:row|r)[ .:=#]{0,3}(\\d{1,6})";
-    private static final String COL = "(?:column|col|line|c|l)[ .:=#]{0,3}(\\d{1,6})";
-    private static final String JOIN = "[\\s,;/_-]{0,6}";
+    private static final String ROW = "(?:row|r)[ .:=#\uFFFD]{0,3}(\\d{1,6})";
+    private static final String COL = "(?:column|col|line|c|l)[ .:=#\uFFFD]{0,3}(\\d{1,6})";
+    private static final String JOIN = "[\\s,;/_\uFFFD-]{0,6}";
 
     /** Three numbers in a chain are a date or a serial number, and a decimal is no column. */
     static final Pattern NAME = Pattern.compile("(?i)(?<![\\p{L}\\d])(?:" + ROW + JOIN + COL + "|" + COL + JOIN + ROW
-            + "|(?<![-/]|\\d[.:])(\\d{1,4}) ?- ?(\\d{1,4})(?![-/:]\\d))(?![\\p{L}\\d]|\\.\\d)");
+            + "|(?<![-/]|\\d[.:])(\\d{1,4}) ?[-\uFFFD] ?(\\d{1,4})(?![-/:]\\d))(?![\\p{L}\\d]|\\.\\d)");
 
     private static final Pattern PAIR =
             Pattern.compile("[(\"\\s,;|]*+(\\d{1,6})(?:\\.0+)?[\"\\s,;|]++(\\d{1,6})(?:\\.0+)?[)\"\\s,;|]*+");
@@ -41,7 +41,8 @@ final class TubeNames {
     }
 
     static Optional<TubeId> exactly(String cell) {
-        Matcher name = NAME.matcher(plain(cell.startsWith("'") ? cell.substring(1) : cell));
+        Matcher name =
+                NAME.matcher(plain(CellTable.withoutUnreadableEnd(cell.startsWith("'") ? cell.substring(1) : cell)));
         return name.matches() ? Optional.of(id(name)) : Optional.empty();
     }
 

@@ -6,18 +6,18 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a list that has no header: tube names, one a line or several, perhaps with a note after them. */
+/** Reads a list that has no header: tube names, one a line or several, perhaps with a note after them. U+FFFD, which stands for any character of a legacy code page beyond ASCII, may be a bullet or a letter of a word. */
 final class TypedList {
-    private static final Pattern BULLET = Pattern.compile("^(?:[-*•]|\\d{1,6}[.)])\\s+");
+    private static final Pattern BULLET = Pattern.compile("^(?:[-*•\uFFFD]|\\d{1,6}[.)])\\s+");
     private static final Pattern BETWEEN = Pattern.compile("(?i)(?:[\\s,;|\"'&+]|[.:](?!\\S)|\\band\\b)*+");
     private static final Pattern REMARK = Pattern.compile("(?:#|//|\\(|- (?=\\p{L}{2}))\\s*(.*?)\\)?", Pattern.DOTALL);
 
     /** After a tube, these would be more tubes or a range. Calling them a note would lose tubes. */
-    private static final Pattern NOT_A_NOTE =
-            Pattern.compile("(?i)[^\\p{L}]|(?:to|thru|through|until|or)\\b.*\\d|\\p{L}{1,2}\\d");
+    private static final Pattern NOT_A_NOTE = Pattern.compile(
+            "(?i)[^\\p{L}\uFFFD]|\uFFFD[\\s\uFFFD]{0,2}\\d|(?:to|thru|through|until|or)\\b.*\\d|[\\p{L}\uFFFD]{1,2}\\d");
 
     private static final Pattern TWO_NUMBERS = Pattern.compile("(?<![\\p{L}\\d])\\d{1,6}[\\s,;|\"]{1,20}\\d");
-    private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\uFFFD]{2}");
     private static final Pattern COLUMN_FIRST = Pattern.compile("(?i)\\W*(?:c|l|col|column|line)\\W+r(?:ow)?\\W*");
 
     private final Problems problems;

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import guidetube.BadInputException;
 import guidetube.Text;
+import guidetube.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 
 /** The camera file: intrinsics as OpenCV's calibration tools write them, in YAML, XML or JSON. */
 public final class CameraFile {
+    private static final int LIMIT_BYTES = 3 << 20;
     private static final String DEFAULT = "/calibration/camera.yml";
     private static final int VERSION = 1;
     private static final Set<Integer> DISTORTION_SIZES = Set.of(4, 5, 8, 12, 14);
@@ -25,7 +27,7 @@ public final class CameraFile {
 
     /** An empty name means the default camera file. */
     public static CameraModel load(String file) {
-        String text = file.isEmpty() ? defaultText() : TextFile.read(Path.of(file));
+        String text = file.isEmpty() ? defaultText() : TextFile.read(Path.of(file), LIMIT_BYTES);
         try {
             return parse(OpenCvStorage.parse(text));
         } catch (BadInputException e) {

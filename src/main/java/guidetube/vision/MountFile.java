@@ -10,10 +10,12 @@ import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import guidetube.BadInputException;
+import guidetube.TextFile;
 import java.nio.file.Path;
 
 /** A mount as JSON. It holds the camera and the calibrator too, so it is all that reading a frame needs. */
 final class MountFile {
+    private static final int LIMIT_BYTES = 3 << 20;
     private static final int VERSION = 2;
 
     private static final ObjectMapper JSON = JsonMapper.builder()
@@ -36,7 +38,7 @@ final class MountFile {
 
     static Mount read(Path file) {
         try {
-            JsonNode tree = JSON.readTree(TextFile.read(file));
+            JsonNode tree = JSON.readTree(TextFile.read(file, LIMIT_BYTES));
             if (!(tree instanceof ObjectNode fields) || !tree.path("version").isInt()) {
                 throw new BadInputException(file + " is not a mount file; make one with 'vision fit'");
             }

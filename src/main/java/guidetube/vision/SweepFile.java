@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import guidetube.BadInputException;
+import guidetube.TextFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.Locale;
 
 /** A table of saved frames and the angles at which they were taken: {@code file,angle_deg,guides}. */
 final class SweepFile {
+    private static final int LIMIT_BYTES = 3 << 20;
     private static final int MOST_FRAMES = 200;
     private static final List<String> COLUMNS = List.of("file", "angle_deg", "guides");
     private static final char[] SEPARATORS = {',', ';', '\t', '|'};
@@ -30,7 +32,7 @@ final class SweepFile {
 
     /** Whatever stands above the header is a title, and the header shows which separator is in use. */
     static List<Row> read(Path file) {
-        String text = TextFile.read(file);
+        String text = TextFile.read(file, LIMIT_BYTES);
         String problem = "it needs the header " + String.join(",", COLUMNS);
         for (char separator : SEPARATORS) {
             try {

@@ -99,6 +99,32 @@ class ListFileTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            windows-1250 | row;col;note/3;61;čisto/10;96;oštećenje  | 1
+            windows-1250 | Vruća grana/R3C61 čisto/R10C96           | 1
+            windows-1251 | Список труб/R3C61 вмятина у 3 опоры/R10C96 | 1
+            windows-1252 | • 3–61/• R10\u00A0C96                    | 0
+            windows-1252 | row,col/3\u00A0,61/10,96                 | 0
+            """)
+    void aLegacyCodePageGivesTheRightTubesAndNoGuessedLetter(String codePage, String lines, int warnings) {
+        TubeList list = inCodePage(codePage, lines.replace('/', '\n'));
+
+        assertThat(list.ids()).isEqualTo(TWO);
+        assertThat(list.tubes()).allMatch(tube -> tube.note().matches("[ -~\uFFFD]*"));
+        assertThat(list.warnings()).hasSize(warnings).allMatch(warning -> warning.contains("save the file as UTF-8"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"R3C61–67", "R3C61 – 67", "R3C61–R3C67", "R3C61 – R3C67", "R3C61…C67", "3–61–67"})
+    void aRangeInALegacyCodePageIsNotTakenForANote(String range) {
+        assertThatThrownBy(() -> inCodePage("windows-1252", range)).hasMessageContaining("save the file as UTF-8");
+    }
+
+    private static TubeList inCodePage(String codePage, String text) {
+        return ListFile.read("list", text.getBytes(Charset.forName(codePage)), SHEET, Choice.NONE);
+    }
+
     @Test
     void whatIsAssumedOrPassedOverIsSaid() {
         assertThat(read("3,61\n10 96").warnings()).singleElement().asString().contains("row and then column");
@@ -113,7 +139,7 @@ class ListFileTest {
         assertThat(saved("same-title-semicolons.csv").warnings())
                 .singleElement()
                 .asString()
-                .contains("Windows-1252");
+                .contains("save the file as UTF-8");
     }
 
     static Stream<Arguments> doubtful() {

@@ -1,5 +1,6 @@
 package guidetube.vision;
 
+import guidetube.TextFile;
 import guidetube.tool.ToolProfile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,7 +41,7 @@ record SampleMount(Path folder) {
     }
 
     List<Truth> truths() {
-        return TextFile.read(folder.resolve("truth.csv"))
+        return TextFile.read(folder.resolve("truth.csv"), 1 << 20)
                 .lines()
                 .skip(1)
                 .map(line -> line.split(",", -1))
