@@ -493,6 +493,12 @@ components:
             stale (the stamp is too old, or from before a stop) and declined (an interlock or the state forbids it).
           enum: [malformed, no-token, foreign, not-found, wrong-method, no-control, control-held, stale, declined, too-large, wrong-type, bad-input, internal, busy]
         reason: {type: string}
+        cause:
+          type: [string, "null"]
+          description: |
+            A finer code, for a client that words the remedy itself: not-calibrated, out-of-reach and so on. Later versions
+            add more, so show the reason for one that you do not know. Null where the request's form or a file is at fault.
+        data: {type: object, additionalProperties: true, description: "The values in the reason, such as the holder of control."}
         problems:
           type: array
           description: For a file, each problem by line. Line 0 is the file as a whole.

@@ -1,6 +1,8 @@
 package guidetube.service.http;
 
-import guidetube.service.http.Refusal.Code;
+import guidetube.service.http.transport.ApiError;
+import guidetube.service.http.transport.ApiError.Code;
+import guidetube.service.http.transport.ClientLimits;
 import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.Cookie;
@@ -21,7 +23,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What every request passes before it meets a route, a WebSocket's too. */
+/** Checks the host, the origin and the token of every request, WebSockets included, before any route sees it. */
 final class RequestGuard implements Handler<RoutingContext> {
     private static final String COOKIE = "guidetube-token";
     private static final Set<String> LOOPBACK_NAMES = Set.of("localhost", "127.0.0.1", "[::1]");
@@ -51,7 +53,7 @@ final class RequestGuard implements Handler<RoutingContext> {
         this.access = access;
     }
 
-    /** A full house must not keep a stop out, so a connection past the limit gets a moment to ask for one. */
+    /** A stop must get through even at the limit of connections, so one past the limit stays open briefly for that. */
     void connected(HttpConnection connection) {
         Set<HttpConnection> group = admitted.size() < ClientLimits.CONNECTIONS ? admitted : excess;
         if (group.size() >= ClientLimits.CONNECTIONS) {
@@ -104,7 +106,7 @@ final class RequestGuard implements Handler<RoutingContext> {
         }
     }
 
-    /** A page of another site can point its own name at this address, but the browser then sends that name. */
+    /** Guards against DNS rebinding: another site can point its name at this address, but the Host header shows it. */
     private void requireOwnHost(HttpServerRequest request) {
         String host = Objects.requireNonNullElse(request.getHeader(HttpHeaders.HOST), "");
         String name = host.replaceFirst(":[0-9]{1,5}$", "").toLowerCase(Locale.ROOT);
@@ -144,7 +146,7 @@ final class RequestGuard implements Handler<RoutingContext> {
                 .end();
     }
 
-    private static Refusal noToken(RoutingContext routing) {
+    private static ApiError noToken(RoutingContext routing) {
         routing.response().putHeader("WWW-Authenticate", "Bearer");
         return Code.NO_TOKEN.because(
                 "this service needs its token: send Authorization: Bearer TOKEN, or in a browser open /?token=TOKEN");
@@ -162,8 +164,8 @@ final class RequestGuard implements Handler<RoutingContext> {
         return cookie == null ? null : cookie.getValue();
     }
 
-    /** Takes the same time wherever the two differ. */
-    static boolean matches(String secret, @Nullable String given) {
+    /** Takes constant time, so that its duration gives nothing of the secret away. */
+    private static boolean matches(String secret, @Nullable String given) {
         return given != null
                 && MessageDigest.isEqual(
                         given.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8));

@@ -1,17 +1,17 @@
 package guidetube.service.http;
 
 import guidetube.BadInputException;
+import guidetube.Text;
+import guidetube.application.Application;
 import guidetube.control.Fault;
-import guidetube.journal.Line;
-import guidetube.service.Bus;
 import guidetube.service.Service;
-import guidetube.service.Status;
+import guidetube.service.http.routes.Api;
+import guidetube.service.http.transport.ClientLimits;
+import guidetube.service.http.transport.Routes;
 import io.vertx.core.Future;
-import io.vertx.core.Promise;
 import io.vertx.core.VerticleBase;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.eventbus.EventBus;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 
 /** The HTTP verticle. It ends with the service that it was started on. */
 public final class Server extends VerticleBase {
-    /** Time for a client that is still sending to read its refusal, before the line is cut. */
+    /** Time for a client that is still sending to read its refusal, before its connection is closed. */
     private static final long LINGER_MS = 5000;
     /** Small, so that a slow viewer skips states rather than have old ones wait in the kernel. */
     private static final int SEND_BUFFER_BYTES = 128 << 10;
@@ -37,7 +37,7 @@ public final class Server extends VerticleBase {
     private final Service service;
     private final Site site;
     private final Access access;
-    private final Metrics metrics = new Metrics();
+    private final Api api = new Api();
     private List<String> routeNames = List.of();
     private int port;
 
@@ -52,8 +52,7 @@ public final class Server extends VerticleBase {
         Vertx spare = Service.newVertx();
         Router.router(spare).route(HttpMethod.GET, "/:any").handler(RoutingContext::end);
         spare.createHttpServer();
-        new Metrics().count(Refusal.Code.BUSY);
-        Json.prepare(LiveUpdates.StateMessage.class);
+        Api.warmUp();
         spare.close().await();
     }
 
@@ -80,79 +79,35 @@ public final class Server extends VerticleBase {
 
     @Override
     public Future<?> start() {
-        Promise<Status> first = Promise.promise();
-        Bus.STATUS.listen(vertx.eventBus(), message -> first.tryComplete(message.body()));
-        return first.future().compose(status -> {
+        return Application.start(service, site.installation()).compose(application -> {
             var guard = new RequestGuard(vertx, access);
             return vertx.createHttpServer(options())
                     .connectionHandler(guard::connected)
                     .exceptionHandler(lostClient -> {})
-                    .requestHandler(router(guard, status))
+                    .requestHandler(router(guard, application))
                     .listen(SocketAddress.inetSocketAddress(new InetSocketAddress(access.address(), access.port())))
                     .recover(this::cannotListen)
                     .onSuccess(listening -> port = listening.actualPort());
         });
     }
 
-    private Router router(RequestGuard guard, Status first) {
-        var overview = new Overview(first, site);
-        var quick = new Workers(vertx, "reader", 2, 1024);
-        // One thread, so that plans and reports leave a core to the control loop.
-        var slow = new Workers(vertx, "planner", 1, 8);
-        var control = new ControlLease(service, site.questions());
-        var stamps = new StateStamps(service.stop());
-        var uploads = new Uploads(control, quick);
-        var drafts = new Drafts(
-                overview, control, uploads, quick, slow, site.setup().tool().smallestJawMm());
-        var commands = new CommandDispatcher(service, overview, control, stamps, drafts, quick);
-        var live = new LiveUpdates(site, service.provenance(), overview, control, stamps, drafts);
-        var camera = new CameraRoutes(vertx, overview);
-        follow(overview, live, commands);
-
+    private Router router(RequestGuard guard, Application application) {
         Router router = Router.router(vertx);
         router.route().handler(guard).failureHandler(this::refuse);
         IntStream.of(400, 404, 405).forEach(status -> router.errorHandler(status, this::refuse));
-        var routes = new Routes(router, guard);
-        control.mount(routes);
-        commands.mount(routes);
-        new PeerRoutes(site).mount(routes);
-        live.mount(routes, vertx);
-        camera.mount(routes);
-        drafts.mount(routes);
-        new SheetRoutes(overview, quick).mount(routes);
-        new JobRoutes(overview, site.records(), quick, slow).mount(routes);
-        new ToolRoutes(site, overview, quick).mount(routes);
-        new GaugeRoutes(site, service, overview, control, uploads, quick).mount(routes);
-        new SimulatorRoutes(site.simulator(), control, service).mount(routes);
-        metrics.mount(routes, quick, overview, service.stop(), live.viewers, camera.viewers);
-        new Assets(quick).mount(routes);
+        var routes = new Routes(router, guard::upgraded);
+        var tool = new Api.ToolFacts(
+                site.setup(),
+                site.declaredLoadNm(),
+                Text.word(site.peers().manipulatorMode()),
+                Text.word(site.peers().pushersMode()));
+        api.mount(routes, application, service, tool);
         routeNames = routes.names();
         return router;
     }
 
-    private void follow(Overview overview, LiveUpdates live, CommandDispatcher commands) {
-        EventBus bus = vertx.eventBus();
-        Bus.STATUS.listen(bus, message -> live.status(message.body()));
-        Bus.OPERATIONS.listen(bus, message -> {
-            commands.remember(message.body());
-            CommandDispatcher.View operation = CommandDispatcher.View.of(message.body());
-            metrics.count(operation.state());
-            live.operation(operation);
-        });
-        Bus.STORED.listen(bus, message -> {
-            for (Line line : message.body()) {
-                if (overview.add(line)) {
-                    metrics.count(line.entry());
-                    live.stored(line.entry());
-                }
-            }
-        });
-    }
-
     private void refuse(RoutingContext failed) {
-        Refusal.View refusal = Refusal.of(failed).view;
-        metrics.count(refusal.code());
-        Reply.json(refusal.code().status, refusal).send(failed.response());
+        api.sendError(failed);
         HttpServerRequest request = failed.request();
         if (!request.isEnded()) {
             request.handler(discarded -> {}).resume();

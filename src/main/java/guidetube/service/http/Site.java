@@ -1,6 +1,7 @@
 package guidetube.service.http;
 
-import guidetube.Text;
+import guidetube.application.Installation;
+import guidetube.application.RemotePeers;
 import guidetube.control.Manipulator;
 import guidetube.control.Pusher;
 import guidetube.journal.Ledger;
@@ -13,8 +14,6 @@ import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +59,23 @@ public record Site(
                         records, simulator != null, Gauge.NONE, setup.tool().travel()));
     }
 
+    Installation installation() {
+        var remote = new RemotePeers(
+                peers.manipulatorMode == Mode.REMOTE ? peers.manipulator : null,
+                peers.pushersMode == Mode.REMOTE ? peers.pushers : Map.of(),
+                simulator != null || peers.toolSimulated);
+        return new Installation(
+                setup,
+                records,
+                ledger,
+                questions,
+                remote,
+                viewfinder,
+                simulator,
+                gauges,
+                simulator == null && peers.needOwnSheet());
+    }
+
     public enum Mode {
         SIMULATED,
         MANUAL,
@@ -67,7 +83,7 @@ public record Site(
     }
 
     /**
-     * The links are in use only where the mode is remote.
+     * How the manipulator and the pushers are worked. A {@link Remote} is used only where the mode is remote.
      *
      * @param toolSimulated the tool is simulated even if the service cannot tell, as on the rig
      */
@@ -113,20 +129,6 @@ public record Site(
         /** A real tool with a real peer works on a real tubesheet, which no bundled example matches. */
         public boolean needOwnSheet() {
             return !toolSimulated && !allSimulated();
-        }
-
-        /** The remote peers that have not reported within a permit's life. */
-        List<String> silent() {
-            List<String> names = new ArrayList<>();
-            if (manipulatorMode == Mode.REMOTE && manipulator.isSilent()) {
-                names.add("manipulator");
-            }
-            for (Guide guide : Guide.values()) {
-                if (pushersMode == Mode.REMOTE && pusher(guide).isSilent()) {
-                    names.add(Text.word(guide) + " pusher");
-                }
-            }
-            return names;
         }
 
         public Remote<Pusher.Order, Pusher.Report> pusher(Guide guide) {

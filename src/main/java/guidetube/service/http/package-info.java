@@ -1,6 +1,6 @@
 /**
- * The HTTP API of openapi.yaml, its WebSockets, and the console's files. All of its state belongs to one event loop.
- * That loop also carries the stop, so whatever takes time goes to the {@link guidetube.service.http.Workers}.
+ * The HTTP server: where it listens, and whom it lets in. It runs on the event loop that also carries the stop, so
+ * whatever takes time goes to the {@link guidetube.application.Workers}.
  */
 @NullMarked
 package guidetube.service.http;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import guidetube.BadInputException;
+import guidetube.service.http.transport.ClientLimits;
 import guidetube.wiring.Testbed;
 import java.io.IOException;
 import java.net.InetAddress;

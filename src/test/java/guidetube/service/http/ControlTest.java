@@ -3,6 +3,7 @@ package guidetube.service.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import guidetube.application.StateStamps;
 import guidetube.service.http.Client.Answer;
 import guidetube.wiring.Testbed;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package guidetube.service.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import guidetube.service.http.transport.ClientLimits;
 import guidetube.sim.Fault;
 import guidetube.tubesheet.Examples;
 import guidetube.wiring.Testbed;

@@ -1,0 +1,156 @@
+package guidetube.application;
+
+import guidetube.Internal;
+import guidetube.Require;
+import guidetube.Text;
+import guidetube.application.OperationStatus.Phase;
+import guidetube.control.RefusalCode;
+import guidetube.control.Refused;
+import guidetube.procedure.Command;
+import guidetube.service.Operation;
+import guidetube.service.Service;
+import io.vertx.core.Future;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Sends the operator's commands to the control loop, and remembers their results. A repeated id runs nothing again. */
+@Internal
+public final class CommandDispatcher {
+    // docs/api.md states these limits.
+    private static final int REMEMBERED_IDS = 10_000;
+    private static final int REMEMBERED_OPERATIONS = 1000;
+    private static final double LARGEST_JOG_STEP_DEG = 10;
+
+    private static final int REMEMBERED_JOGS = 16;
+
+    /**
+     * What comes with every command.
+     *
+     * @param id chosen by the sender, so that it can safely send the command again
+     * @param stamp of the state that the sender acted on; see {@link StateStamps}
+     */
+    public record Envelope(@Nullable String lease, String id, String stamp) {}
+
+    private record Sent(CommandName name, Future<Operation> answer) {}
+
+    private final Service service;
+    private final Overview overview;
+    private final ControlLease control;
+    private final StateStamps stamps;
+    private final Drafts drafts;
+    private final Map<String, Sent> sent = keepingLatest(REMEMBERED_IDS);
+    private final Map<Long, OperationStatus> operations = keepingLatest(REMEMBERED_OPERATIONS);
+    private final Map<String, HeldJog> jogs = keepingLatest(REMEMBERED_JOGS);
+
+    CommandDispatcher(Service service, Overview overview, ControlLease control, StateStamps stamps, Drafts drafts) {
+        this.service = service;
+        this.overview = overview;
+        this.control = control;
+        this.stamps = stamps;
+        this.drafts = drafts;
+    }
+
+    /**
+     * Completes once the command is running or has ended, and fails with {@link Refused} if it is declined.
+     *
+     * @param command called only for a new id with a valid stamp
+     */
+    public Future<OperationStatus> submit(Envelope envelope, CommandName name, Supplier<Command> command) {
+        control.require(envelope.lease);
+        Sent first = sent.get(envelope.id);
+        if (first == null) {
+            long ticket = stamps.redeem(
+                    envelope.stamp,
+                    name == CommandName.JOG_HELD ? StateStamps.JOG_LIFE_MS : StateStamps.COMMAND_LIFE_MS);
+            sheetRefusal(name).ifPresent(refusal -> {
+                throw refusal;
+            });
+            first = new Sent(name, service.submit(command.get(), ticket));
+            sent.put(envelope.id, first);
+        } else if (first.name != name) {
+            String used = Text.word(first.name);
+            throw RefusalCode.ID_REUSED.because(
+                    "this id was used for " + used + "; each command needs its own", Map.of("command", used));
+        }
+        return first.answer.map(this::requireNotDeclined);
+    }
+
+    /** The reason for each command that would be refused now. */
+    public Map<String, String> whyNot() {
+        Map<String, String> reasons = Availability.whyNot(
+                overview.status(), overview.jobOnThisSheet(), drafts.current().list() != null);
+        for (CommandName name : CommandName.values()) {
+            sheetRefusal(name).ifPresent(refusal -> reasons.put(Text.word(name), refusal.getMessage()));
+        }
+        return reasons;
+    }
+
+    public OperationStatus operation(long id) {
+        return Optional.ofNullable(operations.get(id))
+                .orElseThrow(() -> RefusalCode.NOT_FOUND.because(
+                        "that is not one of the latest " + REMEMBERED_OPERATIONS + " operations"));
+    }
+
+    public static Command jogStep(double stepDeg) {
+        Require.between("step_deg", stepDeg, -LARGEST_JOG_STEP_DEG, LARGEST_JOG_STEP_DEG);
+        return Command.jogBy(stepDeg);
+    }
+
+    /** A jog that lasts while {@link #renewJog} keeps coming with the command's id. */
+    public Command heldJog(String id, long direction) {
+        if (direction != 1 && direction != -1) {
+            throw RefusalCode.INVALID.because("direction must be 1 or -1");
+        }
+        return Command.jogWhile((int) direction, jog(id));
+    }
+
+    public void renewJog(Envelope envelope) {
+        control.require(envelope.lease);
+        stamps.redeem(envelope.stamp, StateStamps.JOG_LIFE_MS);
+        if (!jog(envelope.id).renew()) {
+            throw RefusalCode.JOG_ENDED.because("the jog has ended; press the key again");
+        }
+    }
+
+    public void releaseJog(@Nullable String lease, String id) {
+        control.require(lease);
+        jog(id).release();
+    }
+
+    /** Returns the furthest that the operation is known to have got, since its end can arrive before its start. */
+    OperationStatus remember(Operation operation) {
+        return operations.merge(
+                operation.id(),
+                OperationStatus.of(operation),
+                (known, heard) -> known.state() == Phase.RUNNING ? heard : known);
+    }
+
+    private Optional<Refused> sheetRefusal(CommandName name) {
+        return name.usesSheet() ? overview.whyNoWorkOn(overview.reach().sheet()) : Optional.empty();
+    }
+
+    private OperationStatus requireNotDeclined(Operation answered) {
+        OperationStatus operation = remember(answered);
+        if (operation.state() == Phase.DECLINED) {
+            throw new Refused(String.valueOf(operation.reason()));
+        }
+        return operation;
+    }
+
+    /** Made on first mention, because a release can arrive before its command, which must then not move the tool. */
+    private HeldJog jog(String id) {
+        return jogs.computeIfAbsent(id, key -> new HeldJog(System::nanoTime));
+    }
+
+    private static <K, V> Map<K, V> keepingLatest(int most) {
+        return new LinkedHashMap<>() {
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+                return size() > most;
+            }
+        };
+    }
+}

@@ -1,0 +1,194 @@
+package guidetube.application;
+
+import guidetube.Internal;
+import guidetube.application.Overview.Topic;
+import guidetube.control.RefusalCode;
+import guidetube.control.Refused;
+import guidetube.plan.JawAdvice;
+import guidetube.plan.Reach;
+import guidetube.procedure.Command;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.Choice;
+import guidetube.tubesheet.Examples;
+import guidetube.tubesheet.ListFile;
+import guidetube.tubesheet.Selection;
+import guidetube.tubesheet.SheetFile;
+import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.TubeList;
+import guidetube.tubesheet.Tubesheet;
+import io.vertx.core.Future;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/** The next job, while it is loaded and checked. Every viewer sees the same draft, and it has no effect on the tool. */
+@Internal
+public final class Drafts {
+    /** What a selection picks its tubes from. */
+    public enum Source {
+        SHEET,
+        LIST,
+        EXAMPLE
+    }
+
+    /**
+     * One version of the draft.
+     *
+     * @param loaded the list as it was loaded, before any selection from it
+     * @param list what the job would hold
+     */
+    public record Draft(
+            Reach reach,
+            @Nullable TubeList loaded,
+            @Nullable TubeList list) {}
+
+    private final Overview overview;
+    private final ControlLease control;
+    private final Workers readers;
+    private final Workers planner;
+    private final double smallestJawMm;
+    private Draft draft;
+
+    Drafts(Overview overview, ControlLease control, Workers readers, Workers planner, double smallestJawMm) {
+        this.overview = overview;
+        this.control = control;
+        this.readers = readers;
+        this.planner = planner;
+        this.smallestJawMm = smallestJawMm;
+        draft = blank();
+    }
+
+    public Draft current() {
+        return draft;
+    }
+
+    /** Changes whenever the draft does. */
+    public long revision() {
+        return overview.revision(Topic.DRAFT);
+    }
+
+    public Future<?> loadSheet(@Nullable String lease, String fileName, byte[] file) {
+        Reach inUse = overview.reach();
+        return change(lease, () -> {
+            var reach = new Reach(SheetFile.read(fileName, file), inUse.jaw(), inUse.travel(), inUse.rules());
+            reach.requireJawFits();
+            return new Draft(reach, null, null);
+        });
+    }
+
+    public Future<?> loadList(@Nullable String lease, String fileName, byte[] file, Choice choice) {
+        Reach reach = requireUsableSheet(lease).reach;
+        return change(lease, () -> {
+            TubeList list = ListFile.read(fileName, file, reach.sheet(), choice);
+            return new Draft(reach, list, list);
+        });
+    }
+
+    public Future<?> select(@Nullable String lease, Source source, Selection selection, Choice labels) {
+        Draft from = requireUsableSheet(lease);
+        return change(lease, () -> new Draft(from.reach, from.loaded, selected(from, source, selection, labels)));
+    }
+
+    public void discard(@Nullable String lease) {
+        control.require(lease);
+        reset();
+    }
+
+    /** Reads a list against the tubesheet in use, as for retests, and leaves the draft alone. */
+    public Future<TubeList> readList(@Nullable String lease, String fileName, byte[] file, Choice choice) {
+        control.require(lease);
+        Tubesheet sheet = overview.reach().sheet();
+        return readers.run(() -> ListFile.read(fileName, file, sheet, choice));
+    }
+
+    public Future<PlanView> plan(Set<Guide> guides) {
+        Draft now = draft;
+        return planner.run(() -> PlanView.of(now.reach, tubesOf(now), guides, null, 0));
+    }
+
+    public Future<List<JawAdvice>> rankJaws(Set<Guide> guides) {
+        Draft now = draft;
+        return planner.run(() -> JawAdvice.rank(now.reach, tubesOf(now), guides, smallestJawMm));
+    }
+
+    /** The revision makes sure that the job is the one that the operator checked. */
+    public Command openJob(long revision, String name) {
+        TubeList list = draft.list;
+        if (list == null) {
+            throw noList();
+        }
+        if (revision != revision()) {
+            throw RefusalCode.DRAFT_CHANGED.because("the draft has changed; look at it again");
+        }
+        return Command.openJob(name.isEmpty() ? list.title() : name, draft.reach.sheet(), list.tubes());
+    }
+
+    static Refused noList() {
+        return RefusalCode.NO_LIST.because("load a tube list first");
+    }
+
+    /** Back to the tubesheet in use, with no list. */
+    void reset() {
+        replace(blank());
+    }
+
+    private Draft requireUsableSheet(@Nullable String lease) {
+        control.require(lease);
+        overview.whyNoWorkOn(draft.reach.sheet()).ifPresent(refusal -> {
+            throw refusal;
+        });
+        return draft;
+    }
+
+    private static TubeList selected(Draft from, Source source, Selection selection, Choice labels) {
+        Tubesheet sheet = from.reach.sheet();
+        return switch (source) {
+            case SHEET -> selection.of(sheet).labelled(labels);
+            case LIST ->
+                selection.of(
+                        Optional.ofNullable(from.loaded)
+                                .orElseThrow(() -> RefusalCode.NO_LIST.because("no list has been loaded")),
+                        sheet);
+            case EXAMPLE -> {
+                if (!sheet.tubes().equals(Examples.sheet().tubes())) {
+                    throw RefusalCode.EXAMPLE_LIST.because(
+                            "the example list belongs to the example tubesheet, not to " + sheet.name(),
+                            Map.of("sheet", sheet.name()));
+                }
+                yield selection.of(Examples.list(), sheet).labelled(labels);
+            }
+        };
+    }
+
+    /** The next draft is made on a worker, and meanwhile the lease or the draft may change. */
+    private Future<?> change(@Nullable String lease, Callable<Draft> next) {
+        control.require(lease);
+        long began = revision();
+        return readers.run(next).map(made -> {
+            control.require(lease);
+            if (began != revision()) {
+                throw RefusalCode.DRAFT_CHANGED.because("the draft changed meanwhile; send this again");
+            }
+            replace(made);
+            return made;
+        });
+    }
+
+    private void replace(Draft next) {
+        draft = next;
+        overview.revise(Topic.DRAFT);
+    }
+
+    private Draft blank() {
+        return new Draft(overview.reach(), null, null);
+    }
+
+    private static List<TubeId> tubesOf(Draft draft) {
+        return Optional.ofNullable(draft.list)
+                .orElseThrow(() -> RefusalCode.NOT_FOUND.because("the draft has no list yet"))
+                .ids();
+    }
+}

@@ -1,0 +1,98 @@
+package guidetube.application;
+
+import guidetube.Internal;
+import guidetube.control.RefusalCode;
+import guidetube.control.Refused;
+import guidetube.journal.Job;
+import guidetube.plan.Reach;
+import guidetube.records.NumberedLine;
+import guidetube.records.Records;
+import guidetube.records.Report;
+import guidetube.records.ReportFormat;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import io.vertx.core.Future;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The latest job's plan, and what the journal on disk holds: reports, lines and each visit's frame. */
+@Internal
+public final class JobRecords {
+    @SuppressWarnings("ArrayRecordComponent") // It is only passed on, never compared.
+    public record ReportFile(String name, byte[] content) {}
+
+    private final Overview overview;
+    private final Path folder;
+    private final Workers readers;
+    private final Workers planner;
+
+    JobRecords(Overview overview, Path folder, Workers readers, Workers planner) {
+        this.overview = overview;
+        this.folder = folder;
+        this.readers = readers;
+        this.planner = planner;
+    }
+
+    public Job latestJob() {
+        return overview.job().orElseThrow(JobRecords::noJob);
+    }
+
+    /** The plan for the tubes that are still queued, from where the tool stands. */
+    public Future<PlanView> plan(Set<Guide> guides) {
+        List<TubeId> queue = overview.jobOnThisSheet().orElseThrow(JobRecords::noJob).queue().stream()
+                .map(ListedTube::id)
+                .toList();
+        Reach reach = overview.reach();
+        Tube from = overview.placement().orElse(null);
+        double fromDeg = overview.swingDeg().orElse(0.0);
+        return planner.run(() -> PlanView.of(reach, queue, guides, from, fromDeg));
+    }
+
+    /** The report of the job with this number, or of the latest job. */
+    public Future<ReportFile> report(Optional<Integer> job, ReportFormat format, boolean visits) {
+        if (overview.job().isEmpty()) {
+            throw noJob();
+        }
+        return planner.run(() -> {
+            Report report = job.map(this::reportOf).orElseGet(() -> Report.of(folder));
+            var bytes = new ByteArrayOutputStream();
+            report.write(format, visits, bytes);
+            return new ReportFile(report.fileName(format, visits), bytes.toByteArray());
+        });
+    }
+
+    /** The lines after this sequence number, or the last ones. */
+    public Future<List<NumberedLine>> lines(Optional<Long> after, int limit) {
+        return readers.run(() ->
+                read(records -> records.lines(after.orElseGet(() -> records.lastSeq() - limit), limit)));
+    }
+
+    /** The JPEG that confirmed a visit's angle. */
+    public Future<byte[]> frame(long visit) {
+        return readers.run(() -> read(records -> records.frame(visit))
+                .orElseThrow(() -> RefusalCode.NOT_FOUND.because("there is no frame for visit " + visit))
+                .jpeg());
+    }
+
+    private Report reportOf(int job) {
+        return read(records -> records.findReport(job))
+                .orElseThrow(() -> RefusalCode.NOT_FOUND.because("there is no job " + job));
+    }
+
+    /** Each reader has a connection of its own, so none can hold up the writer. */
+    private <T> T read(Function<Records, T> reader) {
+        try (Records records = Records.open(folder)) {
+            return reader.apply(records);
+        }
+    }
+
+    private static Refused noJob() {
+        return RefusalCode.NOT_FOUND.because("there is no job; load a tube list first");
+    }
+}

@@ -1,0 +1,61 @@
+package guidetube.application;
+
+import guidetube.Internal;
+import guidetube.Text;
+import guidetube.control.RefusalCode;
+import guidetube.control.Snapshot;
+import guidetube.plan.Placement;
+import guidetube.plan.Reach;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What going to a tube would do, from where the tool stands.
+ *
+ * @param travelMm how far the manipulator would move; null while its place is not known
+ */
+@Internal
+public record MovePreview(
+        TubeId tube,
+        Guide guide,
+        TubeId placement,
+        double angleDeg,
+        @Nullable TubeId secondaryAt,
+        @Nullable Double travelMm,
+        List<String> steps) {
+    public static MovePreview of(Overview overview, Tube tube, Guide guide) {
+        Reach reach = overview.reach();
+        Tube from = overview.placement().orElse(null);
+        double fromDeg = overview.swingDeg().orElse(0.0);
+        Placement placement = reach.placementFor(tube.id(), guide, from, fromDeg)
+                .orElseThrow(() -> RefusalCode.OUT_OF_REACH.because(
+                        "the " + Text.word(guide) + " guide cannot reach " + tube.id(),
+                        Map.of("guide", guide, "tube", tube.id())));
+        Tube to = placement.tube();
+        double angleDeg = placement.shots().get(0).angleDeg();
+        List<String> steps = new ArrayList<>();
+        if (overview.machine().guides() != Snapshot.Guides.RETRACTED) {
+            steps.add("Retract the guides.");
+        }
+        if (!to.equals(from)) {
+            steps.add("Move the manipulator to " + to.id() + ".");
+        }
+        if (overview.swingDeg().isEmpty() || Math.abs(angleDeg - fromDeg) >= 0.005) {
+            steps.add(Text.format("Swing to %.2f°.", angleDeg));
+        }
+        steps.add("Stand retracted, with the " + Text.word(guide) + " guide under " + tube.id() + ".");
+        return new MovePreview(
+                tube.id(),
+                guide,
+                to.id(),
+                angleDeg,
+                reach.underSecondary(to, angleDeg).map(Tube::id).orElse(null),
+                from == null ? null : from.distanceMm(to),
+                steps);
+    }
+}

@@ -1,0 +1,96 @@
+package guidetube.application;
+
+import guidetube.Internal;
+import guidetube.Text;
+import guidetube.control.Manipulator;
+import guidetube.control.Pusher;
+import guidetube.control.RefusalCode;
+import guidetube.service.Remote;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Tube;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The manipulator and the pushers that report over a network. Each report is answered with the peer's current order. */
+@Internal
+public final class RemotePeers {
+    /**
+     * What a peer may do now.
+     *
+     * @param validMs how long the permit lasts; 0 without one
+     * @param simulated the tool is simulated, so a real machine must not act on the permit
+     * @param permit the tube to move to or to probe; null if the peer may do nothing
+     */
+    public record Grant<T>(
+            long serial,
+            long validMs,
+            boolean simulated,
+            @Nullable T permit) {
+        public <U> Grant<U> map(Function<T, U> convert) {
+            return new Grant<>(serial, validMs, simulated, permit == null ? null : convert.apply(permit));
+        }
+    }
+
+    private final @Nullable Remote<Manipulator.Order, Manipulator.Report> manipulator;
+    private final Map<Guide, Remote<Pusher.Order, Pusher.Report>> pushers;
+    private final boolean simulated;
+
+    /** The manipulator is null, and the pushers are empty, where they are not remote. */
+    public RemotePeers(
+            @Nullable Remote<Manipulator.Order, Manipulator.Report> manipulator,
+            Map<Guide, Remote<Pusher.Order, Pusher.Report>> pushers,
+            boolean simulated) {
+        this.manipulator = manipulator;
+        this.pushers = new TreeMap<>(pushers);
+        this.simulated = simulated;
+    }
+
+    public Grant<Tube> reportManipulator(String name, Manipulator.Report report) {
+        Remote.Standing<Manipulator.Order> standing =
+                require(manipulator, "manipulator").report(name, report);
+        return grant(
+                standing.order().serial(), standing.validMs(), standing.order().destination());
+    }
+
+    public Grant<ListedTube> reportPusher(Guide guide, String name, Pusher.Report report) {
+        Remote.Standing<Pusher.Order> standing =
+                require(pushers.get(guide), "pushers").report(name, report);
+        return grant(
+                standing.order().serial(), standing.validMs(), standing.order().tube());
+    }
+
+    /** The peers that have not reported within a permit's life. */
+    List<String> silent() {
+        List<String> names = new ArrayList<>();
+        if (manipulator != null && manipulator.isSilent()) {
+            names.add("manipulator");
+        }
+        pushers.forEach((guide, pusher) -> {
+            if (pusher.isSilent()) {
+                names.add(Text.word(guide) + " pusher");
+            }
+        });
+        return names;
+    }
+
+    /** A permit that the control loop has stopped renewing has expired, and is not passed on. */
+    private <T> Grant<T> grant(long serial, long validMs, @Nullable T permit) {
+        return validMs > 0 && permit != null
+                ? new Grant<>(serial, validMs, simulated, permit)
+                : new Grant<>(serial, 0, simulated, null);
+    }
+
+    private static <O, R> Remote<O, R> require(@Nullable Remote<O, R> link, String peer) {
+        if (link == null) {
+            throw RefusalCode.PEER_NOT_REMOTE.because(
+                    "peers." + peer + " is not remote here; start serve with --" + peer + " remote",
+                    Map.of("peer", peer));
+        }
+        return link;
+    }
+}

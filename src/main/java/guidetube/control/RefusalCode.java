@@ -1,0 +1,48 @@
+package guidetube.control;
+
+import guidetube.Internal;
+import java.util.Map;
+
+/** Why something is refused, as a value that a front end can act on and word in its own terms. */
+@Internal
+public enum RefusalCode {
+    /** No more specific code applies, and only the message tells why. */
+    OTHER,
+    /** The request itself is wrong, whatever the state of the tool. */
+    INVALID,
+    NOT_FOUND,
+    /** Too much work is waiting already. */
+    OVERLOADED,
+
+    /** Data: {@code holder}, if another operator has control. */
+    NO_CONTROL,
+    /** Data: {@code holder}. */
+    CONTROL_HELD,
+    SERVICE_RESTARTED,
+    STOPPED_SINCE_SENT,
+    /** Data: {@code age_ms} and {@code limit_ms}. */
+    STATE_TOO_OLD,
+    /** Data: {@code command}, which the id was first used for. */
+    ID_REUSED,
+    JOG_ENDED,
+    QUESTION_CLOSED,
+    /** Data: {@code peer}. */
+    PEER_NOT_REMOTE,
+
+    NO_LIST,
+    DRAFT_CHANGED,
+    /** Real hardware does no work on the bundled example tubesheet. */
+    EXAMPLE_SHEET,
+    /** Data: {@code sheet}, which the example list does not fit. */
+    EXAMPLE_LIST,
+    /** Data: {@code guide} and {@code tube}. */
+    OUT_OF_REACH;
+
+    public Refused because(String reason) {
+        return because(reason, Map.of());
+    }
+
+    public Refused because(String reason, Map<String, ?> data) {
+        return new Refused(this, reason, data);
+    }
+}

@@ -1,0 +1,136 @@
+package guidetube.service.http.routes;
+
+import guidetube.application.Application;
+import guidetube.application.CommandDispatcher;
+import guidetube.application.CommandName;
+import guidetube.application.OperationStatus.Phase;
+import guidetube.control.Sensor;
+import guidetube.procedure.Command;
+import guidetube.service.http.transport.ApiRequest;
+import guidetube.service.http.transport.ClientLimits;
+import guidetube.service.http.transport.Fields;
+import guidetube.service.http.transport.Json;
+import guidetube.service.http.transport.Reply;
+import guidetube.service.http.transport.Routes;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
+import java.util.List;
+
+/** Turns the JSON of a command into a {@link Command}. */
+final class CommandRoutes {
+    private static final String[] KEYS = {
+        "id",
+        "stamp",
+        "command",
+        "tube",
+        "guide",
+        "only",
+        "angle_deg",
+        "step_deg",
+        "direction",
+        "draft",
+        "name",
+        "reason",
+        "tubes",
+        "sensor",
+        "minutes",
+        "text"
+    };
+    /** Only a long list of retests is larger, and that is parsed on a worker. */
+    private static final int SMALL_BYTES = 8 << 10;
+
+    private record Parsed(Fields body, List<ListedTube> tubes) {
+        static Parsed of(Buffer bytes) {
+            Fields body = Fields.of(Json.parse(bytes), KEYS);
+            return new Parsed(
+                    body,
+                    body.word("command", CommandName.class) == CommandName.ADD_RETESTS
+                            ? Lists.tubesIn(body)
+                            : List.of());
+        }
+    }
+
+    private final Application application;
+    private final CommandDispatcher commands;
+
+    CommandRoutes(Application application) {
+        this.application = application;
+        commands = application.commands;
+    }
+
+    void mount(Routes routes) {
+        routes.jsonLater(
+                "POST /api/commands", request -> parse(request.body()).compose(parsed -> submit(request, parsed)));
+        routes.json("POST /api/jog", this::jog);
+        routes.now(
+                "GET /api/operations/{operation}",
+                request -> Reply.json(commands.operation(request.parameters().whole("operation"))));
+    }
+
+    private Future<Parsed> parse(Buffer bytes) {
+        return bytes.length() > SMALL_BYTES
+                ? application.workers.run(() -> Parsed.of(bytes))
+                : Future.succeededFuture(Parsed.of(bytes));
+    }
+
+    private Future<Reply> submit(ApiRequest request, Parsed parsed) {
+        String operator = application.control.require(request.lease());
+        CommandDispatcher.Envelope envelope = envelope(request, parsed.body);
+        CommandName name = parsed.body.word("command", CommandName.class);
+        return commands.submit(envelope, name, () -> command(name, envelope.id(), parsed, operator))
+                .map(operation -> Reply.json(operation.state() == Phase.RUNNING ? 202 : 200, operation));
+    }
+
+    private Command command(CommandName name, String id, Parsed parsed, String operator) {
+        Fields body = parsed.body;
+        return switch (name) {
+            case CALIBRATE -> Command.calibrate();
+            case GO_TO -> Command.goTo(body.tube("tube"), body.word("guide", Guide.class));
+            case CARRY_TO -> Command.carryTo(body.tube("tube"));
+            case SWING_TO -> Command.swingTo(body.number("angle_deg"));
+            case JOG_BY -> CommandDispatcher.jogStep(body.number("step_deg"));
+            case JOG_HELD -> commands.heldJog(id, body.whole("direction"));
+            case EXTEND -> Command.extend();
+            case RETRACT -> Command.retract();
+            case PROBE -> Command.probe(body.tube("tube"), body.word("guide", Guide.class));
+            case TEST_LIFT -> Command.testLift();
+            case TRIM_ZERO -> Command.trimZero(body.tube("tube"));
+            case RELEASE -> Command.release();
+            case CHECK_POSITION -> Command.checkPosition();
+            case SCAN -> Command.scan(body.guides("only"));
+            case OPEN_JOB ->
+                application.drafts.openJob(body.whole("draft"), body.textOrEmpty("name", ClientLimits.TITLE_CHARS));
+            case CLEAR_FAULT -> Command.clearFault();
+            case PAUSE -> Command.pause();
+            case SKIP -> Command.skip(body.tube("tube"), body.text("reason", ClientLimits.TEXT_CHARS));
+            case ADD_RETESTS -> Command.addRetests(parsed.tubes, body.textOrEmpty("reason", ClientLimits.TEXT_CHARS));
+            case DECLARE_PROBES_CLEAR -> Command.declareProbesClear();
+            case OVERRIDE ->
+                Command.override(
+                        body.word("sensor", Sensor.class),
+                        operator,
+                        body.text("reason", ClientLimits.TEXT_CHARS),
+                        body.number("minutes"));
+            case END_OVERRIDE -> Command.endOverride();
+            // The prefix keeps a note from passing for a command or an answer.
+            case NOTE -> Command.note("Note: " + body.text("text", ClientLimits.TEXT_CHARS));
+        };
+    }
+
+    private Reply jog(ApiRequest request) {
+        Fields body = request.fields("id", "held", "stamp");
+        if (body.flag("held")) {
+            commands.renewJog(envelope(request, body));
+        } else {
+            commands.releaseJog(request.lease(), body.text("id", ClientLimits.NAME_CHARS));
+        }
+        return Reply.NOTHING;
+    }
+
+    private static CommandDispatcher.Envelope envelope(ApiRequest request, Fields body) {
+        return new CommandDispatcher.Envelope(
+                request.lease(), body.text("id", ClientLimits.NAME_CHARS), body.text("stamp", ClientLimits.NAME_CHARS));
+    }
+}

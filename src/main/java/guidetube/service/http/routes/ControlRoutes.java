@@ -1,0 +1,45 @@
+package guidetube.service.http.routes;
+
+import guidetube.application.Application;
+import guidetube.application.ControlLease;
+import guidetube.service.http.transport.ClientLimits;
+import guidetube.service.http.transport.Fields;
+import guidetube.service.http.transport.Reply;
+import guidetube.service.http.transport.Routes;
+import java.util.Map;
+
+/** The stop, the control lease, and the operator's answers. */
+final class ControlRoutes {
+    private static final Reply STOPPED = Reply.json(Map.of("stopped", true));
+
+    private final ControlLease control;
+
+    ControlRoutes(Application application) {
+        control = application.control;
+    }
+
+    void mount(Routes routes) {
+        routes.ignoringBody("POST /api/stop", request -> {
+            control.stop(request.lease(), request.clientAddress());
+            return STOPPED;
+        });
+        routes.json("POST /api/control", request -> {
+            Fields body = request.fields("name", "takeover");
+            return Reply.json(control.take(
+                    body.text("name", ClientLimits.NAME_CHARS), body.has("takeover") && body.flag("takeover")));
+        });
+        routes.now("DELETE /api/control", request -> {
+            control.giveUp(request.lease());
+            return Reply.NOTHING;
+        });
+        routes.json("POST /api/questions/{question}", request -> {
+            Fields body = request.fields("choice", "note");
+            control.answer(
+                    request.lease(),
+                    request.parameters().whole("question"),
+                    body.text("choice", ClientLimits.NAME_CHARS),
+                    body.textOrEmpty("note", ClientLimits.TEXT_CHARS));
+            return Reply.NOTHING;
+        });
+    }
+}

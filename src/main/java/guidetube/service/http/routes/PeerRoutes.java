@@ -1,0 +1,71 @@
+package guidetube.service.http.routes;
+
+import guidetube.application.Application;
+import guidetube.application.RemotePeers;
+import guidetube.control.Manipulator;
+import guidetube.control.Pusher;
+import guidetube.journal.Outcome;
+import guidetube.service.http.transport.ApiRequest;
+import guidetube.service.http.transport.ClientLimits;
+import guidetube.service.http.transport.Fields;
+import guidetube.service.http.transport.Reply;
+import guidetube.service.http.transport.Routes;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+
+/** The handshakes with a remote manipulator and remote pushers: each request is a report, and its answer the order. */
+final class PeerRoutes {
+    record MovePermit(TubeId tube, int row, int col, double xMm, double yMm) {
+        static MovePermit of(Tube to) {
+            return new MovePermit(to.id(), to.id().row(), to.id().col(), to.xMm(), to.yMm());
+        }
+    }
+
+    record PushPermit(TubeId tube, int row, int col, String probe, String extent, String note) {
+        static PushPermit of(ListedTube in) {
+            return new PushPermit(in.id(), in.id().row(), in.id().col(), in.probe(), in.extent(), in.note());
+        }
+    }
+
+    private final RemotePeers peers;
+
+    PeerRoutes(Application application) {
+        peers = application.peers;
+    }
+
+    void mount(Routes routes) {
+        routes.json("POST /api/peers/manipulator", this::manipulator);
+        routes.json("POST /api/peers/pushers/{guide}", this::pusher);
+    }
+
+    private Reply manipulator(ApiRequest request) {
+        Fields body = request.fields("name", "serial", "moving", "at");
+        boolean moving = body.flag("moving");
+        String name = body.text("name", ClientLimits.NAME_CHARS);
+        var report = new Manipulator.Report(
+                body.whole("serial"), moving, body.has("at") && !moving ? body.tube("at") : null, name);
+        return Reply.json(peers.reportManipulator(name, report).map(MovePermit::of));
+    }
+
+    private Reply pusher(ApiRequest request) {
+        Fields body = request.fields("name", "serial", "clear", "stuck", "result");
+        Guide guide = request.parameters().word("guide", Guide.class);
+        var report = new Pusher.Report(
+                body.whole("serial"),
+                body.flag("clear"),
+                body.has("result") ? result(body.object("result", "tube", "outcome", "note", "group")) : null,
+                body.has("stuck") && body.flag("stuck"));
+        return Reply.json(peers.reportPusher(guide, body.text("name", ClientLimits.NAME_CHARS), report)
+                .map(PushPermit::of));
+    }
+
+    private static Pusher.Result result(Fields result) {
+        return new Pusher.Result(
+                result.tube("tube"),
+                result.word("outcome", Outcome.class),
+                result.textOrEmpty("note", ClientLimits.TEXT_CHARS),
+                result.textOrEmpty("group", ClientLimits.NAME_CHARS));
+    }
+}

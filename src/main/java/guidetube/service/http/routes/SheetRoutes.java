@@ -1,0 +1,156 @@
+package guidetube.service.http.routes;
+
+import guidetube.BadInputException;
+import guidetube.application.Application;
+import guidetube.application.MovePreview;
+import guidetube.application.Overview;
+import guidetube.application.Workers;
+import guidetube.journal.Evidence;
+import guidetube.journal.JobTube;
+import guidetube.journal.Provenance;
+import guidetube.journal.TubeStatus;
+import guidetube.journal.Visit;
+import guidetube.plan.Reach;
+import guidetube.service.http.transport.ApiError.Code;
+import guidetube.service.http.transport.ApiRequest;
+import guidetube.service.http.transport.CachedReply;
+import guidetube.service.http.transport.Reply;
+import guidetube.service.http.transport.Routes;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The tubesheet in use, its tubes one by one, and what going to one of them would do. */
+final class SheetRoutes {
+    /** One array for each field, not one object for each tube: a third of the size, and ready for a canvas. */
+    record View(
+            String name,
+            double pitchMm,
+            List<Integer> row,
+            List<Integer> col,
+            List<Double> xMm,
+            List<Double> yMm,
+            String status) {
+        static View of(Tubesheet sheet) {
+            List<Tube> tubes = sheet.tubes();
+            return new View(
+                    sheet.name(),
+                    sheet.pitchMm(),
+                    tubes.stream().map(tube -> tube.id().row()).toList(),
+                    tubes.stream().map(tube -> tube.id().col()).toList(),
+                    tubes.stream().map(Tube::xMm).toList(),
+                    tubes.stream().map(Tube::yMm).toList(),
+                    tubes.stream().map(View::letter).collect(Collectors.joining()));
+        }
+
+        private static String letter(Tube tube) {
+            return switch (tube.status()) {
+                case OPEN -> "o";
+                case PLUGGED -> "p";
+                case OBSTRUCTED -> "x";
+            };
+        }
+    }
+
+    record TubeView(
+            TubeId tube,
+            int row,
+            int col,
+            double xMm,
+            double yMm,
+            Tube.Status position,
+            JobRoutes.@Nullable TubeView job,
+            List<VisitView> visits,
+            List<Target> reach) {}
+
+    record Target(TubeId tube, double angleDeg, Tube.Status position) {}
+
+    record VisitView(
+            long number,
+            long shot,
+            Guide guide,
+            TubeId placement,
+            TubeStatus status,
+            Instant started,
+            @Nullable Instant ended,
+            String operator,
+            Provenance provenance,
+            String note,
+            String group,
+            Evidence evidence) {}
+
+    private final Overview overview;
+    private final Workers workers;
+    private final CachedReply sheet = new CachedReply();
+
+    SheetRoutes(Application application) {
+        overview = application.overview;
+        workers = application.workers;
+    }
+
+    void mount(Routes routes) {
+        routes.later("GET /api/sheet", request -> {
+            Reach reach = overview.reach();
+            return sheet.get(reach, () -> workers.run(() -> Reply.json(View.of(reach.sheet()))));
+        });
+        routes.now("GET /api/tubes/{tube}", request -> Reply.json(view(tube(request))));
+        routes.now(
+                "GET /api/tubes/{tube}/preview?guide",
+                request -> Reply.json(MovePreview.of(
+                        overview, tube(request), request.parameters().word("guide", Guide.class))));
+    }
+
+    private Tube tube(ApiRequest request) {
+        try {
+            return overview.reach().sheet().tube(request.parameters().tube("tube"));
+        } catch (BadInputException e) {
+            throw Code.NOT_FOUND.because(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private TubeView view(Tube tube) {
+        Optional<JobTube> listed = overview.jobOnThisSheet().flatMap(job -> job.tube(tube.id()));
+        return new TubeView(
+                tube.id(),
+                tube.id().row(),
+                tube.id().col(),
+                tube.xMm(),
+                tube.yMm(),
+                tube.status(),
+                listed.map(line -> JobRoutes.TubeView.of(line, overview.statusOf(line)))
+                        .orElse(null),
+                listed.stream()
+                        .flatMap(line -> line.visits().stream())
+                        .map(this::view)
+                        .toList(),
+                overview.reach().targets(tube).stream()
+                        .map(target -> new Target(
+                                target.tube().id(),
+                                target.angleDeg(),
+                                target.tube().status()))
+                        .toList());
+    }
+
+    private VisitView view(Visit visit) {
+        Visit.End end = visit.end();
+        return new VisitView(
+                visit.number(),
+                visit.shot(),
+                visit.guide(),
+                visit.placement(),
+                overview.statusOf(visit),
+                visit.started(),
+                end == null ? null : end.time(),
+                visit.operator(),
+                visit.provenance(),
+                end == null ? "" : end.note(),
+                end == null ? "" : end.group(),
+                visit.evidence());
+    }
+}
