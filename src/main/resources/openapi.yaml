@@ -844,6 +844,7 @@ components:
             lift_mm: {type: [number, "null"]}
             calibration: {type: integer}
             override: {type: string}
+            heading_deg: {type: [number, "null"], description: "The tool's heading. Null for a visit that was stored without one."}
     Preview:
       type: object
       required: [tube, guide, placement, angle_deg, secondary_at, travel_mm, steps]

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The simulator's speed and faults. Each fault is noted in the journal, so that a rehearsal can be reviewed. */
 @Internal
 public final class SimulatorPanel {
-    /** @param faults the ids of those in force */
+    /** The speed, and the ids of the faults in force. */
     public record State(double speed, List<String> faults) {}
 
     private final @Nullable Simulator simulator;
