@@ -3,7 +3,6 @@ package guidetube.cli;
 import guidetube.BadInputException;
 import guidetube.settings.Settings;
 import guidetube.settings.Sheets;
-import guidetube.tubesheet.Choice;
 import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.ListFile;
 import guidetube.tubesheet.Selection;
@@ -13,6 +12,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,17 +45,11 @@ final class ListOptions {
     @Option(names = "--sample", paramLabel = "PERCENT", description = "Only a random share, drawn by --seed.")
     private @Nullable Double samplePercent;
 
-    @Option(names = "--generator", paramLabel = "NAME", description = "The generator, of a list that has several.")
-    private String generator = "";
-
-    @Option(names = "--leg", paramLabel = "LEG", description = "hot or cold, of a list that has both.")
-    private String leg = "";
+    @Mixin
+    private ListPartOptions part;
 
     @Option(names = "--probe", paramLabel = "NAME", description = "Only the list's lines for this probe.")
     private String probe = "";
-
-    @Option(names = "--worksheet", paramLabel = "NAME", description = "The worksheet, of a workbook that has several.")
-    private String worksheet = "";
 
     /** Whether the user named a file or a selection. */
     boolean given() {
@@ -73,7 +67,7 @@ final class ListOptions {
         if (periphery != null && periphery < 1) {
             throw new BadInputException("--periphery must be at least 1, not " + periphery);
         }
-        var choice = new Choice(generator, leg, probe, worksheet);
+        var choice = part.choice(probe);
         var selection = new Selection(
                 rows,
                 cols,
@@ -86,7 +80,7 @@ final class ListOptions {
             }
             return selection.of(ListFile.read(file, sheet, choice), sheet);
         }
-        if (!probe.isEmpty() || !worksheet.isEmpty()) {
+        if (!probe.isEmpty() || !choice.worksheet().isEmpty()) {
             throw new BadInputException("--probe and --worksheet choose from a list: name its file");
         }
         if (!selects() && !bundled) {

@@ -5,7 +5,6 @@ import guidetube.Text;
 import guidetube.records.Disk;
 import guidetube.settings.Settings;
 import guidetube.settings.Sheets;
-import guidetube.tubesheet.Choice;
 import guidetube.tubesheet.Lattice;
 import guidetube.tubesheet.ListFile;
 import guidetube.tubesheet.SheetFile;
@@ -65,14 +64,8 @@ final class SheetCommand implements Callable<Integer> {
     @Option(names = "--obstructed", paramLabel = "LIST", description = "Mark these positions as obstructed.")
     private @Nullable Path obstructed;
 
-    @Option(names = "--generator", paramLabel = "NAME", description = "The generator, of lists that have several.")
-    private String generator = "";
-
-    @Option(names = "--leg", paramLabel = "LEG", description = "hot or cold, of lists that have both.")
-    private String leg = "";
-
-    @Option(names = "--worksheet", paramLabel = "NAME", description = "The worksheet, of workbooks that have several.")
-    private String worksheet = "";
+    @Mixin
+    private ListPartOptions part;
 
     @Option(names = "--mirror", description = "Exchange left and right, for the other leg.")
     private boolean mirror;
@@ -148,7 +141,7 @@ final class SheetCommand implements Callable<Integer> {
         if (list == null) {
             return List.of();
         }
-        TubeList tubes = ListFile.positions(list, sheet, new Choice(generator, leg, "", worksheet));
+        TubeList tubes = ListFile.positions(list, sheet, part.choice(""));
         tubes.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         return tubes.ids();
     }

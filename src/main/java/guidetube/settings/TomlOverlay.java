@@ -11,15 +11,11 @@ import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import guidetube.BadInputException;
 import guidetube.Internal;
 import guidetube.Text;
+import guidetube.TextFile;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,6 +27,9 @@ import java.util.Optional;
 /**
  * Values from a TOML file, to lay over a tree of records. A record is a table and a component is a key in snake case,
  * so the records alone define the keys, their types and, in their constructors, their ranges.
+ *
+ * <p>Jackson's mapper could bind the records, but it would slow the start of every command, and its errors name Java
+ * classes where these name the key that was probably meant.
  */
 @Internal
 public final class TomlOverlay {
@@ -45,22 +44,24 @@ public final class TomlOverlay {
     }
 
     public static TomlOverlay read(Path file) {
-        try (var in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new BadInputException(file + " is larger than the limit of 1 MiB");
+        byte[] bytes = TextFile.bytes(file, MAX_BYTES);
+        try {
+            String text = TextFile.decode(bytes);
+            JsonNode values = parse(text);
+            if (text.contains(TextFile.UNREADABLE) && values.toString().contains(TextFile.UNREADABLE)) {
+                // Version 1 of the settings allows Windows-1252, and a value may name the folder that has the journal.
+                System.err.println(
+                        "warning: " + file
+                                + " is not UTF-8, and is read as Windows-1252: check its accented letters, and save it as UTF-8");
+                values = parse(new String(bytes, Charset.forName("windows-1252")));
             }
-            try (JsonParser parser = new TomlFactory().createParser(decode(bytes))) {
-                return new TomlOverlay(file.toString(), tree(parser, parser.nextToken()));
-            }
+            return new TomlOverlay(file.toString(), values);
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr();
             throw new BadInputException(file + line + " is not valid TOML: " + e.getOriginalMessage(), e);
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(file + ": no such file", e);
         } catch (IOException e) {
-            throw new BadInputException(file + " cannot be read: " + e.getMessage(), e);
+            throw new BadInputException(file + " is not a text file", e);
         }
     }
 
@@ -206,6 +207,12 @@ public final class TomlOverlay {
         return components;
     }
 
+    private static JsonNode parse(String toml) throws IOException {
+        try (JsonParser parser = new TomlFactory().createParser(toml)) {
+            return tree(parser, parser.nextToken());
+        }
+    }
+
     /** A mapper would do this too, but starting one costs every command a noticeable part of a second. */
     private static JsonNode tree(JsonParser parser, JsonToken first) throws IOException {
         JsonNodeFactory nodes = JsonNodeFactory.instance;
@@ -233,21 +240,5 @@ public final class TomlOverlay {
 
     private static String pointer(String dotted) {
         return "/" + dotted.replace('.', '/');
-    }
-
-    /** TOML is UTF-8, but Windows editors add a byte order mark, or save UTF-16 or their own code page. */
-    private static String decode(byte[] bytes) {
-        if (bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString()
-                    .replaceFirst("^\uFEFF", "");
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
     }
 }

@@ -2,15 +2,11 @@ package guidetube.wiring;
 
 import guidetube.BadInputException;
 import guidetube.Internal;
+import guidetube.TextFile;
 import guidetube.service.http.Access;
 import guidetube.settings.Settings;
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
@@ -49,19 +45,7 @@ public final class HttpAccess {
         }
     }
 
-    /** Windows editors and shells add a byte order mark, or write UTF-16. */
     private static String read(String file) {
-        try (InputStream in = Files.newInputStream(Path.of(file))) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new BadInputException(file + " is larger than the limit of 64 KiB");
-            }
-            boolean utf16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
-            return new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\uFEFF", "");
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(file + ": no such file", e);
-        } catch (IOException e) {
-            throw new BadInputException(file + " cannot be read: " + e.getMessage(), e);
-        }
+        return TextFile.read(Path.of(file), MOST_BYTES);
     }
 }
