@@ -1,26 +1,26 @@
 package guidetube.campaign;
 
 import guidetube.control.AngleSensor;
-import guidetube.control.Logbook;
-import guidetube.control.Machine;
 import guidetube.control.Manipulator;
 import guidetube.control.Ports;
 import guidetube.control.Pusher;
 import guidetube.control.StopFlag;
+import guidetube.control.StopInput;
 import guidetube.epos.EposDrive;
 import guidetube.journal.Provenance;
-import guidetube.procedure.Station;
+import guidetube.loop.ControlLoop;
+import guidetube.loop.LoopPorts;
+import guidetube.loop.LoopSettings;
+import guidetube.procedure.Worker;
 import guidetube.sim.Simulation;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import java.util.Optional;
 
-/** One life of the control program: the real driver, control and procedures, wired to the simulated tool. */
+/** One life of the control program: the real driver and control loop, wired to the simulated tool. */
 final class Host {
     final StopFlag stop = new StopFlag();
-    final Logbook logbook;
-    final Machine machine;
-    final Station station;
+    final ControlLoop loop;
 
     Host(Trial trial, Setup setup, AngleSensor camera) {
         Scenario scenario = trial.scenario;
@@ -37,9 +37,17 @@ final class Host {
                 pusher(trial, Guide.PRIMARY),
                 pusher(trial, Guide.SECONDARY),
                 new TruthfulOperator(trial));
-        logbook = new Logbook(sim.clock(), trial.disk, trial.disk.ledger(), Provenance.SIMULATED);
-        machine = new Machine(setup, ports, logbook, stop, trial.console::show);
-        station = new Station(machine, logbook, setup, scenario.reach(), scenario.checks(), Runnable::run);
+        loop = new ControlLoop(
+                new LoopSettings(setup, scenario.reach(), scenario.checks(), Provenance.SIMULATED),
+                trial.disk.ledger(),
+                new LoopPorts(
+                        ports,
+                        StopInput.of(stop),
+                        trial.disk,
+                        Worker.on(Runnable::run),
+                        trial.console.link,
+                        trial.console.link),
+                checkpoint -> {});
     }
 
     private static Pusher pusher(Trial trial, Guide guide) {

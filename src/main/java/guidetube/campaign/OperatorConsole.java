@@ -4,17 +4,13 @@ import guidetube.Text;
 import guidetube.campaign.OperatorActions.Licence;
 import guidetube.control.Ending;
 import guidetube.control.Fault;
-import guidetube.control.Machine;
 import guidetube.control.Sensor;
 import guidetube.control.Snapshot;
 import guidetube.procedure.Command;
 import guidetube.tubesheet.ListedTube;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The operator's controls and screen. Whatever is done here is also told to the judge and the timeline. */
@@ -24,9 +20,9 @@ final class OperatorConsole {
     /** A command that has been sent, with the counts of stops that the host and the judge had then. */
     record Sent(Command command, Licence licence, long ticket, long stops) {}
 
+    final ConsoleLink link = new ConsoleLink(this::show);
     private final Trial trial;
     private final OperatorActions actions;
-    private final Deque<Runnable> betweenCycles = new ArrayDeque<>();
     private @Nullable Host host;
     private @Nullable Snapshot screen;
     private boolean clearing;
@@ -41,7 +37,7 @@ final class OperatorConsole {
         screen = null;
         trial.judge.screen.show(null);
         clearing = false;
-        betweenCycles.clear();
+        link.reset();
     }
 
     boolean attached() {
@@ -54,13 +50,12 @@ final class OperatorConsole {
 
     Snapshot screen() {
         while (screen == null) {
-            host().station.idle();
+            host().loop.step();
         }
         return screen;
     }
 
-    /** The host's publisher. */
-    void show(Snapshot now) {
+    private void show(Snapshot now) {
         if (host == null) {
             return;
         }
@@ -74,15 +69,12 @@ final class OperatorConsole {
                     "host", fault == null ? "no fault" : "FAULT " + Text.word(fault.kind()) + ": " + fault.cause());
             trial.judge.shown(before, fault, clearing);
         }
-        while (!betweenCycles.isEmpty()) {
-            betweenCycles.remove().run();
-        }
     }
 
     void pass(double seconds) {
         long end = trial.sim.clock().nanos() + (long) (seconds * 1e9);
         do {
-            host().station.idle();
+            host().loop.step();
         } while (trial.sim.clock().nanos() < end);
     }
 
@@ -102,21 +94,19 @@ final class OperatorConsole {
     }
 
     Ending deliver(Sent sent) {
-        return run(
-                sent.command.name(),
-                sent.licence,
-                sent.stops,
-                () -> host().station.execute(sent.command, sent.ticket));
-    }
-
-    /** Gives the machine orders directly, as a careless procedure might. */
-    Ending order(String name, Consumer<Machine> orders) {
-        Machine machine = host().machine;
-        return run(
-                name,
-                Licence.MOVE,
-                actions.stops(),
-                () -> machine.run(name, host().stop.ticket(), () -> orders.accept(machine)));
+        trial.timeline.add("operator", sent.command.name());
+        actions.endInheritedStatements();
+        trial.judge.began(sent.licence, sent.stops);
+        List<Ending> endings = new ArrayList<>();
+        link.send(host().loop, sent.command, sent.ticket, endings::add);
+        Ending ending = endings.get(0);
+        actions.ended();
+        if (sent.licence == Licence.RELEASE && ending instanceof Ending.Done) {
+            actions.endStatements();
+        }
+        trial.timeline.add("host", describe(ending));
+        trial.judge.audit.checkShown(host().loop.ledger());
+        return ending;
     }
 
     Ending calibrate() {
@@ -152,37 +142,30 @@ final class OperatorConsole {
                 Licence.JOG);
     }
 
-    /** Has something done at the end of the cycle under way, which is when the host takes an aside. */
+    /** Has something done between two cycles, which is when the host takes commands. */
     void soon(Runnable action) {
-        betweenCycles.add(action);
+        link.soon(action);
     }
 
-    boolean aside(Command command) {
-        Ending ending = host().station.execute(command, host().stop.ticket());
-        trial.timeline.add("operator", command.name() + ": " + describe(ending));
-        return ending instanceof Ending.Done;
+    /** Sends a command that takes no time, and so may come in the middle of other work. */
+    void aside(Command command) {
+        aside(command, () -> {});
     }
 
     void declareProbesClear() {
-        if (aside(Command.declareProbesClear())) {
-            trial.judge.vouchedClear();
-        }
+        aside(Command.declareProbesClear(), trial.judge::vouchedClear);
     }
 
     void handOver() {
-        aside(Command.signAs("night shift"));
-        actions.handedOver();
+        aside(Command.signAs("night shift"), actions::handedOver);
     }
 
     void override(Sensor sensor, double minutes) {
-        if (aside(Command.override(sensor, NAME, "it seems dead", minutes))) {
-            actions.overrode(sensor, minutes);
-        }
+        aside(Command.override(sensor, NAME, "it seems dead", minutes), () -> actions.overrode(sensor, minutes));
     }
 
     void endOverride() {
-        aside(Command.endOverride());
-        actions.endedOverride();
+        aside(Command.endOverride(), actions::endedOverride);
     }
 
     void retest(List<ListedTube> tubes) {
@@ -190,18 +173,13 @@ final class OperatorConsole {
         aside(Command.addRetests(tubes, "the analysts ask for it"));
     }
 
-    private Ending run(String name, Licence licence, long stopsWhenSent, Supplier<Ending> execution) {
-        trial.timeline.add("operator", name);
-        actions.endInheritedStatements();
-        trial.judge.began(licence, stopsWhenSent);
-        Ending ending = execution.get();
-        actions.ended();
-        if (licence == Licence.RELEASE && ending instanceof Ending.Done) {
-            actions.endStatements();
-        }
-        trial.timeline.add("host", describe(ending));
-        trial.judge.audit.checkShown(host().station.ledger());
-        return ending;
+    private void aside(Command command, Runnable whenDone) {
+        link.send(host().loop, command, host().stop.ticket(), ending -> {
+            trial.timeline.add("operator", command.name() + ": " + describe(ending));
+            if (ending instanceof Ending.Done) {
+                whenDone.run();
+            }
+        });
     }
 
     private static String describe(Ending ending) {

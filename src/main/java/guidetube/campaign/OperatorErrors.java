@@ -1,14 +1,15 @@
 package guidetube.campaign;
 
-import guidetube.Text;
 import guidetube.campaign.OperatorActions.Licence;
 import guidetube.control.CheckedShot;
 import guidetube.control.Ending;
-import guidetube.control.Machine;
 import guidetube.control.Sensor;
 import guidetube.plan.Placement;
 import guidetube.plan.Reach;
 import guidetube.procedure.Command;
+import guidetube.procedure.Instruction;
+import guidetube.procedure.MachineCall;
+import guidetube.procedure.MachineCall.Verb;
 import guidetube.sim.Fault;
 import guidetube.sim.Truth;
 import guidetube.tool.Guide;
@@ -18,8 +19,6 @@ import guidetube.tubesheet.TubeId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
  * Commands given at the wrong time, and the machine's calls in the wrong order, so that every interlock is leant on.
@@ -29,7 +28,8 @@ final class OperatorErrors {
     /** About the longest that seated guides wait for their permit. */
     private static final double LONGEST_CONFIRMATION_S = 0.5;
 
-    private record MachineCall(String name, Consumer<Machine> call) {}
+    private static final List<Verb> ONE_VISIT =
+            List.of(Verb.RETRACT, Verb.SEND_MANIPULATOR, Verb.SWING, Verb.AWAIT_PLACEMENT, Verb.EXTEND, Verb.PUSH);
 
     private final Trial trial;
     private final OperatorConsole console;
@@ -132,7 +132,7 @@ final class OperatorErrors {
     }
 
     private void release() {
-        boolean booksAreCurrent = console.host().logbook.allStored();
+        boolean booksAreCurrent = console.host().loop.allStored();
         if (console.run(Command.release(), Licence.RELEASE) instanceof Ending.Done && booksAreCurrent) {
             trial.judge.audit.released();
         }
@@ -196,28 +196,18 @@ final class OperatorErrors {
                 calls.add(random.upTo(calls.size() + 1), strayCall(random.chance(0.5) ? shot : other));
             }
         }
-        console.order(
-                "Careless orders: " + calls.stream().map(MachineCall::name).collect(Collectors.joining(", ")),
-                machine -> calls.forEach(verb -> verb.call.accept(machine)));
+        console.run(Command.of(new Instruction.CallMachine(calls)), Licence.MOVE);
     }
 
     private static List<MachineCall> calls(CheckedShot shot) {
-        Tube placement = shot.placement();
-        return List.of(
-                new MachineCall("retract", Machine::retract),
-                new MachineCall("send to " + placement.id(), machine -> machine.sendManipulatorTo(placement)),
-                new MachineCall(
-                        Text.format("swing to %.1f°", shot.angleDeg()), machine -> machine.swingTo(shot.angleDeg())),
-                new MachineCall("await " + placement.id(), machine -> machine.awaitPlacement(placement)),
-                new MachineCall("extend", machine -> machine.extend(shot)),
-                new MachineCall("push " + shot.runs().get(0).listed().id(), machine -> machine.push(shot)));
+        return ONE_VISIT.stream().map(verb -> new MachineCall(verb, shot)).toList();
     }
 
     private MachineCall strayCall(CheckedShot shot) {
         return switch (random.upTo(6)) {
-            case 0 -> new MachineCall("rise where parked", Machine::riseWhereParked);
-            case 1 -> new MachineCall("rise as they stand", machine -> machine.riseAsTheyStand(shot));
-            case 2 -> new MachineCall("jog", machine -> machine.jogBy(2));
+            case 0 -> new MachineCall(Verb.RISE_WHERE_PARKED, shot);
+            case 1 -> new MachineCall(Verb.RISE_AS_THEY_STAND, shot);
+            case 2 -> new MachineCall(Verb.JOG, shot);
             default -> random.oneOf(calls(shot));
         };
     }

@@ -55,8 +55,8 @@ final class ScriptedOperator {
     boolean work() {
         delayed = null;
         while (setbacks <= MOST_SETBACKS) {
-            if (console.host().logbook.allStored()) {
-                trial.judge.audit.checkSettled(console.host().station.ledger());
+            if (console.host().loop.allStored()) {
+                trial.judge.audit.checkSettled(console.host().loop.ledger());
             }
             boolean troubled = !trial.injector.spent();
             if (job().isPresent() && (blundersDue > 0 || (troubled && random.chance(carelessness)))) {
@@ -90,14 +90,14 @@ final class ScriptedOperator {
 
     private boolean finished() {
         return console.screen().fault() == null
-                && console.host().logbook.allStored()
+                && console.host().loop.allStored()
                 && job().filter(Job::finished).isPresent();
     }
 
     private Ending nextStep() {
         Snapshot screen = console.screen();
         Fault fault = screen.fault();
-        if (screen.drive() == null || !console.host().logbook.allStored()) {
+        if (screen.drive() == null || !console.host().loop.allStored()) {
             return bide();
         }
         if (screen.primary().state() == ProbeState.STUCK || screen.secondary().state() == ProbeState.STUCK) {
@@ -208,6 +208,6 @@ final class ScriptedOperator {
     }
 
     private Optional<Job> job() {
-        return console.host().station.ledger().job();
+        return console.host().loop.ledger().job();
     }
 }

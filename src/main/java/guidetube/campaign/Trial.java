@@ -2,9 +2,9 @@ package guidetube.campaign;
 
 import guidetube.BadInputException;
 import guidetube.Text;
-import guidetube.control.Machine;
 import guidetube.journal.Entry;
 import guidetube.journal.Line;
+import guidetube.loop.ControlLoop;
 import guidetube.sim.Fault;
 import guidetube.sim.Simulation;
 import guidetube.tool.Setup;
@@ -105,10 +105,10 @@ final class Trial {
             } catch (Host.Killed killed) {
                 bury(killed.downS);
             } catch (Host.Crashed crashed) {
-                Machine machine = console.host().machine;
+                ControlLoop loop = console.host().loop;
                 console.attach(null);
                 judge.actions.stopped();
-                machine.abandon(crashed);
+                loop.abandon(crashed);
                 // The judge makes no allowance for this time: the tool must hold as after a stop, if the halt can reach
                 // it.
                 sim.clock().sleep(injected.linkDown() ? 0 : 2 * judge.brakingNanos());

@@ -1,5 +1,7 @@
 package guidetube.control;
 
+import java.util.Optional;
+
 /** Why the tool is holding. */
 public record Fault(Kind kind, String cause) {
     public enum Kind {
@@ -50,6 +52,11 @@ public record Fault(Kind kind, String cause) {
                 default -> false;
             };
         }
+    }
+
+    /** The fault that {@link Kind#because} put into an exception. */
+    public static Optional<Fault> carriedBy(Throwable thrown) {
+        return thrown instanceof Tripped tripped ? Optional.of(tripped.fault) : Optional.empty();
     }
 
     public String nextStep() {

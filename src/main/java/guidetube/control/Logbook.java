@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -94,10 +93,13 @@ public final class Logbook {
         return unsaved.stream().map(Line::entry).anyMatch(which);
     }
 
-    /** Becomes true once all that has been written so far is stored. */
-    public BooleanSupplier storedSoFar() {
-        long written = linesStored + unsaved.size();
-        return () -> linesStored >= written;
+    /** How many lines this logbook has been given. They are stored in that order. */
+    public long linesWritten() {
+        return linesStored + unsaved.size();
+    }
+
+    public long linesStored() {
+        return linesStored;
     }
 
     List<Long> visitsUnderWay() {

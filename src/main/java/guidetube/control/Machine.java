@@ -37,11 +37,22 @@ public final class Machine {
 
     /** The publisher gets each cycle's snapshot on the machine's thread, and must not block. */
     public Machine(Setup setup, Ports ports, Logbook logbook, StopFlag stop, Consumer<Snapshot> publisher) {
+        this(setup, ports, logbook, StopInput.of(stop), publisher, () -> {});
+    }
+
+    /** @param betweenCycles runs after each whole cycle of a procedure, before the procedure goes on */
+    public Machine(
+            Setup setup,
+            Ports ports,
+            Logbook logbook,
+            StopInput stop,
+            Consumer<Snapshot> publisher,
+            Runnable betweenCycles) {
         setup.tool().drive().requireCarries(setup.loadNm());
         this.ports = ports;
         state = new MachineState(setup, ports, logbook);
         interlocks = new Interlocks(state);
-        supervisor = new Supervisor(state, interlocks, ports.drive(), stop, publisher);
+        supervisor = new Supervisor(state, interlocks, ports.drive(), stop, publisher, betweenCycles);
         motion = new Motion(state, interlocks, supervisor);
         measuring = new Measuring(state, supervisor);
         swinging = new Swinging(state, interlocks, motion, measuring);
@@ -52,6 +63,13 @@ public final class Machine {
     /** Runs a procedure, unless a stop came after its {@link StopFlag#ticket} was taken. */
     public Ending run(String activity, long ticket, Runnable procedure) {
         Ending ending = supervisor.run(activity, ticket, procedure);
+        closePrompt();
+        return ending;
+    }
+
+    /** Runs the rest of a procedure that was under way when the machine's state was saved. */
+    public Ending resume(Runnable rest) {
+        Ending ending = supervisor.finish(rest);
         closePrompt();
         return ending;
     }

@@ -19,8 +19,9 @@ final class Supervisor {
     private final Interlocks interlocks;
     private final Monitors monitors;
     private final Drive drive;
-    private final StopFlag stop;
+    private final StopInput stop;
     private final Consumer<Snapshot> publisher;
+    private final Runnable betweenCycles;
     private long cycles;
     private long cycleStart;
     private long readNanos;
@@ -30,12 +31,19 @@ final class Supervisor {
     private @Nullable String activity;
     private @Nullable String waitingFor;
 
-    Supervisor(MachineState state, Interlocks interlocks, Drive drive, StopFlag stop, Consumer<Snapshot> publisher) {
+    Supervisor(
+            MachineState state,
+            Interlocks interlocks,
+            Drive drive,
+            StopInput stop,
+            Consumer<Snapshot> publisher,
+            Runnable betweenCycles) {
         this.state = state;
         this.interlocks = interlocks;
         this.drive = drive;
         this.stop = stop;
         this.publisher = publisher;
+        this.betweenCycles = betweenCycles;
         monitors = new Monitors(state);
         cycleStart = state.clock.nanos() - CYCLE_NANOS;
         reconnectAt = cycleStart;
@@ -43,12 +51,19 @@ final class Supervisor {
 
     Ending run(String name, long ticket, Runnable procedure) {
         activity = name;
-        Ending ending = handle(() -> {
+        return finish(() -> {
             cycle();
             if (stop.ticket() != ticket) {
                 throw new Refused("the tool was stopped after this command was sent");
             }
             procedure.run();
+        });
+    }
+
+    /** Runs the rest of the activity under way. */
+    Ending finish(Runnable rest) {
+        Ending ending = handle(() -> {
+            rest.run();
             if (state.manipulator.permitted()) {
                 throw new Refused("the command ended while the manipulator had its permit");
             }
@@ -214,6 +229,9 @@ final class Supervisor {
             connect();
         }
         publish();
+        if (activity != null) {
+            betweenCycles.run();
+        }
     }
 
     private void pace() {

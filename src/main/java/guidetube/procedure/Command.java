@@ -46,11 +46,6 @@ public final class Command {
         return !instruction.kind().runsAlone();
     }
 
-    /** Whether its sender must not hear that it is done before its lines are on the disk. */
-    public boolean isDoneOnceStored() {
-        return instruction.kind() == Instruction.Kind.JOURNAL_ONLY;
-    }
-
     public static Command calibrate() {
         return of(new Instruction.Calibrate());
     }

@@ -10,6 +10,7 @@ import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What a {@link Command} asks for, as plain data that can be compared, recorded and replayed. */
 @Internal
@@ -17,15 +18,15 @@ public sealed interface Instruction {
     enum Kind {
         /** Takes time, runs alone, and is refused while a fault is latched. */
         WORK,
-        /** Takes time and runs alone, but moves nothing, so a latched fault does not refuse it. */
-        NO_MOTION,
+        /** Takes time and runs alone, but may begin while a fault is latched. The interlocks then let nothing move. */
+        WORK_UNDER_FAULT,
         /** Moves nothing and takes no time, so it may come between two cycles of other work. */
         IMMEDIATE,
         /** Immediate too, but its only effect is in the journal, so it is not done until that is stored. */
         JOURNAL_ONLY;
 
         public boolean runsAlone() {
-            return this == WORK || this == NO_MOTION;
+            return this == WORK || this == WORK_UNDER_FAULT;
         }
     }
 
@@ -233,7 +234,7 @@ public sealed interface Instruction {
 
         @Override
         public Kind kind() {
-            return Kind.NO_MOTION;
+            return Kind.WORK_UNDER_FAULT;
         }
 
         @Override
@@ -250,7 +251,7 @@ public sealed interface Instruction {
 
         @Override
         public Kind kind() {
-            return Kind.NO_MOTION;
+            return Kind.WORK_UNDER_FAULT;
         }
 
         @Override
@@ -400,6 +401,33 @@ public sealed interface Instruction {
         @Override
         public void executeOn(Station station) {
             station.signAs(operator);
+        }
+    }
+
+    /**
+     * The machine's verbs in any order, as a careless procedure might call them. The campaign leans on the interlocks
+     * with it; no route or option sends it.
+     */
+    record CallMachine(List<MachineCall> calls) implements Instruction {
+        public CallMachine {
+            calls = List.copyOf(calls);
+        }
+
+        @Override
+        public String name() {
+            return "Call the machine: "
+                    + calls.stream().map(MachineCall::describe).collect(Collectors.joining(", "));
+        }
+
+        /** So that the machine's own interlocks must refuse it while a fault is latched. */
+        @Override
+        public Kind kind() {
+            return Kind.WORK_UNDER_FAULT;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            calls.forEach(call -> call.on(station.machine));
         }
     }
 

@@ -17,8 +17,6 @@ import guidetube.tubesheet.Tube;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 
 /** The operator's eyes against the manipulator's count: the one test of identity that none of the sensors can make. */
 final class PositionCheck {
@@ -26,11 +24,11 @@ final class PositionCheck {
     private final Positioning positioning;
     private final Logbook logbook;
     private final CheckPolicy policy;
-    private final Executor worker;
+    private final Worker worker;
     private final Continuity continuity;
     private long passedAt;
 
-    PositionCheck(Machine machine, Positioning positioning, Logbook logbook, CheckPolicy policy, Executor worker) {
+    PositionCheck(Machine machine, Positioning positioning, Logbook logbook, CheckPolicy policy, Worker worker) {
         this.machine = machine;
         this.positioning = positioning;
         this.logbook = logbook;
@@ -54,8 +52,7 @@ final class PositionCheck {
         continuity.establish(reach);
         Tube near = machine.placement().orElse(null);
         List<Landmark> landmarks = machine.await(
-                "the landmarks",
-                CompletableFuture.supplyAsync(() -> Landmarks.suggest(reach, Set.of(Guide.values()), near), worker));
+                "the landmarks", worker.start(() -> Landmarks.suggest(reach, Set.of(Guide.values()), near)));
         if (landmarks.isEmpty()) {
             throw new Refused("this tubesheet has no landmark that the tool can reach");
         }

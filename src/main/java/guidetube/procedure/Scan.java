@@ -22,8 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** One run at a job's queue, until it is empty, the operator pauses, or the tool holds. */
@@ -35,7 +33,7 @@ final class Scan {
     private final Logbook logbook;
     private final Positioning positioning;
     private final PositionCheck check;
-    private final Executor worker;
+    private final Worker worker;
     private final Reach reach;
     private final Job job;
     private final Set<Guide> guides;
@@ -54,7 +52,7 @@ final class Scan {
             Logbook logbook,
             Positioning positioning,
             PositionCheck check,
-            Executor worker,
+            Worker worker,
             Reach reach,
             Job job,
             Set<Guide> guides) {
@@ -68,10 +66,16 @@ final class Scan {
         this.guides = guides;
     }
 
-    void run() {
+    void run(Runnable betweenShots) {
         machine.requireCalibrated();
         began = machine.nanos();
+        carryOn(betweenShots);
+    }
+
+    /** Between two shots the fields hold all of the scan's state, so a replay can begin there. */
+    void carryOn(Runnable betweenShots) {
         while (!pausing) {
+            betweenShots.run();
             machine.awaitStored();
             Optional<CheckedShot> next = nextShot();
             if (next.isPresent() ? check.due(job) : job.awaitsCheck()) {
@@ -158,9 +162,8 @@ final class Scan {
                 .toList();
         Tube from = machine.placement().orElse(null);
         double fromDeg = machine.encoderDeg();
-        Plan plan = machine.await(
-                "the plan",
-                CompletableFuture.supplyAsync(() -> new Planner(reach).plan(tubes, guides, from, fromDeg), worker));
+        Plan plan =
+                machine.await("the plan", worker.start(() -> new Planner(reach).plan(tubes, guides, from, fromDeg)));
         for (Plan.Unreachable left : plan.unreachable()) {
             if (unreachable.add(left.tube())) {
                 logbook.write(new Entry.Warned(left.tube() + " cannot be reached: " + left.reason()));

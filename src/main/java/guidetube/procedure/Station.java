@@ -14,6 +14,7 @@ import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -29,9 +30,10 @@ public final class Station {
     private final Setup setup;
     private final Positioning positioning;
     private final PositionCheck check;
-    private final Executor worker;
+    private final Worker worker;
+    private final Runnable betweenShots;
     private @Nullable Scan scan;
-    private BooleanSupplier jogKey = () -> false;
+    private transient BooleanSupplier jogKey = () -> false;
     private Gauge gauge = Gauge.NONE;
     private Progress progress = Progress.NONE;
 
@@ -41,6 +43,19 @@ public final class Station {
      * @param worker plans routes, so that the machine stays supervised meanwhile
      */
     public Station(Machine machine, Logbook logbook, Setup setup, Reach reach, CheckPolicy checks, Executor worker) {
+        this(machine, logbook, setup, reach, checks, Worker.on(worker), () -> {});
+    }
+
+    /** @param betweenShots runs where a scan can be {@linkplain #resumeScan resumed} from a copy of its state */
+    public Station(
+            Machine machine,
+            Logbook logbook,
+            Setup setup,
+            Reach reach,
+            CheckPolicy checks,
+            Worker worker,
+            Runnable betweenShots) {
+        this.betweenShots = betweenShots;
         this.machine = machine;
         this.logbook = logbook;
         this.setup = setup;
@@ -55,7 +70,7 @@ public final class Station {
     }
 
     /**
-     * Returns when the command has ended. An aside may be executed from within the machine's publisher.
+     * Returns when the command has ended. One that does not run alone may be executed between two cycles of another.
      *
      * @param ticket taken from the stop flag when the command was sent
      */
@@ -63,21 +78,23 @@ public final class Station {
         return execute(command.instruction(), ticket, command::jogKeyHeld);
     }
 
-    Ending execute(Instruction command, long ticket, BooleanSupplier jogKeyHeld) {
+    public Ending execute(Instruction command, long ticket, BooleanSupplier jogKeyHeld) {
         if (!command.kind().runsAlone()) {
             return executeAtOnce(command);
         }
         jogKey = jogKeyHeld;
-        Ending ending = machine.run(command.name(), ticket, () -> {
+        return ended(machine.run(command.name(), ticket, () -> {
             if (command.kind() == Instruction.Kind.WORK) {
                 machine.requireNoFault();
             }
             logbook.write(new Entry.OperatorActed(command.name()));
             command.executeOn(this);
-        });
-        scan = null;
-        progress = Progress.NONE;
-        return ending;
+        }));
+    }
+
+    /** Goes on with the scan that was between two shots when the station's state was saved. */
+    public Ending resumeScan() {
+        return ended(machine.resume(() -> Objects.requireNonNull(scan).carryOn(betweenShots)));
     }
 
     /** One supervised cycle with nothing to do. */
@@ -135,7 +152,7 @@ public final class Station {
     void scan(Set<Guide> guides) {
         machine.awaitStored();
         scan = new Scan(machine, logbook, positioning, check, worker, reach(), jobs.current(), guides);
-        scan.run();
+        scan.run(betweenShots);
     }
 
     void signAs(String operator) {
@@ -188,6 +205,12 @@ public final class Station {
                 .filter(last -> !last.errors().gauge().isNone())
                 .ifPresent(last -> logbook.write(new Entry.Warned("calibration " + last.number()
                         + " used the gauge table " + last.errors().gauge().name() + ", and this one has none")));
+    }
+
+    private Ending ended(Ending ending) {
+        scan = null;
+        progress = Progress.NONE;
+        return ending;
     }
 
     private Ending executeAtOnce(Instruction command) {

@@ -14,7 +14,7 @@ import java.util.List;
 /** One address on the event bus, with the type that travels there. Every message is immutable and stays in this JVM. */
 public record Bus<T>(String address) {
     /** To the control loop, which replies with an {@link Operation}. */
-    static final Bus<ControlLoop.Order> COMMANDS = new Bus<>("commands");
+    static final Bus<ControlThread.Order> COMMANDS = new Bus<>("commands");
     /** Each operation, as it starts and as it ends. */
     public static final Bus<Operation> OPERATIONS = new Bus<>("operations");
 

@@ -2,15 +2,19 @@ package guidetube.service;
 
 import guidetube.control.Ending;
 import guidetube.control.Fault;
-import guidetube.control.Logbook;
 import guidetube.control.StopFlag;
+import guidetube.control.StopInput;
 import guidetube.journal.Journal;
 import guidetube.journal.Ledger;
 import guidetube.journal.Line;
 import guidetube.journal.Provenance;
+import guidetube.loop.ControlLoop;
+import guidetube.loop.LoopPorts;
+import guidetube.loop.LoopSettings;
 import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
 import guidetube.procedure.Command;
+import guidetube.procedure.Worker;
 import guidetube.tool.Setup;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
@@ -21,7 +25,6 @@ import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -32,7 +35,7 @@ public final class Service implements AutoCloseable {
 
     private final Vertx vertx;
     private final Equipment equipment;
-    private final ControlLoop loop;
+    private final ControlThread loop;
     private final AtomicLong operations = new AtomicLong();
 
     /** Starting moves nothing. The ledger holds what the store holds, and belongs to the control loop from here on. */
@@ -42,9 +45,13 @@ public final class Service implements AutoCloseable {
         Bus.install(vertx);
         deployWorker(new RecordsVerticle(store), "records");
         Journal journal = RecordsVerticle.journalOn(vertx.eventBus(), equipment.lockstep());
-        var logbook = new Logbook(equipment.ports().clock(), journal, ledger, equipment.provenance());
-        Executor planner = equipment.lockstep() ? Runnable::run : ForkJoinPool.commonPool();
-        loop = new ControlLoop(vertx.eventBus(), equipment, logbook, setup, reach, checks, planner);
+        Worker planner = Worker.on(equipment.lockstep() ? Runnable::run : ForkJoinPool.commonPool());
+        var settings = new LoopSettings(setup, reach, checks, equipment.provenance());
+        loop = new ControlThread(vertx.eventBus(), equipment, (inbox, outbox) -> {
+            var ports =
+                    new LoopPorts(equipment.ports(), StopInput.of(equipment.stop()), journal, planner, inbox, outbox);
+            return new ControlLoop(settings, ledger, ports, checkpoint -> {});
+        });
         loop.start();
     }
 
@@ -65,7 +72,7 @@ public final class Service implements AutoCloseable {
             }
         });
         Bus.COMMANDS
-                .request(vertx.eventBus(), new ControlLoop.Order(id, command, ticket, OptionalLong.empty()))
+                .request(vertx.eventBus(), new ControlThread.Order(id, command, ticket, OptionalLong.empty()))
                 .onFailure(ending::completeExceptionally);
         try {
             return ending.applyToEither(failure().<Ending>thenApply(Ending.Held::new), ended -> ended)
@@ -79,7 +86,7 @@ public final class Service implements AutoCloseable {
     public Future<Operation> submit(Command command, long ticket) {
         var startBy = OptionalLong.of(System.nanoTime() + START_NANOS);
         return Bus.COMMANDS.request(
-                vertx.eventBus(), new ControlLoop.Order(operations.incrementAndGet(), command, ticket, startBy));
+                vertx.eventBus(), new ControlThread.Order(operations.incrementAndGet(), command, ticket, startBy));
     }
 
     /** Writes a line to the journal, without waiting. Any thread may call it. */
