@@ -40,7 +40,7 @@ public final class Machine {
         this(setup, ports, logbook, StopInput.of(stop), publisher, () -> {});
     }
 
-    /** @param betweenCycles runs after each whole cycle of a procedure, before the procedure goes on */
+    /** The last argument runs after each whole cycle of a procedure, before the procedure goes on */
     public Machine(
             Setup setup,
             Ports ports,

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The port through which the cycle reads the {@link StopFlag}. */
 @Internal
 public interface StopInput {
-    /** @throws StopFlag.Raised while a stop is asked for */
+    /** Throws {@link StopFlag.Raised} while a stop is asked for. */
     void throwIfRaised();
 
     /** How many stops there have been. */

@@ -46,7 +46,7 @@ public final class Station {
         this(machine, logbook, setup, reach, checks, Worker.on(worker), () -> {});
     }
 
-    /** @param betweenShots runs where a scan can be {@linkplain #resumeScan resumed} from a copy of its state */
+    /** The last argument runs where a scan can be {@linkplain #resumeScan resumed} from a copy of its state */
     public Station(
             Machine machine,
             Logbook logbook,
