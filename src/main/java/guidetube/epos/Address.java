@@ -3,7 +3,7 @@ package guidetube.epos;
 import java.util.HexFormat;
 
 /**
- * Where one generation keeps a parameter, and as what type.
+ * Where one controller generation keeps a parameter in its object dictionary, and as what type.
  *
  * @param optional some firmware lacks it
  */

@@ -2,39 +2,45 @@ package guidetube.epos;
 
 /** Notices a restart of the controller, by a number left in an object that is never saved. */
 final class BootMarker {
-    private final Link link;
+    private final ObjectDictionary link;
     private boolean placed;
     private long marker;
     private long gapsWhenChecked;
-    private boolean wiped;
+    private boolean restarted;
 
-    BootMarker(Link link) {
+    BootMarker(ObjectDictionary link) {
         this.link = link;
     }
 
-    /** The marker is never what the object held before, in case someone has saved an old one. */
+    /**
+     * Writes the marker. It always differs from what the object held, in case an old marker was saved to the
+     * controller's memory.
+     */
     void place() {
-        if (!placed || wiped) {
+        if (!placed || restarted) {
             long fresh = (link.read(Parameter.BOOT_MARKER) & 0xFFFF) + 1;
             link.ensure(link.protocol.address(Parameter.BOOT_MARKER), fresh);
             marker = fresh;
             placed = true;
-            wiped = false;
+            restarted = false;
             gapsWhenChecked = link.gaps();
         }
     }
 
-    /** Asks the controller. */
-    boolean wiped() {
-        if (placed && !wiped) {
-            wiped = link.read(Parameter.BOOT_MARKER) != marker;
+    /** Whether the controller has restarted. Reads the marker to find out. */
+    boolean restarted() {
+        if (placed && !restarted) {
+            restarted = link.read(Parameter.BOOT_MARKER) != marker;
             gapsWhenChecked = link.gaps();
         }
-        return wiped;
+        return restarted;
     }
 
-    /** Whether it restarted before its latest answer. That costs an exchange only if it has had the time to. */
-    boolean wipedSoFar() {
-        return link.gaps() == gapsWhenChecked ? wiped : wiped();
+    /**
+     * Whether the controller restarted before its latest reply. Reads the marker only if the link has been silent long
+     * enough for a restart.
+     */
+    boolean restartedSoFar() {
+        return link.gaps() == gapsWhenChecked ? restarted : restarted();
     }
 }

@@ -7,15 +7,15 @@ import java.io.IOException;
 import java.util.Objects;
 
 /**
- * The serial line a byte at a time, with all the waiting in one place: it watches for a stop, and it gives the link up
- * once a request has used its time.
+ * Reads the serial line a byte at a time. All waiting happens here, so that a stop request can interrupt it, and so
+ * that the link is declared lost once a request has used up its time.
  */
 final class ByteLink {
     static final int NOTHING = -1;
     static final long MS = 1_000_000;
     static final long SLICE_NANOS = 5 * MS;
 
-    /** A slice that took longer was the host's own stall, which says nothing about the controller. */
+    /** A wait that overruns this means that the host stalled, so the excess is not counted against the controller. */
     private static final long LONGEST_SLICE_NANOS = 20 * MS;
 
     private static final long SILENCE_LIMIT_NANOS = 300 * MS;
@@ -54,7 +54,7 @@ final class ByteLink {
         }
     }
 
-    /** Starts the time that one request has, with all its retries. */
+    /** Starts the time allowed for one request, including its retries. */
     void begin(boolean yieldsToStop, long roundTripNanos) {
         stoppable = yieldsToStop;
         silenceLimit = Math.max(SILENCE_LIMIT_NANOS, SILENCE_LIMIT_ROUND_TRIPS * roundTripNanos);
@@ -72,8 +72,8 @@ final class ByteLink {
         silenceLeft = silenceLimit;
     }
 
-    /** What came in place of an answer, for the message should the link be given up. */
-    void blame(String what) {
+    /** Notes what came in place of a reply, for the error message if the link is declared lost. */
+    void noteBadReply(String what) {
         trouble = what;
     }
 
@@ -92,7 +92,9 @@ final class ByteLink {
         lastActivityNanos = clock.nanos();
     }
 
-    /** Sets how long {@link #next} may wait in all, and for how much of that a stop must wait too. */
+    /**
+     * Sets how long {@link #next} may wait in all. A stop request cannot interrupt the first {@code undisturbedNanos}.
+     */
     void expectWithin(long nanos, long undisturbedNanos) {
         waitLeft = nanos;
         untilStopCheck = undisturbedNanos;

@@ -22,7 +22,7 @@ public final class Checkup {
     /** One exchange. The latency is what the adapter and the controller add each time the host waits for them. */
     public record RoundTrip(double totalMs, double latencyMs) {}
 
-    private final Link link;
+    private final ObjectDictionary link;
     private final ControllerSettings settings;
     private final Clock clock;
 
@@ -30,7 +30,7 @@ public final class Checkup {
         settings.requirePins();
         this.settings = settings;
         this.clock = clock;
-        link = new Link(line, settings, clock, new StopFlag(), trace);
+        link = new ObjectDictionary(line, settings, clock, new StopFlag(), trace);
     }
 
     public void open() {
@@ -71,12 +71,12 @@ public final class Checkup {
 
     public boolean endSwitch() {
         Wiring wiring = settings.wiring();
-        return Input.peek(link, wiring.endSwitchInput(), wiring.endSwitchHighWhenNear());
+        return DigitalInput.peek(link, wiring.endSwitchInput(), wiring.endSwitchHighWhenNear());
     }
 
     public boolean retractedSwitch() {
         Wiring wiring = settings.wiring();
-        return Input.peek(link, wiring.retractedSwitchInput(), wiring.retractedSwitchHighWhenNear());
+        return DigitalInput.peek(link, wiring.retractedSwitchInput(), wiring.retractedSwitchHighWhenNear());
     }
 
     /** Whether the STO inputs hold the torque off; nothing where they are not watched or the controller hides them. */
@@ -89,7 +89,7 @@ public final class Checkup {
     /** Whether the emergency stop's own contact is open; nothing where none is wired. */
     public Optional<Boolean> emergencyStopContactOpen() {
         int input = settings.wiring().emergencyStopInput();
-        return input == 0 ? Optional.empty() : Optional.of(Input.peek(link, input, false));
+        return input == 0 ? Optional.empty() : Optional.of(DigitalInput.peek(link, input, false));
     }
 
     public boolean valveExtends() {

@@ -19,7 +19,7 @@ final class Cia402Axis {
     private static final long BRAKING_NANOS = 2_000 * ByteLink.MS;
     private static final long PROMPT_NANOS = 10 * ByteLink.MS;
 
-    private final Link link;
+    private final ObjectDictionary link;
     private final Clock clock;
     private final BootMarker marker;
     private final long arrivalCounts;
@@ -30,14 +30,17 @@ final class Cia402Axis {
     private Controlword lastCommand = Controlword.HALT;
     private boolean readyForSetPoint;
     private boolean takesSetPointsHalted = true;
-    /** Where the controller would go with the halt bit clear, if we know that and want it. */
+    /**
+     * The target that the controller would move to once the halt bit clears. UNKNOWN if it is not known, or no longer
+     * wanted.
+     */
     private long setPoint = UNKNOWN;
 
     private long speedRpm = UNKNOWN;
     private boolean settled;
 
     /** A move has arrived once its planned path has ended within {@code arrivalCounts} of the target. */
-    Cia402Axis(Link link, Clock clock, BootMarker marker, long arrivalCounts) {
+    Cia402Axis(ObjectDictionary link, Clock clock, BootMarker marker, long arrivalCounts) {
         this.link = link;
         this.clock = clock;
         this.marker = marker;
@@ -51,7 +54,7 @@ final class Cia402Axis {
         halt();
     }
 
-    /** The controller may have lost the speed of the last move, or cut it to a new limit. */
+    /** Makes the next move write its speed again: the controller may have lost it, or cut it to a new limit. */
     void forgetSpeed() {
         speedRpm = UNKNOWN;
     }
@@ -63,7 +66,9 @@ final class Cia402Axis {
         return read;
     }
 
-    /** "Target reached" alone will not do: it also rises when something cuts a move short. */
+    /**
+     * Whether the move has arrived. The "target reached" bit is not enough, as it is also set when a move is cut short.
+     */
     boolean settled(Statusword read, long position) {
         if (!read.powered()) {
             return true;
@@ -124,7 +129,7 @@ final class Cia402Axis {
         // A controller that takes no set-point while halted gets both in one word, and must take it straight away.
         if (!offerSetPoint(Controlword.NEW_SET_POINT, safeToRelease ? STEP_NANOS : PROMPT_NANOS)) {
             halt();
-            throw Link.refused("the controller did not acknowledge the new target");
+            throw ObjectDictionary.refused("the controller did not acknowledge the new target");
         }
         takesSetPointsHalted &= safeToRelease;
         command(Controlword.RUN);
@@ -159,9 +164,9 @@ final class Cia402Axis {
     }
 
     void requireSameBoot() {
-        if (marker.wipedSoFar()) {
+        if (marker.restartedSoFar()) {
             halt();
-            throw Link.refused("the controller has restarted, and has lost its limits");
+            throw ObjectDictionary.refused("the controller has restarted, and has lost its limits");
         }
     }
 
@@ -179,13 +184,13 @@ final class Cia402Axis {
     }
 
     /** A set-point that is offered while the last one is still acknowledged would be dropped without a word. */
-    private boolean offerSetPoint(Controlword offer, long patienceNanos) {
+    private boolean offerSetPoint(Controlword offer, long timeoutNanos) {
         if (!readyForSetPoint) {
             await("get ready for a new target", read -> !read.acknowledged());
         }
         readyForSetPoint = false;
         command(offer);
-        Statusword after = poll(patienceNanos, read -> read.acknowledged() || !read.is(State.OPERATION_ENABLED));
+        Statusword after = poll(timeoutNanos, read -> read.acknowledged() || !read.is(State.OPERATION_ENABLED));
         if (!after.is(State.OPERATION_ENABLED)) {
             throw giveUp("move", after);
         }
@@ -199,11 +204,14 @@ final class Cia402Axis {
         }
     }
 
-    /** The last reading starts after the deadline, so that a stall of the host cannot use up the controller's time. */
-    private Statusword poll(long patienceNanos, Predicate<Statusword> done) {
+    /**
+     * Polls the statusword until the condition holds or time runs out. The last reading starts after the deadline, so
+     * that a stall of the host does not cause a false timeout.
+     */
+    private Statusword poll(long timeoutNanos, Predicate<Statusword> done) {
         long start = clock.nanos();
         while (true) {
-            boolean lastChance = clock.nanos() - start >= patienceNanos;
+            boolean lastChance = clock.nanos() - start >= timeoutNanos;
             Statusword read = readStatus();
             if (lastChance || done.test(read)) {
                 return read;
@@ -211,14 +219,17 @@ final class Cia402Axis {
         }
     }
 
-    /** Halts, so that the controller cannot do later what it has failed to do now. */
+    /**
+     * Halts the motor and returns the error to throw. The halt keeps the controller from carrying out the failed
+     * command later.
+     */
     private DriveException giveUp(String what, Statusword read) {
         halt();
         DeviceFault fault = read.fault(link);
         String why = fault != null
                 ? fault.description()
-                : marker.wipedSoFar() ? "it has restarted" : "its state is \"" + read.stateInWords() + "\"";
-        return Link.refused("the controller did not " + what + ": " + why);
+                : marker.restartedSoFar() ? "it has restarted" : "its state is \"" + read.stateInWords() + "\"";
+        return ObjectDictionary.refused("the controller did not " + what + ": " + why);
     }
 
     private void command(Controlword command) {

@@ -14,11 +14,11 @@ final class Configuration {
     /** What a move must keep to, in the controller's units. */
     record Bounds(long minCounts, long maxCounts, long maxRpm) {}
 
-    private final Link link;
+    private final ObjectDictionary link;
     private final DriveTrain train;
-    private final Scale scale;
+    private final UnitConverter scale;
 
-    Configuration(Link link, DriveTrain train, Scale scale) {
+    Configuration(ObjectDictionary link, DriveTrain train, UnitConverter scale) {
         this.link = link;
         this.train = train;
         this.scale = scale;
@@ -38,7 +38,10 @@ final class Configuration {
         return bounds;
     }
 
-    /** Hall sensors alone need block commutation, so the order never pairs them with sine commutation. */
+    /**
+     * Sets the feedback and the commutation. Hall sensors alone need block commutation, so the writes are ordered never
+     * to combine them with sine commutation.
+     */
     private void feedback(Motor motor, boolean powered) {
         Protocol protocol = link.protocol;
         setUnpowered(Parameter.POLE_PAIRS, motor.polePairs(), powered);
@@ -56,8 +59,9 @@ final class Configuration {
         if (link.has(Parameter.COUNTS_PER_TURN)) {
             long counted = link.read(Parameter.COUNTS_PER_TURN);
             if (counted != motor.countsPerTurn()) {
-                throw Link.refused("the controller counts " + counted + " to a motor turn, but the tool's profile has "
-                        + motor.countsPerTurn() + ": check encoder_pulses and pole_pairs");
+                throw ObjectDictionary.refused(
+                        "the controller counts " + counted + " to a motor turn, but the tool's profile has "
+                                + motor.countsPerTurn() + ": check encoder_pulses and pole_pairs");
             }
         }
     }
@@ -80,7 +84,10 @@ final class Configuration {
         set(Parameter.RAMP_SHAPE, LINEAR);
     }
 
-    /** Between the two writes, the limits must neither cross nor shut out the motor, which would be a fault. */
+    /**
+     * Writes the two position limits in an order that never lets them cross or exclude the present position, either of
+     * which is a fault.
+     */
     private void travel(Bounds bounds) {
         boolean upwards =
                 Math.max(link.read(Parameter.POSITION), bounds.minCounts) >= link.read(Parameter.MAX_POSITION);
@@ -98,7 +105,7 @@ final class Configuration {
                 return;
             }
         }
-        throw Link.refused("the controller did not change to profile position mode");
+        throw ObjectDictionary.refused("the controller did not change to profile position mode");
     }
 
     private void set(Parameter parameter, long value) {
@@ -107,14 +114,18 @@ final class Configuration {
         }
     }
 
-    /** Taking the power away to change one of these could drop the guides. */
+    /**
+     * For a parameter that can be written only with the motor off. Power is never removed for it, as the guides could
+     * drop.
+     */
     private void setUnpowered(Parameter parameter, long value, boolean powered) {
         if (!powered) {
             set(parameter, value);
         } else if (link.has(parameter)) {
             long found = link.read(parameter);
             if (found != value) {
-                throw Link.refused("the motor is holding, and the controller's " + link.protocol.address(parameter)
+                throw ObjectDictionary.refused("the motor is holding, and the controller's "
+                        + link.protocol.address(parameter)
                         + " is " + found + " where this tool needs " + value + ". That can change only with the motor"
                         + " off: check the settings, or support the guides and switch the controller off and on");
             }

@@ -6,31 +6,33 @@ import org.jspecify.annotations.Nullable;
 final class EmergencyStop {
     private static final long BOTH_STO_INPUTS = 0b11;
 
-    private final Link link;
+    private final ObjectDictionary link;
     private final boolean bySto;
-    private final @Nullable Input contact;
+    private final @Nullable DigitalInput contact;
     /** The STO inputs were high when they were last read, and the motor has been off since. */
     private boolean stoSeenHigh;
 
-    EmergencyStop(Link link, Wiring wiring) {
+    EmergencyStop(ObjectDictionary link, Wiring wiring) {
         this.link = link;
         bySto = showsSto(link, wiring);
         // Low means pressed, so that a broken wire stops the work too.
-        contact = wiring.emergencyStopInput() == 0 ? null : Input.claim(link, wiring.emergencyStopInput(), false);
+        contact =
+                wiring.emergencyStopInput() == 0 ? null : DigitalInput.claim(link, wiring.emergencyStopInput(), false);
     }
 
-    static boolean showsSto(Link link, Wiring wiring) {
+    static boolean showsSto(ObjectDictionary link, Wiring wiring) {
         return wiring.watchSto() && link.has(Parameter.STO_INPUTS);
     }
 
-    static boolean stoHigh(Link link) {
+    static boolean stoHigh(ObjectDictionary link) {
         return (link.read(Parameter.STO_INPUTS) & BOTH_STO_INPUTS) == BOTH_STO_INPUTS;
     }
 
     /**
-     * A motor with power proves that the STO inputs are high, so they cost an exchange only while it is off.
+     * Whether the emergency stop is pressed. The STO inputs are read only while the motor is off, since a powered motor
+     * proves that they are high.
      *
-     * @param stoDue it is their turn to be read
+     * @param stoDue whether this cycle is one that reads the STO inputs
      */
     boolean pressed(Statusword status, long inputs, boolean stoDue) {
         boolean watchingSto = bySto && !status.powered();

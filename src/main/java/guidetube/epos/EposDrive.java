@@ -17,24 +17,28 @@ import org.jspecify.annotations.Nullable;
 public final class EposDrive implements Drive {
     private static final double ARRIVAL_DEG = 0.02;
     /**
-     * Of this many readings, every second has a fresh current (with the motor off, the STO inputs),
-     * one the valve's output and one the boot marker.
+     * The slower values are read in turn, over this many cycles. Two read the current (or, with the motor off, the STO
+     * inputs), one the valve's output and one the boot marker.
      */
     private static final int ROTATION = 4;
 
-    private record Pins(Input endSwitch, Input retractedSwitch, Valve valve, EmergencyStop emergencyStop) {}
+    private record Pins(
+            DigitalInput endSwitch, DigitalInput retractedSwitch, Valve valve, EmergencyStop emergencyStop) {}
 
     private final Clock clock;
     private final Wiring wiring;
-    private final Link link;
+    private final ObjectDictionary link;
     private final BootMarker marker;
-    private final Scale scale;
+    private final UnitConverter scale;
     private final Cia402Axis axis;
     private final Configuration configuration;
 
     private @Nullable Pins pins;
     private @Nullable Bounds bounds;
-    /** Outlasts a connect that fails half-way, so that the next one still tells of the restart. */
+    /**
+     * Whether the position count has survived since the last connect. It is a field so that a restart is still reported
+     * after a connect that fails half-way.
+     */
     private boolean countKept;
 
     private int turn;
@@ -58,9 +62,9 @@ public final class EposDrive implements Drive {
         settings.requirePins();
         this.clock = clock;
         wiring = settings.wiring();
-        link = new Link(line, settings, clock, stop, trace);
+        link = new ObjectDictionary(line, settings, clock, stop, trace);
         marker = new BootMarker(link);
-        scale = new Scale(train, wiring.motorReversed());
+        scale = new UnitConverter(train, wiring.motorReversed());
         axis = new Cia402Axis(link, clock, marker, scale.span(ARRIVAL_DEG));
         configuration = new Configuration(link, train, scale);
     }
@@ -71,7 +75,7 @@ public final class EposDrive implements Drive {
         link.open();
         axis.adopt();
         link.shortenFrameTimeout();
-        if (marker.wiped()) {
+        if (marker.restarted()) {
             bounds = null;
             countKept = false;
         }
@@ -79,18 +83,18 @@ public final class EposDrive implements Drive {
         currentKnown = false;
         valveKnown = false;
         pins = new Pins(
-                Input.claim(link, wiring.endSwitchInput(), wiring.endSwitchHighWhenNear()),
-                Input.claim(link, wiring.retractedSwitchInput(), wiring.retractedSwitchHighWhenNear()),
+                DigitalInput.claim(link, wiring.endSwitchInput(), wiring.endSwitchHighWhenNear()),
+                DigitalInput.claim(link, wiring.retractedSwitchInput(), wiring.retractedSwitchHighWhenNear()),
                 Valve.find(link, wiring),
                 new EmergencyStop(link, wiring));
         // Again, now that the round trip is well measured.
         link.shortenFrameTimeout();
-        boolean kept = countKept && !marker.wipedSoFar();
+        boolean kept = countKept && !marker.restartedSoFar();
         countKept = true;
         return kept;
     }
 
-    /** Four exchanges, as a rule: the status, the switches, the position, and in turn one of the slower things. */
+    /** Usually four exchanges: the statusword, the inputs, the position, and one of the slower values in turn. */
     @Override
     public DriveState read() {
         Pins connected = connected();
@@ -112,8 +116,8 @@ public final class EposDrive implements Drive {
         }
         long position = link.read(Parameter.POSITION);
         long nanos = clock.nanos();
-        // Last, so that it vouches for all that went before.
-        boolean restarted = turn == 3 ? marker.wiped() : marker.wipedSoFar();
+        // Checked last, so that a restart during any of the reads above is noticed.
+        boolean restarted = turn == 3 ? marker.restarted() : marker.restartedSoFar();
         return new DriveState(
                 nanos,
                 scale.deg(position),
@@ -155,7 +159,7 @@ public final class EposDrive implements Drive {
         Bounds allowed = configured();
         long target = scale.counts(motorDeg);
         if (!Double.isFinite(motorDeg) || target < allowed.minCounts() || target > allowed.maxCounts()) {
-            throw Link.refused(
+            throw ObjectDictionary.refused(
                     Text.format("the target of %.3f degrees lies outside the controller's limits", motorDeg));
         }
         axis.moveTo(target, Math.min(scale.rpm(speedDegPerS), allowed.maxRpm()));
@@ -192,7 +196,7 @@ public final class EposDrive implements Drive {
     private Bounds configured() {
         connected();
         if (bounds == null) {
-            throw Link.refused("the controller has not been given its limits");
+            throw ObjectDictionary.refused("the controller has not been given its limits");
         }
         return bounds;
     }

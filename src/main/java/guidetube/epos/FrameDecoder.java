@@ -4,7 +4,7 @@ package guidetube.epos;
  * Finds frames in a stream, a byte at a time and without allocating. A frame's contents can be read from when {@link
  * #accept} reports it until the next byte.
  *
- * <p>V2 finds its feet again at the next start marker. V1 has none, so its reader must {@link #reset} after a silence.
+ * <p>V2 resynchronises at the next start marker. V1 has none, so its reader must call {@link #reset} after a silence.
  */
 public final class FrameDecoder {
     public enum Result {

@@ -13,8 +13,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One opening of a serial port. Reading and closing happen on threads of their own, as the first has no short timeout
- * and the second can hang on an unplugged adapter.
+ * An open serial port. Reading has its own thread because the library has no short timeout, and closing has one because
+ * it can hang on an unplugged adapter.
  */
 final class OpenPort {
     /** The operating system's side. A negative read or a short write is the only sign that it has gone. */

@@ -82,7 +82,7 @@ final class Protocol {
         return value("general_a") + (letter - 1) * value("general_step");
     }
 
-    /** Nothing says that the count has survived a fault that we do not know. */
+    /** The fault with this code. An unknown fault is assumed to have lost the position count. */
     DeviceFault fault(int code) {
         DeviceFault known = faults.get(code);
         return known != null

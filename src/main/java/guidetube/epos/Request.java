@@ -48,7 +48,10 @@ final class Request {
                 : protocol.framing.encode(protocol.readOpcode, payload, DATA_AT, wire);
     }
 
-    /** Whether a sound frame has the shape of an answer to this. A refused read may come with or without data. */
+    /**
+     * Whether a valid frame has the opcode and length of a reply to this request. A refused read may come with or
+     * without data.
+     */
     boolean fits(FrameDecoder reply) {
         if (reply.opcode() != 0 || reply.length() < REPLY_DATA_AT) {
             return false;

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A real serial port, through jSerialComm: 8 data bits, no parity, one stop bit, no flow control. */
 public final class SerialPortLine implements SerialLine {
-    /** The library's timeouts come in steps of 100 ms, so this only sets how often its reader looks up. */
+    /**
+     * The library's timeouts come in steps of 100 ms, so this only sets how soon the reading thread notices a close.
+     */
     private static final int READ_TIMEOUT_MS = 100;
 
     private static final int NO_PERMISSION = 13;

@@ -23,7 +23,7 @@ record Statusword(int word) {
     /** An EPOS2 shows this while it brings up its power stage. */
     private static final int REFRESHING = 1 << 14;
 
-    /** We never ask for one, so it comes from a wired input. */
+    /** This program never commands a quick stop, so one must have come from a wired input. */
     private static final DeviceFault QUICK_STOP =
             new DeviceFault("a quick stop is active: check the emergency stop", false);
 
@@ -55,7 +55,7 @@ record Statusword(int word) {
 
     /** Asks the controller which fault it has, if it has one. */
     @Nullable
-    DeviceFault fault(Link link) {
+    DeviceFault fault(ObjectDictionary link) {
         if (faulted()) {
             return link.protocol.fault((int) link.read(Parameter.ERROR_CODE) & 0xFFFF);
         }

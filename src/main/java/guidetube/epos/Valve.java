@@ -7,31 +7,32 @@ import java.util.stream.IntStream;
  * as they are, and write only when the valve is told to move.
  */
 final class Valve {
-    private final Link link;
+    private final ObjectDictionary link;
     private final long bit;
     private final boolean extendsWhenSet;
     private final boolean masked;
 
-    private Valve(Link link, long bit, boolean extendsWhenSet) {
+    private Valve(ObjectDictionary link, long bit, boolean extendsWhenSet) {
         this.link = link;
         this.bit = bit;
         this.extendsWhenSet = extendsWhenSet;
         masked = link.has(Parameter.OUTPUT_MASK);
     }
 
-    static Valve find(Link link, Wiring wiring) {
+    static Valve find(ObjectDictionary link, Wiring wiring) {
         Protocol protocol = link.protocol;
         int pin = wiring.valveOutput();
         long function = link.read(protocol.address(Parameter.OUTPUT_FUNCTION).ofPin(pin));
         if (IntStream.rangeClosed(1, protocol.value("general_outputs"))
                 .noneMatch(letter -> protocol.generalPurpose(letter) == function)) {
-            throw Link.refused("output " + pin + " is not a general purpose output (its function is " + function
-                    + "), and changing that could move the valve: shut off the air and restore the controller's"
-                    + " factory settings");
+            throw ObjectDictionary.refused(
+                    "output " + pin + " is not a general purpose output (its function is " + function
+                            + "), and changing that could move the valve: shut off the air and restore the controller's"
+                            + " factory settings");
         }
         boolean inverted = link.has(Parameter.OUTPUT_POLARITY_BY_PIN)
-                ? Input.isSet(link.read(Parameter.OUTPUT_POLARITY_BY_PIN), pin - 1)
-                : Input.isSet(link.read(Parameter.OUTPUT_POLARITY_BY_FUNCTION), function);
+                ? DigitalInput.isSet(link.read(Parameter.OUTPUT_POLARITY_BY_PIN), pin - 1)
+                : DigitalInput.isSet(link.read(Parameter.OUTPUT_POLARITY_BY_FUNCTION), function);
         return new Valve(link, 1L << function, wiring.valveExtendsOnOne() != inverted);
     }
 
@@ -41,7 +42,9 @@ final class Valve {
         return set == extendsWhenSet;
     }
 
-    /** The mask opens last, so that the pin never shows a stale bit. The other outputs keep their states. */
+    /**
+     * The output mask is enabled last, so that the pin never shows a stale value. The other outputs keep their states.
+     */
     void set(boolean extend) {
         long others = link.read(Parameter.OUTPUTS) & ~bit;
         link.write(Parameter.OUTPUTS, extend == extendsWhenSet ? others | bit : others);

@@ -48,8 +48,8 @@ public sealed interface Entry {
     }
 
     /**
-     * The tool or the manipulator is no longer set up as it was, so no later position check can speak for an earlier
-     * visit. The visits that still await one become suspect.
+     * The setup of the tool or the manipulator has changed, so a later position check cannot confirm an earlier visit.
+     * The visits that still await a check become suspect.
      *
      * @param cause a clause, such as "the tool was released"
      */

@@ -14,12 +14,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 
-/** The books of one job. It changes as its {@link Ledger} takes lines; what it returns does not. */
+/**
+ * The state of one job: its tubes, visits and position checks. It changes as its {@link Ledger} takes lines, but the
+ * values that it returns do not.
+ */
 public final class Job {
     private final int number;
     private final Line opening;
     private final Entry.JobOpened opened;
-    private final Map<TubeId, Account> accounts = new LinkedHashMap<>();
+    private final Map<TubeId, TubeHistory> accounts = new LinkedHashMap<>();
     private final Map<Long, Visit> visits = new LinkedHashMap<>();
     private final List<Check> checks = new ArrayList<>();
     private final Map<Long, Check> nextChecks = new HashMap<>();
@@ -57,7 +60,9 @@ public final class Job {
         return opening.operator();
     }
 
-    /** That of its opening. Nothing less real counts in it. */
+    /**
+     * Whether the job was opened as real work, a dry run or a simulation. Lines that are less real do not count in it.
+     */
     public Provenance provenance() {
         return opening.provenance();
     }
@@ -66,22 +71,22 @@ public final class Job {
     public List<ListedTube> queue() {
         return accounts.values().stream()
                 .filter(account -> account.status().queued())
-                .map(Account::listed)
+                .map(TubeHistory::listed)
                 .toList();
     }
 
     public boolean isQueued(TubeId id) {
-        Account account = accounts.get(id);
+        TubeHistory account = accounts.get(id);
         return account != null && account.status().queued();
     }
 
     /** In the order in which they joined the job. */
     public List<JobTube> tubes() {
-        return accounts.values().stream().map(Account::snapshot).toList();
+        return accounts.values().stream().map(TubeHistory::snapshot).toList();
     }
 
     public Optional<JobTube> tube(TubeId id) {
-        return Optional.ofNullable(accounts.get(id)).map(Account::snapshot);
+        return Optional.ofNullable(accounts.get(id)).map(TubeHistory::snapshot);
     }
 
     /** Oldest first. */
@@ -232,7 +237,7 @@ public final class Job {
         leaveUnchecked();
     }
 
-    /** No later check will judge the visits so far. */
+    /** Records that no later position check can judge the visits made so far. */
     void leaveUnchecked() {
         unchecked.clear();
     }
@@ -248,14 +253,14 @@ public final class Job {
 
     private void join(ListedTube tube, boolean extra) {
         accounts.computeIfAbsent(tube.id(), id -> {
-            var account = new Account(tube, extra);
+            var account = new TubeHistory(tube, extra);
             tally(account, +1);
             return account;
         });
     }
 
-    private void change(TubeId id, Consumer<Account> change) {
-        Account account = accounts.get(id);
+    private void change(TubeId id, Consumer<TubeHistory> change) {
+        TubeHistory account = accounts.get(id);
         if (account != null) {
             tally(account, -1);
             change.accept(account);
@@ -263,7 +268,7 @@ public final class Job {
         }
     }
 
-    private void tally(Account account, int sign) {
+    private void tally(TubeHistory account, int sign) {
         counts.merge(account.status(), sign, Integer::sum);
         extras += account.extra() ? sign : 0;
     }

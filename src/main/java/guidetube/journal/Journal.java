@@ -3,7 +3,7 @@ package guidetube.journal;
 import java.util.List;
 import java.util.concurrent.Future;
 
-/** Where lines are kept for good. */
+/** Durable storage for lines. */
 public interface Journal {
     /**
      * Appends all of the lines or none. The result completes once they would survive a power cut, or fails with the

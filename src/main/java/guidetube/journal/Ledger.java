@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What a journal's lines add up to. The running scan, a resumed one and every report fold the same lines through this
- * one class, so they cannot disagree. It keeps no frames, and belongs to one thread.
+ * The state of all jobs, computed from a journal's lines. The running scan, a resumed one and every report use this one
+ * class, so they cannot disagree. It keeps no frames, and belongs to one thread.
  */
 public final class Ledger {
     private final List<MountCalibration> calibrations = new ArrayList<>();
@@ -85,7 +85,10 @@ public final class Ledger {
                 .toList();
     }
 
-    /** A new job replaces the last as the one to resume, so a rehearsal must not come after unfinished real work. */
+    /**
+     * Why a new job cannot be opened now. Only the latest job can be resumed, so a rehearsal must not follow unfinished
+     * real work.
+     */
     public Optional<String> whyNoNewJob(Provenance provenance) {
         return job().filter(last -> last.provenance() == Provenance.REAL && provenance != Provenance.REAL)
                 .filter(last -> !last.finished())
@@ -98,7 +101,10 @@ public final class Ledger {
         lastCalibration = calibration.number();
     }
 
-    /** A manipulator that has lost count does not know where one job ends, so a check speaks for them all. */
+    /**
+     * Applies a position check to every job with unchecked visits, since a manipulator's position error carries over
+     * from one job to the next.
+     */
     private void check(Line line, Entry.PositionChecked verdict, Optional<Job> own) {
         own.ifPresent(job -> job.check(line, verdict));
         for (Job other : withUncheckedVisits(line.provenance())) {

@@ -1,7 +1,7 @@
 package guidetube.journal;
 
 /**
- * A job's books: listed = complete + excused + open.
+ * A job's tube counts: listed = complete + excused + open.
  *
  * @param queued the open tubes that a scan would run now
  * @param extras those among the listed that no list asked for

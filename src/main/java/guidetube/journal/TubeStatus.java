@@ -7,7 +7,10 @@ public enum TubeStatus {
     SKIPPED,
     /** Never tried, or asked for again. */
     WAITING,
-    /** The lines alone cannot tell this from {@link #INTERRUPTED}: only a reader that sees the scan alive says it. */
+    /**
+     * A visit is under way. In the journal this looks like {@link #INTERRUPTED}, so it is reported only while the
+     * scan's process is alive.
+     */
     RUNNING,
     INCOMPLETE,
     RESTRICTED,

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a way of working costs.
+ * The size and duration of a plan, or of a baseline to compare it with.
  *
  * @param hours for the shots, the placements and the travel, at the rates in {@link PlanRules}
  */

@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses positions for a position check. On a plain lattice a slip or a mirror looks perfect; at these it shows. */
+/**
+ * Chooses positions for a position check. On a plain lattice, a manipulator that is a pitch off or a mirrored map looks
+ * correct. Beside a plug, a gap or an edge, the operator can see the difference.
+ */
 public final class Landmarks {
     private static final int ROUND = 3;
 
@@ -21,8 +24,10 @@ public final class Landmarks {
     private static final Surroundings PLAIN = new Surroundings(Tube.Status.OPEN, 0, 0, 0);
 
     /**
-     * @param unseenSlips the neighbours that look the same
-     * @param unseenMirrors of two: the view may equal its own mirror image, or the view across the centre line
+     * A possible landmark, with the errors that it would not reveal.
+     *
+     * @param unseenSlips how many neighbours look the same
+     * @param unseenMirrors 0 to 2: one if the view is symmetric, and one if it equals the view across the centre line
      */
     private record Candidate(Tube tube, Surroundings view, long unseenSlips, int unseenMirrors) {}
 

@@ -27,7 +27,7 @@ final class Pairing {
     private Pairing() {}
 
     /** Makes the most pairs. Returns, for each tube, the placement of its pair or {@link #UNPAIRED}. */
-    static int[] most(Options options, Allowed allowed) {
+    static int[] most(PlacementCandidates options, Allowed allowed) {
         int[] placements = new int[options.tubes()];
         Arrays.fill(placements, UNPAIRED);
         List<Pair> pairs = commonestAngleFirst(options, allowed);
@@ -65,7 +65,7 @@ final class Pairing {
         return new MatchingImpl<>(graph, chosen, chosen.size());
     }
 
-    private static List<Pair> commonestAngleFirst(Options options, Allowed allowed) {
+    private static List<Pair> commonestAngleFirst(PlacementCandidates options, Allowed allowed) {
         List<Pair> pairs = new ArrayList<>();
         Map<Integer, Integer> counts = new HashMap<>();
         for (int tube = 0; tube < options.tubes(); tube++) {

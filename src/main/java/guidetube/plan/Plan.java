@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The placements in running order. Each tube asked for is in exactly one shot, or is unreachable. */
 public record Plan(List<Placement> placements, List<Unreachable> unreachable, Figures figures) {
-    /** The reason reads on from the tube's name: "is plugged". */
+    /** The reason completes a sentence that starts with the tube's name, such as "is plugged". */
     public record Unreachable(TubeId tube, String reason) {}
 
     /** The tubes that the plan probes, in running order. */

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * possible. With a slower manipulator it trades shots for placements. The same tubes give the same plan, in any order.
  */
 public final class Planner {
-    /** Leftovers lie apart, so few can share a placement, and little is at stake. */
+    /**
+     * The share of the search spent on leftovers, the tubes with no partner. They lie far apart, so there is little to
+     * gain.
+     */
     private static final double LEFTOVER_EFFORT = 0.1;
 
     private final Reach reach;
@@ -38,25 +41,29 @@ public final class Planner {
     /** Plans the tubes that remain, starting from where the manipulator and the swing stand. */
     public Plan plan(Collection<TubeId> tubes, Set<Guide> guides, @Nullable Tube from, double fromDeg) {
         PlanRules rules = reach.rules();
-        var options = new Options(reach, tubes, guides);
-        List<Stop> stops = Stop.all(options, rules.moveS() > rules.shotS() ? fewMoves(options) : fewestShots(options));
-        List<Placement> placements = Stop.run(Route.through(stops, from, effort), reach, fromDeg);
+        var options = new PlacementCandidates(reach, tubes, guides);
+        List<PlacementWork> stops =
+                PlacementWork.all(options, rules.moveS() > rules.shotS() ? fewMoves(options) : fewestShots(options));
+        List<Placement> placements = PlacementWork.run(Route.through(stops, from, effort), reach, fromDeg);
         return new Plan(placements, options.unreachable(), Figures.of(placements, rules, from, fromDeg));
     }
 
     /** Pairs first. A leftover runs from a pair's placement if it can, and the others share as few as they can. */
-    private int[] fewestShots(Options options) {
+    private int[] fewestShots(PlacementCandidates options) {
         int[] placementOf = Pairing.most(options, (primary, secondary) -> true);
         boolean[] ofPairs = new boolean[options.positions()];
         Arrays.stream(placementOf).filter(at -> at != Pairing.UNPAIRED).forEach(at -> ofPairs[at] = true);
         turnPairsTowardLeftovers(options, placementOf, ofPairs);
         int[] leftovers = place(options, placementOf, ofPairs);
-        place(options, placementOf, Covering.choose(options, reach.rules(), leftovers, effort * LEFTOVER_EFFORT));
+        place(options, placementOf, SetCover.choose(options, reach.rules(), leftovers, effort * LEFTOVER_EFFORT));
         return placementOf;
     }
 
-    /** A pair that works either way round takes the way whose placement serves a leftover as well. */
-    private static void turnPairsTowardLeftovers(Options options, int[] placementOf, boolean[] ofPairs) {
+    /**
+     * Where either tube of a pair could be the placement, chooses the one from which an unpaired tube can be reached
+     * too.
+     */
+    private static void turnPairsTowardLeftovers(PlacementCandidates options, int[] placementOf, boolean[] ofPairs) {
         boolean[] needed = new boolean[ofPairs.length];
         for (int leftover = 0; leftover < placementOf.length; leftover++) {
             if (placementOf[leftover] != Pairing.UNPAIRED) {
@@ -79,9 +86,9 @@ public final class Planner {
         }
     }
 
-    /** Placements first. Then as many of them as possible run their own tube in a shot with another. */
-    private int[] fewMoves(Options options) {
-        boolean[] chosen = Covering.choose(options, reach.rules(), options.allTubes(), effort);
+    /** Chooses the fewest placements first, and then pairs as many of their own tubes as possible with another. */
+    private int[] fewMoves(PlacementCandidates options) {
+        boolean[] chosen = SetCover.choose(options, reach.rules(), options.allTubes(), effort);
         int[] placementOf = Pairing.most(
                 options,
                 (primary, secondary) -> chosen[primary] && !(chosen[secondary] && options.primaryProbes(secondary)));
@@ -90,7 +97,7 @@ public final class Planner {
     }
 
     /** Gives each tube without a placement the first available one that serves it. Returns those still without. */
-    private static int[] place(Options options, int[] placementOf, boolean[] available) {
+    private static int[] place(PlacementCandidates options, int[] placementOf, boolean[] available) {
         for (int tube = 0; tube < placementOf.length; tube++) {
             if (placementOf[tube] == Pairing.UNPAIRED) {
                 placementOf[tube] = Arrays.stream(options.placementsOf(tube))

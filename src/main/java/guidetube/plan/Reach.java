@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where one tool, with one jaw and heading, can put its guides on one tubesheet. Safe to share between threads. */
 public final class Reach {
-    // Maps are rounded, so a tube that is meant to lie at the end of the swing, or of the keep-out, is a hair past it.
+    // Allows for rounded map coordinates, which can put a tube just past the end of the swing or the edge of the
+    // keep-out.
     private static final double ROUNDING_DEG = 0.01;
     private static final double ROUNDING_MM = 0.005;
 
@@ -178,7 +179,8 @@ public final class Reach {
                 }
             }
         }
-        // A clear position between two obstructions can be narrower than a step.
+        // The search in steps can miss a narrow gap between two obstructions, so try the angles of the reachable
+        // positions.
         return targets(placement).stream().mapToDouble(Target::angleDeg).findFirst();
     }
 

@@ -11,26 +11,32 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Orders the stops for short travel and little swing. The open route is found as a closed tour with one more node, the
- * gap, which joins its two ends at no cost.
+ * Orders the placements for short travel and little swing. The tour search needs a closed loop, so a dummy node, the
+ * gap, joins the route's two ends at no cost.
  */
 final class Route implements TourSearch.Legs {
-    /** Enough to settle the many ties on a lattice in favour of less swing, and too little to lengthen the travel. */
+    /**
+     * The cost of swing, as travel. It is enough to break the many ties on a lattice, and too small to lengthen the
+     * travel.
+     */
     private static final double MM_PER_DEG = 0.05;
 
-    /** Ties the gap to the start: it is this much further from every other stop, so leaving the start never pays. */
-    private static final double TETHER_MM = 1e6;
+    /**
+     * Added to the distance from the gap to every placement but the start, so that the route always begins at the
+     * start.
+     */
+    private static final double START_BIAS_MM = 1e6;
 
     private static final int NEIGHBOURS = 8;
 
-    private final List<Stop> stops;
+    private final List<PlacementWork> stops;
     private final double[] xMm;
     private final double[] yMm;
     private final double[] swingMm;
     private final int gap;
     private final int start;
 
-    private Route(List<Stop> stops, int start) {
+    private Route(List<PlacementWork> stops, int start) {
         this.stops = stops;
         this.start = start;
         gap = stops.size();
@@ -41,8 +47,8 @@ final class Route implements TourSearch.Legs {
                 .toArray();
     }
 
-    /** Starts at the stop nearest to the manipulator, when its position is known. */
-    static List<Stop> through(List<Stop> stops, @Nullable Tube from, double effort) {
+    /** Starts at the placement nearest to the manipulator, when its position is known. */
+    static List<PlacementWork> through(List<PlacementWork> stops, @Nullable Tube from, double effort) {
         if (stops.size() < 2) {
             return stops;
         }
@@ -59,7 +65,7 @@ final class Route implements TourSearch.Legs {
     @Override
     public double length(int a, int b) {
         if (a == gap || b == gap) {
-            return start < 0 || a == start || b == start ? 0 : TETHER_MM;
+            return start < 0 || a == start || b == start ? 0 : START_BIAS_MM;
         }
         double dx = xMm[a] - xMm[b];
         double dy = yMm[a] - yMm[b];
@@ -67,7 +73,7 @@ final class Route implements TourSearch.Legs {
         return Math.sqrt(dx * dx + dy * dy + swing * swing);
     }
 
-    private List<Stop> shortest(double effort) {
+    private List<PlacementWork> shortest(double effort) {
         int[][] neighbours = neighbours();
         var tour = new Tour(firstTour());
         new TourSearch(tour, this, neighbours).shorten(effort);
@@ -79,7 +85,7 @@ final class Route implements TourSearch.Legs {
                 .toList();
     }
 
-    /** Strips across the sheet, to and fro, each as wide as suits the stops' density. */
+    /** A first tour that snakes across the sheet in strips, whose width suits the density of the placements. */
     private int[] firstTour() {
         var across = Arrays.stream(xMm).summaryStatistics();
         var up = Arrays.stream(yMm).summaryStatistics();
@@ -95,7 +101,9 @@ final class Route implements TourSearch.Legs {
         return order.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    /** Nearest first. The gap is near every stop, so that any of them can become an end. */
+    /**
+     * Each node's neighbours, nearest first. The gap is a neighbour of all, so that any placement can end the route.
+     */
     private int[][] neighbours() {
         List<Tube> numbered = IntStream.range(0, gap)
                 .mapToObj(i -> new Tube(new TubeId(i, 0), xMm[i], yMm[i], Tube.Status.OPEN))

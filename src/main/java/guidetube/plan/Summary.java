@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 public record Summary(
         Figures plan, Figures lowerBound, Figures rowByRow, Figures singleProbe, List<Plan.Unreachable> unreachable) {
     public static Summary of(Reach reach, Plan plan, Set<Guide> guides) {
-        var options = new Options(reach, plan.tubes(), guides);
+        var options = new PlacementCandidates(reach, plan.tubes(), guides);
         int[] alone = IntStream.range(0, options.tubes())
                 .map(tube -> options.placementsOf(tube)[0])
                 .toArray();
@@ -31,9 +31,10 @@ public record Summary(
                 plan.unreachable());
     }
 
-    private static Figures lowerBound(Options options, int probes, PlanRules rules) {
+    private static Figures lowerBound(PlacementCandidates options, int probes, PlanRules rules) {
         int[][] served = options.tubesByPlacement(options.allTubes());
-        // Each tube bears at least an equal share of the busiest placement that could serve it.
+        // For the lower bound, each tube costs 1/n of a placement, where n is the most tubes that any of its placements
+        // can serve.
         double placements = IntStream.range(0, options.tubes())
                 .mapToDouble(tube -> 1.0
                         / Arrays.stream(options.placementsOf(tube))
@@ -45,7 +46,7 @@ public record Summary(
         return Figures.priced(options.tubes(), shots, (int) Math.ceil(placements - 1e-6), 0, 0, rules);
     }
 
-    private static int[] pairedInOrder(Options options, int[] alone) {
+    private static int[] pairedInOrder(PlacementCandidates options, int[] alone) {
         int[][] served = options.tubesByPlacement(options.allTubes());
         int[] placementOf = alone.clone();
         boolean[] taken = new boolean[alone.length];
@@ -68,8 +69,8 @@ public record Summary(
         return placementOf;
     }
 
-    private static Figures alongRows(Options options, int[] placementOf, Reach reach) {
-        List<Stop> stops = Stop.all(options, placementOf);
+    private static Figures alongRows(PlacementCandidates options, int[] placementOf, Reach reach) {
+        List<PlacementWork> stops = PlacementWork.all(options, placementOf);
         int[] rows = stops.stream()
                 .mapToInt(stop -> stop.tube().id().row())
                 .distinct()
@@ -77,9 +78,9 @@ public record Summary(
                 .toArray();
         Comparator<TubeId> toAndFro = Comparator.comparingInt(TubeId::row)
                 .thenComparingInt(id -> Arrays.binarySearch(rows, id.row()) % 2 == 0 ? id.col() : -id.col());
-        List<Stop> ordered = stops.stream()
+        List<PlacementWork> ordered = stops.stream()
                 .sorted(Comparator.comparing(stop -> stop.tube().id(), toAndFro))
                 .toList();
-        return Figures.of(Stop.run(ordered, reach, 0), reach.rules(), null, 0);
+        return Figures.of(PlacementWork.run(ordered, reach, 0), reach.rules(), null, 0);
     }
 }

@@ -17,7 +17,9 @@ final class Tour {
         }
     }
 
-    /** The node so many steps on, or back if negative; at most once round. */
+    /**
+     * The node that lies {@code steps} further along the tour, or back if negative. The steps must not exceed one lap.
+     */
     int after(int node, int steps) {
         return order[wrap(place[node] + steps)];
     }

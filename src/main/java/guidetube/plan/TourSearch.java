@@ -56,7 +56,7 @@ final class TourSearch {
         }
     }
 
-    /** Swaps the two stretches that follow a node, and returns the length that this adds. */
+    /** Perturbs the tour by swapping the two stretches that follow a node, and returns the length that this adds. */
     private double kick(int a, int firstNodes, int secondNodes) {
         int b = tour.after(a, 1);
         int c = tour.after(a, firstNodes);

@@ -7,16 +7,17 @@ import java.sql.SQLException;
 import org.sqlite.SQLiteErrorCode;
 
 /**
- * The right to drive from a data folder. It is an operating system lock, so it dies with its process.
+ * Lets only one process drive the tool from a data folder. It is an operating system lock, so it ends with its process.
  *
- * <p>It is taken as a transaction on an empty database, not through a file channel: on POSIX, closing any channel to a
- * file drops the whole process's locks on it, so a reader that looked would set the lock free. SQLite allows for that.
+ * <p>It is held as a transaction on an empty SQLite database. A file channel would not do: on POSIX, closing any
+ * channel to a file releases all of the process's locks on it, so merely testing the lock would free it. SQLite works
+ * around that.
  */
 final class DriverLock implements AutoCloseable {
     static final String FILE = "driver.lock";
 
-    /** Outlasts a reader's look at the lock. */
-    private static final int PATIENCE_MS = 500;
+    /** How long to wait for the lock. A reader that tests it holds it for less than this. */
+    private static final int TIMEOUT_MS = 500;
 
     private final Connection holder;
 
@@ -25,7 +26,7 @@ final class DriverLock implements AutoCloseable {
     }
 
     static DriverLock take(Path folder) throws SQLException {
-        Connection holder = Sqlite.connect(folder.resolve(FILE), false, PATIENCE_MS);
+        Connection holder = Sqlite.connect(folder.resolve(FILE), false, TIMEOUT_MS);
         try {
             Sqlite.execute(holder, "PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE");
             return new DriverLock(holder);

@@ -53,7 +53,7 @@ final class EntryReader {
     }
 
     private Entry entry(String kind) {
-        return switch (Words.parse(kind, EntryType.values(), EntryType::word)) {
+        return switch (StoredNames.parse(kind, EntryType.values(), EntryType::word)) {
             case JOB_OPENED ->
                 new Entry.JobOpened(
                         text("name"),
@@ -77,7 +77,7 @@ final class EntryReader {
             case VISIT_ENDED ->
                 new Entry.VisitEnded(
                         count("visit"),
-                        Words.parse(text("outcome"), Outcome.values(), Words::of),
+                        StoredNames.parse(text("outcome"), Outcome.values(), StoredNames::of),
                         text("note"),
                         text("group"));
             case POSITION_CHECKED ->
@@ -107,7 +107,10 @@ final class EntryReader {
 
     private Tube position() {
         return new Tube(
-                id(), number("x_mm"), number("y_mm"), Words.parse(text("status"), Tube.Status.values(), Words::of));
+                id(),
+                number("x_mm"),
+                number("y_mm"),
+                StoredNames.parse(text("status"), Tube.Status.values(), StoredNames::of));
     }
 
     private Evidence evidence() {
@@ -180,7 +183,7 @@ final class EntryReader {
     }
 
     private Guide guide() {
-        return Words.parse(text("guide"), Guide.values(), Words::of);
+        return StoredNames.parse(text("guide"), Guide.values(), StoredNames::of);
     }
 
     private String text(String name) {

@@ -47,7 +47,7 @@ final class EntryWriter {
 
     private static ObjectNode end(Entry.VisitEnded end) {
         return object().put("visit", end.visit())
-                .put("outcome", Words.of(end.outcome()))
+                .put("outcome", StoredNames.of(end.outcome()))
                 .put("note", end.note())
                 .put("group", end.group());
     }
@@ -87,7 +87,7 @@ final class EntryWriter {
         ObjectNode json = object().put("visit", start.visit()).put("shot", start.shot());
         json.set("tube", listed(start.tube()));
         json.set("placement", id(start.placement()));
-        return json.put("guide", Words.of(start.guide()))
+        return json.put("guide", StoredNames.of(start.guide()))
                 .put("target_deg", start.evidence().targetDeg())
                 .put("encoder_deg", start.evidence().encoderDeg())
                 .put("measured_deg", start.evidence().measuredDeg())
@@ -150,13 +150,16 @@ final class EntryWriter {
 
     private static ObjectNode sighting(Entry.LandmarkSighting sighting) {
         return id(sighting.tube())
-                .put("guide", Words.of(sighting.guide()))
+                .put("guide", StoredNames.of(sighting.guide()))
                 .put("confirmed", sighting.confirmed())
                 .put("note", sighting.note());
     }
 
     private static ObjectNode position(Tube tube) {
-        return id(tube.id()).put("x_mm", tube.xMm()).put("y_mm", tube.yMm()).put("status", Words.of(tube.status()));
+        return id(tube.id())
+                .put("x_mm", tube.xMm())
+                .put("y_mm", tube.yMm())
+                .put("status", StoredNames.of(tube.status()));
     }
 
     private static ObjectNode listed(ListedTube tube) {

@@ -10,7 +10,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** Reads a gauge table, and refuses one that no sound tool could have given: the tool would go wherever it says. */
+/**
+ * Reads a gauge table. It refuses an implausible one, because the tool's aim is corrected by whatever the table says.
+ */
 @Internal
 public final class GaugeFile {
     private static final String[] COLUMNS = {"angle_deg", "true_deg"};
@@ -60,7 +62,10 @@ public final class GaugeFile {
         return new GaugeFile(NumberTable.read(name, bytes, COLUMNS)).gauge(name, travel);
     }
 
-    /** Each check counts on those before it, and would otherwise only repeat their finding in other words. */
+    /**
+     * Runs the checks in order, and stops at the first that fails: the later ones would only report the same mistake
+     * again.
+     */
     private Gauge gauge(String name, Travel travel) {
         List<Runnable> checks = List.of(
                 this::checkCount,
@@ -139,7 +144,10 @@ public final class GaugeFile {
         }
     }
 
-    /** A point must differ from both of its nearest neighbours, so that a bad one does not condemn a good one. */
+    /**
+     * Reports a point only if it disagrees with both of its nearest neighbours, so that a good point beside a bad one
+     * passes.
+     */
     private void checkNeighbours() {
         for (Reading reading : readings) {
             List<Reading> nearest = readings.stream()

@@ -45,7 +45,7 @@ public final class GaugeStore {
         return configured;
     }
 
-    /** What the user must be told at the start, because the options do not show it. */
+    /** A message for the start, when the table in force is not evident from the options. */
     public Optional<String> notice() {
         if (uploadedBefore.isNone() || uploadedBefore.points().equals(configured.points())) {
             return Optional.empty();

@@ -9,7 +9,8 @@ final class HtmlCells {
     private HtmlCells() {}
 
     static Html.Styled time(Instant time) {
-        return new Html.Styled("time", Times.toSeconds(time).replace('T', ' ').replace("Z", ""));
+        return new Html.Styled(
+                "time", Timestamps.toSeconds(time).replace('T', ' ').replace("Z", ""));
     }
 
     static Html.Styled verdict(boolean passed) {

@@ -50,7 +50,7 @@ final class HtmlExceptions {
                     tubes,
                     tube -> List.of(
                             tube.id(),
-                            Words.of(report.status(tube)),
+                            StoredNames.of(report.status(tube)),
                             tube.visits().size(),
                             tube.listed().probe(),
                             tube.listed().extent(),
@@ -59,7 +59,7 @@ final class HtmlExceptions {
         }
     }
 
-    /** By row, as there may be thousands. */
+    /** Lists them by row, as there may be thousands. */
     private void untriedTubes() {
         List<TubeId> ids = report.tubes().stream()
                 .filter(HtmlExceptions::untried)
@@ -100,9 +100,9 @@ final class HtmlExceptions {
                     visit -> List.of(
                             visit.number(),
                             visit.tube().id(),
-                            Words.of(visit.guide()),
+                            StoredNames.of(visit.guide()),
                             time(visit.started()),
-                            Words.of(report.status(visit)),
+                            StoredNames.of(report.status(visit)),
                             remarks(visit),
                             statusNow(visit)));
         }
@@ -131,7 +131,7 @@ final class HtmlExceptions {
     }
 
     private String statusNow(Visit visit) {
-        return Words.of(report.status(report.job().tube(visit.tube().id()).orElseThrow()));
+        return StoredNames.of(report.status(report.job().tube(visit.tube().id()).orElseThrow()));
     }
 
     private static String remarks(Visit visit) {

@@ -54,7 +54,9 @@ final class HtmlReport {
     private void head() {
         html.add(
                 "<!DOCTYPE html><html lang=\"en\" class=\"%s\"><head><meta charset=\"utf-8\"><title>%s %s</title>",
-                Words.of(job.provenance()), report.headline(), job.opened().name());
+                StoredNames.of(job.provenance()),
+                report.headline(),
+                job.opened().name());
         html.add("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
         html.add(
                 "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">");
@@ -193,7 +195,7 @@ final class HtmlReport {
         if (calibrations.isEmpty()) {
             html.add("<p>None yet.</p>");
         }
-        for (History.Calibration made : calibrations) {
+        for (JobHistory.Calibration made : calibrations) {
             MountCalibration result = made.result();
             long uses = report.visits().stream()
                     .filter(visit -> visit.evidence().calibration() == result.number())
@@ -269,7 +271,7 @@ final class HtmlReport {
         html.add("</div></section>");
     }
 
-    /** Folded, because it prints only when unfolded, and a whole leg's list runs to hundreds of pages. */
+    /** Collapsed by default, so that it is printed only on request: a whole leg's list runs to hundreds of pages. */
     private void appendix(boolean visits) {
         html.add("<details><summary>Appendix: %s</summary>", visits ? "every visit" : "the last visit to each tube");
         List<Visit> rows = visits
@@ -295,8 +297,8 @@ final class HtmlReport {
                 visit -> List.of(
                         visit.tube().id(),
                         visit.number(),
-                        Words.of(report.status(visit)),
-                        Words.of(visit.guide()),
+                        StoredNames.of(report.status(visit)),
+                        StoredNames.of(visit.guide()),
                         visit.placement(),
                         decimal(visit.evidence().targetDeg()),
                         decimal(visit.evidence().measuredDeg()),

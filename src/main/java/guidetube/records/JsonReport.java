@@ -14,13 +14,13 @@ final class JsonReport {
         try (JsonGenerator json =
                 new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.writeStartObject();
-            fields(Tables.summary(report), report, json);
+            fields(ReportTables.summary(report), report, json);
             json.writeObjectFieldStart("statuses");
             for (TubeStatus status : TubeStatus.values()) {
-                json.writeNumberField(Words.of(status), report.count(status));
+                json.writeNumberField(StoredNames.of(status), report.count(status));
             }
             json.writeEndObject();
-            for (ReportTable<?> table : Tables.all(report)) {
+            for (ReportTable<?> table : ReportTables.all(report)) {
                 array(table, json);
             }
             json.writeEndObject();

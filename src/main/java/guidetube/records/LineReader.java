@@ -15,7 +15,7 @@ import java.time.DateTimeException;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Queries on a journal. It refuses a damaged one: books with a line left out could call a suspect tube complete. */
+/** Queries on a journal. It refuses a damaged one, because a missing line could make a suspect tube look complete. */
 final class LineReader {
     private final Connection db;
     private final Path file;
@@ -81,9 +81,9 @@ final class LineReader {
                     seq,
                     kind,
                     new Line(
-                            Times.parse(text(row, 2)),
+                            Timestamps.parse(text(row, 2)),
                             text(row, 3),
-                            Words.parse(text(row, 4), Provenance.values(), Words::of),
+                            StoredNames.parse(text(row, 4), Provenance.values(), StoredNames::of),
                             EntryReader.read(kind, row.getBytes(6)),
                             row.getInt(7)));
         } catch (IllegalArgumentException | DateTimeException | BadInputException problem) {

@@ -58,11 +58,12 @@ public record NumberedLine(long seq, String kind, Line line) {
     }
 
     private static String text(Entry.VisitStarted start) {
-        return "Visit " + start.visit() + " started: " + start.tube().id() + ", " + Words.of(start.guide()) + " guide";
+        return "Visit " + start.visit() + " started: " + start.tube().id() + ", " + StoredNames.of(start.guide())
+                + " guide";
     }
 
     private static String text(Entry.VisitEnded end) {
-        return "Visit " + end.visit() + " " + Words.of(end.outcome()) + ReportWording.after(": ", end.note());
+        return "Visit " + end.visit() + " " + StoredNames.of(end.outcome()) + ReportWording.after(": ", end.note());
     }
 
     private static String text(Entry.PositionChecked check) {
@@ -80,7 +81,7 @@ public record NumberedLine(long seq, String kind, Line line) {
 
     static String landmarks(Entry.PositionChecked check) {
         return check.sightings().stream()
-                .map(seen -> seen.tube() + " " + Words.of(seen.guide()) + (seen.confirmed() ? "" : " WRONG")
+                .map(seen -> seen.tube() + " " + StoredNames.of(seen.guide()) + (seen.confirmed() ? "" : " WRONG")
                         + (seen.note().isEmpty() ? "" : " (" + seen.note() + ")"))
                 .collect(Collectors.joining("; "));
     }

@@ -57,9 +57,12 @@ public final class Records implements AutoCloseable {
         }
     }
 
-    /** Works on a copy if reading takes writing: to migrate, or to index the log in a folder that is read-only. */
+    /**
+     * Opens a temporary copy when reading would need a write: to migrate, or to index the write-ahead log in a
+     * read-only folder.
+     */
     private static Records connect(Path folder, Path file, Schema schema) throws IOException, SQLException {
-        Connection db = Sqlite.connect(file, true, Sqlite.PATIENCE_MS);
+        Connection db = Sqlite.connect(file, true, Sqlite.TIMEOUT_MS);
         boolean inPlace = false;
         try {
             int version = schema.versionOf(db, file);
@@ -130,9 +133,10 @@ public final class Records implements AutoCloseable {
     }
 
     private Report upTo(int job) {
-        // Asked before and after, so that a scan which starts or ends meanwhile does not seem to have been cut short.
+        // The lock is tested before and after reading, so that a scan which starts or ends meanwhile is not reported as
+        // interrupted.
         boolean driven = DriverLock.isHeld(folder);
-        var history = new History(job, reader.number("SELECT max(after_seq) FROM openings"));
+        var history = new JobHistory(job, reader.number("SELECT max(after_seq) FROM openings"));
         reader.read(0, Long.MAX_VALUE, history::add);
         Job found = history.job()
                 .orElseThrow(() -> new BadInputException("there is no job in " + folder + " yet: run a scan first"));

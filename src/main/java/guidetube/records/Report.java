@@ -22,12 +22,12 @@ public final class Report {
     static final int VERSION = 1;
 
     private final Job job;
-    private final History history;
+    private final JobHistory history;
     private final List<JobTube> tubes;
     private final List<Visit> visits;
     private final Set<Long> liveShot;
 
-    Report(Job job, History history, boolean driven) {
+    Report(Job job, JobHistory history, boolean driven) {
         this.job = job;
         this.history = history;
         this.tubes =
@@ -84,7 +84,7 @@ public final class Report {
     }
 
     private ReportTable<?> table(boolean visits) {
-        return visits ? Tables.visits(this) : Tables.tubes(this);
+        return visits ? ReportTables.visits(this) : ReportTables.tubes(this);
     }
 
     String headline() {
@@ -126,14 +126,14 @@ public final class Report {
 
     /** SIMULATED, DRY RUN or REAL. */
     String mark() {
-        return Words.of(job.provenance()).replace('-', ' ').toUpperCase(Locale.ROOT);
+        return StoredNames.of(job.provenance()).replace('-', ' ').toUpperCase(Locale.ROOT);
     }
 
     int number() {
         return history.number();
     }
 
-    History history() {
+    JobHistory history() {
         return history;
     }
 

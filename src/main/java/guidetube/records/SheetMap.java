@@ -38,14 +38,14 @@ final class SheetMap {
     SheetMap(Report report) {
         positions = report.job().opened().sheet().tubes();
         Map<TubeId, String> listed = new HashMap<>();
-        report.tubes().forEach(tube -> listed.put(tube.id(), Words.of(report.status(tube))));
+        report.tubes().forEach(tube -> listed.put(tube.id(), StoredNames.of(report.status(tube))));
         // In drawing order: what needs attention goes on top.
         List.of(UNLISTED, "plugged", "obstructed").forEach(status -> byStatus.put(status, new ArrayList<>()));
         for (TubeStatus status : TubeStatus.values()) {
-            byStatus.put(Words.of(status), new ArrayList<>());
+            byStatus.put(StoredNames.of(status), new ArrayList<>());
         }
         for (Tube tube : positions) {
-            String otherwise = tube.status() == Tube.Status.OPEN ? UNLISTED : Words.of(tube.status());
+            String otherwise = tube.status() == Tube.Status.OPEN ? UNLISTED : StoredNames.of(tube.status());
             byStatus.computeIfAbsent(listed.getOrDefault(tube.id(), otherwise), status -> new ArrayList<>())
                     .add(tube);
         }

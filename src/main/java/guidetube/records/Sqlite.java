@@ -11,7 +11,7 @@ import org.sqlite.SQLiteErrorCode;
 
 /** The few ways in which this package talks to SQLite. */
 final class Sqlite {
-    static final int PATIENCE_MS = 5000;
+    static final int TIMEOUT_MS = 5000;
 
     private Sqlite() {}
 

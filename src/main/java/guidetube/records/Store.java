@@ -60,7 +60,7 @@ public final class Store implements Journal, AutoCloseable {
     }
 
     private static Store connect(Path file, DriverLock lock, Schema schema) throws IOException, SQLException {
-        Connection db = Sqlite.connect(file, false, Sqlite.PATIENCE_MS);
+        Connection db = Sqlite.connect(file, false, Sqlite.TIMEOUT_MS);
         try {
             int found = schema.versionOf(db, file); // Refuses a file that is not ours before anything is written to it.
             if (found > 0 && found < schema.version()) {
@@ -77,7 +77,7 @@ public final class Store implements Journal, AutoCloseable {
         }
     }
 
-    /** The way back to an older guidetube, which refuses the journal once it is migrated. */
+    /** Backs up the journal before a migration, since an older guidetube cannot open the migrated one. */
     private static void keepCopy(Connection db, Path copy) throws IOException, SQLException {
         Path draft = copy.resolveSibling(copy.getFileName() + ".tmp");
         try {
@@ -89,12 +89,15 @@ public final class Store implements Journal, AutoCloseable {
         }
     }
 
-    /** A new replay of all that is on disk. It is the caller's own: later appends do not change it. */
+    /** Replays the journal into a new ledger. Later appends do not change it. */
     public synchronized Ledger ledger() {
         return new LineReader(db, file).ledger();
     }
 
-    /** The result is already done. A failure is an {@link IOException} whose message is for the operator. */
+    /**
+     * Writes before it returns, so the future is already complete. A failure is an {@link IOException} whose message is
+     * for the operator.
+     */
     @Override
     public synchronized Future<?> append(List<Line> lines) {
         try {
@@ -122,7 +125,10 @@ public final class Store implements Journal, AutoCloseable {
         return db;
     }
 
-    /** Writes to a deleted file succeed and are lost, and a deleted lock file lets a second driver in. */
+    /**
+     * Checks that the journal and its lock file are still in place. Writes to a deleted journal succeed but are lost,
+     * and a deleted lock file would let a second process drive.
+     */
     private void requireOwnership() throws SQLException {
         if (!Files.exists(file)) {
             throw new SQLException("the file has been moved or deleted; put it back");
@@ -144,7 +150,7 @@ public final class Store implements Journal, AutoCloseable {
                 VALUES (?, ?, ?, ?, ?, CASE WHEN ? THEN (SELECT max(id) FROM frames) END, nullif(?, 0))""")) {
             insert.setString(1, line.time().toString());
             insert.setString(2, line.operator());
-            insert.setString(3, Words.of(line.provenance()));
+            insert.setString(3, StoredNames.of(line.provenance()));
             insert.setString(4, EntryType.of(line.entry()).word());
             insert.setString(5, EntryWriter.json(line.entry()));
             insert.setBoolean(6, framed);
@@ -153,7 +159,7 @@ public final class Store implements Journal, AutoCloseable {
         }
     }
 
-    /** Makes this the last frame. It already is for the second visit of a shot. */
+    /** Stores the frame, unless it is the one stored last: the two visits of a shot share a frame. */
     private void keep(Frame frame) throws SQLException {
         try (PreparedStatement insert = db.prepareStatement(
                 "INSERT INTO frames (jpeg) SELECT ?1 WHERE ?1 IS NOT (SELECT jpeg FROM frames ORDER BY id DESC LIMIT 1)")) {

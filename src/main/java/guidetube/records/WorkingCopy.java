@@ -12,12 +12,12 @@ record WorkingCopy(Path folder, Connection db) {
     /** After a crash, the newest lines are in the write-ahead log alone. */
     private static final List<String> PARTS = List.of("", "-wal", "-journal");
 
-    /** Of an older journal, which its own guidetube may be writing to. */
+    /** Copies an older journal, which an older guidetube may still be writing to. */
     static WorkingCopy ofSnapshot(Connection original, Path file, Schema schema) throws IOException, SQLException {
         return of(file, schema, copy -> Sqlite.snapshot(original, copy));
     }
 
-    /** Of a journal that SQLite cannot open where it is, because nothing can be written there. */
+    /** Copies the files of a journal that SQLite cannot open in place, because its folder is read-only. */
     static WorkingCopy ofFiles(Path file, Schema schema) throws IOException, SQLException {
         return of(file, schema, copy -> {
             for (String suffix : PARTS) {
@@ -36,7 +36,7 @@ record WorkingCopy(Path folder, Connection db) {
         Path folder = Files.createTempDirectory("guidetube-records");
         try {
             copying.to(folder.resolve(Store.FILE));
-            Connection db = Sqlite.connect(folder.resolve(Store.FILE), false, Sqlite.PATIENCE_MS);
+            Connection db = Sqlite.connect(folder.resolve(Store.FILE), false, Sqlite.TIMEOUT_MS);
             try {
                 schema.migrate(db, file);
             } catch (SQLException | RuntimeException failure) {

@@ -22,7 +22,7 @@ final class XlsxReport {
         var book = new Workbook(out, "guidetube", null);
         book.setCompressionLevel(Deflater.BEST_SPEED);
         summary(report, sheet(book, report, "summary"));
-        for (ReportTable<?> table : Tables.all(report)) {
+        for (ReportTable<?> table : ReportTables.all(report)) {
             fill(table, sheet(book, report, table.name()));
         }
         book.finish();
@@ -44,7 +44,7 @@ final class XlsxReport {
                 .bold()
                 .fontColor(report.job().legFinished() ? "1B6B3A" : "B3261E")
                 .set();
-        List<ReportTable.Column<Report>> facts = Tables.summary(report).columns();
+        List<ReportTable.Column<Report>> facts = ReportTables.summary(report).columns();
         for (int i = 1; i < facts.size(); i++) {
             sheet.value(i + 1, 0, facts.get(i).name());
             put(sheet, i + 1, 1, facts.get(i).cell().of(report));

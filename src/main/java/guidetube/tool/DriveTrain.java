@@ -20,7 +20,7 @@ public record DriveTrain(Motor motor, Gearhead gearhead, LastStage lastStage) {
         return 360 / (ratio() * motor.countsPerTurn());
     }
 
-    /** Converts accelerations too. */
+    /** The motor speed for a speed of the guides. It also converts deg/s² to rpm/s. */
     public double motorRpm(double degPerS) {
         return degPerS * ratio() / DEG_PER_S_PER_RPM;
     }
@@ -68,13 +68,19 @@ public record DriveTrain(Motor motor, Gearhead gearhead, LastStage lastStage) {
         return torqueNm / (motor.torqueConstantMnmPerA() / 1000 * ratio() * efficiencyAt(degPerS));
     }
 
-    /** The usual peak setting could break the wheel, most of all at top speed, where the worm wastes least. */
+    /**
+     * The motor's current limit. The usual peak current could break the worm wheel, above all at top speed, where the
+     * worm is most efficient.
+     */
     public double currentLimitA() {
         double bearable = currentForA(lastStage.ratingNm().orElse(Double.POSITIVE_INFINITY), topSpeedDegPerS());
         return Math.floor(100 * Math.min(PEAK_OVER_NOMINAL * motor.nominalCurrentA(), bearable)) / 100;
     }
 
-    /** Just enough to move the load, for homing, when a dead switch would let the guides meet a hard stop. */
+    /**
+     * The current limit for homing: just enough to move the load, because a dead end switch would let the guides hit a
+     * hard stop.
+     */
     public double homingCurrentA(double loadNm) {
         return Math.min(currentLimitA(), currentForA(loadNm + HOMING_RESERVE_NM, 0));
     }

@@ -13,7 +13,7 @@ import java.util.List;
 public record Gauge(String name, List<Point> points) {
     public static final Gauge NONE = new Gauge("", List.of());
 
-    /** The tool, with no table in force, was told to go to the angle, and was found at the true one. */
+    /** With no gauge table in force, the tool was sent to {@code angleDeg} and was measured at {@code trueDeg}. */
     public record Point(double angleDeg, double trueDeg) {}
 
     public boolean isNone() {

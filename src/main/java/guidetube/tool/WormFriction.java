@@ -12,7 +12,10 @@ final class WormFriction {
 
     private WormFriction() {}
 
-    /** Below the table real friction keeps rising, so holding the first entry understates the locking margin. */
+    /**
+     * The friction coefficient. Below the table's lowest speed it stays at the first entry, which errs on the safe
+     * side: real friction is higher there, so the worm locks better.
+     */
     static double at(double ftPerMin) {
         return interpolate(FT_PER_MIN, FRICTION, ftPerMin, 1);
     }

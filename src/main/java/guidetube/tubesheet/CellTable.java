@@ -38,7 +38,7 @@ record CellTable(String name, List<Line> lines) {
         return read(bytes, problems, text -> TextTable.of(text, problems));
     }
 
-    /** The splitter makes the table of a text file. */
+    /** As above, with the function that splits a text file into cells. */
     static List<CellTable> read(byte[] bytes, Problems problems, Function<String, CellTable> splitter) {
         if (bytes.length > InputLimits.FILE_BYTES) {
             throw problems.fatal(0, "the file is larger than the limit of " + (InputLimits.FILE_BYTES >> 20) + " MiB");

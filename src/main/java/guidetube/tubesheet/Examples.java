@@ -8,7 +8,7 @@ import java.util.Objects;
 
 /** Tubesheets and a list for trying things out. They are invented, and match no real steam generator. */
 public final class Examples {
-    /** Half the smallest jaw. */
+    /** Half the spacing of the smallest jaw. */
     private static final double PITCH_MM = 26.194;
 
     private static final String SHEET_NAME = "example";

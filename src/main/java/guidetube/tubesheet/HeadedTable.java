@@ -5,9 +5,9 @@ import java.util.Optional;
 
 /** Walks a table that has a header, past its titles, page headers and footers. */
 final class HeadedTable {
-    /** The scope is what the titles above the line say. */
+    /** Receives each line that gives a tube, with the generator and leg that the titles above it name. */
     interface TubeLine {
-        void accept(TubeId tube, CellTable.Line line, Header header, Scope scope);
+        void accept(TubeId tube, CellTable.Line line, Header header, GeneratorLeg scope);
     }
 
     private HeadedTable() {}
@@ -23,8 +23,8 @@ final class HeadedTable {
     }
 
     static void walk(CellTable table, Problems problems, TubeLine action) {
-        var prose = new PageText(problems);
-        Scope scope = Scope.in(table.name());
+        var prose = new TitleFilter(problems);
+        GeneratorLeg scope = GeneratorLeg.in(table.name());
         boolean byRowAndCol = header(table).filter(Header::hasRowAndCol).isPresent();
         Header header = null;
         for (CellTable.Line line : table.lines()) {
@@ -41,16 +41,16 @@ final class HeadedTable {
                 });
             } else if (header == null) {
                 title(line, prose, problems);
-                scope = Scope.in(line.text()).or(scope);
-            } else if (prose.passesOver(line)) {
-                scope = Scope.in(line.text()).or(scope);
+                scope = GeneratorLeg.in(line.text()).or(scope);
+            } else if (prose.skips(line)) {
+                scope = GeneratorLeg.in(line.text()).or(scope);
             } else {
                 problems.add(line.number(), header.whyNoTube(line));
             }
         }
     }
 
-    private static void title(CellTable.Line line, PageText prose, Problems problems) {
+    private static void title(CellTable.Line line, TitleFilter prose, Problems problems) {
         String text = line.text();
         if (TubeNames.exactly(text).or(() -> TubeNames.bareNumbers(text)).isPresent()) {
             problems.add(line.number(), Problems.quote(text) + " looks like a tube, but stands above the header");

@@ -69,7 +69,10 @@ final class KdTree {
             }
         }
 
-        /** A search for a limited number keeps them in order, and narrows once it has enough. */
+        /**
+         * When only the nearest few are wanted, keeps them sorted by distance and shrinks the radius to the furthest
+         * kept.
+         */
         private void offer(Tube tube) {
             double squared = squared(tube);
             if (squared > radiusSquared) {

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Reads a tube list. Whatever it leaves out, it warns of; whatever is unknown or ambiguous, it refuses. */
+/** Reads a tube list. It warns of anything that it leaves out, and refuses anything unknown or ambiguous. */
 public final class ListFile {
     private static final String ALSO = " + ";
 
@@ -45,31 +45,31 @@ public final class ListFile {
     }
 
     private TubeList list(String name, byte[] bytes, Choice choice, Predicate<Tube> leftOut) {
-        List<Mention> mentions = mentions(worksheet(CellTable.read(bytes, problems), choice));
-        if (mentions.size() > InputLimits.TUBES) {
+        List<ListEntry> entries = entries(worksheet(CellTable.read(bytes, problems), choice));
+        if (entries.size() > InputLimits.TUBES) {
             throw problems.fatal(0, "the list has " + InputLimits.TOO_MANY_TUBES);
         }
-        Scope chosen = Scope.of(choice.generator(), choice.leg());
-        mentions = narrow(
-                mentions, "generator", chosen.generator(), each -> each.scope().generator());
-        mentions = narrow(mentions, "leg", chosen.leg(), each -> each.scope().leg());
+        GeneratorLeg chosen = GeneratorLeg.of(choice.generator(), choice.leg());
+        entries = narrow(
+                entries, "generator", chosen.generator(), each -> each.scope().generator());
+        entries = narrow(entries, "leg", chosen.leg(), each -> each.scope().leg());
         if (!choice.probe().isBlank()) {
-            mentions = narrow(
-                    mentions,
+            entries = narrow(
+                    entries,
                     "probe",
                     folded(choice.probe()),
                     each -> folded(each.tube().probe()));
         }
-        Scope named = mentions.stream().map(Mention::scope).reduce(chosen, Scope::or);
-        List<ListedTube> tubes = eachOnce(mentions, leftOut);
+        GeneratorLeg named = entries.stream().map(ListEntry::scope).reduce(chosen, GeneratorLeg::or);
+        List<ListedTube> tubes = eachOnce(entries, leftOut);
         problems.refuseIfAny();
         if (tubes.isEmpty()) {
-            throw problems.fatal(0, mentions.isEmpty() ? "it lists no tubes" : "every tube that it lists is plugged");
+            throw problems.fatal(0, entries.isEmpty() ? "it lists no tubes" : "every tube that it lists is plugged");
         }
         return new TubeList(name, tubes, problems.warnings(), named.generator(), named.leg());
     }
 
-    /** Worksheets are never joined: a second one may as well hold the plugged tubes as more work. */
+    /** Picks one worksheet. They are never joined, because a second one could be a list of plugged tubes. */
     private CellTable worksheet(List<CellTable> tables, Choice choice) {
         List<CellTable> candidates = tables;
         if (!choice.worksheet().isBlank()) {
@@ -85,9 +85,10 @@ public final class ListFile {
                                         : ", only " + names(tables)));
             }
         } else if (tables.size() > 1) {
-            Scope chosen = Scope.of(choice.generator(), choice.leg());
+            GeneratorLeg chosen = GeneratorLeg.of(choice.generator(), choice.leg());
             candidates = tables.stream()
-                    .filter(table -> Scope.in(table.name()).or(chosen).equals(chosen.or(Scope.in(table.name()))))
+                    .filter(table ->
+                            GeneratorLeg.in(table.name()).or(chosen).equals(chosen.or(GeneratorLeg.in(table.name()))))
                     .filter(ListFile::holdsTubes)
                     .toList();
         }
@@ -116,31 +117,32 @@ public final class ListFile {
         return tables.stream().map(table -> Problems.quote(table.name())).collect(Collectors.joining(", "));
     }
 
-    private List<Mention> mentions(CellTable table) {
+    private List<ListEntry> entries(CellTable table) {
         if (HeadedTable.header(table).isEmpty()) {
-            return TypedList.mentions(table, problems);
+            return TypedList.entries(table, problems);
         }
-        List<Mention> mentions = new ArrayList<>();
+        List<ListEntry> entries = new ArrayList<>();
         HeadedTable.walk(table, problems, (id, line, header, titled) -> {
             header.doubt(id, line).ifPresent(why -> problems.add(line.number(), why));
-            Scope own = Scope.of(header.text(Heading.GENERATOR, line), header.text(Heading.LEG, line));
+            GeneratorLeg own =
+                    GeneratorLeg.of(header.text(ColumnKind.GENERATOR, line), header.text(ColumnKind.LEG, line));
             var tube = new ListedTube(
-                    id, header.text(Heading.PROBE, line), header.text(Heading.EXTENT, line), header.note(line));
-            mentions.add(new Mention(
+                    id, header.text(ColumnKind.PROBE, line), header.text(ColumnKind.EXTENT, line), header.note(line));
+            entries.add(new ListEntry(
                     line.number(),
                     tube,
-                    new Scope(
-                            header.has(Heading.GENERATOR) ? own.generator() : titled.generator(),
-                            header.has(Heading.LEG) ? own.leg() : titled.leg())));
+                    new GeneratorLeg(
+                            header.has(ColumnKind.GENERATOR) ? own.generator() : titled.generator(),
+                            header.has(ColumnKind.LEG) ? own.leg() : titled.leg())));
         });
-        return mentions;
+        return entries;
     }
 
     /** Keeps the lines of one generator, leg or probe. */
-    private List<Mention> narrow(
-            List<Mention> mentions, String what, String chosen, Function<Mention, String> valueOf) {
+    private List<ListEntry> narrow(
+            List<ListEntry> entries, String what, String chosen, Function<ListEntry, String> valueOf) {
         Map<String, Integer> firstLines = new LinkedHashMap<>();
-        mentions.forEach(mention -> firstLines.putIfAbsent(valueOf.apply(mention), mention.line()));
+        entries.forEach(entry -> firstLines.putIfAbsent(valueOf.apply(entry), entry.line()));
         Integer unnamedLine = firstLines.remove("");
         String named =
                 firstLines.keySet().stream().limit(10).map(Problems::quote).collect(Collectors.joining(", "));
@@ -149,7 +151,7 @@ public final class ListFile {
                     0, "it lists nothing for the " + what + " " + Problems.quote(chosen) + ", only for " + named);
         }
         if (firstLines.size() < 2) {
-            return mentions;
+            return entries;
         }
         if (chosen.isEmpty()) {
             throw problems.fatal(
@@ -159,35 +161,37 @@ public final class ListFile {
         if (unnamedLine != null) {
             throw problems.fatal(unnamedLine, "the line names no " + what + ", in a list that has " + named);
         }
-        List<Mention> kept = mentions.stream()
-                .filter(mention -> valueOf.apply(mention).equals(chosen))
+        List<ListEntry> kept = entries.stream()
+                .filter(entry -> valueOf.apply(entry).equals(chosen))
                 .toList();
         problems.warn(
                 0,
-                "left out " + (mentions.size() - kept.size()) + " of " + mentions.size()
+                "left out " + (entries.size() - kept.size()) + " of " + entries.size()
                         + " tubes, which are for another " + what);
         return kept;
     }
 
-    private List<ListedTube> eachOnce(List<Mention> mentions, Predicate<Tube> leftOut) {
-        Map<TubeId, Mention> firsts = new LinkedHashMap<>();
-        for (Mention mention : mentions) {
-            ListedTube listed = mention.tube();
+    private List<ListedTube> eachOnce(List<ListEntry> entries, Predicate<Tube> leftOut) {
+        Map<TubeId, ListEntry> firsts = new LinkedHashMap<>();
+        for (ListEntry entry : entries) {
+            ListedTube listed = entry.tube();
             Tube tube = sheet.find(listed.id()).orElse(null);
             if (tube == null) {
-                problems.add(mention.line(), sheet.notHere(listed.id()));
+                problems.add(entry.line(), sheet.notHere(listed.id()));
             } else if (leftOut.test(tube)) {
-                problems.warn(mention.line(), listed.id() + " is " + Text.word(tube.status()) + ", and is left out");
+                problems.warn(entry.line(), listed.id() + " is " + Text.word(tube.status()) + ", and is left out");
             } else {
-                problems.warnIfUnreadable(mention.line(), listed.probe() + listed.extent() + listed.note());
-                firsts.merge(listed.id(), mention, this::merged);
+                problems.warnIfUnreadable(entry.line(), listed.probe() + listed.extent() + listed.note());
+                firsts.merge(listed.id(), entry, this::merged);
             }
         }
-        return firsts.values().stream().map(Mention::tube).toList();
+        return firsts.values().stream().map(ListEntry::tube).toList();
     }
 
-    /** A job visits a tube once, so a second probe or extent for it must stay in sight. */
-    private Mention merged(Mention first, Mention again) {
+    /**
+     * Merges two lines for one tube. A job visits a tube once, so both lines' probes and extents are kept in one entry.
+     */
+    private ListEntry merged(ListEntry first, ListEntry again) {
         ListedTube was = first.tube();
         var tube = new ListedTube(
                 was.id(),
@@ -209,7 +213,7 @@ public final class ListFile {
                     again.line(),
                     repeat + "; the repeat is left out" + (tube.equals(was) ? "" : ", but its note is kept"));
         }
-        return new Mention(first.line(), tube, first.scope());
+        return new ListEntry(first.line(), tube, first.scope());
     }
 
     private static String joined(String known, String more) {

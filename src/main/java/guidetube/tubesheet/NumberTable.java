@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
-/** Named columns of numbers, saved in any of the ways that a list can be. Its user judges the values. */
+/** Reads named columns of numbers from any file format that a tube list may have. The caller checks the values. */
 @Internal
 public final class NumberTable {
     /** Saved in a legacy code page, the sign reads as U+FFFD. */
@@ -61,7 +61,7 @@ public final class NumberTable {
     }
 
     private void walk(CellTable table) {
-        var prose = new PageText(problems);
+        var prose = new TitleFilter(problems);
         List<String> headings = List.of();
         for (CellTable.Line line : table.lines()) {
             if (isHeader(line.cells())) {
@@ -69,8 +69,7 @@ public final class NumberTable {
                 requireEachOnce(headings, line);
             } else if (headings.isEmpty()) {
                 prose.title(line.text());
-            } else if (!PageText.isComment(line.text())
-                    && (hasEveryNumber(line, headings) || !prose.passesOver(line))) {
+            } else if (!TitleFilter.isComment(line.text()) && (hasEveryNumber(line, headings) || !prose.skips(line))) {
                 add(line, headings);
             }
         }
@@ -126,6 +125,6 @@ public final class NumberTable {
 
     /** Case, spaces and punctuation do not matter, so "Angle (°)" is angle_deg. */
     private static String spelling(String heading) {
-        return Heading.lettersAndDigits(heading.replaceAll("[°\uFFFD]", "deg"));
+        return ColumnKind.lettersAndDigits(heading.replaceAll("[°\uFFFD]", "deg"));
     }
 }

@@ -66,7 +66,7 @@ final class Problems {
         return List.copyOf(warnings);
     }
 
-    /** For a problem after which there is no reading on. */
+    /** Adds a problem that makes further reading impossible, and returns the exception to throw. */
     BadInputException fatal(int line, String cause) {
         problems.add(new Problem(line, cause));
         return refusal();

@@ -26,7 +26,7 @@ public record Selection(String rows, String cols, int periphery, double samplePe
 
     private static final Pattern RANGE = Pattern.compile("\\s*(\\d{1,6})\\s*(?:(?:[-–:]|\\.\\.)\\s*(\\d{1,6})\\s*)?");
 
-    /** Fewer missing tubes than this in a line are a gap in the bundle, such as a stay rod's, and not its edge. */
+    /** This many missing tubes in a line mark the bundle's edge. Fewer are a gap inside it, such as a stay rod's. */
     private static final int EDGE_STEPS = 4;
 
     public Selection {

@@ -17,13 +17,13 @@ import java.util.regex.Pattern;
 public final class SheetFile {
     private static final String HEADER = "row,col,x_mm,y_mm,status";
 
-    /** A file that declares no version, as those written here, is of the first. */
+    /** A file that declares no version is version 1. Files written here declare none. */
     private static final int VERSION = 1;
 
     private static final Pattern DECLARED_VERSION = Pattern.compile("(?i)guidetube tubesheet,? version (\\d{1,6})");
     private static final double FURTHEST_MM = 100_000;
 
-    /** No tubes are this close. A sheet in inches or metres would be. */
+    /** Real tubes are never this close, so a sheet with closer ones is probably in inches or metres. */
     private static final double CLOSEST_MM = 4;
 
     private final Problems problems;
@@ -84,9 +84,9 @@ public final class SheetFile {
         String lacking = "";
         for (CellTable table : tables) {
             Optional<Header> header = HeadedTable.header(table);
-            List<String> missing = List.of(Heading.X, Heading.Y, Heading.STATUS).stream()
+            List<String> missing = List.of(ColumnKind.X, ColumnKind.Y, ColumnKind.STATUS).stream()
                     .filter(heading -> header.isEmpty() || !header.get().has(heading))
-                    .map(heading -> heading == Heading.STATUS ? "status" : Text.word(heading) + "_mm")
+                    .map(heading -> heading == ColumnKind.STATUS ? "status" : Text.word(heading) + "_mm")
                     .toList();
             if (missing.isEmpty()) {
                 maps.add(table);
@@ -120,9 +120,9 @@ public final class SheetFile {
             problems.add(line.number(), doubt.get());
             return;
         }
-        OptionalDouble xMm = coordinate(Heading.X, line, header);
-        OptionalDouble yMm = coordinate(Heading.Y, line, header);
-        Optional<Tube.Status> status = status(header.text(Heading.STATUS, line), line.number());
+        OptionalDouble xMm = coordinate(ColumnKind.X, line, header);
+        OptionalDouble yMm = coordinate(ColumnKind.Y, line, header);
+        Optional<Tube.Status> status = status(header.text(ColumnKind.STATUS, line), line.number());
         if (xMm.isEmpty() || yMm.isEmpty() || status.isEmpty()) {
             return;
         }
@@ -138,7 +138,7 @@ public final class SheetFile {
         }
     }
 
-    private OptionalDouble coordinate(Heading axis, CellTable.Line line, Header header) {
+    private OptionalDouble coordinate(ColumnKind axis, CellTable.Line line, Header header) {
         String cell = header.text(axis, line);
         OptionalDouble mm = Numbers.decimal(cell);
         if (mm.isEmpty() || Math.abs(mm.getAsDouble()) > FURTHEST_MM) {

@@ -35,7 +35,7 @@ final class SpacedColumns {
             return Optional.empty();
         }
         return Header.of(names)
-                .filter(header -> header.has(Heading.ROW) || header.knownHeadings() * 2 > names.size())
+                .filter(header -> header.has(ColumnKind.ROW) || header.knownHeadings() * 2 > names.size())
                 .map(header -> new SpacedColumns(headings, header));
     }
 
@@ -65,8 +65,8 @@ final class SpacedColumns {
     }
 
     /**
-     * Words belong to the headings above them if the line is laid out so, which allows for empty cells. Otherwise they
-     * fill the columns in order. Returns nothing if neither way gives a tube.
+     * Splits a line into cells. Words that line up under the headings go to those columns, which allows empty cells.
+     * Otherwise the words fill the columns in order. The result is empty if neither way gives a tube.
      */
     private List<String> cells(String text, int number, Problems problems) {
         List<MatchResult> words =

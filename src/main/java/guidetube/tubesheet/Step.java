@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The way from a tube to one of its neighbours on the lattice. */
+/** The offset from a tube to one of its neighbours on the lattice. */
 public record Step(double dxMm, double dyMm) {
     private static final int SAMPLES = 15;
 

@@ -40,7 +40,9 @@ final class TextTable {
         return new CellTable("", stripped(lines));
     }
 
-    /** For a table with no empty cells and no spaces in them, which spaces alone may therefore separate. */
+    /**
+     * Finds the header with the given test. Single spaces may separate cells, so no cell may be empty or hold a space.
+     */
     static CellTable headedBy(Predicate<List<String>> isHeader, String text, Problems problems) {
         List<CellTable.Line> lines = wholeLines(text, problems);
         return bySeparator(isHeader, text, top(lines), problems)

@@ -14,9 +14,9 @@ public record TubeList(String name, List<ListedTube> tubes, List<String> warning
         return tubes.stream().map(ListedTube::id).toList();
     }
 
-    /** For tubes that come from no file: the choice only says which generator and leg they are in. */
+    /** Sets the generator and leg from the choice, for tubes that were selected without a file. */
     public TubeList labelled(Choice choice) {
-        Scope scope = Scope.of(choice.generator(), choice.leg());
+        GeneratorLeg scope = GeneratorLeg.of(choice.generator(), choice.leg());
         return new TubeList(name, tubes, warnings, scope.generator(), scope.leg());
     }
 

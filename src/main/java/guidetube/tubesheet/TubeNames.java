@@ -13,7 +13,9 @@ final class TubeNames {
     private static final String COL = "(?:column|col|line|c|l)[ .:=#\uFFFD]{0,3}(\\d{1,6})";
     private static final String JOIN = "[\\s,;/_\uFFFD-]{0,6}";
 
-    /** Three numbers in a chain are a date or a serial number, and a decimal is no column. */
+    /**
+     * Matches one tube's name. It does not match three numbers in a chain (a date or a serial number), nor a decimal.
+     */
     static final Pattern NAME = Pattern.compile("(?i)(?<![\\p{L}\\d])(?:" + ROW + JOIN + COL + "|" + COL + JOIN + ROW
             + "|(?<![-/]|\\d[.:])(\\d{1,4}) ?[-\uFFFD] ?(\\d{1,4})(?![-/:]\\d))(?![\\p{L}\\d]|\\.\\d)");
 
@@ -35,7 +37,7 @@ final class TubeNames {
         return exactly(text).or(() -> bareNumbers(text)).orElseThrow(() -> new BadInputException(whyUnreadable(text)));
     }
 
-    /** With the dashes, spaces and digits that word processors substitute put back. */
+    /** Replaces the special dashes, spaces and digits of word processors with plain ones. */
     static String plain(String text) {
         return DASH.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("-");
     }

@@ -55,7 +55,7 @@ public final class Tubesheet {
         return index().within(xMm, yMm, radiusMm);
     }
 
-    /** So many positions, nearest first. */
+    /** The {@code count} positions nearest to a point, nearest first. */
     public List<Tube> nearest(double xMm, double yMm, int count) {
         return index().nearest(xMm, yMm, count);
     }
@@ -66,7 +66,7 @@ public final class Tubesheet {
         return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
     }
 
-    /** The ways from a tube to its neighbours, shortest first: six on a triangular lattice, four on a square one. */
+    /** The offsets from a tube to its neighbours, shortest first: six on a triangular lattice, four on a square one. */
     public List<Step> steps() {
         List<Step> known = steps;
         if (known == null) {
@@ -96,7 +96,7 @@ public final class Tubesheet {
                         .toList());
     }
 
-    /** With blank sheet at these positions, as where stay rods stand. */
+    /** A copy without these positions, as where stay rods stand. */
     public Tubesheet without(Collection<TubeId> ids) {
         Set<Tube> gone = all(ids);
         return new Tubesheet(

@@ -12,7 +12,7 @@ final class TypedList {
     private static final Pattern BETWEEN = Pattern.compile("(?i)(?:[\\s,;|\"'&+]|[.:](?!\\S)|\\band\\b)*+");
     private static final Pattern REMARK = Pattern.compile("(?:#|//|\\(|- (?=\\p{L}{2}))\\s*(.*?)\\)?", Pattern.DOTALL);
 
-    /** After a tube, these would be more tubes or a range. Calling them a note would lose tubes. */
+    /** Text after a tube that starts like this may be more tubes or a range. Reading it as a note would lose tubes. */
     private static final Pattern NOT_A_NOTE = Pattern.compile(
             "(?i)[^\\p{L}\uFFFD]|\uFFFD[\\s\uFFFD]{0,2}\\d|(?:to|thru|through|until|or)\\b.*\\d|[\\p{L}\uFFFD]{1,2}\\d");
 
@@ -21,36 +21,36 @@ final class TypedList {
     private static final Pattern COLUMN_FIRST = Pattern.compile("(?i)\\W*(?:c|l|col|column|line)\\W+r(?:ow)?\\W*");
 
     private final Problems problems;
-    private final PageText prose;
-    private final List<Mention> mentions = new ArrayList<>();
-    private Scope scope;
+    private final TitleFilter prose;
+    private final List<ListEntry> entries = new ArrayList<>();
+    private GeneratorLeg scope;
     private boolean saidHowNumbersAreRead;
 
     private TypedList(CellTable table, Problems problems) {
         this.problems = problems;
-        prose = new PageText(problems);
-        scope = Scope.in(table.name());
+        prose = new TitleFilter(problems);
+        scope = GeneratorLeg.in(table.name());
     }
 
-    static List<Mention> mentions(CellTable table, Problems problems) {
+    static List<ListEntry> entries(CellTable table, Problems problems) {
         var list = new TypedList(table, problems);
         table.lines().forEach(list::read);
-        return list.mentions;
+        return list.entries;
     }
 
     private void read(CellTable.Line line) {
         String text = TubeNames.plain(line.text());
-        if (!PageText.isComment(text) && (readNames(line.number(), text) || readNumbers(line.number(), text))) {
+        if (!TitleFilter.isComment(text) && (readNames(line.number(), text) || readNumbers(line.number(), text))) {
             return;
         }
         if (COLUMN_FIRST.matcher(text).matches()) {
             problems.add(line.number(), "3-60 is read as row 3, column 60: give the column and the row a column each");
-        } else if (mentions.isEmpty() && isTitle(text)) {
+        } else if (entries.isEmpty() && isTitle(text)) {
             prose.title(line.text());
-        } else if (!prose.passesOver(new CellTable.Line(line.number(), List.of(line.text())))) {
+        } else if (!prose.skips(new CellTable.Line(line.number(), List.of(line.text())))) {
             problems.add(line.number(), whyUnreadable(text));
         }
-        scope = Scope.in(text).or(scope);
+        scope = GeneratorLeg.in(text).or(scope);
     }
 
     private static boolean isTitle(String text) {
@@ -65,7 +65,7 @@ final class TypedList {
         while (name.find() && isSeparator(text.substring(end, name.start()), tubes.isEmpty())) {
             tubes.add(TubeNames.id(name));
             end = name.end();
-            if (mentions.size() + tubes.size() > InputLimits.TUBES) {
+            if (entries.size() + tubes.size() > InputLimits.TUBES) {
                 throw problems.fatal(line, "the list has " + InputLimits.TOO_MANY_TUBES);
             }
         }
@@ -73,13 +73,13 @@ final class TypedList {
         if (tubes.isEmpty() || note.isEmpty()) {
             return false;
         }
-        Scope own = Scope.in(text.split("#", 2)[0]).or(scope);
-        tubes.forEach(tube -> mentions.add(new Mention(line, new ListedTube(tube, "", "", note.get()), own)));
+        GeneratorLeg own = GeneratorLeg.in(text.split("#", 2)[0]).or(scope);
+        tubes.forEach(tube -> entries.add(new ListEntry(line, new ListedTube(tube, "", "", note.get()), own)));
         return true;
     }
 
     private static boolean isSeparator(String text, boolean leading) {
-        return BETWEEN.matcher(leading && !text.isEmpty() ? Scope.removedFrom(text) : text)
+        return BETWEEN.matcher(leading && !text.isEmpty() ? GeneratorLeg.removedFrom(text) : text)
                 .matches();
     }
 
@@ -99,7 +99,7 @@ final class TypedList {
             problems.warn(line, "with no header, two numbers are read as row and then column: " + tube.get());
             saidHowNumbersAreRead = true;
         }
-        tube.ifPresent(id -> mentions.add(new Mention(line, ListedTube.of(id), scope)));
+        tube.ifPresent(id -> entries.add(new ListEntry(line, ListedTube.of(id), scope)));
         return tube.isPresent();
     }
 

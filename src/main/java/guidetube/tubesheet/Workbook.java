@@ -83,7 +83,7 @@ final class Workbook {
         return new CellTable.Line(row.getRowNum(), List.copyOf(cells));
     }
 
-    /** A date is stored as a number, and must not pass for one. */
+    /** A cell as text. Excel stores a date as a number, which must not be mistaken for a row or a column. */
     private static String text(@Nullable Cell cell) {
         if (cell == null) {
             return "";
@@ -97,7 +97,7 @@ final class Workbook {
         return date ? cell.asDate().toLocalDate().toString() : CellTable.strip(cell.getText());
     }
 
-    /** Counts what really comes out, since an archive can understate its sizes. */
+    /** Measures the size by unpacking, since an archive can understate it. */
     private static void requireSmallUnpacked(byte[] bytes, Problems problems) throws IOException {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))

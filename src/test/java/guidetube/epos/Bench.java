@@ -122,8 +122,8 @@ final class Bench {
     }
 
     /** Another program on the same line. */
-    Link otherProgram() {
-        var link = new Link(sim.line(), settings, sim.clock(), new StopFlag(), null);
+    ObjectDictionary otherProgram() {
+        var link = new ObjectDictionary(sim.line(), settings, sim.clock(), new StopFlag(), null);
         link.open();
         return link;
     }

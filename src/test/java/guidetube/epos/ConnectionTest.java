@@ -69,7 +69,7 @@ class ConnectionTest {
     @EnumSource
     void inversionsThatAnotherProgramSetAreAllowedFor(Dialect dialect) {
         var bench = new Bench(dialect);
-        Link other = bench.otherProgram();
+        ObjectDictionary other = bench.otherProgram();
         boolean byPin = other.has(Parameter.INPUT_POLARITY_BY_PIN);
         other.write(byPin ? Parameter.INPUT_POLARITY_BY_PIN : Parameter.INPUT_POLARITY_BY_FUNCTION, byPin ? 3 : 0xC000);
         other.write(

@@ -26,12 +26,12 @@ public final class ExchangeBenchmark {
             canned.write(buffer, 10);
             canned.read(buffer, 1);
         });
-        var link = new Link(canned, ControllerSettings.DEFAULT, canned, new StopFlag(), null);
+        var link = new ObjectDictionary(canned, ControllerSettings.DEFAULT, canned, new StopFlag(), null);
         measure("link and codec", () -> link.read(Parameter.POSITION));
         for (Dialect dialect : Dialect.values()) {
             var sim = Simulation.of(Bench.WORM_TOOL, dialect, 1);
             var settings = ControllerSettings.DEFAULT.withDialect(dialect);
-            var emulated = new Link(sim.line(), settings, sim.clock(), new StopFlag(), null);
+            var emulated = new ObjectDictionary(sim.line(), settings, sim.clock(), new StopFlag(), null);
             emulated.open();
             measure("with the emulator, " + Text.word(dialect), () -> emulated.read(Parameter.POSITION));
         }

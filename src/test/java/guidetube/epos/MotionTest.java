@@ -115,7 +115,7 @@ class MotionTest {
     @MethodSource(Bench.EVERY_CONTROLLER)
     void aMoveThatALimitSwitchCutsShortIsAFaultAndNoArrival(Controller controller) {
         var bench = new Bench(controller).holding();
-        Link other = bench.otherProgram();
+        ObjectDictionary other = bench.otherProgram();
         other.write(other.protocol.address(Parameter.INPUT_FUNCTION).ofPin(1), 0);
         if (other.has(Parameter.INPUT_MASK)) {
             other.write(Parameter.INPUT_MASK, 0xFFFF);
@@ -135,7 +135,7 @@ class MotionTest {
     @EnumSource
     void aMoveThatEndsShortWithTargetReachedSetHasNotSettled(Dialect dialect) {
         var bench = new Bench(dialect).swinging();
-        Link other = bench.otherProgram();
+        ObjectDictionary other = bench.otherProgram();
         other.write(Parameter.CONTROLWORD, Controlword.HALT.word);
         bench.pass(500);
 

@@ -53,7 +53,7 @@ class TraceTest {
 
     @Test
     void aRefusalNamesTheObjectAndTheReason() {
-        Link link = new Bench(Dialect.EPOS2).otherProgram();
+        ObjectDictionary link = new Bench(Dialect.EPOS2).otherProgram();
         assertFails(REFUSED, () -> link.write(Parameter.STATUSWORD, 1))
                 .withMessage("the controller refused 1 for its statusword (6041:00): the object can only be read"
                         + " (abort code 0x06010002)");

@@ -235,8 +235,8 @@ class ReportTest {
     void timesAreReadAndWrittenAsTheJdkWould(String text) {
         Instant time = Instant.parse(text);
 
-        assertThat(Times.parse(text)).isEqualTo(time);
-        assertThat(Times.toSeconds(time))
+        assertThat(Timestamps.parse(text)).isEqualTo(time);
+        assertThat(Timestamps.toSeconds(time))
                 .isEqualTo(time.truncatedTo(ChronoUnit.SECONDS).toString());
     }
 

@@ -8,7 +8,7 @@ import guidetube.epos.FrameDecoder.Result;
  * <p>A late reply cannot pass for the next one, as it arrives where an acknowledge is due. But after a failure the
  * controller may be anywhere in the exchange, and only a silence longer than its frame timeout brings it back.
  */
-final class AcknowledgedExchange extends Exchange {
+final class V1Exchange extends Exchange {
     private static final long MARGIN_NANOS = 10 * ByteLink.MS;
     private static final long FACTORY_SILENCE_NANOS = 550 * ByteLink.MS;
     private static final int REPLY_OPCODE = 0;
@@ -16,14 +16,19 @@ final class AcknowledgedExchange extends Exchange {
     private final byte[] single = new byte[1];
     private long silenceNanos = SHORTEST_FRAME_TIMEOUT_MS * ByteLink.MS + MARGIN_NANOS;
     private boolean frameTimeoutKnown;
-    /** The controller may be waiting for the rest of an exchange: ours, or at first contact an earlier host's. */
+    /**
+     * Whether the controller may be waiting for the rest of an exchange: ours or, at first contact, a previous host's.
+     */
     private boolean leftWaiting = true;
-    /** A long silence is tried once, and again only after a sign that it can help, so a dead line fails quickly. */
+    /**
+     * Whether to try a long silence. It is tried once, and again only after a sign that it can help, so that a dead
+     * line fails quickly.
+     */
     private boolean worthLongSilence;
 
     private int failuresInARow;
 
-    AcknowledgedExchange(ByteLink wire, Tracer tracer) {
+    V1Exchange(ByteLink wire, FrameTracer tracer) {
         super(wire, Framing.V1, tracer);
     }
 
@@ -57,12 +62,12 @@ final class AcknowledgedExchange extends Exchange {
     }
 
     @Override
-    boolean inStep() {
+    boolean inSync() {
         return true;
     }
 
     @Override
-    void getInStep() {}
+    void resynchronise() {}
 
     @Override
     void opened() {
@@ -77,7 +82,10 @@ final class AcknowledgedExchange extends Exchange {
         frameTimeoutKnown = true;
     }
 
-    /** When a short silence has not helped, the controller may still have its factory timeout. */
+    /**
+     * Sends nothing until the controller's frame timeout has passed. If a short silence has not helped, it may still
+     * have its longer factory timeout.
+     */
     private void keepSilent() {
         long needed = silenceNanos;
         if (failuresInARow > 1 && !frameTimeoutKnown && worthLongSilence) {
@@ -100,7 +108,7 @@ final class AcknowledgedExchange extends Exchange {
             return true;
         }
         if (next == Framing.NAK) {
-            wire.blame("it rejects the requests");
+            wire.noteBadReply("it rejects the requests");
             tracer.note("request rejected");
             return false;
         }
@@ -124,7 +132,9 @@ final class AcknowledgedExchange extends Exchange {
         return result == Result.FRAME || damaged();
     }
 
-    /** A stop waits for an exchange that is on time: breaking it off would cost the halt a whole silence. */
+    /**
+     * A stop request lets a punctual exchange finish. Breaking it off would delay the halt by a whole frame timeout.
+     */
     private void expect() {
         wire.expectWithin(silenceNanos, roundTripNanos() + ByteLink.SLICE_NANOS);
     }

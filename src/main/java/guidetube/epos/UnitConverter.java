@@ -3,12 +3,12 @@ package guidetube.epos;
 import guidetube.tool.DriveTrain;
 
 /** Between degrees of swing and the controller's counts and rpm. */
-final class Scale {
+final class UnitConverter {
     private final int sign;
     private final double degPerCount;
     private final double rpmPerDegPerS;
 
-    Scale(DriveTrain train, boolean motorReversed) {
+    UnitConverter(DriveTrain train, boolean motorReversed) {
         sign = motorReversed ? -1 : 1;
         degPerCount = train.degPerCount();
         rpmPerDegPerS = train.motorRpm(1);
@@ -27,7 +27,7 @@ final class Scale {
         return Math.max(1, Math.round(deg / degPerCount));
     }
 
-    /** Converts accelerations too. The controller refuses 0. */
+    /** The motor speed, at least 1 because the controller refuses 0. It also converts deg/s² to rpm/s. */
     long rpm(double degPerS) {
         return Math.max(1, Math.round(degPerS * rpmPerDegPerS));
     }

@@ -7,8 +7,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the controller's objects over a line that may lose, damage or delay any frame. */
-final class Link {
-    /** No controller restarts this quickly, so none has restarted between two answers that are closer. */
+final class ObjectDictionary {
+    /**
+     * A restart takes longer than this, so the controller cannot have restarted between two replies that are closer
+     * together.
+     */
     private static final long QUICKER_THAN_A_RESTART_NANOS = 100 * ByteLink.MS;
 
     /** Leaves room for a few retries before a silent link is given up. */
@@ -21,14 +24,19 @@ final class Link {
     private long lastAskedNanos;
     private long gaps;
 
-    Link(SerialLine line, ControllerSettings settings, Clock clock, StopFlag stop, @Nullable Consumer<String> trace) {
+    ObjectDictionary(
+            SerialLine line,
+            ControllerSettings settings,
+            Clock clock,
+            StopFlag stop,
+            @Nullable Consumer<String> trace) {
         protocol = Protocol.of(settings.dialect());
         wire = new ByteLink(line, clock, stop);
         request = new Request(protocol, settings.node());
-        var tracer = new Tracer(trace, protocol.framing, clock);
+        var tracer = new FrameTracer(trace, protocol.framing, clock);
         exchange = switch (protocol.framing) {
-            case V1 -> new AcknowledgedExchange(wire, tracer);
-            case V2 -> new MarkedExchange(wire, protocol, settings.node(), tracer);
+            case V1 -> new V1Exchange(wire, tracer);
+            case V2 -> new V2Exchange(wire, protocol, settings.node(), tracer);
         };
     }
 
@@ -84,7 +92,7 @@ final class Link {
             throw refused("the controller's " + address + " cannot hold " + value);
         }
         wire.begin(true, roundTripNanos());
-        exchange.getInStep();
+        exchange.resynchronise();
         while (!exchange.attempt(request.write(address, value))) {
             if (ask(address) == AbortCodes.NONE && data(address) == value) {
                 return;
@@ -94,20 +102,20 @@ final class Link {
     }
 
     /**
-     * For a write that is harmless to repeat and cannot wait: it ignores the stop flag and goes out before the line is
-     * back in step, again and again until a reply that can be trusted confirms it.
+     * An urgent write that is safe to repeat, such as a halt. It ignores the stop flag, is sent without waiting for the
+     * line to resynchronise, and is repeated until a trustworthy reply confirms it.
      */
     void writeAtOnce(Parameter parameter, long value) {
         Address address = protocol.address(parameter);
         wire.begin(false, roundTripNanos());
         while (true) {
-            boolean trusted = exchange.inStep();
+            boolean trusted = exchange.inSync();
             if (exchange.attempt(request.write(address, value))) {
                 if (trusted) {
                     requireWritten(address, value);
                     return;
                 }
-                exchange.getInStep();
+                exchange.resynchronise();
             }
         }
     }
@@ -144,7 +152,7 @@ final class Link {
     /** Returns the abort code. */
     private int ask(Address address) {
         do {
-            exchange.getInStep();
+            exchange.resynchronise();
         } while (!exchange.attempt(request.read(address)));
         return answered();
     }
@@ -157,7 +165,7 @@ final class Link {
         }
     }
 
-    /** The last answer may have been given as early as it was asked for, and this one as late as now. */
+    /** Takes the longest possible gap between replies: from when the previous request was sent until now. */
     private int answered() {
         if (wire.lastActivityNanos() - lastAskedNanos > QUICKER_THAN_A_RESTART_NANOS) {
             gaps++;

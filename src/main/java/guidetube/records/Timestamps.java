@@ -7,11 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Times in UTC as ISO 8601. A leg has tens of thousands, and the JDK's general formatter is slow to warm up. */
-final class Times {
+final class Timestamps {
     private static final Pattern USUAL =
             Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)T(\\d\\d):(\\d\\d):(\\d\\d)\\.?(\\d{0,9})Z");
 
-    private Times() {}
+    private Timestamps() {}
 
     static Instant parse(String text) {
         Matcher time = USUAL.matcher(text);

@@ -14,15 +14,15 @@ import java.util.TreeMap;
  * @param primary whether the placement's own tube is probed
  * @param secondaries by angle
  */
-record Stop(Tube tube, boolean primary, List<Reach.Target> secondaries) {
+record PlacementWork(Tube tube, boolean primary, List<Reach.Target> secondaries) {
     /** Groups the tubes by the placements that they were given. */
-    static List<Stop> all(Options options, int[] placementOf) {
-        Map<Integer, Stop> stops = new TreeMap<>();
+    static List<PlacementWork> all(PlacementCandidates options, int[] placementOf) {
+        Map<Integer, PlacementWork> stops = new TreeMap<>();
         for (int tube = 0; tube < placementOf.length; tube++) {
             int placement = placementOf[tube];
-            Stop stop = stops.computeIfAbsent(
+            PlacementWork stop = stops.computeIfAbsent(
                     placement,
-                    at -> new Stop(
+                    at -> new PlacementWork(
                             options.position(at), at < placementOf.length && placementOf[at] == at, new ArrayList<>()));
             if (placement != tube) {
                 stop.secondaries.add(new Reach.Target(options.position(tube), options.angleDeg(placement, tube)));
@@ -32,11 +32,14 @@ record Stop(Tube tube, boolean primary, List<Reach.Target> secondaries) {
         return List.copyOf(stops.values());
     }
 
-    /** Runs the stops in the order given. Each swings one way only, from the end nearer to where the last left off. */
-    static List<Placement> run(List<Stop> stops, Reach reach, double fromDeg) {
+    /**
+     * Orders each placement's shots. They swing one way only, starting from the end nearer to the previous placement's
+     * last angle.
+     */
+    static List<Placement> run(List<PlacementWork> stops, Reach reach, double fromDeg) {
         List<Placement> placements = new ArrayList<>();
         double atDeg = fromDeg;
-        for (Stop stop : stops) {
+        for (PlacementWork stop : stops) {
             List<Shot> shots = stop.shots(reach, atDeg);
             placements.add(new Placement(stop.tube, shots, reach.jaw().headingDeg()));
             atDeg = shots.get(shots.size() - 1).angleDeg();
@@ -44,7 +47,7 @@ record Stop(Tube tube, boolean primary, List<Reach.Target> secondaries) {
         return List.copyOf(placements);
     }
 
-    /** The middle of the swing that the stop needs. */
+    /** The middle of the range of angles that these shots need. */
     double middleDeg() {
         return secondaries.isEmpty()
                 ? 0
@@ -69,7 +72,10 @@ record Stop(Tube tube, boolean primary, List<Reach.Target> secondaries) {
         return List.copyOf(shots);
     }
 
-    /** The search from 0 is the one that admitted the tube; one from elsewhere can step over a narrow gap. */
+    /**
+     * Searches from 0°, as the planner did when it accepted the tube. A search from another angle could miss a narrow
+     * gap.
+     */
     private double anyIdleAngle(Reach reach) {
         return reach.idleAngle(tube, 0).orElseThrow();
     }

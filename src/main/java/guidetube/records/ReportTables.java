@@ -1,7 +1,7 @@
 package guidetube.records;
 
 import static guidetube.records.ReportTable.rounded;
-import static guidetube.records.Times.toSeconds;
+import static guidetube.records.Timestamps.toSeconds;
 
 import guidetube.journal.Check;
 import guidetube.journal.Entry;
@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The tables of a report. Each row names its provenance, since rows get copied out one at a time. */
-final class Tables {
-    private Tables() {}
+final class ReportTables {
+    private ReportTables() {}
 
     static List<ReportTable<?>> all(Report report) {
         return List.of(tubes(report), visits(report), checks(report), calibrations(report), log(report));
@@ -28,10 +28,10 @@ final class Tables {
                 .column(
                         "guide",
                         tube -> tube.lastVisit()
-                                .map(visit -> Words.of(visit.guide()))
+                                .map(visit -> StoredNames.of(visit.guide()))
                                 .orElse(null))
-                .column("status", tube -> Words.of(report.status(tube)))
-                .column("provenance", tube -> Words.of(report.job().provenance()))
+                .column("status", tube -> StoredNames.of(report.status(tube)))
+                .column("provenance", tube -> StoredNames.of(report.job().provenance()))
                 .columnsOf(evidence(report), JobTube::lastVisit)
                 .column("attempts", tube -> tube.visits().size())
                 .column("extra", JobTube::extra)
@@ -45,13 +45,15 @@ final class Tables {
         return new ReportTable<>("visits", report.visits())
                 .column("row", visit -> visit.tube().id().row())
                 .column("col", visit -> visit.tube().id().col())
-                .column("guide", visit -> Words.of(visit.guide()))
-                .column("status", visit -> Words.of(report.status(visit)))
-                .column("provenance", visit -> Words.of(report.job().provenance()))
+                .column("guide", visit -> StoredNames.of(visit.guide()))
+                .column("status", visit -> StoredNames.of(report.status(visit)))
+                .column("provenance", visit -> StoredNames.of(report.job().provenance()))
                 .columnsOf(evidence(report), Optional::of)
                 .column(
                         "outcome",
-                        visit -> end(visit).map(end -> Words.of(end.outcome())).orElse(null))
+                        visit -> end(visit)
+                                .map(end -> StoredNames.of(end.outcome()))
+                                .orElse(null))
                 .column("reason", visit -> end(visit).map(Visit.End::note).orElse(null))
                 .column("probe", visit -> visit.tube().probe())
                 .column("extent", visit -> visit.tube().extent())
@@ -92,7 +94,7 @@ final class Tables {
                         "position_checks",
                         IntStream.range(0, checks.size()).boxed().toList())
                 .column("check", i -> i + 1)
-                .column("provenance", i -> Words.of(report.job().provenance()))
+                .column("provenance", i -> StoredNames.of(report.job().provenance()))
                 .column("time", i -> toSeconds(checks.get(i).time()))
                 .column("operator", i -> checks.get(i).operator())
                 .column(
@@ -117,7 +119,9 @@ final class Tables {
                 .column("within_limit", MountCalibration.Figure::passed);
         return new ReportTable<>("calibrations", rows)
                 .column("calibration", row -> row.made().result().number())
-                .column("provenance", row -> Words.of(row.made().at().line().provenance()))
+                .column(
+                        "provenance",
+                        row -> StoredNames.of(row.made().at().line().provenance()))
                 .column("time", row -> toSeconds(row.made().at().line().time()))
                 .column("operator", row -> row.made().at().line().operator())
                 .column("tool", row -> row.made().result().tool())
@@ -134,8 +138,8 @@ final class Tables {
                 .column("gauge", row -> row.made().result().errors().gauge().name());
     }
 
-    record Measured(History.Calibration made, Optional<MountCalibration.Figure> figure) {
-        static List<Measured> of(History.Calibration made) {
+    record Measured(JobHistory.Calibration made, Optional<MountCalibration.Figure> figure) {
+        static List<Measured> of(JobHistory.Calibration made) {
             return made.result().figures().isEmpty()
                     ? List.of(new Measured(made, Optional.empty()))
                     : made.result().figures().stream()
@@ -147,7 +151,7 @@ final class Tables {
     static ReportTable<NumberedLine> log(Report report) {
         return new ReportTable<>("log", report.history().log())
                 .column("seq", NumberedLine::seq)
-                .column("provenance", numbered -> Words.of(numbered.line().provenance()))
+                .column("provenance", numbered -> StoredNames.of(numbered.line().provenance()))
                 .column("time", numbered -> toSeconds(numbered.line().time()))
                 .column("operator", numbered -> numbered.line().operator())
                 .column("kind", NumberedLine::kind)
@@ -162,7 +166,7 @@ final class Tables {
         return new ReportTable<>("summary", List.of(report))
                 .column("verdict", Report::verdict)
                 .column("version", all -> Report.VERSION)
-                .column("provenance", all -> Words.of(all.job().provenance()))
+                .column("provenance", all -> StoredNames.of(all.job().provenance()))
                 .column("leg_finished", all -> all.job().legFinished())
                 .column("job_finished", all -> all.job().finished())
                 .column("job", Report::number)

@@ -8,8 +8,8 @@ import guidetube.tubesheet.Tube;
 import java.util.function.Function;
 
 /** The words for constants in journals and reports. They are spelt out so that renaming a constant changes no file. */
-final class Words {
-    private Words() {}
+final class StoredNames {
+    private StoredNames() {}
 
     static String of(Provenance provenance) {
         return switch (provenance) {

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Gathers what a report needs about one job, in one pass over a journal. */
-final class History {
+final class JobHistory {
     private final int wanted;
     private final long liveAfterSeq;
     private final Ledger ledger = new Ledger();
@@ -38,7 +38,7 @@ final class History {
      * @param wanted the job's place in the journal, from 1; the last job stands in for any later one
      * @param liveAfterSeq the lines after this one are by the process that opened the folder last
      */
-    History(int wanted, long liveAfterSeq) {
+    JobHistory(int wanted, long liveAfterSeq) {
         this.wanted = wanted;
         this.liveAfterSeq = liveAfterSeq;
     }
@@ -58,7 +58,7 @@ final class History {
                 log.clear();
             }
         }
-        // A line of another job belongs here too if it settled visits of this one.
+        // A line of another job is included if it judged visits of this one, as a position check can.
         boolean own = owner.equals(job) && job.map(found -> found.admits(line)).orElse(true);
         boolean ownJobOnly = line.entry() instanceof Entry.PositionChecked check && !check.allJobs();
         if (own || (uncheckedVisits() < uncheckedBefore && !ownJobOnly)) {

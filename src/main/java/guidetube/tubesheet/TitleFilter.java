@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells the titles, page headers and footers of one table from lines that were meant to give a tube. */
-final class PageText {
-    private static final Pattern FURNITURE =
+final class TitleFilter {
+    private static final Pattern PAGE_LAYOUT =
             Pattern.compile("(?i)[^\\p{L}\\d\uFFFD]*+(?:$|(?:page|totals?|subtotal|sum|count"
                     + "|end|printed|generated|exported|continued)\\b|\\d+ (?:tubes|rows|records)\\b)");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\uFFFD]{2,}");
@@ -15,7 +15,7 @@ final class PageText {
     private final Problems problems;
     private final Set<String> titles = new HashSet<>();
 
-    PageText(Problems problems) {
+    TitleFilter(Problems problems) {
         this.problems = problems;
     }
 
@@ -30,17 +30,20 @@ final class PageText {
         }
     }
 
-    /** Whether to pass over a line among the tubes. Unless it is plainly layout, a warning says so. */
-    boolean passesOver(CellTable.Line line) {
+    /**
+     * Whether to skip a line that stands among the tubes. Skipping gives a warning, unless the line is clearly page
+     * layout.
+     */
+    boolean skips(CellTable.Line line) {
         String text = line.text();
         if (titles.contains(withoutNumbers(text))) {
             return true;
         }
-        boolean layout = isComment(text) || FURNITURE.matcher(text).lookingAt();
+        boolean layout = isComment(text) || PAGE_LAYOUT.matcher(text).lookingAt();
         boolean tube = TubeNames.suggestsTube(text);
         boolean words = line.filled() == 1 && !tube && !TubeNames.isDate(text);
         if ((layout && !tube && (line.filled() <= 2 || !WORD.matcher(text).find()))
-                || (words && !Scope.in(text).equals(Scope.NONE))) {
+                || (words && !GeneratorLeg.in(text).equals(GeneratorLeg.NONE))) {
             return true;
         }
         boolean sentence = words && WORD.matcher(text).results().limit(2).count() == 2;

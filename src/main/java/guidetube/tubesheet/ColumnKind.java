@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The columns that mean something to us, by the names that people give them. */
-enum Heading {
+/** The kinds of column that are read, each with the headings that people give it. */
+enum ColumnKind {
     ROW("(tube)?(r|rows?)"),
     COL("(tube)?(c|l|cols?|columns?|lines?|lin)"),
     TUBE("tubes?|tubename|rowcol(umn)?|rowline|rc"),
@@ -25,12 +25,12 @@ enum Heading {
 
     private final Pattern names;
 
-    Heading(String names) {
+    ColumnKind(String names) {
         this.names = Pattern.compile("(" + names + ")(no|nr|num|number|id)?");
     }
 
     /** Case, spaces and punctuation do not matter. */
-    static Optional<Heading> of(String cell) {
+    static Optional<ColumnKind> of(String cell) {
         if (cell.length() > LONGEST_NAME) {
             return Optional.empty();
         }

@@ -20,13 +20,13 @@ import java.util.stream.IntStream;
  * of name, and then the other placements. So tube {@code t} is probed by the primary guide from placement {@code t},
  * and by the secondary from any other.
  */
-final class Options {
+final class PlacementCandidates {
     private final List<Tube> positions = new ArrayList<>();
     private final List<Plan.Unreachable> unreachable = new ArrayList<>();
     private final int[][] placements;
     private final double[][] anglesDeg;
 
-    Options(Reach reach, Collection<TubeId> tubes, Set<Guide> guides) {
+    PlacementCandidates(Reach reach, Collection<TubeId> tubes, Set<Guide> guides) {
         if (guides.isEmpty()) {
             throw new IllegalArgumentException("a plan needs at least one guide");
         }

@@ -4,15 +4,15 @@ import guidetube.tubesheet.ListedTube;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One tube's page of a job's books. Its status follows the last thing that happened to it. */
-final class Account {
+/** One tube's visits and status within a job. The status follows the last thing that happened to the tube. */
+final class TubeHistory {
     private final List<Visit> visits = new ArrayList<>(1);
     private ListedTube listed;
     private boolean extra;
     private TubeStatus status = TubeStatus.WAITING;
     private String reason = "";
 
-    Account(ListedTube listed, boolean extra) {
+    TubeHistory(ListedTube listed, boolean extra) {
         this.listed = listed;
         this.extra = extra;
     }
@@ -55,7 +55,10 @@ final class Account {
         become(TubeStatus.INTERRUPTED, "");
     }
 
-    /** A retest asked for during the run is still owed after it. A skip gives way only to a complete run. */
+    /**
+     * Records the end of a visit. A retest requested during the run stays queued, and a tube skipped during the run
+     * stays skipped unless the run was complete.
+     */
     void end(Visit visit, String note) {
         boolean latest = replace(visit);
         boolean completesSkipped = status == TubeStatus.SKIPPED && visit.status() == TubeStatus.COMPLETE;
@@ -64,13 +67,16 @@ final class Account {
         }
     }
 
-    /** This undoes a skip too, since its reason may rest on what the probe met in another tube. */
+    /**
+     * Marks the tube as suspect. This undoes a skip too, since the reason for skipping may have come from probing the
+     * wrong tube.
+     */
     void doubt(Visit visit, String why) {
         replace(visit);
         become(TubeStatus.SUSPECT, why);
     }
 
-    /** Returns whether it is the tube's latest visit. */
+    /** Replaces the stored visit of the same number, and returns whether it is the tube's latest. */
     boolean replace(Visit visit) {
         int index = visits.size() - 1;
         while (visits.get(index).number() != visit.number()) {

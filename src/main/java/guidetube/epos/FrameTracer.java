@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Puts frames into words, a line each. With nowhere to send them it does no work.
  * It runs on the control thread, so it avoids format strings, which cost more than the exchange itself.
  */
-final class Tracer {
+final class FrameTracer {
     private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
     private static final int TIME_COLUMNS = 10;
     private static final int MEANING_COLUMNS = 56;
@@ -20,7 +20,7 @@ final class Tracer {
     private final Clock clock;
     private final long startNanos;
 
-    Tracer(@Nullable Consumer<String> lines, Framing framing, Clock clock) {
+    FrameTracer(@Nullable Consumer<String> lines, Framing framing, Clock clock) {
         this.lines = lines;
         this.framing = framing;
         this.clock = clock;

@@ -6,19 +6,19 @@ package guidetube.epos;
  * @param bit the function's bit in the word of inputs
  * @param setWhenNear the wiring's polarity and the controller's together
  */
-record Input(long bit, boolean setWhenNear) {
+record DigitalInput(long bit, boolean setWhenNear) {
     /**
-     * Makes input 1 general purpose A, input 2 B, and so on. As a limit switch, which is what an EPOS4 takes its first
-     * two inputs for, it would fault the drive.
+     * Assigns the pin a general purpose function: A for input 1, B for input 2, and so on. By default an EPOS4 treats
+     * its first two inputs as limit switches, which would fault the drive.
      */
-    static Input claim(Link link, int pin, boolean highWhenNear) {
+    static DigitalInput claim(ObjectDictionary link, int pin, boolean highWhenNear) {
         Protocol protocol = link.protocol;
         int function = protocol.generalPurpose(pin);
         Address own = functionOf(protocol, pin);
         for (int other = 1; other <= protocol.value("input_count"); other++) {
             if (other != pin && link.read(functionOf(protocol, other)) == function) {
-                throw Link.refused("input " + other + " has the function that input " + pin + " needs (" + function
-                        + "): restore the controller's factory settings");
+                throw ObjectDictionary.refused("input " + other + " has the function that input " + pin + " needs ("
+                        + function + "): restore the controller's factory settings");
             }
         }
         link.ensure(own, function);
@@ -28,8 +28,11 @@ record Input(long bit, boolean setWhenNear) {
         return of(link, pin, function, highWhenNear);
     }
 
-    /** Reads the switch under whatever function it has. Only one that is hidden is claimed, and put back afterwards. */
-    static boolean peek(Link link, int pin, boolean highWhenNear) {
+    /**
+     * Reads the switch and leaves the controller's setup as it was. A pin whose state is not shown is reassigned for
+     * the reading, and then restored.
+     */
+    static boolean peek(ObjectDictionary link, int pin, boolean highWhenNear) {
         Address own = functionOf(link.protocol, pin);
         long function = link.read(own);
         boolean masked = link.has(Parameter.INPUT_MASK);
@@ -53,11 +56,11 @@ record Input(long bit, boolean setWhenNear) {
         return ((word >> bitNumber) & 1) != 0;
     }
 
-    private static Input of(Link link, int pin, int function, boolean highWhenNear) {
+    private static DigitalInput of(ObjectDictionary link, int pin, int function, boolean highWhenNear) {
         boolean inverted = link.has(Parameter.INPUT_POLARITY_BY_PIN)
                 ? isSet(link.read(Parameter.INPUT_POLARITY_BY_PIN), pin - 1)
                 : isSet(link.read(Parameter.INPUT_POLARITY_BY_FUNCTION), function);
-        return new Input(1L << function, highWhenNear != inverted);
+        return new DigitalInput(1L << function, highWhenNear != inverted);
     }
 
     private static Address functionOf(Protocol protocol, int pin) {

@@ -5,9 +5,11 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** The generator and leg that some tubes belong to, spelled one way. Each is empty where the list does not say. */
-record Scope(String generator, String leg) {
-    static final Scope NONE = new Scope("", "");
+/**
+ * The generator and leg that some tubes belong to, in a standard spelling. Each is empty where the list does not say.
+ */
+record GeneratorLeg(String generator, String leg) {
+    static final GeneratorLeg NONE = new GeneratorLeg("", "");
 
     private static final String GENERATOR_WORD = "(?i:steam generator|generator|s/?g)";
     private static final Pattern GENERATOR_PREFIX = Pattern.compile("^" + GENERATOR_WORD + "[ #:._-]*");
@@ -16,22 +18,24 @@ record Scope(String generator, String leg) {
     private static final Pattern LEG = Pattern.compile("(?i)\\b(hot|cold)[ _-]?leg\\b|\\bleg[ :=]{1,3}(hot|cold)\\b");
 
     /** From two cells or options. {@code SG-A} is generator A, and {@code HL} the hot leg. */
-    static Scope of(String generator, String leg) {
-        return new Scope(generator(generator), leg(leg));
+    static GeneratorLeg of(String generator, String leg) {
+        return new GeneratorLeg(generator(generator), leg(leg));
     }
 
-    /** What a title says. One that names both legs, or two generators, says nothing of the lines below it. */
-    static Scope in(String title) {
-        return new Scope(only(GENERATOR, title, Scope::generator), only(LEG, title, Scope::leg));
+    /**
+     * The generator and leg that a title names. A title that names both legs, or two generators, counts as naming none.
+     */
+    static GeneratorLeg in(String title) {
+        return new GeneratorLeg(only(GENERATOR, title, GeneratorLeg::generator), only(LEG, title, GeneratorLeg::leg));
     }
 
     static String removedFrom(String text) {
         return LEG.matcher(GENERATOR.matcher(text).replaceAll(" ")).replaceAll(" ");
     }
 
-    /** With what this one leaves open taken from another. */
-    Scope or(Scope other) {
-        return new Scope(generator.isEmpty() ? other.generator : generator, leg.isEmpty() ? other.leg : leg);
+    /** A copy whose empty fields are filled from the other. */
+    GeneratorLeg or(GeneratorLeg other) {
+        return new GeneratorLeg(generator.isEmpty() ? other.generator : generator, leg.isEmpty() ? other.leg : leg);
     }
 
     private static String generator(String text) {

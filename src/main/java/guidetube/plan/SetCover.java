@@ -4,27 +4,31 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Chooses few placements from which some tubes can all be reached, by simulated annealing. This is set cover with one
- * twist: a placement saves a shot when its own tube runs together with another.
+ * Chooses few placements from which all the given tubes can be reached, by simulated annealing. This is the set cover
+ * problem, except that a placement also saves a shot when its own tube is probed together with another.
  *
- * <p>The cost is that of a real plan at every step. A tube that no chosen placement covers pays for a move of its own,
- * and a placement is credited with its shot only for a tube that no other could take from it.
+ * <p>At every step the cost is that of a plan that could be run. A tube that no chosen placement covers costs a move of
+ * its own. A placement is credited with a saved shot only if it is the sole cover of some other tube.
  */
-final class Covering {
-    /** As shares of a move's time. Nearly all of the gain comes between the two. */
+final class SetCover {
+    /**
+     * The annealing's first and last temperatures, as fractions of a move's time. Nearly all of the gain comes between
+     * them.
+     */
     private static final double FIRST_TEMPERATURE = 0.3;
 
     private static final double LAST_TEMPERATURE = 0.08;
 
-    // A sweep is one step for each tube. Tiny jobs settle at once, and large ones get a fixed number for each tube.
+    // The search runs in sweeps of one step for each tube. Its length is about this many steps, but less for a tiny job
+    // and more for a huge one.
     private static final int STEPS = 8_000_000;
     private static final int FEWEST_SWEEPS = 600;
     private static final int SWEEPS_PER_TUBE = 20;
 
-    /** A placement that saves nothing is not worth having, as its one tube can run from its own. */
+    /** A small cost for each placement, so that one which saves nothing is dropped. */
     private static final double TIE_BREAK_S = 1e-3;
 
-    private final Options options;
+    private final PlacementCandidates options;
     private final PlanRules rules;
     private final int[] tubes;
     private final int[][] served;
@@ -34,12 +38,14 @@ final class Covering {
     private final boolean[] chosen;
     /** For each tube, how many chosen placements cover it. */
     private final int[] covers;
-    /** For each tube, the exclusive or of those placements: the placement itself, when there is only one. */
+    /**
+     * For each tube, the XOR of the numbers of the placements that cover it. When only one does, this is its number.
+     */
     private final int[] coverer;
     /** For each placement, how many other tubes it alone covers. */
     private final int[] dependants;
 
-    private Covering(Options options, PlanRules rules, int[] tubes) {
+    private SetCover(PlacementCandidates options, PlanRules rules, int[] tubes) {
         this.options = options;
         this.rules = rules;
         this.tubes = tubes;
@@ -52,9 +58,9 @@ final class Covering {
         dependants = new int[options.positions()];
     }
 
-    /** Marks, among all positions, placements that cover these tubes. */
-    static boolean[] choose(Options options, PlanRules rules, int[] tubes, double effort) {
-        var covering = new Covering(options, rules, tubes);
+    /** Returns a flag for each position: true for the placements chosen to cover these tubes. */
+    static boolean[] choose(PlacementCandidates options, PlanRules rules, int[] tubes, double effort) {
+        var covering = new SetCover(options, rules, tubes);
         covering.anneal(effort);
         for (int tube : tubes) {
             if (covering.covers[tube] == 0) {
@@ -78,7 +84,7 @@ final class Covering {
         quench();
     }
 
-    /** Tries another placement for a tube, in exchange for the present one if that is its only one. */
+    /** Tries another placement for a tube. If just one placement covers the tube now, the new one replaces it. */
     private void step(int tube, double temperature) {
         int[] choices = options.placementsOf(tube);
         int placement = choices[random.nextInt(choices.length)];
@@ -129,7 +135,7 @@ final class Covering {
         return moves * rules.moveS() - savedShots * rules.shotS() + change * TIE_BREAK_S;
     }
 
-    /** Adds a tube to its one placement's dependants or takes it off, and returns the change in the shots saved. */
+    /** Counts a tube in or out of those that its placement alone covers, and returns the change in the shots saved. */
     private int depend(int tube, int change) {
         int placement = coverer[tube];
         if (placement == tube || !primaryProbes[placement]) {
