@@ -242,6 +242,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Two JVMs keep two cores busy while a third waits on a test that runs in real time. -->
+          <forkCount>3</forkCount>
+          <!-- The longest of those, HardwarePathTest, then starts early. -->
+          <runOrder>alphabetical</runOrder>
           <!-- A locale with decimal commas shows up any output that depends on the locale. -->
           <argLine>-Duser.language=hr -Duser.country=HR -Xmx1g -XX:+UseSerialGC</argLine>
         </configuration>
@@ -259,7 +263,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.basedir}/target/guidetube.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -274,11 +278,11 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <!-- 32-bit hosts are left out: their libraries only add to the jar and to its build time. -->
-                  <artifact>org.openpnp:opencv</artifact>
+                  <!-- AddNativeLibraries copies these. -->
+                  <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>**/x86_32/**</exclude>
-                    <exclude>**/ARMv7/**</exclude>
+                    <exclude>nu/pattern/opencv/**</exclude>
+                    <exclude>org/sqlite/native/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -298,11 +302,39 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>add-native-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/AddNativeLibraries.java</argument>
+                <argument>${project.build.directory}/shaded.jar</argument>
+                <argument>${project.basedir}/target/guidetube.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -376,6 +408,26 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The compiler uses one core, so the formatter checks on another meanwhile. Spotless remembers the
+                     files that passed, and its check at the end of the build judges all others. -->
+                <id>check-format-while-compiling</id>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <commandlineArgs>--batch-mode --quiet spotless:check</commandlineArgs>
+                  <async>true</async>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>
@@ -411,12 +463,20 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <commandlineArgs>-XX:+UseSerialGC -classpath %classpath guidetube.${benchmark} ${args}</commandlineArgs>
-            </configuration>
+            <executions>
+              <execution>
+                <id>check-format-while-compiling</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>default-cli</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-XX:+UseSerialGC -classpath %classpath guidetube.${benchmark} ${args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -76,10 +76,11 @@ public final class Application {
         Bus.STORED.listen(bus, message -> message.body().forEach(this::onStored));
     }
 
-    /** Completes with the control loop's first status. No command may have been given to the service before. */
+    /** Completes with the control loop's first status, or fails if the loop ends before it. No command may have been given to the service before. */
     public static Future<Application> start(Service service, Installation installation) {
         Promise<Status> first = Promise.promise();
         Bus.STATUS.listen(service.vertx().eventBus(), message -> first.tryComplete(message.body()));
+        var unused = service.failure().thenAccept(fault -> first.tryFail(new IllegalStateException(fault.cause())));
         return first.future().map(status -> new Application(service, installation, status));
     }
 

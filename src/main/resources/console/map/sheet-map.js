@@ -124,7 +124,8 @@ export class SheetMap extends HTMLElement {
   }
 
   #repaint() {
-    this.#frame ||= requestAnimationFrame(() => {
+    if (this.#frame) return;
+    this.#frame = requestAnimationFrame(() => {
       this.#frame = 0;
       this.paint();
     });

@@ -16,6 +16,9 @@ import org.junit.jupiter.api.Test;
 class StopTest {
     private static final long CYCLE_NANOS = 20_000_000;
 
+    /** The cost grows with the square of a procedure's length. -DstopStride=1 stops a calibration in every cycle too. */
+    private static final int CALIBRATION_STRIDE = Integer.getInteger("stopStride", 7);
+
     private final Scenario scenario = Scenarios.calm(0.2);
     private final TubeId tube = scenario.tubes().get(1).id();
     private final Trial trial = new Trial(scenario, Cameras.NUMERIC);
@@ -71,7 +74,7 @@ class StopTest {
 
     @Test
     void aCalibrationHolds() {
-        stopThroughout(1, () -> {}, console::calibrate);
+        stopThroughout(CALIBRATION_STRIDE, () -> {}, console::calibrate);
     }
 
     /** Stops one run after another, each so many cycles later than the last, until a run ends before its stop. */

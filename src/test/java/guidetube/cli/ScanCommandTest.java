@@ -79,12 +79,12 @@ class ScanCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             missing.csv                  | missing.csv
             --sheet missing.csv --all    | missing.csv
-            --config missing.toml        | missing.toml: no such file
+            --config missing.toml        | missing.toml: there is no such file
             --spacing 54                 | 54
             --spacing 30                 | its smallest is 52.388 mm
             --tool triple                | choose dual-guide-tube or guide-tube
             --tool guide-tube --vertical | 4.00 Nm: it starts and holds 3.80 Nm
-            --serial no-port             | --serial needs --camera
+            --serial no-port --dry-run   | --serial needs --camera
             --resume                     | no job to resume
             """)
     void badInputIsOneMessageBeforeAnythingIsWrittenOrMoved(String arguments, String message) {

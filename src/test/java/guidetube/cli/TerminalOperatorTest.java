@@ -34,6 +34,7 @@ class TerminalOperatorTest {
         }
         assertThat(run.answer()).contains(new Operator.Answer("restricted", "day shift", "third support"));
         assertThat(clear.answer()).isEmpty();
-        assertThat(shown.toString()).contains("secondary probe in R3C60", "[complete/incomplete/restricted/aborted]");
+        assertThat(shown.toString())
+                .contains("secondary probe in R3C60", "[complete/incomplete/restricted/aborted/stuck]");
     }
 }

@@ -126,8 +126,8 @@ class VisionCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "'\"version\" : 1', '\"version\" : 2', from a newer guidetube",
-        "'\"version\" : 1,', '', is not a mount file",
+        "'\"version\" : 2', '\"version\" : 3', from a newer guidetube",
+        "'\"version\" : 2,', '', is not a mount file",
         "'\"radius_mm\" : 30.0', '\"radius_mm\" : -30', radius_mm must be greater than 0",
         "'\"grooves\" : \"dark\",', '', grooves"
     })

@@ -1,11 +1,6 @@
 package guidetube.console;
 
-import static org.junit.jupiter.api.Assumptions.abort;
-
 import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -22,7 +17,8 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
             "chromium and chromedriver are not both on the PATH (in Debian: apt-get install chromium chromium-driver)";
 
     static Optional<Browser> launch() {
-        return onPath("chromium").flatMap(chromium -> onPath("chromedriver").map(driver -> launch(chromium, driver)));
+        return Programs.onPath("chromium")
+                .flatMap(chromium -> Programs.onPath("chromedriver").map(driver -> launch(chromium, driver)));
     }
 
     @Override
@@ -54,14 +50,6 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
                 options));
     }
 
-    private static Optional<File> onPath(String program) {
-        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, program))
-                .filter(Files::isExecutable)
-                .map(Path::toFile)
-                .findFirst();
-    }
-
     /** Gives every test the same browser. With none installed the tests are skipped, but where CI is set they fail. */
     static final class Shared implements BeforeAllCallback, ParameterResolver {
         @Override
@@ -82,15 +70,8 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
         private static Browser browser(ExtensionContext context) {
             return context.getRoot()
                     .getStore(ExtensionContext.Namespace.GLOBAL)
-                    .getOrComputeIfAbsent(Browser.class, key -> launch().orElseGet(Shared::missing), Browser.class);
-        }
-
-        private static Browser missing() {
-            if (System.getenv("CI") != null) {
-                throw new IllegalStateException("CI is set, but " + MISSING);
-            }
-            System.err.println("NOTICE: browser tests are skipped, because " + MISSING);
-            return abort(MISSING);
+                    .getOrComputeIfAbsent(
+                            Browser.class, key -> launch().orElseThrow(() -> Programs.missing(MISSING)), Browser.class);
         }
     }
 }

@@ -63,7 +63,7 @@ class AsBuiltTest {
         "PLAY_VARIATION_DEG,  0.3, Change of the play",
         "WIND_UP_DEG_PER_NM,  0.14, Wind-up of the drive",
         "LIFT_TWIST_DEG,      0.2, Angle change on extending",
-        "READING_SCALE,       0.004, Bias of the camera",
+        "READING_SCALE,       0.0043, Bias of the camera",
         "READING_BIAS_DEG,    0.15, Worst residual",
     })
     void aTermPastItsBoundIsRefusedWithTheFigureAndARemedy(Tolerance term, double size, String named) {

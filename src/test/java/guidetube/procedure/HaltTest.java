@@ -64,6 +64,27 @@ class HaltTest {
         assertThat(tool.truth.controller().setPoints()).isEqualTo(eased).isGreaterThan(before);
     }
 
+    @Test
+    void aMotorThatPressesIsNotEasedOffUntilEveryProbeIsOut() {
+        jamWhileUnplugged();
+        tool.sim.faults().inject(Fault.PROBE_FEEDS_UNASKED, 2);
+        tool.idle(0.5);
+        int before = tool.truth.controller().setPoints();
+
+        tool.sim.faults().heal(Fault.PORT_UNPLUGGED);
+        tool.idle(3);
+
+        assertThat(tool.probeIn()).isTrue();
+        assertThat(tool.truth.controller().setPoints()).isEqualTo(before);
+        assertThat(Math.abs(tool.snapshot.drive().currentA())).isGreaterThan(0.5);
+
+        tool.sim.faults().heal(Fault.PROBE_FEEDS_UNASKED);
+        tool.idle(10);
+
+        assertThat(tool.probeIn()).isFalse();
+        assertThat(Math.abs(tool.snapshot.drive().currentA())).isLessThan(0.5);
+    }
+
     private void jamWhileUnplugged() {
         tool.when(
                 now -> tool.truth.motorSpeedDegPerS() != 0,
