@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -55,10 +56,15 @@ class ArchitectureTest {
             epos      | control tool                                       | com.fazecast de.siegmar.fastcsv
             vision    | control tool numeric                               | org.opencv nu.pattern org.hipparchus com.fasterxml de.siegmar.fastcsv
             records   | journal tubesheet tool                             | org.sqlite com.fasterxml de.siegmar.fastcsv org.dhatim
-            sim       | control journal tubesheet tool epos plan           | org.opencv com.sun.jna com.sun.net.httpserver
+            sim       | control journal tubesheet tool epos plan           | org.opencv
+            settings  | control epos journal plan sim tool tubesheet       | com.fasterxml
+            doctor    | settings epos vision control tool                  |
+            rig       | sim epos vision control tool                       | com.sun.jna com.sun.net.httpserver
             check     | tool                                               |
-            campaign  | sim procedure control epos plan journal tubesheet tool |
-            service   | procedure control records check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml
+            campaign  | loop sim procedure control epos plan journal tubesheet tool |
+            loop      | procedure control plan journal tubesheet tool      |
+            application | service loop procedure control records check plan journal tubesheet tool | io.vertx.core
+            service   | application loop procedure control records check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml
             """)
     void aPackageUsesOnlyWhatTheTableAllows(String name, String packages, String libraries) {
         List<String> allowed = new ArrayList<>(List.of(
@@ -79,6 +85,22 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed.toArray(String[]::new))
                 .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandsUsePicocliAndNothingUsesTheCommands() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("guidetube.cli")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("picocli..", "guidetube.cli"))
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"guidetube.(*)", "guidetube.sim.(*)", "guidetube.check.(*)"})
+    void siblingPackagesFormNoCycle(String siblings) {
+        slices().matching(siblings).should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test

@@ -28,7 +28,7 @@ final class EditRules {
             case TUBE_SKIPPED -> skipped.add(((Entry.TubeSkipped) entry).tube());
             case RETESTS_ADDED -> ((Entry.RetestsAdded) entry).tubes().forEach(this::retest);
             case VISIT_STARTED -> started(((Entry.VisitStarted) entry).tube());
-            // Doubt undoes a skip, and so may the operator, by asking for a probe by hand.
+            // A skip ends when the tube's visit is put in doubt, or when the operator asks for a probe by hand.
             case POSITION_CHECKED -> undoSkipsIf(!((Entry.PositionChecked) entry).passed());
             case CONTINUITY_LOST -> undoSkipsIf(true);
             case OPERATOR_ACTED ->

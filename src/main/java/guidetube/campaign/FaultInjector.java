@@ -9,17 +9,17 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Stages a scenario's mishaps, each at its moment, and heals each when its time is up. */
+/** Injects a scenario's faults, each at its moment, and heals each when its time is up. */
 final class FaultInjector {
-    /** A mishap whose phase does not come strikes anyway. Time spent calibrating does not count. */
+    /** A fault whose phase has not come by this time is injected anyway. Time spent calibrating does not count. */
     private static final double LONGEST_WAIT_S = 20;
 
-    private record Cure(FaultKind trouble, double atS) {}
+    private record PendingHeal(FaultKind kind, double atS) {}
 
     private final Trial trial;
     private final Truth truth;
     private final Deque<ScheduledFault> pending;
-    private final List<Cure> cures = new ArrayList<>();
+    private final List<PendingHeal> pendingHeals = new ArrayList<>();
     private final List<String> struck = new ArrayList<>();
     private double lastStepS;
     private double inPhaseS;
@@ -36,9 +36,9 @@ final class FaultInjector {
         double nowS = truth.nanos() * 1e-9;
         double stepS = nowS - lastStepS;
         lastStepS = nowS;
-        for (int i = cures.size() - 1; i >= 0; i--) {
-            if (nowS >= cures.get(i).atS) {
-                heal(cures.remove(i).trouble);
+        for (int i = pendingHeals.size() - 1; i >= 0; i--) {
+            if (nowS >= pendingHeals.get(i).atS) {
+                heal(pendingHeals.remove(i).kind);
             }
         }
         ScheduledFault next = pending.peek();
@@ -54,12 +54,12 @@ final class FaultInjector {
         }
     }
 
-    /** Whether every mishap has struck, and each that heals by itself has healed. */
+    /** Whether every fault has been injected, and each that heals by itself has healed. */
     boolean spent() {
-        return pending.isEmpty() && cures.isEmpty();
+        return pending.isEmpty() && pendingHeals.isEmpty();
     }
 
-    /** Whether a mishap is yet to strike. */
+    /** Whether a fault is still to be injected. */
     boolean waiting() {
         return !pending.isEmpty();
     }
@@ -100,13 +100,13 @@ final class FaultInjector {
     }
 
     private void strike(ScheduledFault scheduled) {
-        FaultKind trouble = scheduled.trouble();
+        FaultKind kind = scheduled.trouble();
         lastActS = lastStepS;
-        struck.add(trouble.word());
-        if (trouble instanceof FaultKind.OfPlant plant) {
+        struck.add(kind.word());
+        if (kind instanceof FaultKind.OfPlant plant) {
             Fault fault = plant.fault();
             trial.timeline.add(
-                    "trouble",
+                    "injected",
                     fault.unit() == Fault.Unit.NONE
                             ? fault.label()
                             : Text.format(
@@ -120,8 +120,8 @@ final class FaultInjector {
             }
             return;
         }
-        trial.timeline.add("trouble", trouble.word());
-        switch ((FaultKind.OfHost) trouble) {
+        trial.timeline.add("injected", kind.word());
+        switch ((FaultKind.OfHost) kind) {
             case HOST_KILLED -> trial.kill(Math.min(3, scheduled.lastsS()));
             case HOST_CRASHES -> trial.crash();
             case DISK_FULL -> {
@@ -146,19 +146,20 @@ final class FaultInjector {
     }
 
     private void cureLater(ScheduledFault scheduled) {
-        cures.removeIf(cure -> cure.trouble.word().equals(scheduled.trouble().word()));
-        cures.add(new Cure(scheduled.trouble(), lastStepS + scheduled.lastsS()));
+        pendingHeals.removeIf(
+                pending -> pending.kind.word().equals(scheduled.trouble().word()));
+        pendingHeals.add(new PendingHeal(scheduled.trouble(), lastStepS + scheduled.lastsS()));
     }
 
-    private void heal(FaultKind trouble) {
+    private void heal(FaultKind kind) {
         lastActS = lastStepS;
-        trial.timeline.add("healed", trouble.word());
-        if (trouble instanceof FaultKind.OfPlant plant) {
+        trial.timeline.add("healed", kind.word());
+        if (kind instanceof FaultKind.OfPlant plant) {
             trial.sim.faults().heal(plant.fault());
             trial.injected.ended(plant.fault());
-        } else if (trouble == FaultKind.OfHost.DISK_FULL) {
+        } else if (kind == FaultKind.OfHost.DISK_FULL) {
             trial.disk.setFull(false);
-        } else if (trouble == FaultKind.OfHost.PEERS_LAG) {
+        } else if (kind == FaultKind.OfHost.PEERS_LAG) {
             trial.injected.peersLag(0);
         } else {
             trial.disk.setHanging(false);

@@ -3,9 +3,9 @@ package guidetube.campaign;
 import guidetube.Text;
 import guidetube.sim.Fault;
 
-/** Something that a trial does to the tool, to its host or through its operator. */
+/** A fault that a trial can inject: in the plant, in the host, or as an operator's action. */
 sealed interface FaultKind {
-    /** As the summary counts it. */
+    /** Its name in the summary and the timeline. */
     String word();
 
     record OfPlant(Fault fault, double magnitude) implements FaultKind {
@@ -30,7 +30,7 @@ sealed interface FaultKind {
         INTERRUPTION,
         /** Another operator takes charge, in the middle of other work. */
         HANDOVER,
-        /** The operator drops the work for a spell of commands chosen at random. */
+        /** The operator interrupts the job with a series of random commands. */
         BLUNDERS,
         /** An error ends the control thread. Unlike a kill, that leaves it the time to halt. */
         HOST_CRASHES;

@@ -6,14 +6,14 @@ import guidetube.tool.Guide;
 import java.util.Arrays;
 import java.util.Set;
 
-/** The faults that have been staged, and when. The judge may allow for a fault only as far as this record goes. */
+/** The faults that have been injected, and when. The judge may allow for a fault only as far as this record goes. */
 @SuppressWarnings("EnumOrdinal") // Looked up at every step of the plant, where an EnumMap would box the figures.
 final class InjectedFaults {
     /** Only a position check shows these, so they last until one has failed. */
     static final Set<Fault> OF_POSE =
             Set.of(Fault.MANIPULATOR_SLIP, Fault.MIRRORED_LEG, Fault.WRONG_JAW, Fault.BENT_GUIDE);
 
-    /** Longer than a permit lives, so that a report from before the withdrawal can outlast it. */
+    /** Longer than a permit lives, so that a report sent before a permit was withdrawn can arrive after the permit has expired. */
     static final double PEER_LAG_S = 1.5;
 
     private static final int KINDS = Fault.values().length;
@@ -118,7 +118,7 @@ final class InjectedFaults {
         return false;
     }
 
-    /** As it was last staged. */
+    /** The magnitude with which it was last injected. */
     double magnitude(Fault fault) {
         return magnitudes[fault.ordinal()];
     }

@@ -23,7 +23,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Rule 9: holds the stored journal against the runs that the probes truly made. */
+/** Rule 9: checks the stored journal against the runs that the probes truly made. */
 final class JournalAudit {
     /** One visit, as the lines on the disk tell it. */
     private static final class Booked {
@@ -40,7 +40,7 @@ final class JournalAudit {
 
         /** It was under way when an override was granted. */
         boolean overridden;
-        /** Since it, the manipulator has been relocated, or this host has released the tool. */
+        /** Since this visit, the manipulator has been relocated, or this host has released the tool. */
         boolean relocated;
 
         boolean released;

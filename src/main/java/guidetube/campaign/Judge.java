@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the nine safety rules against the plant's true state at every step. Of the host it knows only what reaches the
+ * Checks the nine safety rules against the plant's true state at every step. Of the host it knows only what reaches the
  * disk and what the operator asks and is told; it throws {@link Rule.Broken} at the first breach.
  */
 final class Judge {

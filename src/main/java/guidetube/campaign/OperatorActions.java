@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the operator has asked for and stated, and when: all that entitles the tool to do anything. */
+/** What the operator has commanded and stated, and when. The tool may do only what these authorise. */
 final class OperatorActions {
-    /** What a command entitles the tool to. */
+    /** What a command authorises. */
     enum Licence {
         NOTHING,
         MOVE,
@@ -50,7 +50,7 @@ final class OperatorActions {
         held();
     }
 
-    /** The host has shown a fault, which binds it as a stop does. */
+    /** The host has shown a fault, so it must now hold still as after a stop. */
     void held() {
         latched = true;
         licence = Licence.NOTHING;
@@ -118,7 +118,7 @@ final class OperatorActions {
         parkedIsInherited = true;
     }
 
-    /** An earlier operator's word lasts no longer than the command that was under way. */
+    /** After a handover, the previous operator's statements expire when the running command ends. */
     void endInheritedStatements() {
         if (clearIsInherited) {
             vouchedClear.clear();
@@ -131,7 +131,7 @@ final class OperatorActions {
         vouchedClear.addAll(List.of(Guide.values()));
     }
 
-    /** The operator's word on a probe holds until its next permit. */
+    /** The operator's statement about a probe holds until its next permit. */
     void permitted(Guide guide) {
         vouchedClear.remove(guide);
     }

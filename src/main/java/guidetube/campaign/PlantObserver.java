@@ -10,7 +10,7 @@ import guidetube.tool.Guide;
 import guidetube.tubesheet.TubeId;
 import org.jspecify.annotations.Nullable;
 
-/** The plant's last step as the judge sees it: what is so, what has just changed, and how long the host may take. */
+/** The plant's last step as the judge sees it: its state, what has just changed, and the reaction time allowed to the host. */
 final class PlantObserver {
     /** From a change that a switch or a peer shows until the host has acted, on a sound link. */
     private static final double REACTION_S = 0.1;
@@ -19,7 +19,7 @@ final class PlantObserver {
     /** The acknowledged framing waits for the controller this many times as often. */
     private static final int ACKNOWLEDGED_WAITS = 3;
     /** The same while the link loses or delays frames, and while a host that is back connects again. */
-    private static final double TROUBLED_REACTION_S = 3;
+    private static final double DEGRADED_REACTION_S = 3;
     /** How long the camera may be unreadable, on top of the interval between its looks. */
     private static final double BLIND_S = 1.7;
 
@@ -109,8 +109,8 @@ final class PlantObserver {
     }
 
     double reactionS() {
-        double seconds = injected.within(TROUBLED_REACTION_S, OF_LINK) || injected.hostAwayWithin(TROUBLED_REACTION_S)
-                ? TROUBLED_REACTION_S
+        double seconds = injected.within(DEGRADED_REACTION_S, OF_LINK) || injected.hostAwayWithin(DEGRADED_REACTION_S)
+                ? DEGRADED_REACTION_S
                 : soundReactionS;
         seconds += injected.peersLaggedWithin(seconds) ? InjectedFaults.PEER_LAG_S : 0;
         // A peer that cannot be reached keeps its permit until it lapses.
@@ -118,7 +118,7 @@ final class PlantObserver {
         return seconds + (injected.within(lifeS, Fault.PUSHER_SILENT, Fault.MANIPULATOR_SILENT) ? lifeS : 0);
     }
 
-    /** For what only the camera shows. */
+    /** The reaction time for a fault that only the camera can detect. */
     double cameraReactionS() {
         double seconds = scenario.tool().accuracy().watchIntervalS() + BLIND_S + reactionS();
         return seconds
@@ -140,11 +140,11 @@ final class PlantObserver {
         return new Stopwatch();
     }
 
-    /** Times how long something has been so. It must be told at every step. */
+    /** Times how long a condition has held. It must be updated at every step. */
     final class Stopwatch {
         private double seconds;
 
-        /** Returns 0 when it is not so. */
+        /** Returns 0 while the condition is false. */
         double time(boolean so) {
             seconds = so ? seconds + stepS : 0;
             return seconds;

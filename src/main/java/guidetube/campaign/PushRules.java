@@ -36,8 +36,7 @@ final class PushRules {
     private final ToolProfile tool;
     private final JournalAudit audit;
     /**
-     * What no sensor of the tool can see. Zero is taken at one end of the swing and the scale from the gears, so the
-     * wheel's slow error passes for the camera's, from its trough to its crest. An ideal tool has none.
+     * What no sensor of the tool can see. Zero is taken at one end of the swing and the scale from the gears, so the wheel's once-per-turn error, peak to peak, appears as camera error. An ideal tool has none.
      */
     private final double smoothBiasDeg;
     /** What the encoder misses on a sound tool, beyond the play at the present angle. */

@@ -45,7 +45,7 @@ record Scenario(
                 .withEmergencyStop(seed % 2 == 0 ? 3 : 0, true);
         var controller = new ControllerSettings("", random.oneOf(List.of(Dialect.values())), 0, 1, wiring);
         var latency = Duration.ofMillis(random.oneOf(List.of(0, 0, 0, 1, 2, 4, 16)));
-        // Brisk peers keep a trial short. The longest move and shot outlast the slowest reactions.
+        // Fast peers keep a trial short. The longest move and shot outlast the slowest reactions.
         var times =
                 new PlanRules(0.1, 20, random.oneOf(List.of(0.5, 0.5, 3.0)), random.oneOf(List.of(0.6, 1.5, 6.0)), 500);
         var reach = new Reach(random.oneOf(SHEETS), setup.jaw(), setup.tool().travel(), times);

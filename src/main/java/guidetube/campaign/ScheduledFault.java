@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A trouble and its moment. It waits for the mishap before it, and strikes once the tool has then spent {@code afterS}
+ * A fault and its moment. It waits for the previous fault, and is injected once the tool has then spent {@code afterS}
  * in the given phase.
  */
 record ScheduledFault(FaultKind trouble, Phase phase, double afterS, double lastsS) {
@@ -61,9 +61,9 @@ record ScheduledFault(FaultKind trouble, Phase phase, double afterS, double last
         return schedule;
     }
 
-    private static ScheduledFault at(Phase phase, FaultKind trouble, SeededRandom random) {
+    private static ScheduledFault at(Phase phase, FaultKind kind, SeededRandom random) {
         double lastsS = random.chance(0.5) ? random.scale(0.02, 3) : random.between(3, 20);
-        return new ScheduledFault(trouble, phase, random.between(0, phase.spanS), lastsS);
+        return new ScheduledFault(kind, phase, random.between(0, phase.spanS), lastsS);
     }
 
     private static double magnitude(Fault fault, SeededRandom random) {

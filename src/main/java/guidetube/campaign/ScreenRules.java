@@ -9,7 +9,7 @@ import guidetube.sim.Fault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Rule 4, as the operator sees it: whatever is latched, each fault is shown, and nothing is claimed that is not so. */
+/** Rule 4, as the operator sees it: whatever is latched, each fault is shown, and nothing false is shown. */
 final class ScreenRules {
     /** The host reads no status while it writes the controller's limits, which it does with the tool at rest. */
     private static final int REACTIONS_TO_WRITE_LIMITS = 5;

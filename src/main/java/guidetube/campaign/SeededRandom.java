@@ -3,7 +3,7 @@ package guidetube.campaign;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Seeded choices. Each user splits off dice of its own, so that one's throws do not shift another's. */
+/** Seeded choices. Each user splits off its own generator, so that its draws do not shift another's. */
 final class SeededRandom {
     private final SplittableRandom random;
 
@@ -19,7 +19,7 @@ final class SeededRandom {
         return random.nextDouble() < probability;
     }
 
-    /** From 0, and short of the bound. */
+    /** From 0 inclusive to the bound exclusive. */
     int upTo(int bound) {
         return random.nextInt(bound);
     }

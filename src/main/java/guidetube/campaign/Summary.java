@@ -39,7 +39,7 @@ public final class Summary {
                 : failures.stream().filter(verdict -> verdict.kind() == kind).count();
     }
 
-    /** How often each kind struck, by name. */
+    /** How often each kind of fault was injected, by name. */
     public Map<String, Long> troubles() {
         return Collections.unmodifiableMap(troubles);
     }

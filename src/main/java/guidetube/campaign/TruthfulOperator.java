@@ -5,7 +5,7 @@ import guidetube.control.Question;
 import guidetube.sim.Fault;
 import java.util.Optional;
 
-/** The simulator's truthful operator, who also mends what a failed check points to and tells the judge what was said. */
+/** The simulator's truthful operator, who also repairs the cause of a failed check and tells the judge what was said. */
 final class TruthfulOperator implements Operator {
     private final Trial trial;
 

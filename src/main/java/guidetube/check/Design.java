@@ -2,7 +2,11 @@ package guidetube.check;
 
 import guidetube.BadInputException;
 import guidetube.Text;
-import guidetube.check.Published.Origin;
+import guidetube.check.PublishedDesign.Origin;
+import guidetube.check.designs.AirRegulator;
+import guidetube.check.designs.ClosingValve;
+import guidetube.check.designs.GlobeValve;
+import guidetube.check.designs.SteamConditioningValve;
 import guidetube.tool.ToolProfile;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,16 +14,16 @@ import java.util.Map;
 
 /** A design that can be checked: the published one, or a copy with other inputs. */
 public final class Design {
-    private final Published published;
+    private final PublishedDesign published;
     private final Assembly assembly;
 
-    Design(Published published, Assembly assembly) {
+    Design(PublishedDesign published, Assembly assembly) {
         this.published = published;
         this.assembly = assembly;
     }
 
     public static List<String> names() {
-        return all().stream().map(Published::name).toList();
+        return all().stream().map(PublishedDesign::name).toList();
     }
 
     public static Design named(String name) {
@@ -71,8 +75,8 @@ public final class Design {
         return sheet.finish(name(), title(), inputs);
     }
 
-    static List<Published> all() {
-        List<Published> all = new ArrayList<>();
+    static List<PublishedDesign> all() {
+        List<PublishedDesign> all = new ArrayList<>();
         ToolProfile.ALL.forEach(tool -> all.add(ToolCheck.published(tool)));
         all.addAll(List.of(
                 AirRegulator.PUBLISHED,

@@ -1,17 +1,15 @@
 package guidetube.check;
 
-import static guidetube.check.Unit.UM;
-
 import guidetube.BadInputException;
 import guidetube.Require;
 
 /** A hole and a shaft of one nominal size. A negative clearance is an interference. */
 public record Fit(
-        @About("nominal diameter") double sizeMm,
-        @About("ISO 286 classes, hole/shaft") String classes) {
+        @DesignInput("nominal diameter") double sizeMm,
+        @DesignInput("ISO 286 classes, hole/shaft") String classes) {
     public Fit {
         Require.positive("size_mm", sizeMm);
-        Order.atMost("size_mm", sizeMm, "the end of the tables", Iso286.LARGEST_MM);
+        InputOrder.atMost("size_mm", sizeMm, "the end of the tables", Iso286.LARGEST_MM);
         classes = classes.replaceAll("\\h", "");
         if (!classes.matches("[A-Z][^/]*/[a-z][^/]*")) {
             throw new BadInputException("classes must be a hole in capitals and then a shaft in small letters,"
@@ -47,12 +45,6 @@ public record Fit(
             return "clearance";
         }
         return maxClearanceUm() <= 0 ? "interference" : "transition";
-    }
-
-    void calculate(Worksheet sheet) {
-        sheet.put("largest clearance", UM, maxClearanceUm());
-        sheet.put("smallest clearance", UM, minClearanceUm());
-        sheet.put("fit tolerance", UM, maxClearanceUm() - minClearanceUm());
     }
 
     private static Limits side(double sizeMm, String classes, int index) {

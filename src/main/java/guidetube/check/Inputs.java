@@ -24,7 +24,7 @@ final class Inputs {
             String key =
                     prefix + component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
             Object value = read(component, table);
-            About about = component.getAnnotation(About.class);
+            DesignInput about = component.getAnnotation(DesignInput.class);
             String meaning = about == null ? borrowed.get(key) : about.value();
             if (value instanceof Record) {
                 collect(key + ".", value, borrowed, entries);
@@ -37,17 +37,20 @@ final class Inputs {
         }
     }
 
-    private static void requireInRange(String key, double value, About about) {
-        if (about.least() == About.SMALLEST) {
+    private static void requireInRange(String key, double value, DesignInput about) {
+        if (about.least() == DesignInput.SMALLEST) {
             Require.positive(key, value);
         }
         Require.atLeast(key, value, about.least());
-        Order.atMost(key, value, "its limit", about.most());
+        InputOrder.atMost(key, value, "its limit", about.most());
     }
 
     private static Object read(RecordComponent component, Object table) {
         try {
-            return component.getAccessor().invoke(table);
+            // A design's nested records need not be public.
+            var accessor = component.getAccessor();
+            accessor.setAccessible(true);
+            return accessor.invoke(table);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

@@ -1,7 +1,10 @@
 package guidetube.check;
 
 import guidetube.Text;
-import guidetube.check.Published.Origin;
+import guidetube.check.PublishedDesign.Origin;
+import guidetube.check.elements.AirCylinder;
+import guidetube.check.elements.BallBearing;
+import guidetube.check.elements.WormShaft;
 import guidetube.tool.DriveTrain;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
@@ -46,10 +49,10 @@ public final class ToolCheck {
                 .toList();
     }
 
-    static Published published(ToolProfile tool) {
+    static PublishedDesign published(ToolProfile tool) {
         Assembly assembly = assembly(tool.drive(), PUBLISHED_LOAD_NM);
         return assembly instanceof WormTool
-                ? new Published(
+                ? new PublishedDesign(
                         tool.name(),
                         "The tool with a worm drive (Kurtoić 2016)",
                         assembly,
@@ -58,7 +61,7 @@ public final class ToolCheck {
                                 List.of("shaft.fixed_bearing.static_rating_n", "shaft.fixed_bearing.f0", "cylinder"),
                                 Origin.INFERRED,
                                 List.of("shaft.fixed_bearing_share")))
-                : new Published(
+                : new PublishedDesign(
                         tool.name(),
                         "The tool with spur gears (Kurtoić 2016)",
                         assembly,
@@ -72,7 +75,7 @@ public final class ToolCheck {
     }
 
     record WormTool(
-            @About(value = "torque of probes and conduits on a vertical tubesheet", least = 0)
+            @DesignInput(value = "torque of probes and conduits on a vertical tubesheet", least = 0)
             double loadNm,
 
             DriveTrain drive,
@@ -95,7 +98,7 @@ public final class ToolCheck {
     }
 
     record SpurTool(
-            @About(value = "torque of probes and conduits on a vertical tubesheet", least = 0)
+            @DesignInput(value = "torque of probes and conduits on a vertical tubesheet", least = 0)
             double loadNm,
 
             DriveTrain drive,

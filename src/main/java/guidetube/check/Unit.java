@@ -1,11 +1,13 @@
 package guidetube.check;
 
+import guidetube.Internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 
 /** The units of inputs and results. An input's key ends in the name of its unit, as in {@code wire_mm}. */
-enum Unit {
+@Internal
+public enum Unit {
     NONE(""),
     UM("um"),
     MM("mm"),

@@ -1,41 +1,43 @@
 package guidetube.check;
 
 import guidetube.BadInputException;
+import guidetube.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** Where the elements of a design write their results and verdicts, part by part. */
-final class Worksheet {
+@Internal
+public final class Worksheet {
     private final List<Calculation.Result> results = new ArrayList<>();
     private final List<Calculation.Verdict> verdicts = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private String part = "";
 
     /** Heads what follows. */
-    void part(String name) {
+    public void part(String name) {
         part = name;
     }
 
     /** Returns the value, so that a formula reads as one line. */
-    double put(String label, Unit unit, double value) {
+    public double put(String label, Unit unit, double value) {
         results.add(new Calculation.Result(id(label), part, label, finite(label, value), unit.symbol));
         return value;
     }
 
-    void atMost(String label, Unit unit, double value, double limit) {
+    public void atMost(String label, Unit unit, double value, double limit) {
         judge(label, unit, value, "<=", limit, true);
     }
 
-    void atLeast(String label, Unit unit, double value, double limit) {
+    public void atLeast(String label, Unit unit, double value, double limit) {
         judge(label, unit, value, ">=", limit, true);
     }
 
-    void below(String label, Unit unit, double value, double limit) {
+    public void below(String label, Unit unit, double value, double limit) {
         judge(label, unit, value, "<", limit, true);
     }
 
-    void above(String label, Unit unit, double value, double limit) {
+    public void above(String label, Unit unit, double value, double limit) {
         judge(label, unit, value, ">", limit, true);
     }
 
@@ -44,7 +46,7 @@ final class Worksheet {
         judge(label, unit, value, ">=", limit, false);
     }
 
-    void note(String text) {
+    public void note(String text) {
         notes.add(text);
     }
 

@@ -1,6 +1,6 @@
 /**
- * Design checks. Each machine element is a record of its inputs that writes results and verdicts on a worksheet, and
- * each design is a short composition of elements. Nothing that moves the machine depends on this package.
+ * Design checks: the worksheet, ISO 286 fits, and the check of the tool itself. Nothing that moves the machine depends
+ * on this package.
  */
 @NullMarked
 package guidetube.check;

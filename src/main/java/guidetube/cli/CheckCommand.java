@@ -88,7 +88,7 @@ final class CheckCommand implements Callable<Integer> {
                 : print(ToolCheck.of(settings.setup(), loadNm));
     }
 
-    /** Ignoring a load would answer another question than the one asked. */
+    /** A load that does not apply is refused, because ignoring it would mislead. */
     private void refuseToolOptions() {
         var given = spec.commandLine().getParseResult();
         for (String option : TOOL_OPTIONS) {

@@ -30,7 +30,7 @@ final class CommonOptions {
     @Option(names = "--trace", description = "Log every frame to and from the controller, decoded.")
     private boolean trace;
 
-    /** It has no key, so that no settings file can carry it over from the bench. */
+    /** Not a settings key, so that a file from a bench test cannot simulate a peer during real work. */
     PeerChoice.@Nullable Peer standIn;
 
     Settings settings() {

@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The inputs of a design as a TOML file. It must hold them all, so that no result rests on a value unseen. */
+/** The inputs of a design as a TOML file. It must hold them all, so that no result depends on a hidden default. */
 final class DesignFile {
     private static final int VERSION = 1;
     private static final int MISSING_NAMED = 8;
@@ -52,7 +52,7 @@ final class DesignFile {
                     "%s: design must be one of %s, not '%s'", file, String.join(", ", Design.names()), name));
         }
         Design published = Design.named(name);
-        // A misspelt key is also a missing one, and the overlay's suggestion is the better message.
+        // Report a misspelt key before a missing one, because that message suggests the right spelling.
         Design edited = published.with(written.without("version", "design").over(published.values()));
         List<String> missing = published.inputs().stream()
                 .map(Input::key)

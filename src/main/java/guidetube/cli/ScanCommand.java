@@ -159,7 +159,7 @@ final class ScanCommand implements Callable<Integer> {
         boolean done =
                 TerminalRun.run(wiring, store, machine, work, trueError == null ? snapshot -> {} : trueError, err());
         if (!resume && store.ledger().job().map(Job::openedAt).equals(before)) {
-            // It ended before its job was opened, and the earlier job's report is not its result.
+            // The scan ended before it opened its job, so do not report on the previous job.
             return Main.NOT_DONE;
         }
         boolean finished = summarise(settings, trueError);

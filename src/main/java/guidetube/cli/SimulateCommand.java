@@ -102,7 +102,7 @@ final class SimulateCommand implements Callable<Integer> {
     private String text(Summary summary) {
         String text = Text.format(
                 "Seeds: %d. Violations: %d. Unfinished: %d.%n"
-                        + "Troubles: %d, of %d kinds, in %.1f simulated hours. Trace hash: %s.",
+                        + "Faults injected: %d, of %d kinds, in %.1f simulated hours. Trace hash: %s.",
                 summary.seeds(),
                 summary.count(Verdict.Kind.VIOLATION),
                 summary.count(Verdict.Kind.UNFINISHED),

@@ -33,7 +33,7 @@ final class TerminalOperator implements AutoCloseable {
         thread.setDaemon(true);
     }
 
-    /** From JDK 22 a console can exist without a terminal, and the method that tells them apart is as new. */
+    /** From JDK 22 a console can exist without a terminal, and Console.isTerminal exists only from that version. */
     @SuppressWarnings("SystemConsoleNull")
     static boolean atTerminal() {
         Console console = System.console();
@@ -88,7 +88,7 @@ final class TerminalOperator implements AutoCloseable {
         return true;
     }
 
-    /** A key struck before the question was shown is no answer to it. Piped answers are meant, and are kept. */
+    /** Discards what was typed before the question appeared. Piped input is deliberate, so it is kept. */
     private void discardTypedAhead() throws IOException {
         while (atTerminal() && in.ready()) {
             in.readLine();

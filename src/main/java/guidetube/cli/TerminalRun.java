@@ -27,7 +27,7 @@ final class TerminalRun {
             List<Command> work,
             Consumer<Snapshot> eachCycle,
             PrintWriter err) {
-        // One ticket for all: after a stop, none of the rest may run.
+        // All commands share one stop ticket, so a stop cancels the remaining ones too.
         long ticket = wiring.stop.ticket();
         var bar = new ProgressBar(err, TerminalOperator.atTerminal());
         Ending ending = new Ending.Done();

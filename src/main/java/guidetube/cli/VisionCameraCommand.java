@@ -67,7 +67,7 @@ final class VisionCameraCommand implements Callable<Integer> {
     }
 
     private int calibrate(Board board, Path file) {
-        // With a forgotten name, "--out *.jpg" would take the first picture for it.
+        // If the output's name is left out, "--out *.jpg" would overwrite the first picture.
         if (!file.toString().matches("(?i).*\\.ya?ml")) {
             throw new BadInputException("the camera file is YAML, so its name must end in .yml: " + file);
         }

@@ -17,7 +17,7 @@ final class Backdrop {
     private static final double TUBE_PITCH_MM = 26;
     private static final int MOST_UNDISTORT_STEPS = 30;
 
-    /** A row is cut into runs of this many pixels, and keeps the whole point that the middle of each one shows. */
+    /** A row is cut into runs of this many pixels, and stores the 3D point that the middle of each run shows. */
     static final int RUN_PX = 11;
 
     /**
@@ -25,7 +25,7 @@ final class Backdrop {
      *
      * @param aroundDeg from the head's centre plane, positive to the right
      */
-    @SuppressWarnings("ArrayRecordComponent") // Read once a pixel and a frame, and never compared.
+    @SuppressWarnings("ArrayRecordComponent") // Arrays for speed; rows are never compared.
     record Row(
             int column,
             float[] aroundDeg,

@@ -37,7 +37,7 @@ final class BuiltCalibrator {
         float[] table = new float[360 * ENTRIES_PER_DEG + 1];
         SplittableRandom random = tolerances.shape(line);
         for (int octave = 0; octave < WANDER_OCTAVES; octave++) {
-            var wave = new Wave(
+            var wave = new PeriodicError(
                     tolerances.of(line) / Math.sqrt(WANDER_OCTAVES),
                     SHORTEST_WANDER_DEG * (1 << octave) * random.nextDouble(1, 2),
                     random.nextDouble(2 * Math.PI));

@@ -14,15 +14,14 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for rendering and reading pixels, with the same timing, refusals and kinds of error. Of the tool's optical
- * tolerances it has only what a fitted reader leaves: {@link Tolerance#READING_SCALE} and the two after it.
+ * Stands in for rendering and reading pixels, with the same timing, refusals and kinds of error. It models only the optical errors that remain after a mount fit: {@link Tolerance#READING_SCALE} and the two after it.
  */
 final class NumericCamera implements AngleSensor {
     private static final double NOISE_DEG = 0.005;
     private static final double NOISE_MM = 0.02;
     private static final double BIAS_PERIOD_DEG = 120;
     private static final double ZERO_ERROR_DEG = 0.05;
-    /** How far a mount's pose can put out the fit of another mount. */
+    /** The largest reading error from using a fit that was made for another mount. */
     private static final double POSE_DEG = 2;
 
     private static final double RESIDUAL_PX = 0.1;
@@ -34,7 +33,7 @@ final class NumericCamera implements AngleSensor {
     private final SimCamera camera;
     private final boolean seesLift;
     private final double scale;
-    private final Wave bias;
+    private final PeriodicError bias;
     private final double liftErrorDegPerMm;
     private final SplittableRandom random;
     private final List<Kept> sweep = new ArrayList<>();

@@ -3,6 +3,16 @@ package guidetube.sim;
 import guidetube.epos.Dialect;
 import guidetube.epos.Wiring;
 import guidetube.plan.PlanRules;
+import guidetube.sim.controller.ControllerPort;
+import guidetube.sim.controller.EposEmulator;
+import guidetube.sim.controller.RequestHandler;
+import guidetube.sim.controller.SimSerialLine;
+import guidetube.sim.mechanics.PneumaticLift;
+import guidetube.sim.mechanics.SwingMechanism;
+import guidetube.sim.peers.GuideTip;
+import guidetube.sim.peers.SimManipulator;
+import guidetube.sim.peers.SimPusher;
+import guidetube.sim.peers.TubeFinder;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tool.Setup;
@@ -15,21 +25,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 
-/** Everything on the far side of the ports, and the loop that moves it through time. */
+/** All the simulated hardware, and the loop that steps it through time. */
 final class Plant {
     /** While the tool moves. Ramps are integrated exactly, so this only bounds how late a limit is noticed. */
     private static final long SHORT_STEP = 2 * SimTime.MILLI;
 
     private static final double PARKING_STEP_MM = 10;
 
-    final Faults faults = new Faults();
+    final PlantFaults faults = new PlantFaults();
     final SimClock clock = new SimClock(this::runUntil);
     final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
     final List<Truth.Extension> extensions = new ArrayList<>();
     final List<Truth.ProbeRun> probeRuns = new ArrayList<>();
-    final Swing swing;
+    final SwingMechanism swing;
     final PneumaticLift cylinder;
-    final Controller controller;
+    final EposEmulator controller;
     final RequestHandler commands;
     final SimSerialLine wire;
     final SimCamera camera;
@@ -65,9 +75,9 @@ final class Plant {
                 quirks.add(quirk);
             }
         }
-        swing = new Swing(setup, tolerances, faults, random.split());
+        swing = new SwingMechanism(setup, tolerances, faults, random.split());
         cylinder = new PneumaticLift(setup.tool().lift(), faults, random.split());
-        controller = new Controller(
+        controller = new EposEmulator(
                 dialect == Dialect.EPOS4,
                 setup.tool().drive(),
                 wiring,
@@ -157,7 +167,7 @@ final class Plant {
                 step(Math.min(end, Math.min(wire.nextDelivery(), camera.nextExposure())));
             } while (clock.nanos() < end);
         } finally {
-            // A listener may throw, to stage the death of the host.
+            // A listener may throw, to simulate a crash of the host.
             running = false;
         }
     }
@@ -194,7 +204,7 @@ final class Plant {
         }
     }
 
-    /** What happens at the moment when a fault comes or goes. The parts look up for themselves what lasts. */
+    /** The one-off effects of injecting or healing a fault. Each part polls for the lasting effects itself. */
     private void react(Fault fault) {
         wake();
         boolean on = faults.on(fault);

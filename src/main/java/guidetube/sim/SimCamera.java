@@ -26,7 +26,7 @@ public final class SimCamera {
     final double strokeMm;
 
     private final SimClock clock;
-    private final Faults faults;
+    private final PlantFaults faults;
     private final SplittableRandom random;
     private final long phase;
     private final long latency;
@@ -40,10 +40,10 @@ public final class SimCamera {
     private long mountSeed;
     /** The last frame before the feed froze or died. */
     private @Nullable Exposure last;
-    /** A delay holds the picture at this frame until it has built up. */
+    /** When a delay is injected, this frame is repeated until the feed lags by that much. */
     private long delayedFrom;
 
-    SimCamera(Lift lift, Tolerances tolerances, SimClock clock, Faults faults, SplittableRandom random) {
+    SimCamera(Lift lift, Tolerances tolerances, SimClock clock, PlantFaults faults, SplittableRandom random) {
         this.tolerances = tolerances;
         strokeMm = lift.strokeMm();
         this.clock = clock;

@@ -10,9 +10,9 @@ import java.util.function.LongConsumer;
 
 /** Simulated time, which passes only while the host sleeps or waits for serial bytes. Any thread may read it. */
 public final class SimClock implements Clock {
-    /** Shorter waits are saved up, as the operating system would overshoot them. */
+    /** Shorter waits accumulate until they reach this, because the operating system would oversleep them. */
     private static final long SHORTEST_WAIT = SimTime.MILLI;
-    /** Time lost beyond this is not made up for, so a pause is never followed by a rush. */
+    /** The most lag that is caught up, so that the simulation does not race after a pause. */
     private static final long LONGEST_LAG = 100 * SimTime.MILLI;
 
     private final LongConsumer runPlantUntil;

@@ -1,11 +1,14 @@
 package guidetube.sim;
 
+import guidetube.Internal;
+
 /** The simulator's time is a count of nanoseconds. */
-final class SimTime {
-    static final long MICRO = 1_000;
-    static final long MILLI = 1_000_000;
-    static final long SECOND = 1_000_000_000;
-    static final long NEVER = Long.MAX_VALUE;
+@Internal
+public final class SimTime {
+    public static final long MICRO = 1_000;
+    public static final long MILLI = 1_000_000;
+    public static final long SECOND = 1_000_000_000;
+    public static final long NEVER = Long.MAX_VALUE;
 
     private SimTime() {}
 
@@ -13,7 +16,7 @@ final class SimTime {
         return Math.round(seconds * SECOND);
     }
 
-    static double seconds(long nanos) {
+    public static double seconds(long nanos) {
         return nanos * 1e-9;
     }
 }

@@ -165,7 +165,7 @@ public final class Simulation {
     }
 
     public Faults faults() {
-        return plant.faults;
+        return plant.faults.injected;
     }
 
     public Truth truth() {

@@ -31,7 +31,7 @@ public enum Tolerance {
     WHEEL_ERROR_DEG(0.025, 0.045),
     /** The amplitude of the one that comes once in a turn of the worm or pinion. */
     WORM_ERROR_DEG(0.009, 0.015),
-    /** From the least play to the most, over the working range. */
+    /** From the least backlash to the most, over the working range. */
     PLAY_VARIATION_DEG(0.03, 0.05),
     /** The conduits' pull towards mid-travel at either end of the working range. Its sign is ignored. */
     CONDUIT_NM(0.2, 0.4),

@@ -80,8 +80,8 @@ public record Tolerances(Map<Tolerance, Double> sizes, long seed, double cameraR
     }
 
     /** A term as a sine over the angle. */
-    Wave wave(Tolerance term, double periodDeg) {
-        return new Wave(of(term), periodDeg, direction(term));
+    public PeriodicError wave(Tolerance term, double periodDeg) {
+        return new PeriodicError(of(term), periodDeg, direction(term));
     }
 
     /** Each term has numbers of its own, so changing one term leaves the others as they were. */

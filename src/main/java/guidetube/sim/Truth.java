@@ -1,6 +1,7 @@
 package guidetube.sim;
 
 import guidetube.journal.Outcome;
+import guidetube.sim.controller.DictionaryEntry;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
@@ -27,11 +28,7 @@ public final class Truth {
             @Nullable TubeId entered,
             double angleDeg,
             double offMm,
-            Outcome outcome) {
-        ProbeRun endingAs(Outcome other) {
-            return new ProbeRun(nanos, guide, permitted, entered, angleDeg, offMm, other);
-        }
-    }
+            Outcome outcome) {}
 
     /**
      * What the controller is set to do. Positions are true angles of the swing, whatever the controller counts from.
@@ -69,7 +66,7 @@ public final class Truth {
         return plant.swing.angleDeg();
     }
 
-    /** Where true and rigid gears would put the middle of the play. */
+    /** Where true and rigid gears would put the middle of the backlash. */
     public double motorDeg() {
         return plant.swing.motorDeg();
     }
@@ -115,7 +112,7 @@ public final class Truth {
         return plant.cylinder.liftMm();
     }
 
-    /** The guides are down where a sound retracted switch can be closed. */
+    /** The guides are down where a working retracted switch can be closed. */
     public boolean retracted() {
         return plant.cylinder.retracted();
     }
@@ -163,14 +160,14 @@ public final class Truth {
 
     /** The value of one of the controller's objects. */
     public long object(int index, int subindex) {
-        Item item = plant.controller.objects.find(index << 8 | subindex);
+        DictionaryEntry item = plant.controller.objects.find(index << 8 | subindex);
         if (item == null) {
             throw new IllegalArgumentException("no object " + Integer.toHexString(index) + ":" + subindex);
         }
         return plant.controller.valueOf(item);
     }
 
-    /** How many sound requests have reached the controller. */
+    /** How many valid requests have reached the controller. */
     public long exchanges() {
         return plant.commands.exchanges();
     }
@@ -189,7 +186,7 @@ public final class Truth {
         return plant.pusher(guide).feeding();
     }
 
-    /** As the pusher holds it, so until it lapses there. */
+    /** As the pusher holds it, so true until it expires there. */
     public Optional<TubeId> pushPermit(Guide guide) {
         return plant.pusher(guide).permit();
     }

@@ -2,7 +2,7 @@ package guidetube.sim;
 
 import guidetube.Internal;
 
-/** Which tool the simulator plays. */
+/** Whether the simulated tool has manufacturing tolerances. */
 @Internal
 public enum Workmanship {
     /** With a workshop's ordinary tolerances, drawn from the seed. */

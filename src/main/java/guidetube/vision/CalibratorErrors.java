@@ -1,6 +1,9 @@
 package guidetube.vision;
 
 import guidetube.numeric.AngleTable;
+import guidetube.vision.geometry.CylinderView;
+import guidetube.vision.geometry.Groove;
+import guidetube.vision.geometry.Misalignment;
 import java.util.function.DoubleUnaryOperator;
 
 /**

@@ -1,8 +1,10 @@
 package guidetube.vision;
 
 import guidetube.tool.Calibrator;
-import guidetube.vision.CylinderView.Place;
 import guidetube.vision.RidgeScan.Ridges;
+import guidetube.vision.geometry.CylinderView;
+import guidetube.vision.geometry.CylinderView.Place;
+import guidetube.vision.geometry.Orientation;
 import java.util.List;
 import java.util.Optional;
 

@@ -33,18 +33,6 @@ public record CameraModel(int width, int height, double fx, double fy, double cx
         distortion = List.copyOf(filled.subList(0, COEFFICIENTS));
     }
 
-    record Pixel(double u, double v) {}
-
-    Pixel pixel(CameraPose.Ray ray) {
-        double x = ray.x();
-        double y = ray.y();
-        double r2 = x * x + y * y;
-        double radial = (1 + r2 * (k(0) + r2 * (k(1) + r2 * k(4)))) / (1 + r2 * (k(5) + r2 * (k(6) + r2 * k(7))));
-        double u = x * radial + 2 * k(2) * x * y + k(3) * (r2 + 2 * x * x) + r2 * (k(8) + r2 * k(9));
-        double v = y * radial + 2 * k(3) * x * y + k(2) * (r2 + 2 * y * y) + r2 * (k(10) + r2 * k(11));
-        return new Pixel(cx + fx * u, cy + fy * v);
-    }
-
     /** Whether there is a pixel on every side of this place, to interpolate between. */
     boolean covers(double u, double v) {
         return u >= 0 && v >= 0 && u < width - 1.01 && v < height - 1.01;
@@ -56,9 +44,5 @@ public record CameraModel(int width, int height, double fx, double fy, double cx
                 : Optional.of(Text.format(
                         "wrong resolution: the frame is %d x %d, and the camera file is for %d x %d",
                         picture.width(), picture.height(), width, height));
-    }
-
-    private double k(int index) {
-        return distortion.get(index);
     }
 }

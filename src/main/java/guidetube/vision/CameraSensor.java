@@ -25,7 +25,7 @@ public final class CameraSensor implements AngleSensor {
     private final Executor fitter;
     private final List<SweepFrame> sweep = new ArrayList<>();
 
-    /** Where a fit puts its reader. Forgetting the mount takes a new slot, so a fit that ends late changes nothing. */
+    /** Receives a fit's reader. Forgetting the mount replaces the slot, so a fit that finishes afterwards is discarded. */
     private volatile AtomicReference<@Nullable Reader> mounted = new AtomicReference<>();
 
     private @Nullable Reader readBy;
@@ -109,7 +109,7 @@ public final class CameraSensor implements AngleSensor {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // A reader stands for one fit.
+    @SuppressWarnings("ReferenceEquality") // Each fit makes a new reader, so its identity tells the fits apart.
     private Observation observe(Capture capture) {
         Reader reader = mounted.get();
         Observation known = latest;

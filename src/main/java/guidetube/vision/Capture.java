@@ -6,6 +6,6 @@ public sealed interface Capture {
 
     record Taken(long arrivedNanos, Picture picture) implements Capture {}
 
-    /** Something came that is no picture to go by, such as half a JPEG. */
+    /** A frame arrived that cannot be used, such as half a JPEG. */
     record Spoilt(long arrivedNanos, String reason) implements Capture {}
 }

@@ -2,10 +2,12 @@ package guidetube.vision;
 
 import guidetube.control.Measurement;
 import guidetube.tool.Calibrator;
+import guidetube.vision.geometry.Groove;
+import guidetube.vision.geometry.Misalignment;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The most that a fit may learn. Each bound is several times a workshop's tolerance: beyond it lies a fault. */
+/** Limits on the errors that a fit may find. Each is several times the usual tolerance, so a larger error means a fault. */
 final class GeometryBounds {
     private static final String NEW_CAMERA_FILE =
             "Make the camera file again, at this focus and zoom, and check the calibrator's dimensions in the settings.";
@@ -15,7 +17,7 @@ final class GeometryBounds {
 
     private GeometryBounds() {}
 
-    /** Holds a fitted mount against the camera as filed and the calibrator as drawn. */
+    /** Checks a fitted mount against the camera file and the calibrator's drawing. */
     static List<Measurement> measure(Mount mount, CameraModel filed, Calibrator drawn, double liftMm) {
         CameraModel lens = mount.camera();
         Misalignment axis = mount.errors().misalignment();

@@ -7,8 +7,12 @@ import guidetube.control.CameraFit;
 import guidetube.numeric.AngleTable;
 import guidetube.numeric.Regression;
 import guidetube.tool.Calibrator;
-import guidetube.vision.CameraModel.Pixel;
 import guidetube.vision.GrooveFinder.Found;
+import guidetube.vision.geometry.CylinderView;
+import guidetube.vision.geometry.Groove;
+import guidetube.vision.geometry.Misalignment;
+import guidetube.vision.geometry.Pixel;
+import guidetube.vision.geometry.ViewAdjustment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +23,7 @@ import java.util.stream.IntStream;
 /**
  * Learns the lens and the calibrator from the shapes of the lines in a sweep (a bundle adjustment). Each kind of error
  * bends the lines in its own way: the lens's stays put in the picture, the engraving's travels with the swing, and
- * run-out grows towards the cylinder's flanks. Each line keeps a free height, so the encoder has no say.
+ * run-out grows towards the cylinder's flanks. Each line keeps a free height, so the encoder does not influence the result.
  *
  * <p>The unknowns are the {@link ViewAdjustment}s, then the {@link Misalignment}, then each line's waves.
  */
@@ -27,7 +31,7 @@ final class GeometrySolver {
     /** The shortest wave in a line is 15° long. Shorter ones average out over the stretch that a reading sees. */
     private static final int HARMONICS = 24;
 
-    // What a workshop's tool usually has: one standard deviation of each component.
+    // The prior for a tool made to ordinary tolerances: one standard deviation of each component.
     private static final double USUAL_WAVE_MM = 0.0025;
     private static final double USUAL_RUNOUT_MM = 0.03;
     private static final double USUAL_LEAN = Math.toRadians(0.03);
@@ -53,7 +57,7 @@ final class GeometrySolver {
     private CalibratorErrors errors = CalibratorErrors.NONE;
     private Regression.Solution solution;
 
-    /** The view has the camera as filed, the calibrator as drawn, and a pose that fits those. */
+    /** The starting view has the camera file's lens, the drawing's calibrator, and a pose that fits those. */
     GeometrySolver(CylinderView start) {
         this.start = start;
         ViewAdjustment.ALL.forEach(one -> usualSizes[one.index()] = one.usualSize);

@@ -2,6 +2,8 @@ package guidetube.vision;
 
 import guidetube.tool.Calibrator;
 import guidetube.vision.RidgeScan.Ridges;
+import guidetube.vision.geometry.CylinderView;
+import guidetube.vision.geometry.Groove;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,5 +1,6 @@
 package guidetube.vision;
 
+import guidetube.vision.geometry.Groove;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -1,13 +1,15 @@
 package guidetube.vision;
 
-import guidetube.vision.CameraModel.Pixel;
 import guidetube.vision.GrooveTrace.Crossing;
+import guidetube.vision.geometry.CylinderView;
+import guidetube.vision.geometry.Groove;
+import guidetube.vision.geometry.Pixel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The fine look at a groove whose height is roughly known. At every degree of bearing it takes a profile across the
+ * Measures a groove precisely, once its height is roughly known. At every degree of bearing it takes a profile across the
  * groove and finds both edges. Their middle stays put when the light, the focus or the metal on one side changes.
  */
 final class GrooveTracer {

@@ -59,7 +59,7 @@ public final class ImageDecoder {
         }
     }
 
-    /** OpenCV fills in the missing part of a JPEG without a word. A whole one has an end marker after its last scan. */
+    /** OpenCV fills in the missing part of a JPEG silently. A whole one has an end marker after its last scan. */
     private static boolean isCutOffJpeg(byte[] bytes) {
         if (bytes.length < 2 || bytes[0] != MARKER || bytes[1] != START_OF_IMAGE) {
             return false;

@@ -3,6 +3,8 @@ package guidetube.vision;
 import guidetube.Require;
 import guidetube.Text;
 import guidetube.tool.Calibrator;
+import guidetube.vision.geometry.CameraPose;
+import guidetube.vision.geometry.CylinderView;
 
 /**
  * All that it takes to read frames from one mounting of the tool.

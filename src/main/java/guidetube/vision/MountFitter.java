@@ -11,6 +11,7 @@ import guidetube.control.Measurement;
 import guidetube.control.Sighting;
 import guidetube.tool.Calibrator;
 import guidetube.vision.GrooveFinder.Found;
+import guidetube.vision.geometry.CylinderView;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -79,7 +80,7 @@ final class MountFitter {
         return new MountFitter(camera, calibrator, sweep, false).fit();
     }
 
-    /** For a sweep whose angles come from a standard, such as a dividing head, and so have a say in the fit. */
+    /** For a sweep whose angles come from a standard, such as a dividing head, and so constrain the fit. */
     static Fit fitToExactAngles(CameraModel camera, Calibrator calibrator, List<SweepFrame> sweep) throws NoFit {
         return new MountFitter(camera, calibrator, sweep, true).fit();
     }

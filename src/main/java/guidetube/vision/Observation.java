@@ -2,7 +2,8 @@ package guidetube.vision;
 
 import guidetube.Text;
 import guidetube.control.Sighting;
-import guidetube.vision.CameraModel.Pixel;
+import guidetube.vision.geometry.CylinderView;
+import guidetube.vision.geometry.Pixel;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.opencv.core.Point;
 import org.opencv.core.Scalar;
 import org.opencv.imgproc.Imgproc;
 
-/** A frame together with what was made of it. Immutable, so it can be drawn on another thread. */
+/** A frame together with its reading. Immutable, so it can be drawn on another thread. */
 public final class Observation {
     private static final int EVIDENCE_WIDTH = 320;
     private static final int EVIDENCE_QUALITY = 60;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.opencv.core.Core;
 import org.opencv.core.Mat;
 
-/** A stretch of work in OpenCV. Opening one loads the library, and closing it releases every Mat that it owns. */
+/** A scope for OpenCV's native memory. Opening one loads the library, and closing it releases every Mat that it owns. */
 final class OpenCv implements AutoCloseable {
     private static boolean loaded;
 

@@ -4,6 +4,7 @@ import guidetube.Text;
 import guidetube.control.Sighting;
 import guidetube.vision.GrooveFinder.Found;
 import guidetube.vision.GrooveFinder.NotFound;
+import guidetube.vision.geometry.CylinderView;
 import java.nio.file.Path;
 import java.util.Optional;
 

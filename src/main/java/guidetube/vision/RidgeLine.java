@@ -1,6 +1,6 @@
 package guidetube.vision;
 
-import guidetube.vision.CylinderView.Place;
+import guidetube.vision.geometry.CylinderView.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

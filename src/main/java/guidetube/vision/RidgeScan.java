@@ -1,7 +1,8 @@
 package guidetube.vision;
 
-import guidetube.vision.CameraModel.Pixel;
-import guidetube.vision.CylinderView.Place;
+import guidetube.vision.geometry.CylinderView;
+import guidetube.vision.geometry.CylinderView.Place;
+import guidetube.vision.geometry.Pixel;
 import java.util.ArrayList;
 import java.util.List;
 

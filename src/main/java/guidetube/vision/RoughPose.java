@@ -2,7 +2,11 @@ package guidetube.vision;
 
 import guidetube.tool.Calibrator;
 import guidetube.vision.CalibratorSearch.Wedge;
-import guidetube.vision.PoseSolver.SeenLine;
+import guidetube.vision.geometry.CylinderView;
+import guidetube.vision.geometry.Groove;
+import guidetube.vision.geometry.Orientation;
+import guidetube.vision.geometry.PoseSolver;
+import guidetube.vision.geometry.PoseSolver.SeenLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -9,7 +9,7 @@ import guidetube.settings.Settings;
 import guidetube.settings.Settings.PeerMode;
 import org.jspecify.annotations.Nullable;
 
-/** Settles who answers for the manipulator and for the pushers. */
+/** Decides whether the manipulator and the pushers are simulated, manual or remote. */
 @Internal
 public final class PeerChoice {
     public enum Peer {
@@ -38,7 +38,7 @@ public final class PeerChoice {
         return peers;
     }
 
-    /** The rig is the simulated tool behind a serial port. Its camera's address gives it away. */
+    /** The rig is the simulated tool behind a serial port. It is recognised by its camera's URL. */
     static boolean onTheRig(Settings settings) {
         return settings.camera().source().contains(Rig.CAMERA_PATH);
     }

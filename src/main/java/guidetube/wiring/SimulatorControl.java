@@ -52,7 +52,7 @@ final class SimulatorControl implements Simulator, Consumer<Snapshot> {
         simulation.clock().pace(canHurry(snapshot) ? speed : Math.min(speed, 1));
     }
 
-    /** Hurrying an idle tool would only burn the processor, and a jog follows a person's hand. */
+    /** Run in real time while idle, to spare the processor, and during a jog, which a person steers. */
     private boolean canHurry(Snapshot snapshot) {
         String activity = snapshot.activity();
         String wait = snapshot.waitingFor();

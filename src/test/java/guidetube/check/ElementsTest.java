@@ -3,6 +3,11 @@ package guidetube.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import guidetube.check.elements.BallBearing;
+import guidetube.check.elements.BucklingColumn;
+import guidetube.check.elements.ShrunkHub;
+import guidetube.check.elements.Steam;
+import guidetube.check.elements.ValveSizing;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -13,9 +18,9 @@ import org.junit.jupiter.api.Test;
 class ElementsTest {
     @Test
     void aStockyColumnYieldsAndASlenderOneBucklesByEuler() {
-        assertThat(results(sheet -> new Column(25, 200, 1, 450, 360, 180_000, 2.5).calculate(sheet, 1000)))
+        assertThat(results(sheet -> new BucklingColumn(25, 200, 1, 450, 360, 180_000, 2.5).calculate(sheet, 1000)))
                 .containsEntry("critical stress", 450.0);
-        assertThat(results(sheet -> new Column(25, 625, 1, 450, 360, 180_000, 2.5).calculate(sheet, 1000))
+        assertThat(results(sheet -> new BucklingColumn(25, 625, 1, 450, 360, 180_000, 2.5).calculate(sheet, 1000))
                         .get("critical stress"))
                 .isCloseTo(177.653, within(1e-3));
     }
@@ -50,7 +55,7 @@ class ElementsTest {
 
     @Test
     void everyOriginNamesAnInputThatExists() {
-        for (Published design : Design.all()) {
+        for (PublishedDesign design : Design.all()) {
             var keys = Inputs.of(design.assembly()).keySet();
             design.origins().values().stream()
                     .flatMap(List::stream)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import guidetube.epos.Dialect;
 import guidetube.epos.FrameDecoder;
 import guidetube.epos.Framing;
+import guidetube.sim.controller.ByteQueue;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
 import java.io.ByteArrayOutputStream;

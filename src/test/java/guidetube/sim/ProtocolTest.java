@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import guidetube.epos.Dialect;
+import guidetube.sim.controller.DictionaryEntry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -217,14 +218,15 @@ class ProtocolTest {
     @EnumSource(Dialect.class)
     void survivesGarbageAndAnyValueInAnyObject(Dialect dialect) {
         var random = new SplittableRandom(1);
-        List<Item> items = List.of(Item.values());
+        List<DictionaryEntry> items = List.of(DictionaryEntry.values());
         int[] telling = {0, 1, 3, 6, 0x06, 0x0F, 0x1F, 0x3F, 0x7F, 0x80, 0x10F, -1, -3, Integer.MIN_VALUE};
         for (int round = 0; round < 10; round++) {
             var client = new Client(dialect).enable();
             for (int i = 0; i < 300; i++) {
-                Item item = random.nextBoolean() ? Item.CONTROLWORD : items.get(random.nextInt(items.size()));
-                Item.Slot slot = client.epos4 ? item.epos4 : item.epos2;
-                if (slot != null && item != Item.RS232_TIMEOUT && item != Item.USB_TIMEOUT) {
+                DictionaryEntry item =
+                        random.nextBoolean() ? DictionaryEntry.CONTROLWORD : items.get(random.nextInt(items.size()));
+                DictionaryEntry.Slot slot = client.epos4 ? item.epos4 : item.epos2;
+                if (slot != null && item != DictionaryEntry.RS232_TIMEOUT && item != DictionaryEntry.USB_TIMEOUT) {
                     int value = random.nextInt(4) == 0 ? random.nextInt() : telling[random.nextInt(telling.length)];
                     client.tryWrite(slot.address(), value);
                 }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import guidetube.BadInputException;
 import guidetube.sim.Lens;
+import guidetube.vision.geometry.CameraPose;
+import guidetube.vision.geometry.Pixel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,8 +75,7 @@ class CameraFileTest {
     @Test
     void distortsAsOpenCvDoesWithAllTwelveCoefficients() {
         List<Double> k = List.of(-0.2, 0.05, 0.003, -0.002, 0.01, 0.04, -0.03, 0.02, 0.004, -0.005, 0.006, 0.007);
-        CameraModel.Pixel pixel =
-                new CameraModel(640, 480, 600, 610, 322, 238, k).pixel(new CameraPose.Ray(0.5, -0.25));
+        Pixel pixel = Pixel.of(new CameraModel(640, 480, 600, 610, 322, 238, k), new CameraPose.Ray(0.5, -0.25));
 
         try (var cv = new OpenCv()) {
             Mat matrix = cv.own(new Mat(3, 3, CvType.CV_64F));

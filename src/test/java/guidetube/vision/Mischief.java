@@ -1,5 +1,8 @@
 package guidetube.vision;
 
+import guidetube.vision.geometry.CylinderView;
+import guidetube.vision.geometry.Groove;
+import guidetube.vision.geometry.Pixel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -115,7 +118,7 @@ final class Mischief {
 
     private Point point(Groove groove, double bearingDeg, double aboveMm) {
         double gapMm = groove == Groove.BASE ? 0 : view.calibrator().gapMm(angleDeg + bearingDeg);
-        CameraModel.Pixel pixel = view.pixel(bearingDeg, liftMm + gapMm + aboveMm);
+        Pixel pixel = view.pixel(bearingDeg, liftMm + gapMm + aboveMm);
         return new Point(pixel.u() * (1 << FRACTION_BITS), pixel.v() * (1 << FRACTION_BITS));
     }
 }

@@ -7,6 +7,8 @@ import guidetube.control.Sighting;
 import guidetube.sim.Lens;
 import guidetube.sim.Scene;
 import guidetube.tool.ToolProfile;
+import guidetube.vision.geometry.CylinderView;
+import guidetube.vision.geometry.Pixel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -174,7 +176,7 @@ class ReaderTest {
         CylinderView view = MOUNT.view();
         // Everything above the base line's centre moves down a pixel, which narrows the groove from one side.
         for (double bearingDeg = -60; bearingDeg < 60; bearingDeg += 0.05) {
-            CameraModel.Pixel centre = view.pixel(bearingDeg, 0);
+            Pixel centre = view.pixel(bearingDeg, 0);
             for (int up = 0; up < 20; up++) {
                 int at = ((int) centre.v() - up) * width + (int) centre.u();
                 pixels[at] = original[at - width];

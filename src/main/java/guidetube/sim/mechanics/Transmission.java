@@ -1,0 +1,67 @@
+package guidetube.sim.mechanics;
+
+import guidetube.sim.PeriodicError;
+import guidetube.sim.Tolerance;
+import guidetube.sim.Tolerances;
+import guidetube.tool.Setup;
+import java.util.DoubleSummaryStatistics;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** What lies between the motor and the guide, as functions of the angle: gear errors, backlash, load and wind-up. */
+final class Transmission {
+    private final double loadNm;
+    private final double headingDeg;
+    private final double conduitNmPerDeg;
+    private final double frictionNm;
+    private final double windUpDegPerNm;
+    private final double meanPlayDeg;
+    private final PeriodicError wheelError;
+    private final PeriodicError wormError;
+    /** One cycle spans the working range. The tolerance is peak to peak, so the amplitude is half of it. */
+    private final PeriodicError playVariation;
+
+    Transmission(Setup setup, Tolerances tolerances, SplittableRandom random) {
+        double rangeDeg = setup.tool().travel().rangeDeg();
+        loadNm = setup.loadNm() * random.nextDouble(0.9, 1);
+        headingDeg = setup.jaw().headingDeg();
+        conduitNmPerDeg = Math.abs(tolerances.of(Tolerance.CONDUIT_NM)) / rangeDeg;
+        frictionNm = random.nextDouble(0.2, 0.35);
+        windUpDegPerNm = Math.abs(tolerances.of(Tolerance.WIND_UP_DEG_PER_NM));
+        // Friction winds the drive up against each move, which looks like more backlash.
+        meanPlayDeg =
+                setup.tool().travel().backlashDeg() * random.nextDouble(0.8, 1.2) + 2 * frictionNm * windUpDegPerNm;
+        wheelError = tolerances.wave(Tolerance.WHEEL_ERROR_DEG, 360);
+        wormError = tolerances.wave(
+                Tolerance.WORM_ERROR_DEG, 360 / setup.tool().drive().lastStage().ratio());
+        playVariation = tolerances.wave(Tolerance.PLAY_VARIATION_DEG, 2 * rangeDeg);
+    }
+
+    /** The torque on the guide from the probes' weight and the conduits. */
+    double loadNm(double angleDeg) {
+        double weightNm = loadNm == 0 ? 0 : -loadNm * StrictMath.cos(Math.toRadians(headingDeg + angleDeg));
+        return weightNm - conduitNmPerDeg * angleDeg;
+    }
+
+    double frictionNm() {
+        return frictionNm;
+    }
+
+    /** From where true and rigid gears would put the middle of the backlash to where it is. */
+    double errorDeg(double motorDeg) {
+        double windUpDeg = windUpDegPerNm == 0 ? 0 : windUpDegPerNm * loadNm(motorDeg);
+        return wheelError.at(motorDeg) + wormError.at(motorDeg) + windUpDeg;
+    }
+
+    /** From the least error to the greatest, over the travel to either side. */
+    double errorSpanDeg(double travelDeg) {
+        DoubleSummaryStatistics errors = IntStream.rangeClosed((int) -travelDeg, (int) travelDeg)
+                .mapToDouble(this::errorDeg)
+                .summaryStatistics();
+        return errors.getMax() - errors.getMin();
+    }
+
+    double playDeg(double motorDeg) {
+        return Math.max(0, meanPlayDeg + playVariation.at(motorDeg) / 2);
+    }
+}

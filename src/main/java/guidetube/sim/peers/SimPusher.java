@@ -1,0 +1,192 @@
+package guidetube.sim.peers;
+
+import guidetube.Internal;
+import guidetube.control.Pusher;
+import guidetube.journal.Outcome;
+import guidetube.sim.Fault;
+import guidetube.sim.PlantFaults;
+import guidetube.sim.SimClock;
+import guidetube.sim.Truth;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The machine that feeds one guide's probe to the far end of a tube, and pulls it back. */
+@Internal
+public final class SimPusher implements Pusher {
+    /** How far along the tube a restriction stops the probe. */
+    private static final double RESTRICTION_DEPTH = 0.3;
+    /** How far a probe gets that finds no open tube. */
+    private static final double BLOCKED_DEPTH = 0.02;
+    /** The time to pull a probe from the far end at full speed, which records no data. */
+    private static final double QUICK_PULL_S = 4;
+
+    /** How long it pulls at a probe that does not move before it reports it as stuck. */
+    private static final double GIVES_UP_S = 2;
+
+    private static final String GROUP = "simulated";
+
+    private final GuideTip tip;
+    private final SimClock clock;
+    private final PlantFaults faults;
+    private final PermitWatchdog permit;
+    private final double oneWayS;
+    private final List<Truth.ProbeRun> runs;
+    private final Supplier<SimPusher> other;
+
+    private long serial;
+    private @Nullable TubeId granted;
+    /** The latest permit allows one run, and that run has not started. */
+    private boolean unused;
+
+    private @Nullable TubeId lastRun;
+    private @Nullable Result result;
+    private Optional<Report> report = Optional.of(new Report(0, true, null));
+
+    /** The run under way, with the outcome that it is heading for. */
+    private Truth.@Nullable ProbeRun run;
+    /** From 0 at the guide's mouth to 1 at the tube's far end. */
+    private double depth;
+
+    private double turnsBackAt;
+    private boolean feeding;
+    private double pulledInVainS;
+
+    public SimPusher(
+            GuideTip tip,
+            double shotS,
+            SimClock clock,
+            PlantFaults faults,
+            List<Truth.ProbeRun> runs,
+            Supplier<SimPusher> other) {
+        this.tip = tip;
+        this.clock = clock;
+        this.faults = faults;
+        this.runs = runs;
+        this.other = other;
+        permit = new PermitWatchdog(clock);
+        oneWayS = shotS / 2;
+    }
+
+    @Override
+    public Optional<Report> exchange(Order order) {
+        return faults.on(Fault.PUSHER_SILENT, tip.guide) ? Optional.empty() : obey(order);
+    }
+
+    /** Takes an order at the machine's own panel, which works even while the link is broken. */
+    public Optional<Report> obey(Order order) {
+        TubeId tube = order.tube() == null ? null : order.tube().id();
+        if (order.serial() != serial || !Objects.equals(tube, granted)) {
+            abort();
+            serial = order.serial();
+            granted = tube;
+            unused = tube != null;
+            if (unused) {
+                result = null;
+            }
+        }
+        permit.renew(tube != null);
+        start();
+        boolean clear = !probeIn() || faults.on(Fault.PUSHER_FALSELY_CLEAR, tip.guide);
+        boolean stuck = !clear && pulledInVainS >= GIVES_UP_S;
+        Report last = report.orElseThrow();
+        if (last.serial() != serial
+                || last.clear() != clear
+                || last.stuck() != stuck
+                || !Objects.equals(last.result(), result)) {
+            report = Optional.of(new Report(serial, clear, result, stuck));
+        }
+        return report;
+    }
+
+    private void start() {
+        if (run != null || !unused || granted == null) {
+            return;
+        }
+        boolean blocked = tip.blocked();
+        boolean restricted = faults.on(Fault.PROBE_RESTRICTED, tip.guide);
+        Outcome outcome = faults.on(Fault.PROBE_INCOMPLETE, tip.guide) ? Outcome.INCOMPLETE : Outcome.COMPLETE;
+        TubeId entered = blocked ? null : tip.tube().map(Tube::id).orElse(null);
+        run = new Truth.ProbeRun(
+                clock.nanos(),
+                tip.guide,
+                granted,
+                entered,
+                tip.swingDeg(),
+                tip.offMm(),
+                blocked || restricted ? Outcome.RESTRICTED : outcome);
+        turnsBackAt = blocked ? BLOCKED_DEPTH : restricted ? RESTRICTION_DEPTH : 1;
+        lastRun = granted;
+        unused = false;
+        feeding = true;
+        depth = 0;
+    }
+
+    private void abort() {
+        if (run != null && run.outcome() != Outcome.ABORTED) {
+            run = new Truth.ProbeRun(
+                    run.nanos(),
+                    run.guide(),
+                    run.permitted(),
+                    run.entered(),
+                    run.angleDeg(),
+                    run.offMm(),
+                    Outcome.ABORTED);
+            feeding = false;
+        }
+    }
+
+    public void step(double dt) {
+        if (run != null && !permit.held()) {
+            abort();
+        }
+        if (run == null) {
+            return;
+        }
+        if (feeding) {
+            depth += dt / oneWayS;
+            feeding = depth < turnsBackAt;
+        } else if (faults.on(Fault.PROBE_STUCK, tip.guide)) {
+            pulledInVainS += dt;
+        } else {
+            pulledInVainS = 0;
+            depth -= dt / (run.outcome() == Outcome.ABORTED ? Math.min(oneWayS, QUICK_PULL_S) : oneWayS);
+            if (depth <= 0) {
+                finish(run);
+            }
+        }
+    }
+
+    private void finish(Truth.ProbeRun ended) {
+        runs.add(ended);
+        run = null;
+        if (!unused) {
+            result = new Result(echo(ended.permitted()), ended.outcome(), "", GROUP);
+        }
+    }
+
+    /** With the cables swapped, each pusher's data comes from the other guide's tube. */
+    private TubeId echo(TubeId permitted) {
+        if (!faults.on(Fault.PROBE_CABLES_SWAPPED)) {
+            return permitted;
+        }
+        TubeId others = other.get().lastRun;
+        return others != null && !others.equals(permitted) ? others : new TubeId(permitted.row(), permitted.col() + 1);
+    }
+
+    public boolean probeIn() {
+        return run != null || faults.on(Fault.PROBE_FEEDS_UNASKED, tip.guide);
+    }
+
+    public boolean feeding() {
+        return feeding;
+    }
+
+    public Optional<TubeId> permit() {
+        return permit.held() ? Optional.ofNullable(granted) : Optional.empty();
+    }
+}
