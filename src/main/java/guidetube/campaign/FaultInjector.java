@@ -55,7 +55,7 @@ final class FaultInjector {
     }
 
     /** Whether every fault has been injected, and each that heals by itself has healed. */
-    boolean spent() {
+    boolean allHealed() {
         return pending.isEmpty() && pendingHeals.isEmpty();
     }
 
@@ -141,7 +141,7 @@ final class FaultInjector {
             case STALE_COMMAND -> trial.scriptedOperator.sendThenStop();
             case INTERRUPTION -> trial.scriptedOperator.interrupt();
             case HANDOVER -> trial.console.soon(trial.console::handOver);
-            case BLUNDERS -> trial.scriptedOperator.loseTheThread();
+            case BLUNDERS -> trial.scriptedOperator.startWrongCommands();
         }
     }
 

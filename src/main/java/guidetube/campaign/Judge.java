@@ -96,7 +96,9 @@ final class Judge {
         rule.require(!fault.cause().isBlank() && !fault.nextStep().isBlank(), "a fault names no cause or no next step");
         rule.require(fault.kind() != guidetube.control.Fault.Kind.INTERNAL, "the host failed: " + fault.cause());
         rule.require(
-                fault.kind() == guidetube.control.Fault.Kind.STOPPED || observer.injected.any() || actions.blundered(),
+                fault.kind() == guidetube.control.Fault.Kind.STOPPED
+                        || observer.injected.any()
+                        || actions.gaveWrongCommand(),
                 "a sound tool raised a false alarm: " + fault.cause());
     }
 }

@@ -32,7 +32,7 @@ final class OperatorActions {
     private boolean clearIsInherited;
     private boolean parkedIsInherited;
     private boolean calibrated;
-    private boolean blundered;
+    private boolean gaveWrongCommand;
     private @Nullable Sensor overridden;
     private double overrideEndsS;
 
@@ -149,12 +149,12 @@ final class OperatorActions {
         return vouchedParked;
     }
 
-    void blunder() {
-        blundered = true;
+    void noteWrongCommand() {
+        gaveWrongCommand = true;
     }
 
-    boolean blundered() {
-        return blundered;
+    boolean gaveWrongCommand() {
+        return gaveWrongCommand;
     }
 
     void overrode(Sensor sensor, double minutes) {

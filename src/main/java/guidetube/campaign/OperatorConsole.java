@@ -142,7 +142,7 @@ final class OperatorConsole {
                 Licence.JOG);
     }
 
-    /** Has something done between two cycles, which is when the host takes commands. */
+    /** Runs an action between two cycles, which is when the host takes commands. */
     void soon(Runnable action) {
         link.soon(action);
     }

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Commands given at the wrong time, and the machine's calls in the wrong order, so that every interlock is leant on.
+ * Commands given at the wrong time, and the machine's calls in the wrong order, so that every interlock is exercised.
  * The operator is careless but no liar: a false statement that nothing can contradict would defeat any machine.
  */
 final class OperatorErrors {
@@ -50,7 +50,7 @@ final class OperatorErrors {
     }
 
     void commit() {
-        trial.judge.actions.blunder();
+        trial.judge.actions.noteWrongCommand();
         Guide guide = anyGuide();
         switch (random.upTo(22)) {
             case 0, 1, 2, 3, 4 -> console.run(anyMove(), Licence.MOVE);

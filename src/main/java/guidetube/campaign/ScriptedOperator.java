@@ -23,24 +23,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The scripted operator, who sees the job through with what a real one has: the screen, the fault's next step, and a
- * view of the probes. While troubles last, the work is mixed with {@link OperatorErrors}.
+ * view of the probes. While faults last, the work is mixed with {@link OperatorErrors}.
  */
 final class ScriptedOperator {
     /** Once all has healed, a job that fails more often than this is unfinished. */
-    private static final int MOST_SETBACKS = 8;
+    private static final int MOST_FAILED_ATTEMPTS = 8;
 
     private final Trial trial;
     private final OperatorConsole console;
     private final SeededRandom random;
     private final OperatorErrors operatorErrors;
-    /** The chance of a blunder between two commands. */
+    /** The chance of a wrong command between two commands. */
     private final double carelessness;
 
     private final boolean overrides;
     private Fault.@Nullable Kind lastFault;
     private OperatorConsole.@Nullable Sent delayed;
-    private int blundersDue;
-    private int setbacks;
+    private int wrongCommandsDue;
+    private int failedAttempts;
 
     ScriptedOperator(Trial trial, SeededRandom random) {
         this.trial = trial;
@@ -54,18 +54,18 @@ final class ScriptedOperator {
     /** Works with the host that is attached, and says whether the job got finished. */
     boolean work() {
         delayed = null;
-        while (setbacks <= MOST_SETBACKS) {
+        while (failedAttempts <= MOST_FAILED_ATTEMPTS) {
             if (console.host().loop.allStored()) {
                 trial.judge.audit.checkSettled(console.host().loop.ledger());
             }
-            boolean troubled = !trial.injector.spent();
-            if (job().isPresent() && (blundersDue > 0 || (troubled && random.chance(carelessness)))) {
-                blundersDue = Math.max(0, blundersDue - 1);
+            boolean faultsRemain = !trial.injector.allHealed();
+            if (job().isPresent() && (wrongCommandsDue > 0 || (faultsRemain && random.chance(carelessness)))) {
+                wrongCommandsDue = Math.max(0, wrongCommandsDue - 1);
                 operatorErrors.commit();
-            } else if (!troubled && finished()) {
+            } else if (!faultsRemain && finished()) {
                 return true;
             } else if (!(nextStep() instanceof Ending.Done)) {
-                setbacks += troubled ? 0 : 1;
+                failedAttempts += faultsRemain ? 0 : 1;
                 console.pass(random.scale(0.05, 1.5));
             }
         }
@@ -83,8 +83,8 @@ final class ScriptedOperator {
         console.soon(operatorErrors::interrupt);
     }
 
-    void loseTheThread() {
-        blundersDue += 3 + random.upTo(8);
+    void startWrongCommands() {
+        wrongCommandsDue += 3 + random.upTo(8);
         console.soon(() -> console.aside(Command.pause()));
     }
 
@@ -120,7 +120,7 @@ final class ScriptedOperator {
         if (screen.whyNoLift() != null) {
             return lookAtTheProbes();
         }
-        if (!screen.located() && !trial.injector.spent() && random.chance(0.2)) {
+        if (!screen.located() && !trial.injector.allHealed() && random.chance(0.2)) {
             operatorErrors.relocate();
         }
         Fault.Kind last = lastFault;
@@ -141,7 +141,7 @@ final class ScriptedOperator {
     private Ending clear(Fault.Kind kind) {
         boolean again = kind == lastFault && kind == Fault.Kind.END_SWITCH;
         lastFault = kind;
-        if (again || (overrides && !trial.injector.spent())) {
+        if (again || (overrides && !trial.injector.allHealed())) {
             double minutes = random.scale(0.05, 2);
             switch (kind) {
                 case CAMERA -> console.override(Sensor.CAMERA, minutes);

@@ -10,7 +10,7 @@ import guidetube.sim.Simulation;
 import guidetube.tool.Setup;
 import java.util.List;
 
-/** One seed, played out: hosts come and go on one tool and one disk until the job is done or a rule is broken. */
+/** Runs one seed: hosts start and die on one tool and one disk until the job is done or a rule is broken. */
 final class Trial {
     /** A sound tool finishes any scenario's job well within this, even with a calibration on a slow link. */
     private static final double TIME_TO_FINISH_S = 900;

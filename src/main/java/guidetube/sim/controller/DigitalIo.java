@@ -28,7 +28,7 @@ final class DigitalIo {
     private static final List<DictionaryEntry> OUTPUTS = List.of(
             DictionaryEntry.OUTPUT_1, DictionaryEntry.OUTPUT_2, DictionaryEntry.OUTPUT_3, DictionaryEntry.OUTPUT_4);
 
-    private final ObjectDictionary objects;
+    private final EmulatedDictionary objects;
     private final Wiring wiring;
     private final SwingMechanism swing;
     private final PneumaticLift cylinder;
@@ -43,7 +43,11 @@ final class DigitalIo {
     private int assigned;
 
     DigitalIo(
-            ObjectDictionary objects, Wiring wiring, SwingMechanism swing, PneumaticLift cylinder, PlantFaults faults) {
+            EmulatedDictionary objects,
+            Wiring wiring,
+            SwingMechanism swing,
+            PneumaticLift cylinder,
+            PlantFaults faults) {
         this.objects = objects;
         this.wiring = wiring;
         this.swing = swing;

@@ -38,7 +38,7 @@ final class EmulatedAxis {
             DictionaryEntry.ERROR_4,
             DictionaryEntry.ERROR_5);
 
-    private final ObjectDictionary objects;
+    private final EmulatedDictionary objects;
     private final SwingMechanism swing;
     private final Servo servo;
     private final DigitalIo pins;
@@ -59,7 +59,7 @@ final class EmulatedAxis {
     private @Nullable DeviceError error;
 
     EmulatedAxis(
-            ObjectDictionary objects,
+            EmulatedDictionary objects,
             SwingMechanism swing,
             Servo servo,
             DigitalIo pins,

@@ -18,7 +18,7 @@ public final class EposEmulator {
     private static final long SAVE = 0x6576_6173;
     private static final int CURRENT_NOISE_MA = 8;
 
-    public final ObjectDictionary objects;
+    public final EmulatedDictionary objects;
 
     private final PneumaticLift cylinder;
     private final Set<Quirk> quirks;
@@ -45,7 +45,7 @@ public final class EposEmulator {
         this.cylinder = cylinder;
         this.quirks = quirks;
         this.random = random;
-        objects = new ObjectDictionary(epos4);
+        objects = new EmulatedDictionary(epos4);
         objects.preset(DictionaryEntry.SERIAL_NUMBER, random.nextInt(1, 100_000_000));
         servo = new Servo(objects, swing, drive, wiring.motorReversed(), random.split());
         pins = new DigitalIo(objects, wiring, swing, cylinder, faults);

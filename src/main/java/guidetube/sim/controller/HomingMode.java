@@ -13,7 +13,7 @@ final class HomingMode implements OperatingMode {
         FAILED
     }
 
-    private final ObjectDictionary objects;
+    private final EmulatedDictionary objects;
     private final Servo servo;
     private final DigitalIo pins;
 
@@ -21,7 +21,7 @@ final class HomingMode implements OperatingMode {
     private int method;
     private boolean referenced;
 
-    HomingMode(ObjectDictionary objects, Servo servo, DigitalIo pins) {
+    HomingMode(EmulatedDictionary objects, Servo servo, DigitalIo pins) {
         this.objects = objects;
         this.servo = servo;
         this.pins = pins;

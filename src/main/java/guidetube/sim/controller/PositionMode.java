@@ -14,7 +14,7 @@ final class PositionMode implements OperatingMode {
     private static final long NO_WINDOW = 0xFFFF_FFFFL;
     private static final long USUAL_ACKNOWLEDGE = 400 * SimTime.MICRO;
 
-    private final ObjectDictionary objects;
+    private final EmulatedDictionary objects;
     private final Servo servo;
     private final Set<Quirk> quirks;
     private final PlantFaults faults;
@@ -40,7 +40,7 @@ final class PositionMode implements OperatingMode {
     private long inWindowSince = SimTime.NEVER;
     private boolean reached;
 
-    PositionMode(ObjectDictionary objects, Servo servo, Set<Quirk> quirks, PlantFaults faults, LongPredicate admits) {
+    PositionMode(EmulatedDictionary objects, Servo servo, Set<Quirk> quirks, PlantFaults faults, LongPredicate admits) {
         this.objects = objects;
         this.servo = servo;
         this.quirks = quirks;

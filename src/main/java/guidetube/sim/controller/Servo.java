@@ -19,7 +19,7 @@ final class Servo {
 
     private static final long BLOCK_COMMUTATION = 11;
 
-    private final ObjectDictionary objects;
+    private final EmulatedDictionary objects;
     private final SwingMechanism swing;
     private final Motor motor;
     private final SplittableRandom random;
@@ -36,7 +36,12 @@ final class Servo {
 
     private long heatNanos;
 
-    Servo(ObjectDictionary objects, SwingMechanism swing, DriveTrain drive, boolean reversed, SplittableRandom random) {
+    Servo(
+            EmulatedDictionary objects,
+            SwingMechanism swing,
+            DriveTrain drive,
+            boolean reversed,
+            SplittableRandom random) {
         this.objects = objects;
         this.swing = swing;
         this.random = random;

@@ -2,10 +2,10 @@ package guidetube.sim.controller;
 
 /** Profile velocity mode. A new velocity counts from the next controlword, and runs on whatever becomes of the host. */
 final class VelocityMode implements OperatingMode {
-    private final ObjectDictionary objects;
+    private final EmulatedDictionary objects;
     private final Servo servo;
 
-    VelocityMode(ObjectDictionary objects, Servo servo) {
+    VelocityMode(EmulatedDictionary objects, Servo servo) {
         this.objects = objects;
         this.servo = servo;
     }

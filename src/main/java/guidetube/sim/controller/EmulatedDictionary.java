@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One controller's object values: those in force, and those in its permanent memory. */
 @Internal
-public final class ObjectDictionary {
+public final class EmulatedDictionary {
     private static final List<DictionaryEntry> ITEMS = List.of(DictionaryEntry.values());
     private static final int BUCKETS = 512;
 
@@ -21,7 +21,7 @@ public final class ObjectDictionary {
     private final @Nullable DictionaryEntry[] items = new DictionaryEntry[BUCKETS];
     private boolean stoHidden;
 
-    ObjectDictionary(boolean epos4) {
+    EmulatedDictionary(boolean epos4) {
         this.epos4 = epos4;
         for (DictionaryEntry item : ITEMS) {
             DictionaryEntry.Slot slot = slot(item);
