@@ -246,8 +246,9 @@
           <forkCount>3</forkCount>
           <!-- The longest of those, HardwarePathTest, then starts early. -->
           <runOrder>alphabetical</runOrder>
-          <!-- A locale with decimal commas shows up any output that depends on the locale. -->
-          <argLine>-Duser.language=hr -Duser.country=HR -Xmx1g -XX:+UseSerialGC</argLine>
+          <!-- A locale with decimal commas shows up any output that depends on the locale.
+               The optimising compiler would cost more processor time than it saves in so short a run. -->
+          <argLine>-Duser.language=hr -Duser.country=HR -Xmx1g -Xmn256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m</argLine>
         </configuration>
       </plugin>
       <plugin>

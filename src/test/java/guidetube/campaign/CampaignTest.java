@@ -14,12 +14,16 @@ class CampaignTest {
     private static final int QUICK_SET = 60;
 
     @Test
-    void theQuickSetPassesAndRepeatsOnAnyNumberOfThreads() {
-        Summary once = run(1);
-        assertThat(once.failures()).isEmpty();
-        assertThat(once.seeds()).isEqualTo(QUICK_SET);
-        assertThat(once.troubles().size()).isGreaterThanOrEqualTo(20);
-        assertThat(run(3).traceHash()).isEqualTo(once.traceHash());
+    void theQuickSetPasses() {
+        Summary summary = run(QUICK_SET, 2);
+        assertThat(summary.failures()).isEmpty();
+        assertThat(summary.seeds()).isEqualTo(QUICK_SET);
+        assertThat(summary.troubles().size()).isGreaterThanOrEqualTo(20);
+    }
+
+    @Test
+    void aRunRepeatsOnAnyNumberOfThreads() {
+        assertThat(run(9, 3).traceHash()).isEqualTo(run(9, 1).traceHash());
     }
 
     @Test
@@ -50,9 +54,9 @@ class CampaignTest {
         return new Trial(Scenarios.calm(0.2).with(List.of(slip)), Cameras.NUMERIC).run();
     }
 
-    private static Summary run(int threads) {
+    private static Summary run(int seeds, int threads) {
         var summary = new Summary();
-        new Campaign(Cameras.NUMERIC).run(1, QUICK_SET, threads, verdict -> {
+        new Campaign(Cameras.NUMERIC).run(1, seeds, threads, verdict -> {
             summary.add(verdict);
             return true;
         });

@@ -143,7 +143,6 @@ class KilledScanTest {
     /** Kills the process up to 3 ms after a random line beyond the given one, and returns the number of lines on disk. */
     private int runAndKill(Path data, int afterLine, ProcessBuilder builder) throws Exception {
         int fatalLine = afterLine + 1 + random.nextInt(30);
-        builder.command().add(1, "-XX:TieredStopAtLevel=1"); // The optimising compiler would not pay off in time.
         Process scan =
                 builder.redirectErrorStream(true).redirectOutput(log().toFile()).start();
         List<NumberedLine> seen = new ArrayList<>();
