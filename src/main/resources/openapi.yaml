@@ -688,7 +688,7 @@ components:
         job: {oneOf: [{$ref: "#/components/schemas/JobSummary"}, {type: "null"}]}
         why_not:
           type: object
-          description: For each command that would be declined now, why. One that is absent may still be declined for its arguments.
+          description: For each command that would be declined now, or would change nothing, why. One that is absent may still be declined for its arguments.
           propertyNames: {$ref: "#/components/schemas/CommandName"}
           additionalProperties: {type: string}
         revisions:

@@ -3,13 +3,15 @@ package guidetube.application;
 import guidetube.Internal;
 import guidetube.Require;
 import guidetube.Text;
-import guidetube.application.OperationStatus.Phase;
+import guidetube.control.Ending;
 import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
 import guidetube.procedure.Command;
+import guidetube.procedure.CommandName;
 import guidetube.service.Operation;
 import guidetube.service.Service;
 import io.vertx.core.Future;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +44,7 @@ public final class CommandDispatcher {
     private final StateStamps stamps;
     private final Drafts drafts;
     private final Map<String, Sent> sent = keepingLatest(REMEMBERED_IDS);
-    private final Map<Long, OperationStatus> operations = keepingLatest(REMEMBERED_OPERATIONS);
+    private final Map<Long, Operation> operations = keepingLatest(REMEMBERED_OPERATIONS);
     private final Map<String, HeldJog> jogs = keepingLatest(REMEMBERED_JOGS);
 
     CommandDispatcher(Service service, Overview overview, ControlLease control, StateStamps stamps, Drafts drafts) {
@@ -65,7 +67,7 @@ public final class CommandDispatcher {
             long ticket = stamps.redeem(
                     envelope.stamp,
                     name == CommandName.JOG_HELD ? StateStamps.JOG_LIFE_MS : StateStamps.COMMAND_LIFE_MS);
-            sheetRefusal(name).ifPresent(refusal -> {
+            ownRefusal(name).ifPresent(refusal -> {
                 throw refusal;
             });
             first = new Sent(name, service.submit(command.get(), ticket));
@@ -78,18 +80,23 @@ public final class CommandDispatcher {
         return first.answer.map(this::requireNotDeclined);
     }
 
-    /** The reason for each command that would be refused now. */
-    public Map<String, String> whyNot() {
-        Map<String, String> reasons = Availability.whyNot(
-                overview.status(), overview.jobOnThisSheet(), drafts.current().list() != null);
+    /** Why each command that is not on offer now would be refused, or would change nothing. */
+    public Map<CommandName, Ending.Declined> whyNot() {
+        Map<CommandName, Ending.Declined> reasons = new EnumMap<>(CommandName.class);
         for (CommandName name : CommandName.values()) {
-            sheetRefusal(name).ifPresent(refusal -> reasons.put(Text.word(name), refusal.getMessage()));
+            ownRefusal(name)
+                    .map(Ending.Declined::new)
+                    .or(() -> Optional.ofNullable(overview.status().refusals().get(name)))
+                    .or(() -> NothingToDo.reason(name, overview)
+                            .map(reason -> new Ending.Declined(RefusalCode.NOTHING_TO_DO.because(reason))))
+                    .ifPresent(reason -> reasons.put(name, reason));
         }
         return reasons;
     }
 
     public OperationStatus operation(long id) {
         return Optional.ofNullable(operations.get(id))
+                .map(OperationStatus::of)
                 .orElseThrow(() -> RefusalCode.NOT_FOUND.because(
                         "that is not one of the latest " + REMEMBERED_OPERATIONS + " operations"));
     }
@@ -121,23 +128,24 @@ public final class CommandDispatcher {
     }
 
     /** Returns the furthest that the operation is known to have got, since its end can arrive before its start. */
-    OperationStatus remember(Operation operation) {
-        return operations.merge(
-                operation.id(),
-                OperationStatus.of(operation),
-                (known, heard) -> known.state() == Phase.RUNNING ? heard : known);
+    Operation remember(Operation operation) {
+        return operations.merge(operation.id(), operation, (known, heard) -> known.ending() == null ? heard : known);
     }
 
-    private Optional<Refused> sheetRefusal(CommandName name) {
+    /** The preconditions on state that the control loop does not have: the installation and the draft. */
+    private Optional<Refused> ownRefusal(CommandName name) {
+        if (name == CommandName.OPEN_JOB && drafts.current().list() == null) {
+            return Optional.of(Drafts.noList());
+        }
         return name.usesSheet() ? overview.whyNoWorkOn(overview.reach().sheet()) : Optional.empty();
     }
 
     private OperationStatus requireNotDeclined(Operation answered) {
-        OperationStatus operation = remember(answered);
-        if (operation.state() == Phase.DECLINED) {
-            throw new Refused(String.valueOf(operation.reason()));
+        Operation latest = remember(answered);
+        if (latest.ending() instanceof Ending.Declined declined) {
+            throw declined.code().because(declined.reason(), declined.data());
         }
-        return operation;
+        return OperationStatus.of(latest);
     }
 
     /** Made on first mention, because a release can arrive before its command, which must then not move the tool. */

@@ -1,17 +1,16 @@
 package guidetube.cli;
 
 import guidetube.Text;
+import guidetube.application.BatchRun;
 import guidetube.journal.ErrorModel;
 import guidetube.journal.MountCalibration;
 import guidetube.plan.Reach;
-import guidetube.procedure.Command;
 import guidetube.records.Store;
 import guidetube.settings.Settings;
 import guidetube.settings.Sheets;
 import guidetube.wiring.SystemWiring;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -41,7 +40,7 @@ final class CalibrateCommand implements Callable<Integer> {
         try (var wiring = options.connect(settings, reach, machine.dryRun, err);
                 Store store = Store.open(Path.of(settings.data()))) {
             int before = store.ledger().lastCalibration();
-            boolean done = TerminalRun.run(wiring, store, machine, List.of(Command.calibrate()), snapshot -> {}, err);
+            boolean done = TerminalRun.run(wiring, store, machine, BatchRun.calibration(), snapshot -> {}, err);
             store.ledger().calibrations().stream()
                     .filter(calibration -> calibration.number() > before)
                     .forEach(calibration -> print(calibration, settings));

@@ -4,11 +4,15 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import guidetube.BadInputException;
 import guidetube.Text;
+import guidetube.application.BatchRun;
+import guidetube.control.RefusalCode;
+import guidetube.control.Refused;
 import guidetube.journal.Job;
 import guidetube.journal.Provenance;
 import guidetube.journal.Totals;
 import guidetube.plan.Reach;
 import guidetube.procedure.Command;
+import guidetube.procedure.JobCompatibility;
 import guidetube.records.Report;
 import guidetube.records.ReportFormat;
 import guidetube.records.Store;
@@ -23,10 +27,10 @@ import guidetube.wiring.SystemWiring;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -89,7 +93,7 @@ final class ScanCommand implements Callable<Integer> {
                     .ifPresent(job -> err().println(
                                     "warning: the earlier job, " + job.opened().name() + ", is left with "
                                             + job.totals().open() + " tubes open; its records are kept"));
-            return scan(settings, wiring, store, List.of(Command.openJob(tubes.title(), reach.sheet(), tubes.tubes())));
+            return scan(settings, wiring, store, BatchRun.newJob(reach.sheet(), tubes, guides()));
         }
     }
 
@@ -114,9 +118,13 @@ final class ScanCommand implements Callable<Integer> {
             Reach reach = new Reach(
                     job.opened().sheet(), job.opened().jaw(), settings.tool().travel(), settings.plan());
             try (var wiring = options.connect(settings, reach, machine.dryRun, err())) {
-                return scan(settings, wiring, store, List.of());
+                return scan(settings, wiring, store, BatchRun.restOfJob(guides()));
             }
         }
+    }
+
+    private Set<Guide> guides() {
+        return only == null ? EnumSet.allOf(Guide.class) : EnumSet.of(only);
     }
 
     private boolean needsOwnSheet(Settings settings) {
@@ -133,25 +141,26 @@ final class ScanCommand implements Callable<Integer> {
                 jaw.spacingMm(),
                 "work.heading_deg",
                 jaw.headingDeg()));
-        if (!settings.setup().jaw().equals(jaw)) {
-            throw new BadInputException("the job was opened with --spacing " + Text.plain(jaw.spacingMm())
-                    + " --heading " + Text.plain(jaw.headingDeg()) + ", and cannot go on with another jaw");
-        }
-        Provenance now = SystemWiring.provenance(settings, machine.dryRun);
-        if (now != job.provenance()) {
-            throw new BadInputException("the job is " + Text.word(job.provenance()) + " work, and cannot go on as "
-                    + Text.word(now) + " work");
+        try {
+            JobCompatibility.require(
+                    job,
+                    SystemWiring.provenance(settings, machine.dryRun),
+                    settings.setup().jaw());
+        } catch (Refused refused) {
+            throw new BadInputException(
+                    refused.code() == RefusalCode.JOB_FOR_OTHER_JAW
+                            ? "the job was opened with --spacing " + Text.plain(jaw.spacingMm()) + " --heading "
+                                    + Text.plain(jaw.headingDeg()) + ", and cannot go on with another jaw"
+                            : String.valueOf(refused.getMessage()),
+                    refused);
         }
         return settings;
     }
 
-    private int scan(Settings settings, SystemWiring wiring, Store store, List<Command> first) {
+    private int scan(Settings settings, SystemWiring wiring, Store store, List<Command> work) {
         if (settings.simulated()) {
             err().println("No --serial port is given, so this runs on the simulator (seed " + options.seed + ").");
         }
-        List<Command> work = new ArrayList<>(first);
-        work.add(Command.calibrate());
-        work.add(Command.scan(only == null ? EnumSet.allOf(Guide.class) : EnumSet.of(only)));
         TrueError trueError = wiring.simulation()
                 .map(simulation -> new TrueError(simulation.truth()))
                 .orElse(null);

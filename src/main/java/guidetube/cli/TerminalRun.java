@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import guidetube.application.BatchRun;
 import guidetube.control.Ending;
 import guidetube.control.Fault;
 import guidetube.control.Snapshot;
@@ -9,13 +10,12 @@ import guidetube.records.Store;
 import guidetube.service.Service;
 import guidetube.wiring.SystemWiring;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs commands one after another from a terminal, with a progress bar, questions, and Ctrl-C as a stop. */
+/** The terminal's side of a {@link BatchRun}: a progress bar, questions, and Ctrl-C as a stop. */
 final class TerminalRun {
     private TerminalRun() {}
 
@@ -30,7 +30,7 @@ final class TerminalRun {
         // All commands share one stop ticket, so a stop cancels the remaining ones too.
         long ticket = wiring.stop.ticket();
         var bar = new ProgressBar(err, TerminalOperator.atTerminal());
-        Ending ending = new Ending.Done();
+        Ending ending;
         var last = new AtomicReference<Snapshot>();
         try (var signals = new Signals(() -> wiring.stop.raise("Stopped from the terminal"));
                 var operator = new TerminalOperator(wiring.questions, wiring.stop, options.operator, System.in, err);
@@ -47,15 +47,8 @@ final class TerminalRun {
                 }
             });
             operator.start();
-            service.execute(Command.signAs(options.operator), ticket);
-            if (options.clearFault) {
-                // The first attempt may be the one that finds the controller's fault and latches it.
-                service.execute(Command.clearFault(), ticket);
-            }
-            List<Command> commands = withPreamble(options, work);
-            for (int i = 0; i < commands.size() && ending instanceof Ending.Done; i++) {
-                ending = service.execute(commands.get(i), ticket);
-            }
+            ending = new BatchRun(options.operator, options.clearFault, options.probesClear, work)
+                    .runOn(service, ticket);
         }
         bar.clear();
         if (ending instanceof Ending.Held held) {
@@ -75,17 +68,5 @@ final class TerminalRun {
                     .forEach(fault -> err.println("Also: " + fault.cause() + " " + fault.nextStep()));
             err.println(last.confirmed());
         }
-    }
-
-    private static List<Command> withPreamble(MachineOptions options, List<Command> work) {
-        List<Command> commands = new ArrayList<>();
-        if (options.clearFault) {
-            commands.add(Command.clearFault());
-        }
-        if (options.probesClear) {
-            commands.add(Command.declareProbesClear());
-        }
-        commands.addAll(work);
-        return commands;
     }
 }

@@ -41,7 +41,7 @@ final class AngleEstimator {
     /** Refuses when the tool is not calibrated. */
     Reference reference() {
         if (reference == null) {
-            throw new Refused("the tool is not calibrated");
+            throw RefusalCode.NOT_CALIBRATED.because("the tool is not calibrated");
         }
         return reference;
     }

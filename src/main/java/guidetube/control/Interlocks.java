@@ -14,46 +14,55 @@ final class Interlocks {
     /** Well inside half of any tube pitch: this catches a mixed-up shot, while the planner holds the fine tolerance. */
     private static final double UNDER_TUBE_MM = 2.5;
 
+    /** The interlocks that do not depend on a shot, and so can be shown in every snapshot. */
+    private enum Block {
+        LATCHED(RefusalCode.FAULT_LATCHED, "a fault or stop is latched"),
+        DISCONNECTED(RefusalCode.NOT_CONNECTED, NO_LINK),
+        PROBES(RefusalCode.PROBES_NOT_CLEAR, "both probes must be known to be clear"),
+        NOT_RETRACTED(RefusalCode.NOT_RETRACTED, "the guides are not known to be retracted"),
+        MOVING(RefusalCode.SWING_MOVING, "the swing is moving"),
+        NOT_LOCATED(RefusalCode.NOT_LOCATED, "the manipulator is not located; check the position first");
+
+        final RefusalCode code;
+        final String reason;
+
+        Block(RefusalCode code, String reason) {
+            this.code = code;
+            this.reason = reason;
+        }
+    }
+
     private final MachineState state;
 
     Interlocks(MachineState state) {
         this.state = state;
     }
 
-    /** For the swing and the manipulator alike. */
     @Nullable
     String whyNoSwing() {
-        String reason = whyNothingMoves();
-        if (reason != null) {
-            return reason;
-        }
-        return state.retracted() ? null : "the guides are not known to be retracted";
+        return reasonOf(swingBlock());
     }
 
     @Nullable
     String whyNoLift() {
-        String reason = whyNothingMoves();
-        if (reason != null) {
-            return reason;
-        }
-        return state.axis.moving() ? "the swing is moving" : null;
+        return reasonOf(liftBlock());
     }
 
     @Nullable
     String whyNoPush() {
-        String reason = whyNoLift();
-        if (reason != null) {
-            return reason;
-        }
-        return state.needsPositionCheck() ? "the manipulator is not located; check the position first" : null;
+        return reasonOf(pushBlock());
+    }
+
+    void requireNoFault() {
+        refuseIf(state.latch.engaged() ? Block.LATCHED : null);
     }
 
     void requirePushPossible() {
-        refuseIf(whyNoPush());
+        refuseIf(pushBlock());
     }
 
     void requireSwing() {
-        refuseIf(whyNoSwing());
+        refuseIf(swingBlock());
     }
 
     void requireMove(Pose pose) {
@@ -64,7 +73,7 @@ final class Interlocks {
     }
 
     void requireRetract() {
-        refuseIf(whyNoLift());
+        refuseIf(liftBlock());
     }
 
     void requireRiseWhereParked() {
@@ -97,18 +106,34 @@ final class Interlocks {
         }
     }
 
-    private @Nullable String whyNothingMoves() {
+    /** For the swing and the manipulator alike. */
+    private @Nullable Block swingBlock() {
+        Block block = motionBlock();
+        return block == null && !state.retracted() ? Block.NOT_RETRACTED : block;
+    }
+
+    private @Nullable Block liftBlock() {
+        Block block = motionBlock();
+        return block == null && state.axis.moving() ? Block.MOVING : block;
+    }
+
+    private @Nullable Block pushBlock() {
+        Block block = liftBlock();
+        return block == null && state.needsPositionCheck() ? Block.NOT_LOCATED : block;
+    }
+
+    private @Nullable Block motionBlock() {
         if (state.latch.engaged()) {
-            return "a fault or stop is latched";
+            return Block.LATCHED;
         }
         if (state.axis.stateIfConnected() == null) {
-            return NO_LINK;
+            return Block.DISCONNECTED;
         }
-        return state.probesClear() ? null : "both probes must be known to be clear";
+        return state.probesClear() ? null : Block.PROBES;
     }
 
     private void requireRise() {
-        refuseIf(whyNoLift());
+        refuseIf(liftBlock());
         require(state.manipulator.standing(), "the manipulator is not known to be standing still");
     }
 
@@ -131,12 +156,18 @@ final class Interlocks {
     }
 
     private static void require(boolean holds, String otherwise) {
-        refuseIf(holds ? null : otherwise);
+        if (!holds) {
+            throw new Refused(otherwise);
+        }
     }
 
-    private static void refuseIf(@Nullable String reason) {
-        if (reason != null) {
-            throw new Refused(reason);
+    private static void refuseIf(@Nullable Block block) {
+        if (block != null) {
+            throw block.code.because(block.reason);
         }
+    }
+
+    private static @Nullable String reasonOf(@Nullable Block block) {
+        return block == null ? null : block.reason;
     }
 }

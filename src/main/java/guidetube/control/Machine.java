@@ -86,16 +86,34 @@ public final class Machine {
 
     /** Moves nothing, and resumes nothing. */
     public void clearFault() {
-        if (state.primary.state() == ProbeState.STUCK || state.secondary.state() == ProbeState.STUCK) {
-            throw new Refused("a probe is stuck; free it, and state that both probes are withdrawn");
-        }
+        requireNoProbeStuck();
         supervisor.clearFault();
     }
 
-    public void requireNoFault() {
-        if (state.latch.engaged()) {
-            throw new Refused("a fault or stop is latched");
+    public void requireNoProbeStuck() {
+        if (state.primary.state() == ProbeState.STUCK || state.secondary.state() == ProbeState.STUCK) {
+            throw RefusalCode.PROBE_STUCK.because(
+                    "a probe is stuck; free it, and state that both probes are withdrawn");
         }
+    }
+
+    public void requireNoProbeOut() {
+        if (probeReportedOut()) {
+            throw RefusalCode.PROBE_OUT.because(
+                    "a push permit is still in force, or a pusher reports that its probe is not clear");
+        }
+    }
+
+    public void requireNoFault() {
+        interlocks.requireNoFault();
+    }
+
+    public void requireLiftPossible() {
+        interlocks.requireRetract();
+    }
+
+    public void requireSwingPossible() {
+        interlocks.requireSwing();
     }
 
     public void requireCalibrated() {
@@ -125,9 +143,7 @@ public final class Machine {
 
     /** The operator's statement. It stands in for a silent pusher, never for one that says that its probe is out, and it ends "stuck". */
     public void declareProbesClear() {
-        if (probeReportedOut()) {
-            throw new Refused("a push permit is still in force, or a pusher reports that its probe is not clear");
-        }
+        requireNoProbeOut();
         state.primary.declareClear();
         state.secondary.declareClear();
     }
@@ -172,7 +188,7 @@ public final class Machine {
                     .ifPresent(answer -> declareProbesClear());
         }
         if (!state.probesClear()) {
-            throw new Refused("both probes must be known to be clear");
+            throw RefusalCode.PROBES_NOT_CLEAR.because("both probes must be known to be clear");
         }
     }
 

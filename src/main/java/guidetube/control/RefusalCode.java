@@ -36,7 +36,33 @@ public enum RefusalCode {
     /** Data: {@code sheet}, which the example list does not fit. */
     EXAMPLE_LIST,
     /** Data: {@code guide} and {@code tube}. */
-    OUT_OF_REACH;
+    OUT_OF_REACH,
+
+    /** Data: {@code activity}. */
+    BUSY,
+    FAULT_LATCHED,
+    NOT_CONNECTED,
+    NOT_CALIBRATED,
+    PROBES_NOT_CLEAR,
+    PROBE_OUT,
+    PROBE_STUCK,
+    NOT_RETRACTED,
+    SWING_MOVING,
+    NOT_LOCATED,
+    PLACE_UNKNOWN,
+    NOT_SCANNING,
+    /** Only for a grey button: the command would be accepted, and change nothing. */
+    NOTHING_TO_DO,
+
+    NO_JOB,
+    /** Data: {@code sheet}. */
+    JOB_ON_OTHER_SHEET,
+    /** Data: the job's {@code spacing_mm} and {@code heading_deg}. */
+    JOB_FOR_OTHER_JAW,
+    /** Data: the provenance of the {@code job}, and that of the work {@code now}. */
+    JOB_OF_OTHER_PROVENANCE,
+    /** Simulated or dry-run work must not displace it. */
+    REAL_JOB_UNFINISHED;
 
     public Refused because(String reason) {
         return because(reason, Map.of());

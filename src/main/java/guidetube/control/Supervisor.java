@@ -54,7 +54,7 @@ final class Supervisor {
         return finish(() -> {
             cycle();
             if (stop.ticket() != ticket) {
-                throw new Refused("the tool was stopped after this command was sent");
+                throw RefusalCode.STOPPED_SINCE_SENT.because("the tool was stopped after this command was sent");
             }
             procedure.run();
         });
@@ -154,7 +154,7 @@ final class Supervisor {
                     && (state.axis.moving() || state.manipulator.permitted() || state.pushPermitted())) {
                 return hold(new Fault(Fault.Kind.STOPPED, "Stopped, because " + reason + "."));
             }
-            return new Ending.Declined(reason);
+            return new Ending.Declined(refusal);
         } catch (RuntimeException e) {
             return hold(faultFrom(e));
         }

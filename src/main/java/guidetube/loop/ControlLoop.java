@@ -4,13 +4,16 @@ import guidetube.Internal;
 import guidetube.control.Ending;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
+import guidetube.control.RefusalCode;
 import guidetube.control.Snapshot;
 import guidetube.journal.Ledger;
 import guidetube.loop.Inbox.Request;
 import guidetube.plan.Reach;
+import guidetube.procedure.CommandName;
 import guidetube.procedure.Instruction;
 import guidetube.procedure.Station;
 import java.util.ArrayDeque;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.function.Consumer;
@@ -118,6 +121,17 @@ public final class ControlLoop {
         return station.reach();
     }
 
+    /** How each command that cannot start now would end. */
+    public Map<CommandName, Ending.Declined> refusals() {
+        Map<CommandName, Ending.Declined> refusals = station.refusals();
+        for (CommandName name : CommandName.values()) {
+            if (running != null && name.runsAlone()) {
+                refusals.put(name, busyWith(running));
+            }
+        }
+        return refusals;
+    }
+
     private void betweenCycles() {
         if (!toldUnderWay && running != null && latest != null && latest.waitingFor() != null) {
             toldUnderWay = true;
@@ -132,9 +146,11 @@ public final class ControlLoop {
         if (!request.instruction().kind().runsAlone()) {
             executeAtOnce(request);
         } else if (running != null) {
-            decline(request, "the tool is busy: " + running.instruction().name());
+            outbox.ended(request.id(), busyWith(running));
         } else if (request.overdue()) {
-            decline(request, "the control loop was held up, and the command is too old to run");
+            outbox.ended(
+                    request.id(),
+                    new Ending.Declined("the control loop was held up, and the command is too old to run"));
         } else {
             running = request;
             toldUnderWay = false;
@@ -156,8 +172,10 @@ public final class ControlLoop {
         return station.execute(request.instruction(), request.ticket(), () -> inbox.jogKeyHeld(request.id()));
     }
 
-    private void decline(Request request, String reason) {
-        outbox.ended(request.id(), new Ending.Declined(reason));
+    private static Ending.Declined busyWith(Request running) {
+        String activity = running.instruction().name();
+        return new Ending.Declined(
+                RefusalCode.BUSY.because("the tool is busy: " + activity, Map.of("activity", activity)));
     }
 
     /** Whoever hears of the end must find a status that shows it. */

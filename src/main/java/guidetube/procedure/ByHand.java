@@ -5,6 +5,7 @@ import guidetube.control.CheckedShot;
 import guidetube.control.ListChanged;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
+import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
@@ -20,6 +21,7 @@ import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Tube by tube: the operator gives each step. */
@@ -49,7 +51,9 @@ final class ByHand {
                         guide,
                         machine.placement().orElse(null),
                         machine.targetDeg().orElseGet(machine::encoderDeg))
-                .orElseThrow(() -> new Refused("the " + Text.word(guide) + " guide cannot reach " + tube));
+                .orElseThrow(() -> RefusalCode.OUT_OF_REACH.because(
+                        "the " + Text.word(guide) + " guide cannot reach " + tube,
+                        Map.of("guide", guide, "tube", tube)));
         CheckedShot shot = Positioning.check(
                 reach, placement.pose(), placement.shots().get(0).angleDeg(), List.of());
         machine.retract();
@@ -64,8 +68,26 @@ final class ByHand {
         machine.awaitPlacement(placement);
     }
 
+    /** Where the operator has parked the tool, the guides may rise without a calibration or a known place. */
+    boolean risesWhereParked() {
+        return machine.placement().isEmpty() && machine.parked();
+    }
+
+    void requirePlaced() {
+        pose();
+    }
+
+    /** The guides rise only at a confirmed angle, so without one the swing must be free to move. */
+    void requireAimPossible() {
+        requirePlaced();
+        machine.requireCalibrated();
+        if (machine.targetDeg().filter(machine::aimedAt).isEmpty()) {
+            machine.requireSwingPossible();
+        }
+    }
+
     void extend(Reach reach) {
-        if (machine.placement().isEmpty() && machine.parked()) {
+        if (risesWhereParked()) {
             machine.riseWhereParked();
         } else {
             CheckedShot here = Positioning.check(reach, pose(), angleDeg(), List.of());
@@ -180,7 +202,8 @@ final class ByHand {
 
     private Pose pose() {
         return machine.pose()
-                .orElseThrow(() -> new Refused("the manipulator's place is not known; go to a tube first"));
+                .orElseThrow(() ->
+                        RefusalCode.PLACE_UNKNOWN.because("the manipulator's place is not known; go to a tube first"));
     }
 
     private static Tube onSheet(Reach reach, TubeId id) {

@@ -1,7 +1,7 @@
 package guidetube.procedure;
 
-import guidetube.Text;
 import guidetube.control.Logbook;
+import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
@@ -12,6 +12,7 @@ import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.util.List;
+import java.util.Map;
 
 /** The job in hand and its tubesheet: opening it, changing its list, and making sure that it fits this tool. */
 final class Jobs {
@@ -37,11 +38,20 @@ final class Jobs {
 
     void open(String name, Tubesheet sheet, List<ListedTube> tubes) {
         requireOpenTubes(sheet, tubes);
-        logbook.ledger().whyNoNewJob(logbook.provenance()).ifPresent(reason -> {
-            throw new Refused(reason);
-        });
+        requireNewJobAllowed();
         logbook.write(new Entry.JobOpened(name, sheet, tubes, setup.tool().name(), setup.jaw(), checks.required()));
         use(sheet);
+    }
+
+    void requireNewJobAllowed() {
+        logbook.ledger().whyNoNewJob(logbook.provenance()).ifPresent(reason -> {
+            throw RefusalCode.REAL_JOB_UNFINISHED.because(reason);
+        });
+    }
+
+    /** Whether a new job is still on its way to the disk. */
+    boolean isOpening() {
+        return logbook.isWriting(Entry.JobOpened.class::isInstance);
     }
 
     /** Whether a tube that is probed by hand can be booked to the latest job. */
@@ -54,22 +64,17 @@ final class Jobs {
 
     /** The latest job, if this tool may work on it. */
     Job current() {
-        if (logbook.isWriting(Entry.JobOpened.class::isInstance)) {
+        if (isOpening()) {
             throw new Refused("another job is being opened, and is not on the disk yet");
         }
-        Job job = logbook.ledger().job().orElseThrow(() -> new Refused("there is no job; load a tube list first"));
-        if (job.provenance() != logbook.provenance()) {
-            throw new Refused("the job is " + Text.word(job.provenance()) + " work and cannot go on as "
-                    + Text.word(logbook.provenance()) + " work");
-        }
-        if (!job.opened().jaw().equals(setup.jaw())) {
-            throw new Refused("the job was opened for a jaw of "
-                    + Text.plain(job.opened().jaw().spacingMm()) + " mm at heading "
-                    + Text.plain(job.opened().jaw().headingDeg()) + "°, which is not the one declared now");
-        }
+        Job job = logbook.ledger()
+                .job()
+                .orElseThrow(() -> RefusalCode.NO_JOB.because("there is no job; load a tube list first"));
+        JobCompatibility.require(job, logbook.provenance(), setup.jaw());
         if (!isOnThisSheet(job)) {
-            throw new Refused(
-                    "the job is on another tubesheet, " + job.opened().sheet().name());
+            String sheet = job.opened().sheet().name();
+            throw RefusalCode.JOB_ON_OTHER_SHEET.because(
+                    "the job is on another tubesheet, " + sheet, Map.of("sheet", sheet));
         }
         return job;
     }

@@ -3,6 +3,7 @@ package guidetube.procedure;
 import guidetube.control.Ending;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
+import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
 import guidetube.journal.Entry;
 import guidetube.journal.Ledger;
@@ -14,6 +15,7 @@ import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -88,7 +90,7 @@ public final class Station {
                 machine.requireNoFault();
             }
             logbook.write(new Entry.OperatorActed(command.name()));
-            command.executeOn(this);
+            checkAndExecute(command);
         }));
     }
 
@@ -100,6 +102,11 @@ public final class Station {
     /** One supervised cycle with nothing to do. */
     public void idle() {
         machine.idle();
+    }
+
+    /** How each command that cannot start now would end. One that is absent may still be refused for its arguments. */
+    public Map<CommandName, Ending.Declined> refusals() {
+        return new Preconditions(this).unmet();
     }
 
     public Ledger ledger() {
@@ -161,10 +168,14 @@ public final class Station {
     }
 
     void pause() {
+        runningScan().pause();
+    }
+
+    Scan runningScan() {
         if (scan == null) {
-            throw new Refused("no scan is running");
+            throw RefusalCode.NOT_SCANNING.because("no scan is running");
         }
-        scan.pause();
+        return scan;
     }
 
     void addRetests(List<ListedTube> tubes, String reason) {
@@ -175,7 +186,6 @@ public final class Station {
     }
 
     void probe(TubeId tube, Guide guide) {
-        machine.requirePushPossible();
         machine.awaitStored();
         if (!jobs.hasJobHere()) {
             jobs.open("Tube by tube", reach().sheet(), List.of());
@@ -213,13 +223,18 @@ public final class Station {
         return ending;
     }
 
+    private void checkAndExecute(Instruction command) {
+        CommandName.of(command).ifPresent(new Preconditions(this)::require);
+        command.executeOn(this);
+    }
+
     private Ending executeAtOnce(Instruction command) {
         try {
-            command.executeOn(this);
+            checkAndExecute(command);
             logbook.write(new Entry.OperatorActed(command.name()));
             return new Ending.Done();
         } catch (Refused refusal) {
-            return new Ending.Declined(String.valueOf(refusal.getMessage()));
+            return new Ending.Declined(refusal);
         }
     }
 }

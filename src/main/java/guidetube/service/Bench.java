@@ -11,7 +11,7 @@ import guidetube.tubesheet.TubeId;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What stands in for the peers in a dry run. Nothing is there, so everything is done as soon as it is permitted. */
+/** Stand-ins for the manipulator, the pushers and the operator in a dry run. Each reports success at once. */
 public final class Bench {
     private static final String DRY_RUN = "dry run";
 

@@ -5,6 +5,7 @@ import guidetube.control.Fault;
 import guidetube.control.Snapshot;
 import guidetube.loop.ControlLoop;
 import guidetube.loop.Inbox;
+import guidetube.loop.Inbox.Request;
 import guidetube.loop.LoopStatus;
 import guidetube.loop.Outbox;
 import guidetube.procedure.Command;
@@ -189,6 +190,7 @@ final class ControlThread implements Inbox, Outbox {
                         status.progress(),
                         status.scanning(),
                         status.pausing(),
-                        status.secondsLeft()));
+                        status.secondsLeft(),
+                        Map.copyOf(loop.refusals())));
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A manipulator that a person drives. It is silent until that person has said where it stands. */
+/** A manipulator that a person drives. It reports no place until that person has confirmed one. */
 public final class ManualManipulator implements Manipulator {
     private final Operator operator;
     private final Consumer<String> log;

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A pusher that a person works. It is silent whenever that person has not spoken, since silence never means clear. */
+/** A pusher that a person works. It reports nothing until that person has answered, so its probe is never assumed clear. */
 public final class ManualPusher implements Pusher {
     private final Guide guide;
     private final Operator operator;
@@ -37,7 +37,7 @@ public final class ManualPusher implements Pusher {
             }
         }
         if (tube == null) {
-            // Every answer to a run but one also states that the probe is back.
+            // Every answer except "stuck" also states that the probe is withdrawn.
             return result == null || stuck ? Optional.empty() : Optional.of(new Report(serial, true, null));
         }
         Optional<Operator.Answer> answer = prompt == null ? Optional.empty() : prompt.answer();

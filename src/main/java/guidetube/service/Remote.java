@@ -9,8 +9,8 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the control loop and a peer on the network leave word for each other. Neither side waits, and neither side's
- * word outlives {@link Pusher#PERMIT_LIFE}: a silent peer reports nothing, and a hung loop permits nothing.
+ * A mailbox between the control loop and a peer on the network. Neither side waits, and both the order and the report
+ * expire after {@link Pusher#PERMIT_LIFE}: a silent peer reports nothing, and a hung loop permits nothing.
  *
  * @param <O> the order
  * @param <R> the report
@@ -18,23 +18,23 @@ import org.jspecify.annotations.Nullable;
 public final class Remote<O, R> {
     private static final long LIFE_NANOS = Pusher.PERMIT_LIFE.toNanos();
 
-    /** The standing order, and how long any permit in it has left. */
+    /** The order in force, and how long any permit in it has left. */
     public record Standing<O>(O order, long validMs) {}
 
     private record Renewal<O>(O order, long nanos) {}
 
-    private record Word<R>(String name, R report, long nanos) {}
+    private record Received<R>(String name, R report, long nanos) {}
 
     private final LongSupplier nanoTime;
     private volatile @Nullable Renewal<O> renewal;
-    private volatile @Nullable Word<R> word;
+    private volatile @Nullable Received<R> received;
 
-    /** The time is real even in simulation, since the peer's is. */
+    /** The clock is real time even in simulation, since the peer runs in real time. */
     public Remote(LongSupplier nanoTime) {
         this.nanoTime = nanoTime;
     }
 
-    /** The control loop's side, which has the shape of the peers' ports. A permit that has expired is not renewed. */
+    /** Called by the control loop on each cycle, as a peer's port. A permit that has expired is not renewed. */
     public Optional<R> exchange(O order) {
         long now = nanoTime.getAsLong();
         Renewal<O> last = renewal;
@@ -42,12 +42,12 @@ public final class Remote<O, R> {
             throw Fault.Kind.CLOCK.because("A permit lapsed, because the host stood still for over a second.");
         }
         renewal = new Renewal<>(order, now);
-        return heard().map(Word::report);
+        return freshReport().map(Received::report);
     }
 
-    /** The peer's side. Two machines that are set up for one role would otherwise speak for each other. */
+    /** Called for the peer. A second name is refused while the first still reports, so that two machines cannot share a role. */
     public Standing<O> report(String name, R report) {
-        heard().filter(other -> !other.name.equals(name)).ifPresent(other -> {
+        freshReport().filter(other -> !other.name.equals(name)).ifPresent(other -> {
             throw new Refused(other.name + " is reporting in this role already");
         });
         Renewal<O> latest = renewal;
@@ -55,7 +55,7 @@ public final class Remote<O, R> {
             throw new Refused("the service is still starting");
         }
         long now = nanoTime.getAsLong();
-        word = new Word<>(name, report, now);
+        received = new Received<>(name, report, now);
         return new Standing<>(latest.order, Math.max(0, (latest.nanos + LIFE_NANOS - now) / 1_000_000));
     }
 
@@ -65,10 +65,10 @@ public final class Remote<O, R> {
     }
 
     public boolean isSilent() {
-        return heard().isEmpty();
+        return freshReport().isEmpty();
     }
 
-    private Optional<Word<R>> heard() {
-        return Optional.ofNullable(word).filter(last -> nanoTime.getAsLong() - last.nanos <= LIFE_NANOS);
+    private Optional<Received<R>> freshReport() {
+        return Optional.ofNullable(received).filter(last -> nanoTime.getAsLong() - last.nanos <= LIFE_NANOS);
     }
 }

@@ -2,7 +2,7 @@ package guidetube.service;
 
 import java.util.Optional;
 
-/** The camera as people watch it. It has no part in measuring, so no viewer can hold up a reading. */
+/** The live picture for viewers. It has no part in measuring, so no viewer can hold up a reading. */
 public interface Viewfinder {
     /** Changes whenever a new frame arrives. It is cheap, and any thread may ask. */
     long frameNumber();

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import guidetube.Text;
-import guidetube.application.CommandName;
 import guidetube.control.Question;
 import guidetube.control.Sensor;
 import guidetube.control.Snapshot;
 import guidetube.journal.Provenance;
 import guidetube.journal.TubeStatus;
+import guidetube.procedure.CommandName;
 import guidetube.service.http.transport.ApiError.Code;
 import guidetube.tubesheet.Tube;
 import guidetube.wiring.Testbed;

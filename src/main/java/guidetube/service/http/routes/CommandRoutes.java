@@ -2,10 +2,10 @@ package guidetube.service.http.routes;
 
 import guidetube.application.Application;
 import guidetube.application.CommandDispatcher;
-import guidetube.application.CommandName;
 import guidetube.application.OperationStatus.Phase;
 import guidetube.control.Sensor;
 import guidetube.procedure.Command;
+import guidetube.procedure.CommandName;
 import guidetube.service.http.transport.ApiRequest;
 import guidetube.service.http.transport.ClientLimits;
 import guidetube.service.http.transport.Fields;

@@ -127,10 +127,16 @@ final class LiveUpdates implements Application.Listener {
                 overview.job()
                         .map(job -> JobRoutes.Summary.of(job, overview.lastGoodCheck()))
                         .orElse(null),
-                application.commands.whyNot(),
+                whyNot(),
                 revisions,
                 application.simulator.state(),
                 viewers.count());
+    }
+
+    private Map<String, String> whyNot() {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        application.commands.whyNot().forEach((name, declined) -> reasons.put(Text.word(name), declined.reason()));
+        return reasons;
     }
 
     private void sendState() {

@@ -1,0 +1,38 @@
+package guidetube.application;
+
+import guidetube.control.Snapshot;
+import guidetube.procedure.CommandName;
+import java.util.Optional;
+
+/** Commands whose result holds already. They are accepted, so that a program may repeat them, but are not offered. */
+final class NothingToDo {
+    private NothingToDo() {}
+
+    static Optional<String> reason(CommandName name, Overview overview) {
+        Snapshot machine = overview.machine();
+        return switch (name) {
+            case EXTEND -> when(machine.guides() == Snapshot.Guides.EXTENDED, "the guides are extended");
+            case RETRACT -> when(machine.guides() == Snapshot.Guides.RETRACTED, "the guides are retracted");
+            case CLEAR_FAULT -> when(machine.fault() == null, "no fault or stop is latched");
+            case PAUSE -> when(overview.status().pausing(), "the scan pauses after this shot");
+            case END_OVERRIDE -> when(machine.override() == null, "no sensor is overridden");
+            case DECLARE_PROBES_CLEAR ->
+                when(isClear(machine.primary()) && isClear(machine.secondary()), "both probes are known to be clear");
+            case SCAN ->
+                overview.jobOnThisSheet()
+                        .filter(job -> job.totals().queued() == 0 && !job.awaitsCheck())
+                        .map(job -> job.finished()
+                                ? "the job is finished"
+                                : "the tubes that are left wait for a retest or a skip");
+            default -> Optional.empty();
+        };
+    }
+
+    private static boolean isClear(Snapshot.Probe probe) {
+        return probe.state() == Snapshot.ProbeState.CLEAR || probe.state() == Snapshot.ProbeState.DECLARED_CLEAR;
+    }
+
+    private static Optional<String> when(boolean holds, String reason) {
+        return holds ? Optional.of(reason) : Optional.empty();
+    }
+}

@@ -1,0 +1,82 @@
+package guidetube.procedure;
+
+import guidetube.control.Ending;
+import guidetube.control.Machine;
+import guidetube.control.Refused;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What each command needs before it can start, whatever its arguments. The station runs these checks to refuse a
+ * command, and runs the same ones to tell why a button is grey. Each check belongs to the class that owns its state,
+ * and none changes anything.
+ */
+final class Preconditions {
+    private final Station station;
+
+    Preconditions(Station station) {
+        this.station = station;
+    }
+
+    void require(CommandName name) {
+        checks(name).forEach(Runnable::run);
+    }
+
+    Map<CommandName, Ending.Declined> unmet() {
+        Map<CommandName, Ending.Declined> unmet = new EnumMap<>(CommandName.class);
+        for (CommandName name : CommandName.values()) {
+            try {
+                require(name);
+            } catch (Refused refused) {
+                unmet.put(name, new Ending.Declined(refused));
+            }
+        }
+        return unmet;
+    }
+
+    private List<Runnable> checks(CommandName name) {
+        Machine machine = station.machine;
+        ByHand byHand = station.byHand;
+        Runnable noFault = machine::requireNoFault;
+        Runnable calibrated = machine::requireCalibrated;
+        Runnable lift = machine::requireLiftPossible;
+        Runnable swing = machine::requireSwingPossible;
+        return switch (name) {
+            // These three need no clear probes yet, since they ask the operator about a silent pusher's probe.
+            case CALIBRATE -> List.of(noFault);
+            case CHECK_POSITION -> List.of(noFault, calibrated);
+            case SCAN -> List.of(noFault, this::requireJobOnceStored, calibrated);
+            case CARRY_TO, RETRACT, TEST_LIFT, RELEASE -> List.of(lift);
+            case GO_TO -> List.of(noFault, calibrated, lift);
+            case SWING_TO -> List.of(swing, calibrated);
+            case JOG_BY, JOG_HELD -> List.of(swing);
+            case EXTEND -> byHand.risesWhereParked() ? List.of(lift) : List.of(lift, byHand::requireAimPossible);
+            case PROBE -> List.of(machine::requirePushPossible, this::requireJobIfAny, byHand::requireAimPossible);
+            case TRIM_ZERO -> List.of(lift, byHand::requirePlaced, calibrated);
+            case OPEN_JOB -> List.of(station.jobs::requireNewJobAllowed);
+            case CLEAR_FAULT -> List.of(machine::requireNoProbeStuck);
+            case PAUSE -> List.of(station::runningScan);
+            case SKIP, ADD_RETESTS -> List.of(station.jobs::current);
+            case DECLARE_PROBES_CLEAR -> List.of(machine::requireNoProbeOut);
+            case OVERRIDE -> List.of(calibrated);
+            case END_OVERRIDE, NOTE -> List.of();
+        };
+    }
+
+    /** A command that runs alone waits for a new job to reach the disk, and checks it then. */
+    private void requireJobOnceStored() {
+        if (!station.jobs.isOpening()) {
+            station.jobs.current();
+        }
+    }
+
+    /** A probe run by hand opens a job of its own if there is none. */
+    private void requireJobIfAny() {
+        if (station.jobs.hasJobHere()) {
+            requireJobOnceStored();
+        } else {
+            station.jobs.requireNewJobAllowed();
+        }
+    }
+}
