@@ -22,6 +22,8 @@ import guidetube.epos.SerialLine;
 import guidetube.epos.Wiring;
 import guidetube.journal.Provenance;
 import guidetube.plan.PlanRules;
+import guidetube.procedure.Command;
+import guidetube.service.Service;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
@@ -63,7 +65,7 @@ class ArchitectureTest {
             check     | tool                                               |
             campaign  | loop sim procedure control epos plan journal tubesheet tool |
             loop      | procedure control plan journal tubesheet tool      |
-            application | service loop procedure control records check plan journal tubesheet tool | io.vertx.core
+            application | service procedure control records plan journal tubesheet tool | io.vertx.core
             service   | application loop procedure control records check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml
             """)
     void aPackageUsesOnlyWhatTheTableAllows(String name, String packages, String libraries) {
@@ -101,6 +103,45 @@ class ArchitectureTest {
     @CsvSource({"guidetube.(*)", "guidetube.sim.(*)", "guidetube.check.(*)"})
     void siblingPackagesFormNoCycle(String siblings) {
         slices().matching(siblings).should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theApplicationKnowsNoProtocol() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("guidetube.application", "guidetube.service")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "guidetube.service.http..",
+                        "io.vertx.core.http..",
+                        "io.vertx.core.net..",
+                        "io.vertx.ext..",
+                        "picocli..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theServiceKnowsNothingOfTheApplicationAboveIt() {
+        noClasses()
+                .that()
+                .resideInAPackage("guidetube.service")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("guidetube.application")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void routesAndTheTerminalSendCommandsOnlyThroughTheApplication() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("guidetube.service.http..", "guidetube.cli")
+                .should()
+                .callMethod(Service.class, "submit", Command.class, long.class)
+                .orShould()
+                .callMethod(Service.class, "execute", Command.class, long.class)
+                .check(PRODUCT);
     }
 
     @Test

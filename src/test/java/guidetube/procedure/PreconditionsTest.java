@@ -54,6 +54,7 @@ class PreconditionsTest {
     @Test
     void aCommandIsRefusedForTheReasonShownAndOtherwiseOnlyForItsArguments() {
         var random = new Random(1);
+        List<CommandName> names = List.of(CommandName.values());
         List<TubeId> tubes = Rehearsal.openTubes();
         Set<RefusalCode> seen = EnumSet.noneOf(RefusalCode.class);
         for (int step = 0; step < 300; step++) {
@@ -61,7 +62,7 @@ class PreconditionsTest {
                 rig.stop.raise("Stopped by the test");
             }
             rig.idle(0.1);
-            CommandName name = CommandName.values()[random.nextInt(CommandName.values().length)];
+            CommandName name = names.get(random.nextInt(names.size()));
             Command command = sample(name, tubes.get(random.nextInt(tubes.size())));
             assertThat(CommandName.of(command.instruction())).contains(name);
             assertThat(name.runsAlone()).isEqualTo(!command.isAside());

@@ -45,7 +45,10 @@ class ControlTest {
                 .isEqualTo("409 no-control");
         assertThat(viewer.upload("PUT", "/api/draft/list?name=a.txt", "R1C9").refusal())
                 .isEqualTo("409 no-control");
-        assertThat(viewer.send("DELETE", "/api/control", "").refusal()).isEqualTo("409 no-control");
+        Answer refused = viewer.send("DELETE", "/api/control", "");
+        assertThat(refused.refusal()).isEqualTo("409 no-control");
+        assertThat(refused.at("/cause")).isEqualTo("no-control");
+        assertThat(refused.at("/data/holder")).isEqualTo("day shift");
 
         viewer.send("POST", "/api/stop", "").served();
 
