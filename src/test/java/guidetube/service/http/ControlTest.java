@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import guidetube.application.StateStamps;
 import guidetube.service.http.Client.Answer;
 import guidetube.wiring.Testbed;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -35,6 +36,19 @@ class ControlTest {
     @AfterEach
     void close() {
         bed.close();
+    }
+
+    @Test
+    void aStopIsTakenEvenWithAFormThatCannotBeDecoded() throws IOException {
+        String form = "a=%zz&b=" + "x".repeat(20_000);
+        try (var wire = new Wire(bed.url())) {
+            wire.send(
+                    "POST /api/stop",
+                    "Content-Type: application/x-www-form-urlencoded",
+                    "Content-Length: " + form.length());
+            wire.write(form);
+            assertThat(wire.response()).startsWith("HTTP/1.1 200");
+        }
     }
 
     @Test
