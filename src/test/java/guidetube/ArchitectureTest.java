@@ -1,10 +1,15 @@
 package guidetube;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -15,6 +20,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import guidetube.control.Drive;
 import guidetube.control.Machine;
+import guidetube.control.StopFlag;
+import guidetube.control.StopInput;
 import guidetube.epos.Dialect;
 import guidetube.epos.FrameDecoder;
 import guidetube.epos.Framing;
@@ -23,6 +30,8 @@ import guidetube.epos.Wiring;
 import guidetube.journal.Provenance;
 import guidetube.plan.PlanRules;
 import guidetube.procedure.Command;
+import guidetube.procedure.Station;
+import guidetube.procedure.Worker;
 import guidetube.service.Service;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Pose;
@@ -35,6 +44,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
 import java.util.concurrent.ThreadLocalRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,10 +180,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void controlAndProceduresUseNoFilesThreadsSystemTimeOrRandomness() {
+    void theLoopAndAllBeneathItUseNoFilesThreadsSystemTimeOrRandomness() {
         noClasses()
                 .that()
-                .resideInAnyPackage("guidetube.control", "guidetube.procedure", "guidetube.journal")
+                .resideInAnyPackage("guidetube.loop", "guidetube.control", "guidetube.procedure", "guidetube.journal")
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("java.io", "java.nio.file..", "java.net..")
                         .or(belongToAnyOf(
@@ -198,7 +208,7 @@ class ArchitectureTest {
                 "a provenance is named", access -> access.getTargetOwner().isEquivalentTo(Provenance.class));
         noClasses()
                 .that()
-                .resideInAnyPackage("guidetube.control", "guidetube.procedure")
+                .resideInAnyPackage("guidetube.loop", "guidetube.control", "guidetube.procedure")
                 .should()
                 .accessFieldWhere(namesAProvenance)
                 .check(PRODUCT);
@@ -208,9 +218,56 @@ class ArchitectureTest {
     void noProcedureOrRouteCanGoRoundTheInterlocksToTheDrive() {
         noClasses()
                 .that()
-                .resideInAnyPackage("guidetube.procedure", "guidetube.service..")
+                .resideInAnyPackage("guidetube.procedure", "guidetube.loop", "guidetube.service..")
                 .should()
                 .accessClassesThat(belongToAnyOf(Drive.class))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheControlLoopMakesAMachineOrAStation() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("guidetube.loop")
+                .and()
+                .doNotBelongToAnyOf(Machine.class, Station.class)
+                .should()
+                .callConstructorWhere(target(owner(belongToAnyOf(Machine.class, Station.class))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheStationExecutesAnInstruction() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Station.class)
+                .should()
+                .callMethodWhere(target(name("executeOn")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theStopFlagAndOtherThreadsReachTheLoopOnlyThroughPorts() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("guidetube.loop", "guidetube.control", "guidetube.procedure", "guidetube.journal")
+                .and()
+                .doNotBelongToAnyOf(StopFlag.class, StopInput.class, Worker.class)
+                .should()
+                .accessClassesThat(equivalentTo(StopFlag.class)
+                        .or(resideInAPackage("java.util.concurrent..").and(not(equivalentTo(Future.class)))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theLoopAndAllBeneathItKeepNoStateInStaticFields() {
+        fields().that()
+                .areDeclaredInClassesThat()
+                .resideInAnyPackage("guidetube.loop", "guidetube.control", "guidetube.procedure", "guidetube.journal")
+                .and()
+                .areStatic()
+                .should()
+                .beFinal()
                 .check(PRODUCT);
     }
 
