@@ -2,11 +2,11 @@ package guidetube;
 
 import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /** Text for people and files that is the same in every locale. */
@@ -32,21 +32,7 @@ public final class Text {
 
     /** The candidate that a mistyped word most likely meant. */
     public static Optional<String> nearest(String word, Collection<String> candidates) {
-        return candidates.stream().min(Comparator.comparingInt(candidate -> edits(word, candidate)));
-    }
-
-    private static int edits(String from, String to) {
-        int[] row = new int[to.length() + 1];
-        Arrays.setAll(row, j -> j);
-        for (int i = 1; i <= from.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= to.length(); j++) {
-                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return row[to.length()];
+        var edits = LevenshteinDistance.getDefaultInstance();
+        return candidates.stream().min(Comparator.comparingInt(candidate -> edits.apply(word, candidate)));
     }
 }

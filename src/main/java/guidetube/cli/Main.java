@@ -1,6 +1,7 @@
 package guidetube.cli;
 
 import guidetube.BadInputException;
+import guidetube.BuildInfo;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
@@ -71,7 +72,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"guidetube " + Main.class.getPackage().getImplementationVersion()};
+            return new String[] {BuildInfo.current().toString()};
         }
     }
 }
