@@ -245,32 +245,6 @@
     </resources>
     <plugins>
       <plugin>
-        <!-- Writes the commit for BuildInfo. A tree without git builds all the same. -->
-        <groupId>io.github.git-commit-id</groupId>
-        <artifactId>git-commit-id-maven-plugin</artifactId>
-        <version>9.0.2</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>revision</goal>
-            </goals>
-          </execution>
-        </executions>
-        <configuration>
-          <useNativeGit>true</useNativeGit>
-          <!-- Git runs beside this folder. Given .git itself, the plugin would describe a worktree by the main checkout. -->
-          <dotGitDirectory>${project.basedir}/src</dotGitDirectory>
-          <failOnNoGitDirectory>false</failOnNoGitDirectory>
-          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
-          <generateGitPropertiesFile>true</generateGitPropertiesFile>
-          <generateGitPropertiesFilename>${project.build.outputDirectory}/guidetube/git.properties</generateGitPropertiesFilename>
-          <includeOnlyProperties>
-            <property>git.commit.id.abbrev</property>
-            <property>git.dirty</property>
-          </includeOnlyProperties>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
@@ -393,6 +367,40 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Writes the commit for BuildInfo, in a clone only: the plugin would give a linked worktree the clone's commit. -->
+      <id>commit</id>
+      <activation>
+        <file>
+          <exists>${basedir}/.git/HEAD</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.github.git-commit-id</groupId>
+            <artifactId>git-commit-id-maven-plugin</artifactId>
+            <version>9.0.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>revision</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+              <generateGitPropertiesFile>true</generateGitPropertiesFile>
+              <generateGitPropertiesFilename>${project.build.outputDirectory}/guidetube/git.properties</generateGitPropertiesFilename>
+              <includeOnlyProperties>
+                <property>git.commit.id.abbrev</property>
+                <property>git.dirty</property>
+              </includeOnlyProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Every build but the launcher's: Error Prone on all code, NullAway on the main source. -->
       <id>checked</id>

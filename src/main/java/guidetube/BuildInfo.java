@@ -10,7 +10,7 @@ import java.util.Properties;
  * Which guidetube this is. The build puts the version in the jar's manifest, and the commit in a resource.
  *
  * @param version "unknown" outside the jar
- * @param commit "unknown" if the tree had no git; it ends in "-dirty" if the tree had uncommitted changes
+ * @param commit "unknown" unless it was built in a git clone; it ends in "-dirty" if the tree had uncommitted changes
  */
 @Internal
 public record BuildInfo(String version, String commit) {
