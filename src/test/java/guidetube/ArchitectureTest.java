@@ -66,17 +66,18 @@ class ArchitectureTest {
             control   | tool tubesheet journal numeric                     |
             procedure | control plan journal tubesheet tool numeric        |
             epos      | control tool                                       | com.fazecast de.siegmar.fastcsv
-            vision    | control tool numeric                               | org.opencv nu.pattern org.hipparchus com.fasterxml de.siegmar.fastcsv
+            vision    | control tool numeric                               | org.opencv nu.pattern org.hipparchus com.fasterxml de.siegmar.fastcsv org.slf4j
             records   | journal tubesheet tool                             | org.sqlite com.fasterxml de.siegmar.fastcsv org.dhatim
             sim       | control journal tubesheet tool epos plan           | org.opencv
-            settings  | control epos journal plan sim tool tubesheet       | com.fasterxml
+            settings  | control epos journal plan sim tool tubesheet log   | com.fasterxml
             doctor    | settings epos vision control tool                  |
             rig       | sim epos vision control tool                       | com.sun.jna com.sun.net.httpserver
+            log       |                                                    | org.slf4j ch.qos.logback
             check     | tool                                               |
             campaign  | loop sim procedure control epos plan journal tubesheet tool |
-            loop      | procedure control plan journal tubesheet tool      |
-            application | service procedure control records plan journal tubesheet tool | io.vertx.core
-            service   | application loop procedure control records check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml
+            loop      | procedure control plan journal tubesheet tool      | org.slf4j
+            application | service procedure control records plan journal tubesheet tool log | io.vertx.core
+            service   | application loop procedure control records check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml org.slf4j
             """)
     void aPackageUsesOnlyWhatTheTableAllows(String name, String packages, String libraries) {
         List<String> allowed = new ArrayList<>(List.of(

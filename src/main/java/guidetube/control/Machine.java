@@ -37,22 +37,28 @@ public final class Machine {
 
     /** The publisher gets each cycle's snapshot on the machine's thread, and must not block. */
     public Machine(Setup setup, Ports ports, Logbook logbook, StopFlag stop, Consumer<Snapshot> publisher) {
-        this(setup, ports, logbook, StopInput.of(stop), publisher, () -> {});
+        this(setup, ports, logbook, StopInput.of(stop), publisher, () -> {}, defect -> {});
     }
 
-    /** The last argument runs after each whole cycle of a procedure, before the procedure goes on */
+    /**
+     * For a control loop.
+     *
+     * @param betweenCycles runs after each whole cycle of a procedure, before the procedure goes on
+     * @param defects gets the exception behind an internal fault, once the tool is holding
+     */
     public Machine(
             Setup setup,
             Ports ports,
             Logbook logbook,
             StopInput stop,
             Consumer<Snapshot> publisher,
-            Runnable betweenCycles) {
+            Runnable betweenCycles,
+            Consumer<Throwable> defects) {
         setup.tool().drive().requireCarries(setup.loadNm());
         this.ports = ports;
         state = new MachineState(setup, ports, logbook);
         interlocks = new Interlocks(state);
-        supervisor = new Supervisor(state, interlocks, ports.drive(), stop, publisher, betweenCycles);
+        supervisor = new Supervisor(state, interlocks, ports.drive(), stop, publisher, betweenCycles, defects);
         motion = new Motion(state, interlocks, supervisor);
         measuring = new Measuring(state, supervisor);
         swinging = new Swinging(state, interlocks, motion, measuring);

@@ -22,6 +22,7 @@ final class Supervisor {
     private final StopInput stop;
     private final Consumer<Snapshot> publisher;
     private final Runnable betweenCycles;
+    private final Consumer<Throwable> defects;
     private long cycles;
     private long cycleStart;
     private long readNanos;
@@ -37,13 +38,15 @@ final class Supervisor {
             Drive drive,
             StopInput stop,
             Consumer<Snapshot> publisher,
-            Runnable betweenCycles) {
+            Runnable betweenCycles,
+            Consumer<Throwable> defects) {
         this.state = state;
         this.interlocks = interlocks;
         this.drive = drive;
         this.stop = stop;
         this.publisher = publisher;
         this.betweenCycles = betweenCycles;
+        this.defects = defects;
         monitors = new Monitors(state);
         cycleStart = state.clock.nanos() - CYCLE_NANOS;
         reconnectAt = cycleStart;
@@ -156,7 +159,15 @@ final class Supervisor {
             }
             return new Ending.Declined(refusal);
         } catch (RuntimeException e) {
-            return hold(faultFrom(e));
+            Fault fault = faultFrom(e);
+            // A defect that lasts is thrown again in every cycle.
+            boolean newDefect = fault.kind() == Fault.Kind.INTERNAL
+                    && state.latch.faults().stream().noneMatch(known -> known.kind() == fault.kind());
+            Ending held = hold(fault);
+            if (newDefect) {
+                defects.accept(e);
+            }
+            return held;
         }
     }
 

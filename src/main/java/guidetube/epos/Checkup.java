@@ -38,6 +38,10 @@ public final class Checkup {
     }
 
     public String identity() {
+        return identity(link);
+    }
+
+    static String identity(ObjectDictionary link) {
         String versions = Text.format(
                 "hardware 0x%04X, firmware 0x%04X",
                 link.read(Parameter.PRODUCT) >> 16, link.read(Parameter.REVISION) >> 16);

@@ -33,6 +33,7 @@ public final class EposDrive implements Drive {
     private final Cia402Axis axis;
     private final Configuration configuration;
 
+    private @Nullable Consumer<String> identityListener;
     private @Nullable Pins pins;
     private @Nullable Bounds bounds;
     /**
@@ -69,6 +70,11 @@ public final class EposDrive implements Drive {
         configuration = new Configuration(link, train, scale);
     }
 
+    /** From now on each connection reads the controller's versions and serial number, and tells them in words. */
+    public void onIdentified(Consumer<String> listener) {
+        identityListener = listener;
+    }
+
     @Override
     public boolean connect() {
         pins = null;
@@ -87,6 +93,9 @@ public final class EposDrive implements Drive {
                 DigitalInput.claim(link, wiring.retractedSwitchInput(), wiring.retractedSwitchHighWhenNear()),
                 Valve.find(link, wiring),
                 new EmergencyStop(link, wiring));
+        if (identityListener != null) {
+            identityListener.accept(identity());
+        }
         // Again, now that the round trip is well measured.
         link.shortenFrameTimeout();
         boolean kept = countKept && !marker.restartedSoFar();
@@ -184,6 +193,18 @@ public final class EposDrive implements Drive {
     @Override
     public long roundTripNanos() {
         return link.roundTripNanos();
+    }
+
+    /** A controller that will not say what it is can still do the work. */
+    private String identity() {
+        try {
+            return Checkup.identity(link);
+        } catch (DriveException e) {
+            if (e.kind() == DriveException.Kind.LINK_LOST) {
+                throw e;
+            }
+            return "not identified: " + e.getMessage();
+        }
     }
 
     private Pins connected() {

@@ -18,6 +18,8 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Runs one command at a time, and refuses a second rather than queue it: a command that waits was meant for a machine
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class ControlLoop {
+    private static final Logger LOG = LoggerFactory.getLogger(ControlLoop.class);
+
     /** Enough for the longest braking ramp and a write to the disk. */
     private static final int CYCLES_TO_SETTLE = 100;
 
@@ -56,7 +60,13 @@ public final class ControlLoop {
         this.checkpoints = checkpoints;
         logbook = new Logbook(ports.machine().clock(), ports.journal(), ledger, settings.provenance());
         machine = new Machine(
-                settings.setup(), ports.machine(), logbook, ports.stop(), this::publish, this::betweenCycles);
+                settings.setup(),
+                ports.machine(),
+                logbook,
+                ports.stop(),
+                this::publish,
+                this::betweenCycles,
+                defect -> LOG.error("An internal fault", defect));
         station = new Station(
                 machine,
                 logbook,
@@ -105,6 +115,7 @@ public final class ControlLoop {
             machine.abandon(fatal);
         } catch (RuntimeException | Error later) {
             // The halt came first. What failed after it may be the very thing that ended the thread.
+            LOG.error("A second failure followed the halt", later);
         }
     }
 

@@ -21,12 +21,16 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The thread that runs the {@link ControlLoop}, and the loop's inbox and outbox on the event bus. The times here are a
  * client's, so they are real even in simulation.
  */
 final class ControlThread implements Inbox, Outbox {
+    private static final Logger LOG = LoggerFactory.getLogger(ControlThread.class);
+
     private static final long PUBLISH_NANOS = 50_000_000;
 
     /** Most refusals come within a few cycles, and their sender should get them as the answer. */
@@ -100,6 +104,7 @@ final class ControlThread implements Inbox, Outbox {
             return null;
         }
         Order order = message.body();
+        LOG.debug("Command {}, {}: taken", order.id(), order.command().name());
         senders.put(order.id(), new Sender(message));
         boolean overdue = order.startBy().stream().anyMatch(deadline -> System.nanoTime() - deadline > 0);
         return new Request(order.id(), order.command().instruction(), order.ticket(), overdue);
@@ -121,6 +126,11 @@ final class ControlThread implements Inbox, Outbox {
         equipment.eachCycle().accept(snapshot);
         boolean newFault = latest == null
                 || !Objects.equals(snapshot.fault(), latest.machine().fault());
+        if (snapshot.waitingFor() != null
+                && (latest == null
+                        || !snapshot.waitingFor().equals(latest.machine().waitingFor()))) {
+            LOG.debug("Cycle {}: waiting for {}", snapshot.cycle(), snapshot.waitingFor());
+        }
         latest = status;
         long now = System.nanoTime();
         if (newFault || now - publishedAt >= PUBLISH_NANOS) {
@@ -145,6 +155,7 @@ final class ControlThread implements Inbox, Outbox {
     public void ended(long id, Ending ending) {
         Sender sender = sender(id);
         senders.remove(id);
+        LOG.info("Command {}, {}: {}", id, sender.message.body().command().name(), inWords(ending));
         if (latest != null && !sender.message.body().command().isAside()) {
             broadcast(latest);
         }
@@ -155,9 +166,17 @@ final class ControlThread implements Inbox, Outbox {
         try {
             loop.run();
         } catch (RuntimeException | Error fatal) {
+            LOG.error("The control loop has ended", fatal);
             failure.complete(new Fault(Fault.Kind.INTERNAL, "The control loop has ended on " + fatal + "."));
             throw fatal;
         }
+    }
+
+    private static String inWords(Ending ending) {
+        if (ending instanceof Ending.Declined declined) {
+            return "refused: " + declined.reason();
+        }
+        return ending instanceof Ending.Held held ? "held: " + held.fault().cause() : "done";
     }
 
     private void wake() {

@@ -14,6 +14,8 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A real camera. One thread receives its frames and a second decodes the newest, so a caller neither decodes nor waits.
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * or a long freeze, it connects again.
  */
 public final class LiveCamera implements FrameSource, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(LiveCamera.class);
+
     /** Some servers repeat a frame to keep up their rate. Repeats are dropped, and count as a freeze after this long. */
     private static final Duration FROZEN_AFTER = Duration.ofMillis(500);
 
@@ -117,7 +121,11 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
             try (Feed feed = opener.open()) {
                 drain(feed);
             } catch (IOException | RuntimeException e) {
-                trouble = e.getMessage() == null ? e.toString() : e.getMessage();
+                String reason = e.getMessage() == null ? e.toString() : e.getMessage();
+                if (!closed && !reason.equals(trouble)) {
+                    LOG.warn("No frames from {}: {}", name, reason, e);
+                }
+                trouble = reason;
             }
             try {
                 Thread.sleep(RETRY_AFTER.toMillis());
@@ -137,6 +145,9 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
             if (!Arrays.equals(frame.bytes(), previous)) {
                 previous = frame.bytes();
                 changedNanos = now;
+                if (trouble != null) {
+                    LOG.info("Frames are coming from {}", name);
+                }
                 trouble = null;
                 received++;
                 publish(() -> frame.decode(now));

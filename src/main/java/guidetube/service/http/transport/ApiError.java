@@ -11,6 +11,8 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Why a request is not served. Thrown by any route, and sent as JSON by the one failure handler. */
 @Internal
@@ -50,7 +52,7 @@ public final class ApiError extends RuntimeException {
             @Nullable RefusalCode cause,
             Map<String, Object> data) {}
 
-    private static final System.Logger LOG = System.getLogger(ApiError.class.getName());
+    private static final Logger LOG = LoggerFactory.getLogger(ApiError.class);
 
     public final transient View view;
 
@@ -90,7 +92,11 @@ public final class ApiError extends RuntimeException {
                 Code.WRONG_METHOD.because(
                         "this route does not take " + failed.request().method());
             default -> {
-                LOG.log(System.Logger.Level.ERROR, "A request failed", cause);
+                LOG.error(
+                        "{} {} failed",
+                        failed.request().method(),
+                        failed.request().path(),
+                        cause);
                 yield Code.INTERNAL.because("this is a defect in guidetube: keep the service's log");
             }
         };
