@@ -35,6 +35,11 @@ final class ErrorBudget {
                     "The guide's twist on lifting",
                     learned.fit()
                             .uncertaintyDeg(LearnedErrors.TWIST, learned.at(0).lifted(1))));
+            double unusualDeg = learned.unusualDisagreementDeg();
+            if (unusualDeg > 0) {
+                sources.add(new Source(
+                        "unusual", "Disagreement of the sensors beyond a workshop's tolerances", unusualDeg));
+            }
         } else {
             sources.add(source(
                     "zero", "The end switch's edge, now and when the gauge table was made", Math.sqrt(2) * zeroDeg));

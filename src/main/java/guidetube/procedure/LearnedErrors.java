@@ -204,6 +204,20 @@ final class LearnedErrors {
                 .toList();
     }
 
+    /**
+     * By how much the camera and the encoder part further over the swing than on any usual tool. The fit shares that out
+     * like the rest, but one part is then unusual, and no sensor tells which.
+     */
+    double unusualDisagreementDeg() {
+        ErrorFit usual = fit(List.of());
+        Posture atSwitch = at(setup.tool().travel().switchDeg());
+        double worstDeg = overSwing(deg -> Math.abs(fit.deg(ErrorFit.ALL, at(deg)) - fit.deg(ErrorFit.ALL, atSwitch))
+                        - 2 * usual.uncertaintyDeg(ErrorFit.ALL, atSwitch, at(deg)))
+                .max()
+                .orElseThrow();
+        return Math.max(0, worstDeg);
+    }
+
     /** The RMS of what does not repeat. */
     double scatterDeg() {
         double squares = postures(resting)

@@ -67,10 +67,10 @@ public final class CylinderView {
         return camera.fy() / (pose.distanceMm() - calibrator.radiusMm());
     }
 
-    /** How many pixels the picture spans along the calibrator's axis. */
+    /** About how many pixels the picture spans along the calibrator's axis. */
     public double spanPx() {
-        double roll = Math.toRadians(pose.rollDeg());
-        return camera.height() * Math.abs(Math.cos(roll)) + camera.width() * Math.abs(Math.sin(roll));
+        boolean level = Math.abs(Math.IEEEremainder(pose.rollDeg(), 180)) <= 15;
+        return level ? camera.height() : Math.max(camera.width(), camera.height());
     }
 
     public Pixel pixel(double bearingDeg, double heightMm) {
