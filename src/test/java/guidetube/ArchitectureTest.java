@@ -74,10 +74,11 @@ class ArchitectureTest {
             rig       | sim epos vision control tool                       | com.sun.jna com.sun.net.httpserver
             log       |                                                    | org.slf4j ch.qos.logback
             check     | tool                                               |
-            campaign  | loop sim procedure control epos plan journal tubesheet tool |
+            campaign  | loop recording sim procedure control epos plan journal tubesheet tool |
             loop      | procedure control plan journal tubesheet tool      | org.slf4j
+            recording | loop procedure control vision plan journal tubesheet tool | com.fasterxml com.github.luben org.objenesis
             application | service procedure control records plan journal tubesheet tool log | io.vertx.core
-            service   | application loop procedure control records check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml org.slf4j
+            service   | application loop recording procedure control records check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml org.slf4j
             """)
     void aPackageUsesOnlyWhatTheTableAllows(String name, String packages, String libraries) {
         List<String> allowed = new ArrayList<>(List.of(
@@ -269,6 +270,19 @@ class ArchitectureTest {
                 .areStatic()
                 .should()
                 .beFinal()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void aReplayCanReachNoDeviceAndNoStore() {
+        noClasses()
+                .that()
+                .resideInAPackage("guidetube.recording")
+                .or()
+                .haveSimpleName("ReplayCommand")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("guidetube.wiring", "guidetube.service..", "guidetube.epos", "guidetube.records")
                 .check(PRODUCT);
     }
 

@@ -37,6 +37,10 @@ final class CommonOptions {
         return settingsOver(Map.of());
     }
 
+    boolean changesSettings() {
+        return config != null || !overrides.isEmpty();
+    }
+
     /** With other defaults for some keys. */
     Settings settingsOver(Map<String, Object> fallbacks) {
         return SettingsFile.load(fallbacks, config, overrides);

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             PlanCommand.class,
             SheetCommand.class,
             ReportCommand.class,
+            ReplayCommand.class,
             VisionCommand.class,
             DoctorCommand.class,
             RigCommand.class,

@@ -15,6 +15,8 @@ import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
 import guidetube.procedure.Command;
 import guidetube.procedure.Worker;
+import guidetube.recording.Recorder;
+import guidetube.recording.RecorderOptions;
 import guidetube.tool.Setup;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
@@ -28,6 +30,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The control loop and the records, joined by the event bus. The command line and the HTTP server are its clients. */
 public final class Service implements AutoCloseable {
@@ -37,9 +40,22 @@ public final class Service implements AutoCloseable {
     private final Equipment equipment;
     private final ControlThread loop;
     private final AtomicLong operations = new AtomicLong();
+    private @Nullable Recorder recorder;
 
     /** Starting moves nothing. The ledger holds what the store holds, and belongs to the control loop from here on. */
     public Service(Setup setup, Reach reach, CheckPolicy checks, Equipment equipment, Journal store, Ledger ledger) {
+        this(setup, reach, checks, equipment, store, ledger, null);
+    }
+
+    /** With a flight recorder, unless its options are null. */
+    public Service(
+            Setup setup,
+            Reach reach,
+            CheckPolicy checks,
+            Equipment equipment,
+            Journal store,
+            Ledger ledger,
+            @Nullable RecorderOptions recording) {
         this.equipment = equipment;
         vertx = newVertx();
         Bus.install(vertx);
@@ -50,7 +66,11 @@ public final class Service implements AutoCloseable {
         loop = new ControlThread(vertx.eventBus(), equipment, (inbox, outbox) -> {
             var ports =
                     new LoopPorts(equipment.ports(), StopInput.of(equipment.stop()), journal, planner, inbox, outbox);
-            return new ControlLoop(settings, ledger, ports, checkpoint -> {});
+            if (recording == null) {
+                return new ControlLoop(settings, ledger, ports, checkpoint -> {});
+            }
+            recorder = new Recorder(recording, settings, ledger, ports);
+            return recorder.loop();
         });
         loop.start();
     }
@@ -137,6 +157,9 @@ public final class Service implements AutoCloseable {
     public void close() {
         try {
             loop.close();
+            if (recorder != null) {
+                recorder.close();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -21,6 +21,7 @@ public record Settings(
         Camera camera,
         Peers peers,
         Simulator simulator,
+        Recording recording,
         Http http) {
     static final int VERSION = 1;
 
@@ -48,6 +49,13 @@ public record Settings(
 
     public record Simulator(Workmanship tool) {}
 
+    /** The most that the flight recorder's files may take. */
+    public record Recording(int maxMb) {
+        public Recording {
+            Require.between("max_mb", maxMb, 20, 1_000_000);
+        }
+    }
+
     /** The hosts are names that clients use, with commas between. An empty file means no token, or no TLS. */
     public record Http(String bind, int port, String hosts, String tokenFile, String certificateFile, String keyFile) {
         public Http {
@@ -74,6 +82,7 @@ public record Settings(
                 new Camera("", ""),
                 new Peers(PeerMode.AUTO, PeerMode.AUTO),
                 new Simulator(Workmanship.DEFAULT),
+                new Recording(1000),
                 new Http("127.0.0.1", 8080, "", "", "", ""));
     }
 

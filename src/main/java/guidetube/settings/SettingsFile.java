@@ -3,6 +3,7 @@ package guidetube.settings;
 import guidetube.Internal;
 import guidetube.tool.ToolProfile;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,13 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class SettingsFile {
     private SettingsFile() {}
+
+    /** A table's values by their dotted keys, to serve as fallbacks. */
+    public static Map<String, Object> keys(String table, Record values) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        TomlOverlay.keys(values).forEach((key, value) -> keys.put(table + "." + key, value));
+        return keys;
+    }
 
     /** The fallbacks stand in for the defaults, beneath both. Both maps have dotted keys. */
     public static Settings load(Map<String, Object> fallbacks, @Nullable Path file, Map<String, Object> options) {

@@ -65,7 +65,7 @@ public final class TomlOverlay {
         }
     }
 
-    /** From dotted keys and their strings, doubles or booleans. */
+    /** From dotted keys and their strings, numbers or booleans. */
     public static TomlOverlay of(String origin, Map<String, Object> dotted) {
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         dotted.forEach((key, value) -> {
@@ -73,6 +73,8 @@ public final class TomlOverlay {
             ObjectNode table = dot < 0 ? root : root.withObject(pointer(key.substring(0, dot)));
             String name = key.substring(dot + 1);
             if (value instanceof Double number) {
+                table.put(name, number);
+            } else if (value instanceof Integer number) {
                 table.put(name, number);
             } else if (value instanceof Boolean flag) {
                 table.put(name, flag);

@@ -80,6 +80,11 @@ public final class CameraSensor implements AngleSensor {
         return CompletableFuture.supplyAsync(() -> fit(frames, slot), fitter);
     }
 
+    /** The frame that the port took last, for the port's own thread. */
+    public Optional<Capture> lastFrame() {
+        return Optional.ofNullable(newest);
+    }
+
     /** Any frame as a JPEG with the lines drawn on it. It is read and encoded on the caller's thread, and changes nothing. */
     public Optional<byte[]> liveView(Capture capture) {
         return read(mounted.get(), capture).liveView(LIVE_VIEW_WIDTH);

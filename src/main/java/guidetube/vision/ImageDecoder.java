@@ -44,7 +44,7 @@ public final class ImageDecoder {
         }
     }
 
-    static Capture decode(byte[] bytes, long arrivedNanos) {
+    public static Capture decode(byte[] bytes, long arrivedNanos) {
         if (isCutOffJpeg(bytes)) {
             return new Capture.Spoilt(arrivedNanos, "the JPEG is cut off");
         }

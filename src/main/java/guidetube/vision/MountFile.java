@@ -37,8 +37,13 @@ final class MountFile {
     }
 
     static Mount read(Path file) {
+        return parse(TextFile.read(file, LIMIT_BYTES), file.toString());
+    }
+
+    /** Errors name the text as the given file. */
+    static Mount parse(String text, String file) {
         try {
-            JsonNode tree = JSON.readTree(TextFile.read(file, LIMIT_BYTES));
+            JsonNode tree = JSON.readTree(text);
             if (!(tree instanceof ObjectNode fields) || !tree.path("version").isInt()) {
                 throw new BadInputException(file + " is not a mount file; make one with 'vision fit'");
             }

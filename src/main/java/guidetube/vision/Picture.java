@@ -46,6 +46,15 @@ public final class Picture {
         }
     }
 
+    /** Without loss, so that it reads the same again. */
+    public byte[] png() {
+        try (var cv = new OpenCv()) {
+            MatOfByte encoded = cv.own(new MatOfByte());
+            Imgcodecs.imencode(".png", toMat(cv), encoded);
+            return encoded.toArray();
+        }
+    }
+
     static byte[] jpeg(OpenCv cv, Mat image, int quality) {
         MatOfByte encoded = cv.own(new MatOfByte());
         Imgcodecs.imencode(".jpg", image, encoded, cv.own(new MatOfInt(Imgcodecs.IMWRITE_JPEG_QUALITY, quality)));

@@ -43,6 +43,11 @@ public final class Reader {
         return new Reader(MountFile.read(mountFile));
     }
 
+    /** The reader for the text of a mount file, which errors call by the given name. */
+    public static Reader of(String mount, String name) {
+        return new Reader(MountFile.parse(mount, name));
+    }
+
     public Observation read(Capture capture) {
         if (!(capture instanceof Capture.Taken taken)) {
             return Observation.refused(capture, ((Capture.Spoilt) capture).reason());

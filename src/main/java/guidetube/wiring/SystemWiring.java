@@ -18,6 +18,8 @@ import guidetube.journal.Provenance;
 import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
 import guidetube.procedure.Command;
+import guidetube.recording.RecorderOptions;
+import guidetube.recording.Recordings;
 import guidetube.records.GaugeFile;
 import guidetube.records.GaugeStore;
 import guidetube.records.Store;
@@ -84,10 +86,13 @@ public final class SystemWiring implements AutoCloseable {
     private final SerialLine line;
     private final Drive drive;
 
-    private @Nullable Service service;
+    private final Consumer<String> notices;
+
+    private volatile @Nullable Service service;
 
     public SystemWiring(Settings settings, Reach reach, Options options, Consumer<String> notices) {
         this.settings = settings;
+        this.notices = notices;
         configured = reach;
         dryRun = options.dryRun;
         requireUsable(settings);
@@ -201,7 +206,14 @@ public final class SystemWiring implements AutoCloseable {
         CheckPolicy checks = dryRun
                 ? CheckPolicy.NONE
                 : new CheckPolicy(true, work.positionCheckShots(), work.positionCheckMinutes());
-        service = new Service(settings.setup(), reach, checks, equipment, store, store.ledger());
+        var recording = new RecorderOptions(
+                Recordings.folderIn(Path.of(settings.data())),
+                settings.recording().maxMb() * 1_000_000L,
+                RecorderOptions.USUAL_CHECKPOINT_INTERVAL,
+                lockstep,
+                () -> camera.get().lastFrame(),
+                notices.andThen(this::note));
+        service = new Service(settings.setup(), reach, checks, equipment, store, store.ledger(), recording);
         return service;
     }
 
