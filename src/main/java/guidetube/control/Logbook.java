@@ -32,6 +32,8 @@ public final class Logbook {
     private String operator = "";
     private long linesStored;
     private int job;
+    private int lastJob;
+    private int lastGroup;
     private long lastVisit;
     private int lastCalibration;
 
@@ -47,6 +49,8 @@ public final class Logbook {
         this.ledger = ledger;
         this.provenance = provenance;
         job = ledger.job().map(Job::number).orElse(0);
+        lastJob = ledger.jobs().size();
+        lastGroup = ledger.lastGroup();
         lastVisit = ledger.lastVisit();
         lastCalibration = ledger.lastCalibration();
     }
@@ -67,7 +71,9 @@ public final class Logbook {
     /** The next cycle sends it to the disk. */
     public void write(Entry entry) {
         if (entry instanceof Entry.JobOpened) {
-            job++;
+            job = ++lastJob;
+        } else if (entry instanceof Entry.JobResumed resumed) {
+            job = resumed.job();
         } else if (entry instanceof Entry.VisitStarted started) {
             visitsUnderWay.add(started.visit());
         } else if (entry instanceof Entry.VisitEnded ended) {
@@ -78,6 +84,10 @@ public final class Logbook {
 
     public int nextCalibration() {
         return ++lastCalibration;
+    }
+
+    public int nextGroup() {
+        return ++lastGroup;
     }
 
     long nextVisit() {

@@ -3,22 +3,105 @@ package guidetube.journal;
 import guidetube.Internal;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
+import guidetube.tubesheet.Examination;
+import guidetube.tubesheet.LandmarkOrder;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
+import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Something that happened. Each kind has an {@link EntryType}. Entries about tubes belong to their {@link Line}'s job. */
 public sealed interface Entry {
-    /** A job begins. With position checks required, it is not finished until a good check follows its last visit. */
-    record JobOpened(String name, Tubesheet sheet, List<ListedTube> tubes, String tool, Jaw jaw, boolean checksRequired)
-            implements Entry {}
+    /**
+     * A job begins, and is in hand. With position checks required, it is not finished until a good check follows its last visit.
+     *
+     * @param landmarks kept with the job, so that a change of settings alters no result; none in a job of schema 1
+     */
+    record JobOpened(
+            String name,
+            Tubesheet sheet,
+            List<ListedTube> tubes,
+            String tool,
+            Jaw jaw,
+            boolean checksRequired,
+            LandmarkOrder landmarks)
+            implements Entry {
+        public JobOpened(
+                String name, Tubesheet sheet, List<ListedTube> tubes, String tool, Jaw jaw, boolean checksRequired) {
+            this(name, sheet, tubes, tool, jaw, checksRequired, LandmarkOrder.DEFAULT);
+        }
+    }
 
-    /** Tubes to run again, or for the first time. */
-    record RetestsAdded(List<ListedTube> tubes, String reason) implements Entry {}
+    /** An earlier job is in hand again, and open if it had been closed or abandoned. */
+    @Internal
+    record JobResumed(int job) implements Entry {}
 
-    /** The operator excuses a tube. */
-    record TubeSkipped(TubeId tube, String reason) implements Entry {}
+    /** No more work is meant for a job, which need not be the one in hand. See {@link JobState}. */
+    @Internal
+    record JobClosed(int job, boolean abandoned, String reason) implements Entry {}
+
+    /**
+     * Examinations to run again, or for the first time.
+     *
+     * @param byTube true for retests stored under schema 1, which replaced the probe and extent of a tube's one line
+     */
+    record RetestsAdded(List<ListedTube> tubes, String reason, boolean byTube) implements Entry {
+        public RetestsAdded(List<ListedTube> tubes, String reason) {
+            this(tubes, reason, false);
+        }
+    }
+
+    /** Takes back a retest that has not been run: the examination stands as before, or leaves the job if the retest added it. */
+    @Internal
+    record RetestCancelled(Examination examination, String reason) implements Entry {}
+
+    /**
+     * The operator excuses what is not complete in a tube.
+     *
+     * @param only the one examination to excuse; null for all of the tube's
+     */
+    record TubeSkipped(TubeId tube, String reason, @Nullable Examination only) implements Entry {
+        public TubeSkipped(TubeId tube, String reason) {
+            this(tube, reason, null);
+        }
+
+        public TubeSkipped(Examination only, String reason) {
+            this(only.tube(), reason, only);
+        }
+    }
+
+    /** A new revision of the job's tubesheet is in force. */
+    @Internal
+    record SheetRevised(Tubesheet sheet, String reason) implements Entry {}
+
+    /** One tube is marked as plugged, or such a mark is taken back. */
+    @Internal
+    record PlugMarked(TubeId tube, boolean plugged, String reason) implements Entry {}
+
+    /** The probe that a guide's pusher has from now on. */
+    @Internal
+    record ProbeFitted(Guide guide, Probe probe) implements Entry {}
+
+    /**
+     * A good run of the reference standard opens a calibration group for the probe that is fitted.
+     *
+     * @param group counts the groups in one journal, from 1
+     * @param label the pusher's own name for it; may be empty
+     */
+    @Internal
+    record GroupOpened(int group, Guide guide, String label, Duration limit) implements Entry {}
+
+    /** A calibration group is closed, has failed, or will never be closed. */
+    @Internal
+    record GroupEnded(int group, CalibrationGroup.State state, String note) implements Entry {
+        public GroupEnded {
+            if (state == CalibrationGroup.State.OPEN) {
+                throw new IllegalArgumentException("a group cannot end as open");
+            }
+        }
+    }
 
     record Calibrated(MountCalibration calibration) implements Entry {}
 
@@ -27,13 +110,37 @@ public sealed interface Entry {
      *
      * @param visit counts the visits in one journal, from 1
      * @param shot the number of the first visit of the same shot
+     * @param probe the one really fitted, whatever the examination asks for
+     * @param group the number of its calibration group; 0 if the pusher reports none
      */
     record VisitStarted(
-            long visit, long shot, ListedTube tube, Guide guide, TubeId placement, Evidence evidence, Frame frame)
-            implements Entry {}
+            long visit,
+            long shot,
+            ListedTube tube,
+            Guide guide,
+            TubeId placement,
+            Evidence evidence,
+            Frame frame,
+            Probe probe,
+            int group)
+            implements Entry {
+        public VisitStarted(
+                long visit, long shot, ListedTube tube, Guide guide, TubeId placement, Evidence evidence, Frame frame) {
+            this(visit, shot, tube, guide, placement, evidence, frame, Probe.NOT_REPORTED, 0);
+        }
+    }
 
-    /** The group is the label of the pusher's own calibration group. */
-    record VisitEnded(long visit, Outcome outcome, String note, String group) implements Entry {}
+    /**
+     * What the pusher reported.
+     *
+     * @param group the pusher's own label for its calibration group
+     * @param extent what the probe really covered; empty if the pusher did not say
+     */
+    record VisitEnded(long visit, Outcome outcome, String note, String group, String extent) implements Entry {
+        public VisitEnded(long visit, Outcome outcome, String note, String group) {
+            this(visit, outcome, note, group, "");
+        }
+    }
 
     /**
      * The operator's verdict on a round of landmarks. A failure makes every visit since the last check suspect.

@@ -1,10 +1,13 @@
 package guidetube.journal;
 
+import guidetube.tubesheet.Examination;
 import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.SheetIdentity;
 import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,23 +16,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The state of one job: its tubes, visits and position checks. It changes as its {@link Ledger} takes lines, but the
+ * The state of one job: its examinations, visits and position checks. It changes as its {@link Ledger} takes lines, but the
  * values that it returns do not.
  */
 public final class Job {
     private final int number;
     private final Line opening;
     private final Entry.JobOpened opened;
-    private final Map<TubeId, TubeHistory> accounts = new LinkedHashMap<>();
+    private final JobSheet sheet;
+    private final Examinations examinations;
     private final Map<Long, Visit> visits = new LinkedHashMap<>();
     private final List<Check> checks = new ArrayList<>();
     private final Map<Long, Check> nextChecks = new HashMap<>();
     private final List<Long> unchecked = new ArrayList<>();
-    private final Map<TubeStatus, Integer> counts = new EnumMap<>(TubeStatus.class);
+    private final Map<Integer, List<Long>> visitsOfOpenGroups = new HashMap<>();
 
-    private int extras;
+    private Entry.@Nullable JobClosed closed;
     private int shots;
     private int shotsSinceGoodCheck;
     private long lastShot;
@@ -39,8 +44,9 @@ public final class Job {
         this.number = number;
         this.opening = opening;
         this.opened = opened;
-
-        opened.tubes().forEach(tube -> join(tube, false));
+        sheet = new JobSheet(opened.sheet());
+        examinations = new Examinations(sheet);
+        opened.tubes().forEach(tube -> examinations.findOrAdd(tube, false));
     }
 
     /** Its place in the journal, from 1. */
@@ -67,26 +73,66 @@ public final class Job {
         return opening.provenance();
     }
 
-    /** The tubes to run now, each once, in the order in which they joined the job. */
+    /** The tubesheet as it stands: its latest revision, with the plugs marked since. The same object until it changes. */
+    public Tubesheet sheet() {
+        return sheet.current();
+    }
+
+    public SheetIdentity identity() {
+        return sheet.revision().identity();
+    }
+
+    public JobState state() {
+        if (closed != null) {
+            return closed.abandoned() ? JobState.ABANDONED : JobState.CLOSED;
+        }
+        return finished() ? JobState.FINISHED : JobState.OPEN;
+    }
+
+    /** Why it was closed or abandoned; otherwise empty. */
+    public String closingReason() {
+        return closed == null ? "" : closed.reason();
+    }
+
+    /** The examinations to run now, each once, in the order in which they joined the job. */
     public List<ListedTube> queue() {
-        return accounts.values().stream()
-                .filter(account -> account.status().queued())
-                .map(TubeHistory::listed)
+        return examinations.stream()
+                .filter(history -> history.status().queued())
+                .map(ExaminationHistory::listed)
                 .toList();
     }
 
+    /** Whether any examination of the tube is to be run now. */
     public boolean isQueued(TubeId id) {
-        TubeHistory account = accounts.get(id);
-        return account != null && account.status().queued();
+        return examinations.of(id).stream().anyMatch(history -> history.status().queued());
     }
 
-    /** In the order in which they joined the job. */
+    /** Every examination, in the order in which they joined the job. */
     public List<JobTube> tubes() {
-        return accounts.values().stream().map(TubeHistory::snapshot).toList();
+        return examinations.stream().map(ExaminationHistory::snapshot).toList();
     }
 
+    /** The examination that speaks for a tube: one under way, or else the first that is queued, open, excused or complete. */
     public Optional<JobTube> tube(TubeId id) {
-        return Optional.ofNullable(accounts.get(id)).map(TubeHistory::snapshot);
+        return examinations.of(id).stream()
+                .min(Comparator.comparingInt(history -> rank(history.status())))
+                .map(ExaminationHistory::snapshot);
+    }
+
+    public List<JobTube> examinations(TubeId id) {
+        return examinations.of(id).stream().map(ExaminationHistory::snapshot).toList();
+    }
+
+    public Optional<JobTube> examination(Examination which) {
+        return examinations.find(which).map(ExaminationHistory::snapshot);
+    }
+
+    /** Whether a retest of it has been asked for and not begun, and so can be cancelled. */
+    public boolean hasPendingRetest(Examination which) {
+        return examinations
+                .find(which)
+                .filter(ExaminationHistory::hasPendingRetest)
+                .isPresent();
     }
 
     /** Oldest first. */
@@ -110,7 +156,7 @@ public final class Job {
     }
 
     public int count(TubeStatus status) {
-        return counts.getOrDefault(status, 0);
+        return examinations.count(status);
     }
 
     public Totals totals() {
@@ -121,12 +167,12 @@ public final class Job {
             queued += status.queued() ? count(status) : 0;
         }
         return new Totals(
-                accounts.size(),
+                examinations.size(),
                 count(TubeStatus.COMPLETE),
                 count(TubeStatus.SKIPPED),
                 open,
                 queued,
-                extras,
+                examinations.extras(),
                 shots,
                 visits.size());
     }
@@ -145,9 +191,14 @@ public final class Job {
         return opened.checksRequired() && shotsSinceGoodCheck > 0;
     }
 
+    /** Whether some of its visits are in a calibration group that is still open. */
+    public boolean awaitsGroup() {
+        return !visitsOfOpenGroups.isEmpty();
+    }
+
     /** Whether nothing is left to do. A rehearsal can be finished too: see {@link #legFinished}. */
     public boolean finished() {
-        return totals().open() == 0 && !awaitsCheck();
+        return totals().open() == 0 && !awaitsCheck() && !awaitsGroup();
     }
 
     /** Whether the job is finished and all of its work was real. */
@@ -164,22 +215,46 @@ public final class Job {
         return work == Provenance.REAL || work == provenance() || provenance() == Provenance.SIMULATED;
     }
 
+    void close(Entry.JobClosed entry) {
+        closed = entry;
+    }
+
+    void reopen() {
+        closed = null;
+    }
+
     void retest(Entry.RetestsAdded retests) {
-        for (ListedTube tube : retests.tubes()) {
-            join(tube, false);
-            change(tube.id(), account -> account.retest(tube, retests.reason()));
+        retests.tubes().forEach(tube -> examinations.retest(tube, retests, lastVisit));
+    }
+
+    void cancel(Entry.RetestCancelled cancelled) {
+        examinations.find(cancelled.examination()).ifPresent(examinations::cancelRetest);
+    }
+
+    void excuse(Line line, Entry.TubeSkipped skipped) {
+        Consumer<ExaminationHistory> excuse = history -> history.excuse(skipped.reason(), line.operator());
+        if (skipped.only() == null) {
+            examinations.change(skipped.tube(), excuse);
+        } else {
+            examinations.find(skipped.only()).ifPresent(history -> examinations.change(history, excuse));
         }
     }
 
-    void skip(Entry.TubeSkipped skipped) {
-        change(skipped.tube(), account -> account.skip(skipped.reason()));
+    void revise(Line line, Entry.SheetRevised revised) {
+        sheet.revise(line, revised.sheet());
+        examinations.followSheet();
+    }
+
+    void plug(Line line, Entry.PlugMarked mark) {
+        sheet.mark(line, mark);
+        examinations.followSheet(mark.tube());
     }
 
     void mark(Entry.OverrideGranted grant) {
         for (long marked : grant.visits()) {
             Visit visit = visits.computeIfPresent(marked, (key, plain) -> plain.markedWith(grant.mark()));
             if (visit != null) {
-                change(visit.tube().id(), account -> account.replace(visit));
+                examinations.change(visit.tube().id(), history -> history.replace(visit));
             }
         }
     }
@@ -189,8 +264,7 @@ public final class Job {
         return visit != null && visit.end() != null;
     }
 
-    void start(Visit visit) {
-
+    void start(Visit visit, boolean inOpenGroup) {
         if (visit.shot() != lastShot) {
             shots++;
         }
@@ -201,8 +275,14 @@ public final class Job {
         lastVisit = visit.number();
         visits.put(visit.number(), visit);
         unchecked.add(visit.number());
-        join(visit.tube(), true);
-        change(visit.tube().id(), account -> account.start(visit));
+        examinations.change(examinationOf(visit), history -> history.start(visit));
+        if (inOpenGroup) {
+            visitsOfOpenGroups
+                    .computeIfAbsent(visit.group(), group -> new ArrayList<>())
+                    .add(visit.number());
+        } else if (visit.group() != 0) {
+            doubtData(visit.number(), "calibration group " + visit.group() + " was not open");
+        }
     }
 
     void end(Line line, Entry.VisitEnded ended) {
@@ -211,10 +291,25 @@ public final class Job {
             return; // Without its start there is no evidence, so an end credits nothing.
         }
 
-        Visit visit =
-                begun.with(new Visit.End(line.time(), ended.outcome(), ended.note(), ended.group()), begun.suspect());
+        Visit visit = begun.endedBy(line.time(), ended, opened.landmarks());
         visits.put(visit.number(), visit);
-        change(visit.tube().id(), account -> account.end(visit, ended.note()));
+        String shortfall = Objects.requireNonNull(visit.end()).shortfall();
+        examinations.change(visit.tube().id(), history -> {
+            history.end(visit, shortfall.isEmpty() ? ended.note() : shortfall);
+            if (!history.has(visit) && visit.satisfies(history.listed(), opened.landmarks())) {
+                history.credit(visit);
+            }
+        });
+    }
+
+    void endGroup(CalibrationGroup group) {
+        List<Long> members = visitsOfOpenGroups.remove(group.number());
+        if (members != null && group.state().voidsVisits()) {
+            String why = "calibration group " + group.number()
+                    + (group.state() == CalibrationGroup.State.FAILED ? " failed" : " was never closed")
+                    + (group.note().isEmpty() ? "" : ": " + group.note());
+            members.forEach(visit -> doubtData(visit, why));
+        }
     }
 
     void check(Line line, Entry.PositionChecked verdict) {
@@ -244,32 +339,40 @@ public final class Job {
 
     private void doubtUnchecked(LongFunction<String> reason) {
         for (long doubted : unchecked) {
-            Visit trusted = Objects.requireNonNull(visits.get(doubted));
-            Visit visit = trusted.with(trusted.end(), true);
-            visits.put(doubted, visit);
-            change(visit.tube().id(), account -> account.doubt(visit, reason.apply(doubted)));
+            Visit visit = doubt(doubted);
+            examinations.change(visit.tube().id(), history -> history.doubtPosition(visit, reason.apply(doubted)));
         }
     }
 
-    private void join(ListedTube tube, boolean extra) {
-        accounts.computeIfAbsent(tube.id(), id -> {
-            var account = new TubeHistory(tube, extra);
-            tally(account, +1);
-            return account;
-        });
+    private void doubtData(long doubted, String why) {
+        Visit visit = doubt(doubted);
+        examinations.change(visit.tube().id(), history -> history.doubtData(visit, why));
     }
 
-    private void change(TubeId id, Consumer<TubeHistory> change) {
-        TubeHistory account = accounts.get(id);
-        if (account != null) {
-            tally(account, -1);
-            change.accept(account);
-            tally(account, +1);
-        }
+    private Visit doubt(long doubted) {
+        return Objects.requireNonNull(visits.computeIfPresent(doubted, (key, trusted) -> trusted.doubted()));
     }
 
-    private void tally(TubeHistory account, int sign) {
-        counts.merge(account.status(), sign, Integer::sum);
-        extras += account.extra() ? sign : 0;
+    /**
+     * A visit that names neither a probe nor an extent belongs to its tube's only examination, as did every visit of a job of schema 1, which has no landmarks.
+     */
+    private ExaminationHistory examinationOf(Visit visit) {
+        ListedTube asked = visit.tube();
+        List<ExaminationHistory> ofTube = examinations.of(asked.id());
+        boolean byTube = opened.landmarks().names().isEmpty()
+                || (asked.probe().isEmpty()
+                        && asked.extent().isEmpty()
+                        && !visit.probe().reported());
+        return byTube && ofTube.size() == 1 ? ofTube.get(0) : examinations.findOrAdd(asked, true);
+    }
+
+    private static int rank(TubeStatus status) {
+        return switch (status) {
+            case RUNNING, INTERRUPTED -> 0;
+            case WAITING, ABORTED, SUSPECT -> 1;
+            case INCOMPLETE, RESTRICTED -> 2;
+            case SKIPPED -> 3;
+            case COMPLETE -> 4;
+        };
     }
 }

@@ -6,14 +6,20 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A tube of a job, as it stands.
+ * An examination of a job, as it stands.
  *
  * @param listed with the probe, extent and note that were asked for last
  * @param extra whether the operator chose it by hand, and no list names it
- * @param reason why it was skipped or is to be run again, or the pusher's note on its last visit; may be empty
- * @param visits oldest first
+ * @param reason why it was excused or is to be run again, or the pusher's note on its last visit; may be empty
+ * @param visits oldest first, with any that was made for another examination and covered this one
+ * @param excusedBy who excused it; empty unless it is excused
  */
-public record JobTube(ListedTube listed, boolean extra, TubeStatus status, String reason, List<Visit> visits) {
+public record JobTube(
+        ListedTube listed, boolean extra, TubeStatus status, String reason, List<Visit> visits, String excusedBy) {
+    public JobTube(ListedTube listed, boolean extra, TubeStatus status, String reason, List<Visit> visits) {
+        this(listed, extra, status, reason, visits, "");
+    }
+
     public TubeId id() {
         return listed.id();
     }

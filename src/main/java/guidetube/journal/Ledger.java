@@ -1,5 +1,7 @@
 package guidetube.journal;
 
+import guidetube.tool.Guide;
+import guidetube.tubesheet.SheetIdentity;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,8 +16,14 @@ public final class Ledger {
     private final List<MountCalibration> calibrations = new ArrayList<>();
     private final Set<Object> unnumberedLines = new HashSet<>();
     private final List<Job> jobs = new ArrayList<>();
+    private final Probes probes = new Probes(group -> jobs.forEach(job -> job.endGroup(group)));
+    private final List<Plug> plugs = new ArrayList<>();
+    private int inHand;
     private long lastVisit;
     private int lastCalibration;
+
+    /** A mark and the leg that it was made on, for the jobs that open there later. */
+    private record Plug(SheetIdentity leg, Line line, Entry.PlugMarked mark) {}
 
     /**
      * Takes the next line. A write that seemed to fail is tried again, so a line may come twice; it counts once.
@@ -29,14 +37,27 @@ public final class Ledger {
         Entry entry = line.entry();
         Optional<Job> own = jobOf(line).filter(job -> job.admits(line));
         switch (EntryType.of(entry)) {
-            case JOB_OPENED -> jobs.add(new Job(jobs.size() + 1, line, (Entry.JobOpened) entry));
+            case JOB_OPENED -> open(line, (Entry.JobOpened) entry);
+            case JOB_RESUMED -> job(((Entry.JobResumed) entry).job()).ifPresent(job -> resume(line, job));
+            case JOB_CLOSED -> {
+                var closed = (Entry.JobClosed) entry;
+                job(closed.job()).filter(job -> job.admits(line)).ifPresent(job -> job.close(closed));
+            }
+            case RETEST_CANCELLED -> own.ifPresent(job -> job.cancel((Entry.RetestCancelled) entry));
+            case SHEET_REVISED ->
+                own.ifPresent(job -> onLegOf(job, line).forEach(each -> each.revise(line, (Entry.SheetRevised) entry)));
+            case PLUG_MARKED -> own.ifPresent(job -> plug(job, line, (Entry.PlugMarked) entry));
+            case PROBE_FITTED -> probes.fit(line, (Entry.ProbeFitted) entry);
+            case GROUP_OPENED -> probes.open(line, (Entry.GroupOpened) entry);
+            case GROUP_ENDED -> probes.end(line, (Entry.GroupEnded) entry);
             case RETESTS_ADDED -> own.ifPresent(job -> job.retest((Entry.RetestsAdded) entry));
-            case TUBE_SKIPPED -> own.ifPresent(job -> job.skip((Entry.TubeSkipped) entry));
+            case TUBE_SKIPPED -> own.ifPresent(job -> job.excuse(line, (Entry.TubeSkipped) entry));
             case CALIBRATED -> keep(((Entry.Calibrated) entry).calibration());
             case VISIT_STARTED -> {
                 Visit visit = Visit.of(line, (Entry.VisitStarted) entry);
                 lastVisit = visit.number();
-                own.ifPresent(job -> job.start(visit));
+                boolean inOpenGroup = probes.join(visit);
+                own.ifPresent(job -> job.start(visit, inOpenGroup));
             }
             case VISIT_ENDED -> own.ifPresent(job -> job.end(line, (Entry.VisitEnded) entry));
             case POSITION_CHECKED -> check(line, (Entry.PositionChecked) entry, own);
@@ -63,9 +84,37 @@ public final class Ledger {
         return List.copyOf(calibrations);
     }
 
-    /** The job opened last. */
+    /** The probe last reported on a guide, in work of this kind. */
+    public Probe probe(Provenance work, Guide guide) {
+        return probes.fitted(work, guide);
+    }
+
+    public Optional<CalibrationGroup> openGroup(Provenance work, Guide guide) {
+        return probes.openGroup(work, guide);
+    }
+
+    public Optional<CalibrationGroup> group(int number) {
+        return probes.group(number);
+    }
+
+    /** Oldest first. */
+    public List<CalibrationGroup> groups() {
+        return probes.groups();
+    }
+
+    /** The highest group number so far; 0 before the first. */
+    public int lastGroup() {
+        return probes.lastGroup();
+    }
+
+    /** Oldest first, in whatever state. */
+    public List<Job> jobs() {
+        return List.copyOf(jobs);
+    }
+
+    /** The job in hand: the one opened or resumed last, even if it has been closed since. */
     public Optional<Job> job() {
-        return job(jobs.size());
+        return job(inHand);
     }
 
     /** A job by its place in the journal, from 1. */
@@ -85,15 +134,43 @@ public final class Ledger {
                 .toList();
     }
 
-    /**
-     * Why a new job cannot be opened now. Only the latest job can be resumed, so a rehearsal must not follow unfinished
-     * real work.
-     */
+    /** Why a new job cannot be opened now. A rehearsal must not take the place of real work that is still open. */
     public Optional<String> whyNoNewJob(Provenance provenance) {
-        return job().filter(last -> last.provenance() == Provenance.REAL && provenance != Provenance.REAL)
-                .filter(last -> !last.finished())
-                .map(last -> "the data folder holds an unfinished real job, "
-                        + last.opened().name() + "; give simulated and dry-run work a folder of its own with --data");
+        return jobs.stream()
+                .filter(job -> job.provenance() == Provenance.REAL && provenance != Provenance.REAL)
+                .filter(job -> job.state() == JobState.OPEN)
+                .findFirst()
+                .map(job -> "the data folder holds an unfinished real job, "
+                        + job.opened().name() + "; give simulated and dry-run work a folder of its own with --data");
+    }
+
+    private void open(Line line, Entry.JobOpened opened) {
+        var job = new Job(jobs.size() + 1, line, opened);
+        jobs.add(job);
+        inHand = job.number();
+        plugs.stream()
+                .filter(plug -> plug.leg.sameLegAs(job.identity()) && job.admits(plug.line))
+                .forEach(plug -> job.plug(plug.line, plug.mark));
+    }
+
+    private void resume(Line line, Job job) {
+        inHand = job.number();
+        if (job.admits(line)) {
+            job.reopen();
+        }
+    }
+
+    private void plug(Job own, Line line, Entry.PlugMarked mark) {
+        plugs.add(new Plug(own.identity(), line, mark));
+        onLegOf(own, line).forEach(job -> job.plug(line, mark));
+    }
+
+    /** A plug is in the tube, whichever job was in hand when it was reported. */
+    private List<Job> onLegOf(Job own, Line line) {
+        return jobs.stream()
+                .filter(job ->
+                        job.equals(own) || (job.admits(line) && job.identity().sameLegAs(own.identity())))
+                .toList();
     }
 
     private void keep(MountCalibration calibration) {
@@ -131,7 +208,22 @@ public final class Ledger {
                 yield unnumberedLines.add(
                         List.of(line.time(), line.provenance(), line.job(), opened.name(), opened.tubes()));
             }
-            case RETESTS_ADDED,
+            case SHEET_REVISED -> {
+                var revised = (Entry.SheetRevised) entry;
+                yield unnumberedLines.add(List.of(
+                        line.time(),
+                        line.job(),
+                        revised.sheet().identity(),
+                        revised.sheet().tubes()));
+            }
+            case GROUP_OPENED -> ((Entry.GroupOpened) entry).group() > lastGroup();
+            case JOB_RESUMED,
+                    JOB_CLOSED,
+                    RETEST_CANCELLED,
+                    PLUG_MARKED,
+                    PROBE_FITTED,
+                    GROUP_ENDED,
+                    RETESTS_ADDED,
                     TUBE_SKIPPED,
                     POSITION_CHECKED,
                     CONTINUITY_LOST,

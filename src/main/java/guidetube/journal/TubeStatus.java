@@ -1,9 +1,11 @@
 package guidetube.journal;
 
-/** Where a tube of a job stands, or what one visit came to. */
+import guidetube.Text;
+
+/** Where an examination stands, or what one visit came to. */
 public enum TubeStatus {
     COMPLETE,
-    /** Excused by the operator, with a reason. */
+    /** Excused, with a reason: by the operator, or because the tube has been plugged. */
     SKIPPED,
     /** Never tried, or asked for again. */
     WAITING,
@@ -17,7 +19,7 @@ public enum TubeStatus {
     ABORTED,
     /** The visit began and has no end. */
     INTERRUPTED,
-    /** A position check failed after the visit, or none can vouch for it, so the probe may have been in another tube. */
+    /** The visit does not count: no good position check vouches for it, or its calibration group failed or never closed. */
     SUSPECT;
 
     /** Neither complete nor excused. */
@@ -25,8 +27,13 @@ public enum TubeStatus {
         return this != COMPLETE && this != SKIPPED;
     }
 
-    /** To be run without anyone asking. An incomplete or restricted tube waits for a person to retest or skip it. */
+    /** To be run without anyone asking. An incomplete or restricted one waits for a person to retest or excuse it. */
     public boolean queued() {
         return this == WAITING || this == ABORTED || this == INTERRUPTED || this == SUSPECT;
+    }
+
+    /** What people read. Files and the API say {@code skipped} for an excused examination. */
+    public String label() {
+        return this == SKIPPED ? "excused" : Text.word(this);
     }
 }

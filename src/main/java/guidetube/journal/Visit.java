@@ -1,6 +1,8 @@
 package guidetube.journal;
 
 import guidetube.tool.Guide;
+import guidetube.tubesheet.Examination;
+import guidetube.tubesheet.LandmarkOrder;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.TubeId;
 import java.time.Instant;
@@ -9,8 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * One probe's attempt at one tube.
  *
+ * @param tube the examination that it was made for
  * @param end null if none was recorded
- * @param suspect whether the first position check after it failed, or the check that it needs can no longer be made
+ * @param suspect whether it counts for nothing, for want of a good position check or a good calibration group
+ * @param probe the one really fitted
+ * @param group the number of its calibration group; 0 if the pusher reported none
  */
 public record Visit(
         long number,
@@ -23,10 +28,67 @@ public record Visit(
         Provenance provenance,
         Instant started,
         @Nullable End end,
-        boolean suspect) {
+        boolean suspect,
+        Probe probe,
+        int group) {
 
-    /** What the pusher reported. */
-    public record End(Instant time, Outcome outcome, String note, String group) {}
+    public Visit(
+            long number,
+            long shot,
+            ListedTube tube,
+            Guide guide,
+            TubeId placement,
+            Evidence evidence,
+            String operator,
+            Provenance provenance,
+            Instant started,
+            @Nullable End end,
+            boolean suspect) {
+        this(
+                number,
+                shot,
+                tube,
+                guide,
+                placement,
+                evidence,
+                operator,
+                provenance,
+                started,
+                end,
+                suspect,
+                Probe.NOT_REPORTED,
+                0);
+    }
+
+    /**
+     * What the pusher reported.
+     *
+     * @param extent what the probe really covered; empty if the pusher did not say
+     * @param shortfall why a run that was reported complete is not the examination asked for; otherwise empty
+     */
+    public record End(Instant time, Outcome outcome, String note, String group, String extent, String shortfall) {
+        public End(Instant time, Outcome outcome, String note, String group) {
+            this(time, outcome, note, group, "", "");
+        }
+    }
+
+    /** Whether it was a good run with an examination's type of probe, over all of its extent. */
+    public boolean satisfies(ListedTube asked, LandmarkOrder landmarks) {
+        if (suspect
+                || end == null
+                || end.outcome() != Outcome.COMPLETE
+                || !asked.id().equals(tube.id())) {
+            return false;
+        }
+        if (end.shortfall().isEmpty()
+                && asked.probe().equals(tube.probe())
+                && asked.extent().equals(tube.extent())) {
+            return true;
+        }
+        String type = probe.reported() ? probe.type() : tube.probe();
+        return Examination.probeType(type).equals(Examination.probeType(asked.probe()))
+                && landmarks.covers(end.extent().isEmpty() ? tube.extent() : end.extent(), asked.extent());
+    }
 
     public TubeStatus status() {
         if (suspect) {
@@ -36,7 +98,7 @@ public record Visit(
             return TubeStatus.INTERRUPTED;
         }
         return switch (end.outcome()) {
-            case COMPLETE -> TubeStatus.COMPLETE;
+            case COMPLETE -> end.shortfall().isEmpty() ? TubeStatus.COMPLETE : TubeStatus.INCOMPLETE;
             case INCOMPLETE -> TubeStatus.INCOMPLETE;
             case RESTRICTED -> TubeStatus.RESTRICTED;
             case ABORTED -> TubeStatus.ABORTED;
@@ -55,15 +117,61 @@ public record Visit(
                 line.provenance(),
                 line.time(),
                 null,
-                false);
+                false,
+                start.probe(),
+                start.group());
     }
 
-    Visit with(@Nullable End end, boolean suspect) {
-        return new Visit(number, shot, tube, guide, placement, evidence, operator, provenance, started, end, suspect);
+    Visit endedBy(Instant time, Entry.VisitEnded report, LandmarkOrder landmarks) {
+        String shortfall = report.outcome() == Outcome.COMPLETE ? shortfall(report.extent(), landmarks) : "";
+        return with(
+                new End(time, report.outcome(), report.note(), report.group(), report.extent(), shortfall), suspect);
+    }
+
+    Visit doubted() {
+        return with(end, true);
+    }
+
+    private String shortfall(String covered, LandmarkOrder landmarks) {
+        if (!probe.suits(tube.probe())) {
+            return "run with " + probe.type() + ", not " + tube.probe();
+        }
+        boolean enough = covered.isEmpty() || tube.extent().isEmpty() || landmarks.covers(covered, tube.extent());
+        return enough ? "" : "covered " + covered + ", not all of " + tube.extent();
+    }
+
+    private Visit with(@Nullable End end, boolean suspect) {
+        return new Visit(
+                number,
+                shot,
+                tube,
+                guide,
+                placement,
+                evidence,
+                operator,
+                provenance,
+                started,
+                end,
+                suspect,
+                probe,
+                group);
     }
 
     Visit markedWith(String override) {
         Evidence marked = evidence.markedWith(override);
-        return new Visit(number, shot, tube, guide, placement, marked, operator, provenance, started, end, suspect);
+        return new Visit(
+                number,
+                shot,
+                tube,
+                guide,
+                placement,
+                marked,
+                operator,
+                provenance,
+                started,
+                end,
+                suspect,
+                probe,
+                group);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import guidetube.journal.CalibrationGroup;
 import guidetube.journal.Entry;
 import guidetube.journal.EntryType;
 import guidetube.journal.ErrorModel;
@@ -11,14 +12,19 @@ import guidetube.journal.Evidence;
 import guidetube.journal.Frame;
 import guidetube.journal.MountCalibration;
 import guidetube.journal.Outcome;
+import guidetube.journal.Probe;
 import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
+import guidetube.tubesheet.Examination;
+import guidetube.tubesheet.LandmarkOrder;
 import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.SheetIdentity;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -61,9 +67,27 @@ final class EntryReader {
                         list("tubes", EntryReader::listed),
                         text("tool"),
                         new Jaw(number("spacing_mm"), number("heading_deg")),
-                        flag("checks_required"));
-            case RETESTS_ADDED -> new Entry.RetestsAdded(list("tubes", EntryReader::listed), text("reason"));
-            case TUBE_SKIPPED -> new Entry.TubeSkipped(id(), text("reason"));
+                        flag("checks_required"),
+                        json.has("landmarks")
+                                ? new LandmarkOrder(values("landmarks", JsonNode::isTextual, JsonNode::textValue))
+                                : LandmarkOrder.NONE);
+            case RETESTS_ADDED ->
+                new Entry.RetestsAdded(
+                        list("tubes", EntryReader::listed), text("reason"), !json.has("by_tube") || flag("by_tube"));
+            case TUBE_SKIPPED -> new Entry.TubeSkipped(id(), text("reason"), json.has("probe") ? examination() : null);
+            case JOB_RESUMED -> new Entry.JobResumed(integer("job"));
+            case JOB_CLOSED -> new Entry.JobClosed(integer("job"), flag("abandoned"), text("reason"));
+            case RETEST_CANCELLED -> new Entry.RetestCancelled(examination(), text("reason"));
+            case SHEET_REVISED -> new Entry.SheetRevised(object("sheet").sheet(), text("reason"));
+            case PLUG_MARKED -> new Entry.PlugMarked(id(), flag("plugged"), text("reason"));
+            case PROBE_FITTED -> new Entry.ProbeFitted(guide(), object("probe").probe());
+            case GROUP_OPENED ->
+                new Entry.GroupOpened(integer("group"), guide(), text("label"), Duration.ofMillis(count("limit_ms")));
+            case GROUP_ENDED ->
+                new Entry.GroupEnded(
+                        integer("group"),
+                        StoredNames.parse(text("state"), CalibrationGroup.State.values(), StoredNames::of),
+                        text("note"));
             case CALIBRATED -> new Entry.Calibrated(calibration());
             case VISIT_STARTED ->
                 new Entry.VisitStarted(
@@ -73,13 +97,16 @@ final class EntryReader {
                         guide(),
                         object("placement").id(),
                         evidence(),
-                        Frame.NONE);
+                        Frame.NONE,
+                        json.has("probe") ? object("probe").probe() : Probe.NOT_REPORTED,
+                        json.has("group") ? integer("group") : 0);
             case VISIT_ENDED ->
                 new Entry.VisitEnded(
                         count("visit"),
                         StoredNames.parse(text("outcome"), Outcome.values(), StoredNames::of),
                         text("note"),
-                        text("group"));
+                        text("group"),
+                        json.has("extent") ? text("extent") : "");
             case POSITION_CHECKED ->
                 new Entry.PositionChecked(
                         flag("passed"),
@@ -102,7 +129,22 @@ final class EntryReader {
     }
 
     private Tubesheet sheet() {
-        return new Tubesheet(text("name"), list("positions", EntryReader::position));
+        return new Tubesheet(
+                text("name"),
+                json.has("identity") ? object("identity").identity() : SheetIdentity.NONE,
+                list("positions", EntryReader::position));
+    }
+
+    private SheetIdentity identity() {
+        return new SheetIdentity(text("plant"), text("unit"), text("generator"), text("leg"), text("revision"));
+    }
+
+    private Probe probe() {
+        return new Probe(text("type"), text("serial"));
+    }
+
+    private Examination examination() {
+        return new Examination(id(), text("probe"), text("extent"));
     }
 
     private Tube position() {

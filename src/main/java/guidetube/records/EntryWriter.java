@@ -8,10 +8,14 @@ import guidetube.journal.Entry;
 import guidetube.journal.EntryType;
 import guidetube.journal.ErrorModel;
 import guidetube.journal.MountCalibration;
+import guidetube.journal.Probe;
 import guidetube.tool.Gauge;
+import guidetube.tubesheet.Examination;
 import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.SheetIdentity;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
 import java.util.List;
 import java.util.function.Function;
 
@@ -24,6 +28,14 @@ final class EntryWriter {
             case JOB_OPENED -> job((Entry.JobOpened) entry);
             case RETESTS_ADDED -> retests((Entry.RetestsAdded) entry);
             case TUBE_SKIPPED -> skip((Entry.TubeSkipped) entry);
+            case JOB_RESUMED -> object().put("job", ((Entry.JobResumed) entry).job());
+            case JOB_CLOSED -> closing((Entry.JobClosed) entry);
+            case RETEST_CANCELLED -> cancellation((Entry.RetestCancelled) entry);
+            case SHEET_REVISED -> revision((Entry.SheetRevised) entry);
+            case PLUG_MARKED -> plug((Entry.PlugMarked) entry);
+            case PROBE_FITTED -> fitting((Entry.ProbeFitted) entry);
+            case GROUP_OPENED -> group((Entry.GroupOpened) entry);
+            case GROUP_ENDED -> groupEnd((Entry.GroupEnded) entry);
             case CALIBRATED -> calibration(((Entry.Calibrated) entry).calibration());
             case VISIT_STARTED -> start((Entry.VisitStarted) entry);
             case VISIT_ENDED -> end((Entry.VisitEnded) entry);
@@ -38,18 +50,64 @@ final class EntryWriter {
     }
 
     private static ObjectNode retests(Entry.RetestsAdded retests) {
-        return object().put("reason", retests.reason()).set("tubes", array(retests.tubes(), EntryWriter::listed));
+        return object().put("reason", retests.reason())
+                .put("by_tube", retests.byTube())
+                .set("tubes", array(retests.tubes(), EntryWriter::listed));
     }
 
     private static ObjectNode skip(Entry.TubeSkipped skip) {
-        return id(skip.tube()).put("reason", skip.reason());
+        return (skip.only() == null ? id(skip.tube()) : examination(skip.only())).put("reason", skip.reason());
+    }
+
+    private static ObjectNode closing(Entry.JobClosed closed) {
+        return object().put("job", closed.job())
+                .put("abandoned", closed.abandoned())
+                .put("reason", closed.reason());
+    }
+
+    private static ObjectNode cancellation(Entry.RetestCancelled cancelled) {
+        return examination(cancelled.examination()).put("reason", cancelled.reason());
+    }
+
+    private static ObjectNode revision(Entry.SheetRevised revised) {
+        return object().put("reason", revised.reason()).set("sheet", sheet(revised.sheet()));
+    }
+
+    private static ObjectNode plug(Entry.PlugMarked mark) {
+        return id(mark.tube()).put("plugged", mark.plugged()).put("reason", mark.reason());
+    }
+
+    private static ObjectNode fitting(Entry.ProbeFitted fitted) {
+        return object().put("guide", StoredNames.of(fitted.guide())).set("probe", probe(fitted.probe()));
+    }
+
+    private static ObjectNode group(Entry.GroupOpened opened) {
+        return object().put("group", opened.group())
+                .put("guide", StoredNames.of(opened.guide()))
+                .put("label", opened.label())
+                .put("limit_ms", opened.limit().toMillis());
+    }
+
+    private static ObjectNode groupEnd(Entry.GroupEnded ended) {
+        return object().put("group", ended.group())
+                .put("state", StoredNames.of(ended.state()))
+                .put("note", ended.note());
+    }
+
+    private static ObjectNode probe(Probe probe) {
+        return object().put("type", probe.type()).put("serial", probe.serial());
+    }
+
+    private static ObjectNode examination(Examination examination) {
+        return id(examination.tube()).put("probe", examination.probe()).put("extent", examination.extent());
     }
 
     private static ObjectNode end(Entry.VisitEnded end) {
         return object().put("visit", end.visit())
                 .put("outcome", StoredNames.of(end.outcome()))
                 .put("note", end.note())
-                .put("group", end.group());
+                .put("group", end.group())
+                .put("extent", end.extent());
     }
 
     private static ObjectNode check(Entry.PositionChecked check) {
@@ -77,17 +135,29 @@ final class EntryWriter {
                 .put("heading_deg", job.jaw().headingDeg())
                 .put("checks_required", job.checksRequired());
         json.set("tubes", array(job.tubes(), EntryWriter::listed));
-        json.putObject("sheet")
-                .put("name", job.sheet().name())
-                .set("positions", array(job.sheet().tubes(), EntryWriter::position));
-        return json;
+        json.set("landmarks", array(job.landmarks().names(), JsonNodeFactory.instance::textNode));
+        return json.set("sheet", sheet(job.sheet()));
+    }
+
+    private static ObjectNode sheet(Tubesheet sheet) {
+        SheetIdentity identity = sheet.identity();
+        ObjectNode json = object().put("name", sheet.name());
+        json.putObject("identity")
+                .put("plant", identity.plant())
+                .put("unit", identity.unit())
+                .put("generator", identity.generator())
+                .put("leg", identity.leg())
+                .put("revision", identity.revision());
+        return json.set("positions", array(sheet.tubes(), EntryWriter::position));
     }
 
     private static ObjectNode start(Entry.VisitStarted start) {
         ObjectNode json = object().put("visit", start.visit()).put("shot", start.shot());
         json.set("tube", listed(start.tube()));
         json.set("placement", id(start.placement()));
+        json.set("probe", probe(start.probe()));
         return json.put("guide", StoredNames.of(start.guide()))
+                .put("group", start.group())
                 .put("target_deg", start.evidence().targetDeg())
                 .put("encoder_deg", start.evidence().encoderDeg())
                 .put("measured_deg", start.evidence().measuredDeg())

@@ -148,7 +148,18 @@ final class HtmlExceptions {
 
     private static boolean isException(Entry entry) {
         return switch (EntryType.of(entry)) {
-            case FAULTED, OVERRIDE_GRANTED, WARNED, RETESTS_ADDED, TUBE_SKIPPED, CONTINUITY_LOST -> true;
+            case FAULTED,
+                    OVERRIDE_GRANTED,
+                    WARNED,
+                    RETESTS_ADDED,
+                    TUBE_SKIPPED,
+                    CONTINUITY_LOST,
+                    JOB_CLOSED,
+                    RETEST_CANCELLED,
+                    SHEET_REVISED,
+                    PLUG_MARKED -> true;
+            case GROUP_ENDED -> ((Entry.GroupEnded) entry).state().voidsVisits();
+            case JOB_RESUMED, PROBE_FITTED, GROUP_OPENED -> false;
             case JOB_OPENED, CALIBRATED, VISIT_STARTED, VISIT_ENDED, POSITION_CHECKED, OPERATOR_ACTED -> false;
         };
     }

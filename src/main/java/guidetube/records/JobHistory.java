@@ -76,6 +76,14 @@ final class JobHistory {
                 log.add(numbered);
             }
             case JOB_OPENED,
+                    JOB_RESUMED,
+                    JOB_CLOSED,
+                    RETEST_CANCELLED,
+                    SHEET_REVISED,
+                    PLUG_MARKED,
+                    PROBE_FITTED,
+                    GROUP_OPENED,
+                    GROUP_ENDED,
                     RETESTS_ADDED,
                     TUBE_SKIPPED,
                     POSITION_CHECKED,

@@ -24,6 +24,14 @@ public record NumberedLine(long seq, String kind, Line line) {
             case JOB_OPENED -> text((Entry.JobOpened) entry);
             case RETESTS_ADDED -> text((Entry.RetestsAdded) entry);
             case TUBE_SKIPPED -> text((Entry.TubeSkipped) entry);
+            case JOB_RESUMED -> "Back to job " + ((Entry.JobResumed) entry).job();
+            case JOB_CLOSED -> text((Entry.JobClosed) entry);
+            case RETEST_CANCELLED -> text((Entry.RetestCancelled) entry);
+            case SHEET_REVISED -> text((Entry.SheetRevised) entry);
+            case PLUG_MARKED -> text((Entry.PlugMarked) entry);
+            case PROBE_FITTED -> text((Entry.ProbeFitted) entry);
+            case GROUP_OPENED -> text((Entry.GroupOpened) entry);
+            case GROUP_ENDED -> text((Entry.GroupEnded) entry);
             case CALIBRATED -> text((Entry.Calibrated) entry);
             case VISIT_STARTED -> text((Entry.VisitStarted) entry);
             case VISIT_ENDED -> text((Entry.VisitEnded) entry);
@@ -40,7 +48,7 @@ public record NumberedLine(long seq, String kind, Line line) {
 
     private static String text(Entry.JobOpened job) {
         return "Job " + job.name() + " opened on " + job.sheet().name() + ": "
-                + ReportWording.count(job.tubes().size(), "tube");
+                + ReportWording.count(job.tubes().size(), "examination");
     }
 
     private static String text(Entry.RetestsAdded retests) {
@@ -49,7 +57,43 @@ public record NumberedLine(long seq, String kind, Line line) {
     }
 
     private static String text(Entry.TubeSkipped skip) {
-        return "Skip of " + skip.tube() + ReportWording.after(": ", skip.reason());
+        return (skip.only() == null ? skip.tube() : skip.only()) + " excused"
+                + ReportWording.after(": ", skip.reason());
+    }
+
+    private static String text(Entry.JobClosed closed) {
+        return "Job " + closed.job() + (closed.abandoned() ? " abandoned" : " closed")
+                + ReportWording.after(": ", closed.reason());
+    }
+
+    private static String text(Entry.RetestCancelled cancelled) {
+        return "Retest of " + cancelled.examination() + " cancelled" + ReportWording.after(": ", cancelled.reason());
+    }
+
+    private static String text(Entry.SheetRevised revised) {
+        return "Tubesheet revised to " + revised.sheet().name()
+                + ReportWording.after(", revision ", revised.sheet().identity().revision())
+                + ReportWording.after(": ", revised.reason());
+    }
+
+    private static String text(Entry.PlugMarked mark) {
+        return mark.tube()
+                + (mark.plugged() ? " marked as plugged" : " no longer marked as plugged")
+                + ReportWording.after(": ", mark.reason());
+    }
+
+    private static String text(Entry.ProbeFitted fitted) {
+        return "On the " + StoredNames.of(fitted.guide()) + " guide: " + fitted.probe();
+    }
+
+    private static String text(Entry.GroupOpened opened) {
+        return "Calibration group " + opened.group() + " opened on the " + StoredNames.of(opened.guide()) + " guide"
+                + ReportWording.after(": ", opened.label());
+    }
+
+    private static String text(Entry.GroupEnded ended) {
+        return "Calibration group " + ended.group() + " "
+                + StoredNames.of(ended.state()).replace('-', ' ') + ReportWording.after(": ", ended.note());
     }
 
     private static String text(Entry.Calibrated made) {

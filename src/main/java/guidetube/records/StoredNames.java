@@ -1,5 +1,7 @@
 package guidetube.records;
 
+import guidetube.journal.CalibrationGroup;
+import guidetube.journal.JobState;
 import guidetube.journal.Outcome;
 import guidetube.journal.Provenance;
 import guidetube.journal.TubeStatus;
@@ -54,6 +56,24 @@ final class StoredNames {
             case ABORTED -> "aborted";
             case INTERRUPTED -> "interrupted";
             case SUSPECT -> "suspect";
+        };
+    }
+
+    static String of(CalibrationGroup.State state) {
+        return switch (state) {
+            case OPEN -> "open";
+            case CLOSED -> "closed";
+            case FAILED -> "failed";
+            case NEVER_CLOSED -> "never-closed";
+        };
+    }
+
+    static String of(JobState state) {
+        return switch (state) {
+            case OPEN -> "open";
+            case FINISHED -> "finished";
+            case CLOSED -> "closed";
+            case ABANDONED -> "abandoned";
         };
     }
 

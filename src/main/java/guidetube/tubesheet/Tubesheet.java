@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The map of one leg of one steam generator. It never changes, and is safe to share between threads. */
 public final class Tubesheet {
     private final String name;
+    private final SheetIdentity identity;
     private final Map<TubeId, Tube> byId = new HashMap<>();
     private final List<Tube> tubes;
 
@@ -23,7 +24,12 @@ public final class Tubesheet {
     private volatile @Nullable List<Step> steps;
 
     public Tubesheet(String name, Collection<Tube> tubes) {
+        this(name, SheetIdentity.NONE, tubes);
+    }
+
+    public Tubesheet(String name, SheetIdentity identity, Collection<Tube> tubes) {
         this.name = name;
+        this.identity = identity;
         tubes.forEach(tube -> byId.put(tube.id(), tube));
         this.tubes =
                 byId.values().stream().sorted(Comparator.comparing(Tube::id)).toList();
@@ -31,6 +37,11 @@ public final class Tubesheet {
 
     public String name() {
         return name;
+    }
+
+    /** {@link SheetIdentity#NONE} if its file gives none. */
+    public SheetIdentity identity() {
+        return identity;
     }
 
     /** Every position, by row and then column. */
@@ -82,7 +93,11 @@ public final class Tubesheet {
     }
 
     public Tubesheet named(String newName) {
-        return new Tubesheet(newName, tubes);
+        return new Tubesheet(newName, identity, tubes);
+    }
+
+    public Tubesheet identified(SheetIdentity newIdentity) {
+        return new Tubesheet(name, newIdentity, tubes);
     }
 
     /** With these positions given a new status. */
@@ -90,6 +105,7 @@ public final class Tubesheet {
         Set<Tube> changed = all(ids);
         return new Tubesheet(
                 name,
+                identity,
                 tubes.stream()
                         .map(tube ->
                                 changed.contains(tube) ? new Tube(tube.id(), tube.xMm(), tube.yMm(), status) : tube)
@@ -100,13 +116,16 @@ public final class Tubesheet {
     public Tubesheet without(Collection<TubeId> ids) {
         Set<Tube> gone = all(ids);
         return new Tubesheet(
-                name, tubes.stream().filter(tube -> !gone.contains(tube)).toList());
+                name,
+                identity,
+                tubes.stream().filter(tube -> !gone.contains(tube)).toList());
     }
 
     /** The other leg: each tube keeps its name and status, and left and right are exchanged. */
     public Tubesheet mirrored() {
         return new Tubesheet(
                 name,
+                identity.otherLeg(),
                 tubes.stream()
                         .map(tube -> new Tube(tube.id(), 0 - tube.xMm(), tube.yMm(), tube.status()))
                         .toList());

@@ -160,12 +160,12 @@ class LedgerTest {
                         List.of(new ListedTube(tube(1), "610", "full", "dented"), ListedTube.of(tube(2))),
                         true)
                 .run(1, 2)
-                .then(new Entry.RetestsAdded(List.of(new ListedTube(tube(1), "590", "", "")), "restricted"))
+                .then(new Entry.RetestsAdded(List.of(new ListedTube(tube(1), "610", "", "")), "restricted"))
                 .retest(1, 7, 7)
                 .job();
 
         assertThat(job.queue())
-                .containsExactly(new ListedTube(tube(1), "590", "full", "dented"), ListedTube.of(tube(7)));
+                .containsExactly(new ListedTube(tube(1), "610", "full", "dented"), ListedTube.of(tube(7)));
         assertThat(job.totals()).isEqualTo(new Totals(3, 1, 0, 2, 2, 0, 1, 2));
     }
 

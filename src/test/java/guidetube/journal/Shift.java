@@ -4,13 +4,17 @@ import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.SheetIdentity;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Writes the lines of a shift's work, for tests. Tubes are named by their column in row 1. */
@@ -25,10 +29,14 @@ public final class Shift {
             new Gauge("plate.csv", List.of(new Gauge.Point(-60, -60.02), new Gauge.Point(60, 60.01))));
 
     private final List<Line> lines = new ArrayList<>();
+    private final Map<Guide, Probe> probes = new EnumMap<>(Guide.class);
+    private final Map<Guide, Integer> groups = new EnumMap<>(Guide.class);
     private Provenance provenance = Provenance.REAL;
     private String operator = "day shift";
     private long visit;
     private int job;
+    private int lastJob;
+    private int lastGroup;
 
     public static TubeId tube(int col) {
         return new TubeId(1, col);
@@ -48,6 +56,24 @@ public final class Shift {
                         .toList());
     }
 
+    /** Fifty open tubes in a row. */
+    public static Tubesheet sheet(String generator, String leg) {
+        return new Tubesheet(
+                generator + "-" + leg,
+                new SheetIdentity("Riverside", "2", generator, leg, "1"),
+                IntStream.rangeClosed(1, 50)
+                        .mapToObj(col -> new Tube(tube(col), col * 26.194, 0, Tube.Status.OPEN))
+                        .toList());
+    }
+
+    public static ListedTube bobbin(int col) {
+        return new ListedTube(tube(col), "bobbin", "TEH TEC", "");
+    }
+
+    public static ListedTube plusPoint(int col) {
+        return new ListedTube(tube(col), "+Point", "TSH-3 TSH+3", "");
+    }
+
     public Shift with(Provenance provenance) {
         this.provenance = provenance;
         return this;
@@ -59,7 +85,11 @@ public final class Shift {
     }
 
     public Shift then(Entry entry) {
-        job += entry instanceof Entry.JobOpened ? 1 : 0;
+        if (entry instanceof Entry.JobOpened) {
+            job = ++lastJob;
+        } else if (entry instanceof Entry.JobResumed resumed) {
+            job = resumed.job();
+        }
         lines.add(new Line(
                 Instant.parse("2026-03-02T06:00:00.123456789Z").plusSeconds(20L * lines.size()),
                 operator,
@@ -124,6 +154,41 @@ public final class Shift {
     public Shift run(int... cols) {
         return start(cols)
                 .end(Arrays.stream(cols).mapToObj(col -> Outcome.COMPLETE).toArray(Outcome[]::new));
+    }
+
+    public Shift fit(Guide guide, String type, String serial) {
+        var probe = new Probe(type, serial);
+        probes.put(guide, probe);
+        return then(new Entry.ProbeFitted(guide, probe));
+    }
+
+    public Shift openGroup(Guide guide) {
+        groups.put(guide, ++lastGroup);
+        return then(new Entry.GroupOpened(lastGroup, guide, "cal " + lastGroup, Duration.ofHours(4)));
+    }
+
+    public Shift endGroup(Guide guide, CalibrationGroup.State state) {
+        return then(new Entry.GroupEnded(groups.getOrDefault(guide, 0), state, ""));
+    }
+
+    /** A shot of one guide, with the probe that was fitted to it and the group that was opened on it last. */
+    public Shift examine(Guide guide, ListedTube tube, Outcome outcome, String covered) {
+        visit++;
+        then(new Entry.VisitStarted(
+                visit,
+                visit,
+                tube,
+                guide,
+                tube.id(),
+                EVIDENCE,
+                Frame.NONE,
+                probes.getOrDefault(guide, Probe.NOT_REPORTED),
+                groups.getOrDefault(guide, 0)));
+        return then(new Entry.VisitEnded(visit, outcome, "", "", covered));
+    }
+
+    public Shift examine(Guide guide, ListedTube tube) {
+        return examine(guide, tube, Outcome.COMPLETE, tube.extent());
     }
 
     public Shift check(boolean passed) {

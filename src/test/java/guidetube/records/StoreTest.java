@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import guidetube.BadInputException;
 import guidetube.cli.Run;
+import guidetube.journal.CalibrationGroup;
 import guidetube.journal.Entry;
 import guidetube.journal.Evidence;
 import guidetube.journal.Frame;
@@ -15,6 +16,7 @@ import guidetube.journal.Outcome;
 import guidetube.journal.Provenance;
 import guidetube.journal.Shift;
 import guidetube.journal.TubeStatus;
+import guidetube.tool.Guide;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -48,7 +50,18 @@ class StoreTest {
                 .then(new Entry.OverrideGranted("camera", "shift lead", "lens \"fogged\"\n", 7.5, List.of(1L, 2L)))
                 .then(new Entry.ContinuityLost("the tool was released"))
                 .then(new Entry.OperatorActed("probes clear 🔧"))
-                .then(new Entry.Warned("the clock jumped"));
+                .then(new Entry.Warned("the clock jumped"))
+                .open("cold", Shift.sheet("A", "cold"), List.of(Shift.bobbin(1)), true)
+                .fit(Guide.PRIMARY, "bobbin", "B-1")
+                .openGroup(Guide.PRIMARY)
+                .examine(Guide.PRIMARY, Shift.bobbin(1), Outcome.COMPLETE, "TEC 03H")
+                .endGroup(Guide.PRIMARY, CalibrationGroup.State.NEVER_CLOSED)
+                .then(new Entry.TubeSkipped(Shift.bobbin(1).examination(), "dented"))
+                .then(new Entry.RetestCancelled(Shift.plusPoint(2).examination(), "typo"))
+                .then(new Entry.SheetRevised(Shift.sheet("A", "cold"), "new plugs"))
+                .then(new Entry.PlugMarked(Shift.tube(3), true, "wear"))
+                .then(new Entry.JobClosed(2, true, "wrong list"))
+                .then(new Entry.JobResumed(1));
         Path awkward = folder.resolve("new folder?mode=ro#100%");
         write(awkward, shift);
 
