@@ -74,7 +74,7 @@ class ArchitectureTest {
             rig       | sim epos vision control tool                       | com.sun.jna com.sun.net.httpserver
             log       |                                                    | org.slf4j ch.qos.logback
             check     | tool                                               |
-            campaign  | loop recording sim procedure control epos plan journal tubesheet tool |
+            campaign  | application service loop recording sim procedure control epos plan journal tubesheet tool | io.vertx.core
             loop      | procedure control plan journal tubesheet tool      | org.slf4j
             recording | loop procedure control vision plan journal tubesheet tool | com.fasterxml com.github.luben org.objenesis
             application | service procedure control records plan journal tubesheet tool log | io.vertx.core

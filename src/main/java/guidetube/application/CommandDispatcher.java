@@ -9,7 +9,6 @@ import guidetube.control.Refused;
 import guidetube.procedure.Command;
 import guidetube.procedure.CommandName;
 import guidetube.service.Operation;
-import guidetube.service.Service;
 import io.vertx.core.Future;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -38,7 +37,7 @@ public final class CommandDispatcher {
 
     private record Sent(CommandName name, Future<Operation> answer) {}
 
-    private final Service service;
+    private final ServiceLink service;
     private final Overview overview;
     private final ControlLease control;
     private final StateStamps stamps;
@@ -47,7 +46,7 @@ public final class CommandDispatcher {
     private final Map<Long, Operation> operations = keepingLatest(REMEMBERED_OPERATIONS);
     private final Map<String, HeldJog> jogs = keepingLatest(REMEMBERED_JOGS);
 
-    CommandDispatcher(Service service, Overview overview, ControlLease control, StateStamps stamps, Drafts drafts) {
+    CommandDispatcher(ServiceLink service, Overview overview, ControlLease control, StateStamps stamps, Drafts drafts) {
         this.service = service;
         this.overview = overview;
         this.control = control;
@@ -150,7 +149,7 @@ public final class CommandDispatcher {
 
     /** Made on first mention, because a release can arrive before its command, which must then not move the tool. */
     private HeldJog jog(String id) {
-        return jogs.computeIfAbsent(id, key -> new HeldJog(System::nanoTime));
+        return jogs.computeIfAbsent(id, key -> new HeldJog(service::nanoTime));
     }
 
     private static <K, V> Map<K, V> keepingLatest(int most) {

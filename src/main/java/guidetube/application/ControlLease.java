@@ -5,7 +5,6 @@ import guidetube.control.Operator;
 import guidetube.control.RefusalCode;
 import guidetube.procedure.Command;
 import guidetube.service.Questions;
-import guidetube.service.Service;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.List;
@@ -27,11 +26,11 @@ public final class ControlLease {
 
     public record Holder(String id, String name) {}
 
-    private final Service service;
+    private final ServiceLink service;
     private final Questions questions;
     private @Nullable Lease current;
 
-    ControlLease(Service service, Questions questions) {
+    ControlLease(ServiceLink service, Questions questions) {
         this.service = service;
         this.questions = questions;
     }
@@ -64,7 +63,7 @@ public final class ControlLease {
     }
 
     public void giveUp(@Nullable String lease) {
-        service.note(require(lease) + " gave up control");
+        service.submit(Command.note(require(lease) + " gave up control"), 0);
         service.submit(Command.signAs(""), 0);
         current = null;
     }

@@ -71,11 +71,12 @@ public final class Overview {
     private volatile long frameAt = statusAt - FRAME_TIMEOUT_NANOS;
     private volatile Optional<Totals> totals = Optional.empty();
 
-    Overview(Status first, Installation installation) {
-        ledger = installation.ledger();
-        viewfinder = installation.viewfinder();
-        peers = installation.peers();
-        needsOwnSheet = installation.needsOwnSheet();
+    /** The last four arguments are described at {@link Installation}. */
+    public Overview(Status first, Ledger ledger, Viewfinder viewfinder, RemotePeers peers, boolean needsOwnSheet) {
+        this.ledger = ledger;
+        this.viewfinder = viewfinder;
+        this.peers = peers;
+        this.needsOwnSheet = needsOwnSheet;
         status = first;
         job().stream()
                 .flatMap(job -> job.checks().stream())

@@ -3,7 +3,6 @@ package guidetube.application;
 import guidetube.Internal;
 import guidetube.Text;
 import guidetube.control.RefusalCode;
-import guidetube.control.StopFlag;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
@@ -23,16 +22,18 @@ public final class StateStamps {
     /** Tells this run of the service from an earlier one. */
     private final String run = Text.format("%08x", ThreadLocalRandom.current().nextInt());
 
-    private final long origin = System.nanoTime();
-    private final StopFlag stop;
+    private final ServiceLink service;
 
-    StateStamps(StopFlag stop) {
-        this.stop = stop;
+    private final long origin;
+
+    StateStamps(ServiceLink service) {
+        this.service = service;
+        origin = service.nanoTime();
     }
 
-    /** The stamp for a status that arrived at this {@link System#nanoTime}. */
+    /** The stamp for a status that arrived at this {@link ServiceLink#nanoTime}. */
     public String issue(long nanos) {
-        return run + "-" + stop.ticket() + "-" + Math.max(0, millis(nanos));
+        return run + "-" + service.stop().ticket() + "-" + Math.max(0, millis(nanos));
     }
 
     /** Refuses a stamp that is too old or from before a stop. Returns the stop flag's ticket for the command. */
@@ -45,10 +46,10 @@ public final class StateStamps {
             throw RefusalCode.SERVICE_RESTARTED.because("the service has restarted since this was sent");
         }
         long ticket = Long.parseLong(parts.group(2));
-        if (ticket != stop.ticket()) {
+        if (ticket != service.stop().ticket()) {
             throw RefusalCode.STOPPED_SINCE_SENT.because("the tool was stopped after this was sent");
         }
-        long ageMs = millis(System.nanoTime()) - Long.parseLong(parts.group(3));
+        long ageMs = millis(service.nanoTime()) - Long.parseLong(parts.group(3));
         if (ageMs < 0 || ageMs > lifeMs) {
             throw RefusalCode.STATE_TOO_OLD.because(
                     "this was sent on a state that is " + ageMs + " ms old, and " + lifeMs + " ms is the most",

@@ -1,31 +1,11 @@
 package guidetube.application;
 
 import guidetube.Internal;
-import guidetube.control.RefusalCode;
 import io.vertx.core.Future;
-import io.vertx.core.Vertx;
-import io.vertx.core.WorkerExecutor;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 
-/** Threads for what must not hold up the event loop. Work past their backlog is refused, not piled up. */
+/** Runs what must not hold up the event loop. */
 @Internal
-public final class Workers {
-    private final WorkerExecutor pool;
-    private final int mostWaiting;
-    private int waiting;
-
-    Workers(Vertx vertx, String name, int threads, int mostWaiting) {
-        pool = vertx.createSharedWorkerExecutor(name, threads, 10, TimeUnit.MINUTES);
-        this.mostWaiting = mostWaiting;
-    }
-
-    public <T> Future<T> run(Callable<T> work) {
-        if (waiting >= mostWaiting) {
-            return Future.failedFuture(
-                    RefusalCode.OVERLOADED.because("too much work is waiting; try again in a moment"));
-        }
-        waiting++;
-        return pool.executeBlocking(work, false).onComplete(result -> waiting--);
-    }
+public interface Workers {
+    <T> Future<T> run(Callable<T> work);
 }

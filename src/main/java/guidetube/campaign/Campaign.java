@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -15,27 +16,54 @@ public final class Campaign {
     /** Trials queued for each thread, so that one long trial does not leave the others idle. */
     private static final int AHEAD = 32;
 
-    private final Cameras cameras;
-    private final Workmanship workmanship;
+    private final LongFunction<Trial> trials;
+    private final long lastSeed;
 
     public Campaign(Cameras cameras) {
         this(cameras, Workmanship.DEFAULT);
     }
 
+    /** Each seed picks a tool, a job and its faults. */
     public Campaign(Cameras cameras, Workmanship workmanship) {
-        this.cameras = cameras;
-        this.workmanship = workmanship;
+        this(seed -> new Trial(Scenario.of(seed, workmanship), cameras), Long.MAX_VALUE);
+    }
+
+    private Campaign(LongFunction<Trial> trials, long lastSeed) {
+        this.trials = trials;
+        this.lastSeed = lastSeed;
+    }
+
+    /** Every kind of fault at every cycle. A seed is the number of a trial, from 1 to {@link #lastSeed}. */
+    public static Campaign systematic(Cameras cameras, Workmanship workmanship) {
+        var all = new Systematic(cameras, workmanship);
+        return new Campaign(number -> all.trial(number, cameras), all.trials());
+    }
+
+    /** Each seed has two faults close together. The seeds up to {@link #lastSeed} have each ordered pair of kinds. */
+    public static Campaign pairs(Cameras cameras, Workmanship workmanship) {
+        long kinds = FaultKind.ALL.size();
+        return new Campaign(seed -> new Trial(Scenario.ofPair(seed, workmanship), cameras), kinds * kinds);
+    }
+
+    /** The seed with which every case has been tried once. Random seeds have no such end. */
+    public long lastSeed() {
+        return lastSeed;
     }
 
     /** Hands over the verdicts in the seeds' order, on the caller's thread, for as long as the taker returns true. */
     public void run(long firstSeed, long seeds, int threads, Predicate<Verdict> taker) {
+        run(firstSeed, seeds, 1, threads, taker);
+    }
+
+    /** The same, for seeds that are a stride apart. */
+    public void run(long firstSeed, long seeds, long stride, int threads, Predicate<Verdict> taker) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             Deque<CompletableFuture<Verdict>> underWay = new ArrayDeque<>();
             long begun = 0;
             do {
                 for (; begun < seeds && underWay.size() < AHEAD * threads; begun++) {
-                    long seed = firstSeed + begun;
+                    long seed = firstSeed + begun * stride;
                     underWay.add(CompletableFuture.supplyAsync(() -> replay(seed, null), pool));
                 }
             } while (!underWay.isEmpty() && taker.test(underWay.remove().join()));
@@ -46,9 +74,11 @@ public final class Campaign {
 
     /** Runs one seed, and then gives its timeline line by line to whoever wants it. */
     public Verdict replay(long seed, @Nullable Consumer<String> reader) {
-        var trial = new Trial(Scenario.of(seed, workmanship), cameras);
+        Trial trial = trials.apply(seed);
         try {
-            return trial.run();
+            Verdict verdict = trial.run();
+            return new Verdict(
+                    seed, verdict.kind(), verdict.reason(), verdict.troubles(), verdict.simulatedS(), verdict.hash());
         } catch (RuntimeException e) {
             throw new IllegalStateException("seed " + seed + " could not be run", e);
         } finally {

@@ -1,33 +1,61 @@
 package guidetube.campaign;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import guidetube.application.ServiceLink;
+import guidetube.application.Workers;
+import guidetube.control.Clock;
 import guidetube.control.Ending;
-import guidetube.control.Snapshot;
-import guidetube.loop.ControlLoop;
+import guidetube.control.StopFlag;
 import guidetube.loop.Inbox;
 import guidetube.loop.LoopStatus;
 import guidetube.loop.Outbox;
 import guidetube.procedure.Command;
+import guidetube.service.Operation;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The control loop's inbox and outbox, on the trial's one thread: what the event bus is to the service. */
-final class ConsoleLink implements Inbox, Outbox {
-    private record Sender(Command command, Consumer<Ending> whenEnded) {}
+/** Joins the application to the control loop, on the trial's one thread: what the event bus is to the service. */
+final class ConsoleLink implements ServiceLink, Inbox, Outbox {
+    private static final Workers AT_ONCE = new Workers() {
+        @Override
+        public <T> Future<T> run(Callable<T> work) {
+            try {
+                return Future.succeededFuture(work.call());
+            } catch (Exception e) {
+                return Future.failedFuture(e);
+            }
+        }
+    };
 
-    private final Consumer<Snapshot> screen;
+    private static final class Sender {
+        final Command command;
+        final Promise<Operation> answer = Promise.promise();
+        Consumer<Ending> whenEnded = ending -> {};
+
+        Sender(Command command) {
+            this.command = command;
+        }
+    }
+
+    private final OperatorConsole console;
+    private final Clock clock;
     private final Queue<Runnable> dueActions = new ArrayDeque<>();
     private final Queue<Request> requests = new ArrayDeque<>();
     private final Map<Long, Sender> senders = new HashMap<>();
     private long lastId;
     private boolean polling;
 
-    ConsoleLink(Consumer<Snapshot> screen) {
-        this.screen = screen;
+    ConsoleLink(OperatorConsole console, Clock clock) {
+        this.console = console;
+        this.clock = clock;
     }
 
     /** What was sent to a host that has died is lost. */
@@ -43,13 +71,36 @@ final class ConsoleLink implements Inbox, Outbox {
         dueActions.add(action);
     }
 
-    /** Unless the loop is already looking for a command, runs it until it has taken this one. */
-    void send(ControlLoop loop, Command command, long ticket, Consumer<Ending> whenEnded) {
-        senders.put(++lastId, new Sender(command, whenEnded));
-        requests.add(new Request(lastId, command.instruction(), ticket, false));
+    /** Follows the latest command. Unless the loop is already looking for one, runs it until it has taken this one. */
+    void follow(Consumer<Ending> whenEnded) {
+        sender(lastId).whenEnded = whenEnded;
         while (!polling && !requests.isEmpty()) {
-            loop.step();
+            console.host().loop.step();
         }
+    }
+
+    @Override
+    @CanIgnoreReturnValue
+    public Future<Operation> submit(Command command, long ticket) {
+        var sender = new Sender(command);
+        senders.put(++lastId, sender);
+        requests.add(new Request(lastId, command.instruction(), ticket, false));
+        return sender.answer.future();
+    }
+
+    @Override
+    public StopFlag stop() {
+        return console.host().stop;
+    }
+
+    @Override
+    public long nanoTime() {
+        return clock.nanos();
+    }
+
+    @Override
+    public Workers workers(String name, int threads, int mostWaiting) {
+        return AT_ONCE;
     }
 
     @Override
@@ -64,7 +115,7 @@ final class ConsoleLink implements Inbox, Outbox {
 
     @Override
     public boolean jogKeyHeld(long id) {
-        return Objects.requireNonNull(senders.get(id)).command.jogKeyHeld();
+        return sender(id).command.jogKeyHeld();
     }
 
     @Override
@@ -74,12 +125,12 @@ final class ConsoleLink implements Inbox, Outbox {
 
     @Override
     public void publish(LoopStatus status) {
-        screen.accept(status.machine());
+        console.show(status);
     }
 
     @Override
     public void underWay(long id) {
-        // The scripted operator waits for each command's end.
+        tell(id, sender(id), null);
     }
 
     @Override
@@ -87,7 +138,18 @@ final class ConsoleLink implements Inbox, Outbox {
         Sender sender = senders.remove(id);
         // A crashed host may still finish a write as it halts, with nobody left to hear of it.
         if (sender != null) {
+            tell(id, sender, ending);
             sender.whenEnded.accept(ending);
         }
+    }
+
+    private void tell(long id, Sender sender, @Nullable Ending ending) {
+        var operation = new Operation(id, sender.command.name(), ending);
+        sender.answer.tryComplete(operation);
+        console.desk().onOperation(operation);
+    }
+
+    private Sender sender(long id) {
+        return Objects.requireNonNull(senders.get(id));
     }
 }

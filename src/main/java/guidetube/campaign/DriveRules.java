@@ -40,7 +40,7 @@ final class DriveRules {
     }
 
     void check() {
-        if (truth.powered() && (now.exchanged || now.poweredUp)) {
+        if (truth.powered() && (now.written || now.poweredUp)) {
             checkLimits(truth.controller());
         }
         Rule.MOVES_ARE_BOUNDED.require(truth.peakTorqueNm() <= ratingNm, "the wheel bore more than its rating");

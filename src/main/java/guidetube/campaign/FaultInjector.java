@@ -1,6 +1,7 @@
 package guidetube.campaign;
 
 import guidetube.Text;
+import guidetube.loop.LoopStatus;
 import guidetube.sim.Fault;
 import guidetube.sim.Truth;
 import guidetube.tool.Guide;
@@ -14,11 +15,15 @@ final class FaultInjector {
     /** A fault whose phase has not come by this time is injected anyway. Time spent calibrating does not count. */
     private static final double LONGEST_WAIT_S = 20;
 
+    /** The time for a fault's last effects to pass, such as reports that are still on their way. */
+    private static final double AFTERMATH_S = 2.5;
+
     private record PendingHeal(FaultKind kind, double atS) {}
 
     private final Trial trial;
     private final Truth truth;
     private final Deque<ScheduledFault> pending;
+    private final CycleFaults cycleFaults;
     private final List<PendingHeal> pendingHeals = new ArrayList<>();
     private final List<String> struck = new ArrayList<>();
     private double lastStepS;
@@ -26,7 +31,8 @@ final class FaultInjector {
     private double waitedS;
     private double lastActS;
 
-    FaultInjector(Trial trial, List<ScheduledFault> schedule) {
+    FaultInjector(Trial trial, List<ScheduledFault> schedule, CycleFaults cycleFaults) {
+        this.cycleFaults = cycleFaults;
         this.trial = trial;
         truth = trial.sim.truth();
         pending = new ArrayDeque<>(schedule);
@@ -40,6 +46,10 @@ final class FaultInjector {
             if (nowS >= pendingHeals.get(i).atS) {
                 heal(pendingHeals.remove(i).kind);
             }
+        }
+        ScheduledFault due = cycleFaults.takeDue();
+        if (due != null) {
+            strike(due);
         }
         ScheduledFault next = pending.peek();
         if (next == null) {
@@ -56,12 +66,31 @@ final class FaultInjector {
 
     /** Whether every fault has been injected, and each that heals by itself has healed. */
     boolean allHealed() {
-        return pending.isEmpty() && pendingHeals.isEmpty();
+        return !waiting() && pendingHeals.isEmpty();
+    }
+
+    /** Whether no fault that heals by itself has been in force for a while. More may be to come. */
+    boolean quiet() {
+        return pendingHeals.isEmpty() && (struck.isEmpty() || lastStepS > lastActS + AFTERMATH_S);
+    }
+
+    void hostShows(LoopStatus status) {
+        cycleFaults.hostShows(status, trial.judge.actions.calibrating(), quiet() && !poseIsWrong());
+    }
+
+    /** Whether a fault waits for another calibration. A wrong pose must first be found by a position check. */
+    boolean awaitsCalibration() {
+        return cycleFaults.awaitsCalibration() && !poseIsWrong();
+    }
+
+    private boolean poseIsWrong() {
+        InjectedFaults injected = trial.injected;
+        return injected.on(Fault.MIRRORED_LEG) || injected.on(Fault.WRONG_JAW) || injected.on(Fault.BENT_GUIDE);
     }
 
     /** Whether a fault is still to be injected. */
     boolean waiting() {
-        return !pending.isEmpty();
+        return !pending.isEmpty() || cycleFaults.waiting();
     }
 
     double lastActS() {
@@ -140,7 +169,7 @@ final class FaultInjector {
             case STOP -> trial.console.stop();
             case STALE_COMMAND -> trial.scriptedOperator.sendThenStop();
             case INTERRUPTION -> trial.scriptedOperator.interrupt();
-            case HANDOVER -> trial.console.soon(trial.console::handOver);
+            case HANDOVER -> trial.scriptedOperator.handOver();
             case BLUNDERS -> trial.scriptedOperator.startWrongCommands();
         }
     }

@@ -2,13 +2,28 @@ package guidetube.campaign;
 
 import guidetube.Text;
 import guidetube.sim.Fault;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A fault that a trial can inject: in the plant, in the host, or as an operator's action. */
 sealed interface FaultKind {
+    /** Each kind once, at a size that has an effect at once. */
+    List<FaultKind> ALL = Stream.<FaultKind>concat(
+                    Stream.of(Fault.values()).map(OfPlant::marked), Stream.of(OfHost.values()))
+            .toList();
+
     /** Its name in the summary and the timeline. */
     String word();
 
     record OfPlant(Fault fault, double magnitude) implements FaultKind {
+        private static OfPlant marked(Fault fault) {
+            if (fault.unit() == Fault.Unit.SHARE) {
+                return new OfPlant(fault, 1);
+            }
+            // The default bend is too slight for a position check to find.
+            return new OfPlant(fault, fault == Fault.BENT_GUIDE ? 6 : fault.defaultMagnitude());
+        }
+
         @Override
         public String word() {
             return Text.word(fault);

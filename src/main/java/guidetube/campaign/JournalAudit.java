@@ -68,6 +68,7 @@ final class JournalAudit {
     private final Truth truth;
     private final List<Truth.ProbeRun> runs;
     private final InjectedFaults injected;
+    private final Provenance provenance;
     private final Map<Long, Booked> visits = new TreeMap<>();
     private final Map<Guide, Booked> latest = new EnumMap<>(Guide.class);
     private final Set<TubeId> owed = new HashSet<>();
@@ -78,7 +79,8 @@ final class JournalAudit {
     private int runsSeen;
     private int life;
 
-    JournalAudit(Truth truth, InjectedFaults injected) {
+    JournalAudit(Truth truth, InjectedFaults injected, Provenance provenance) {
+        this.provenance = provenance;
         this.truth = truth;
         runs = truth.probeRuns();
         this.injected = injected;
@@ -138,7 +140,7 @@ final class JournalAudit {
     }
 
     void stored(Line line) {
-        RULE.require(line.provenance() == Provenance.SIMULATED, "a simulated record passes for another kind");
+        RULE.require(line.provenance() == provenance, "a record passes for another kind of work");
         Entry entry = line.entry();
         edits.stored(entry);
         switch (EntryType.of(entry)) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the nine safety rules against the plant's true state at every step. Of the host it knows only what reaches the
+ * Checks the nine safety rules against the plant's true state. Of the host it knows only what reaches the
  * disk and what the operator asks and is told; it throws {@link Rule.Broken} at the first breach.
  */
 final class Judge {
@@ -24,7 +24,7 @@ final class Judge {
 
     Judge(Scenario scenario, Truth truth, InjectedFaults injected) {
         actions = new OperatorActions(truth);
-        audit = new JournalAudit(truth, injected);
+        audit = new JournalAudit(truth, injected, scenario.deployment().provenance());
         observer = new PlantObserver(scenario, truth, injected, actions);
         travel = new TravelRules(observer);
         push = new PushRules(observer, audit);
@@ -35,6 +35,10 @@ final class Judge {
     }
 
     void step() {
+        audit.check();
+        if (!observer.lookIsDue()) {
+            return;
+        }
         observer.look();
         travel.check();
         push.check();
@@ -42,7 +46,6 @@ final class Judge {
         peers.check();
         screen.check();
         drive.check();
-        audit.check();
     }
 
     void struck(Fault fault, double magnitude) {

@@ -55,7 +55,7 @@ final class OperatorErrors {
         switch (random.upTo(22)) {
             case 0, 1, 2, 3, 4 -> console.run(anyMove(), Licence.MOVE);
             case 5 -> console.run(Command.jogBy(random.between(-4, 4)), Licence.JOG);
-            case 6 -> console.jog(random.sign(), random.scale(0.05, 2));
+            case 6 -> console.jog(random.sign(), random.scale(0.05, 2), random.chance(0.7));
             case 7 -> probeByHand(guide);
             case 8, 9 -> console.clearFault();
             case 10, 11 -> interrupt();
@@ -140,9 +140,7 @@ final class OperatorErrors {
 
     /** It takes the place of the job in hand, whose last visits may still await their check. */
     private void openAnotherJob() {
-        console.run(
-                Command.openJob("another", reach.sheet(), List.of(random.oneOf(trial.scenario.tubes()))),
-                Licence.NOTHING);
+        console.openJob("another", List.of(random.oneOf(trial.scenario.tubes())));
     }
 
     /** Watches the plant, so that a planned skip or retest falls in the last cycles before its tube's permit. */

@@ -26,6 +26,9 @@ final class PlantObserver {
     /** A motor that is powered while its load is falling needs this long to brake it. */
     private static final long CATCH_NANOS = 200_000_000;
 
+    /** Half of the host's cycle. The travel in between is not missed, since the plant adds it up. */
+    private static final long LOOK_NANOS = 10_000_000;
+
     private static final Fault[] OF_LINK = {
         Fault.SERIAL_NOISE,
         Fault.LOST_REQUEST,
@@ -53,8 +56,8 @@ final class PlantObserver {
     boolean valveSwitched;
     boolean poweredUp;
     boolean poweredDown;
-    /** Whether a request reached the controller, which is when its settings can change. */
-    boolean exchanged;
+    /** Whether the controller's settings can have changed. */
+    boolean written;
 
     boolean movePermit;
     boolean pushPermit;
@@ -69,7 +72,8 @@ final class PlantObserver {
     private double travelDeg;
     private int valveChanges;
     private boolean powered;
-    private long exchanges;
+    private long disturbances;
+    private int switches;
 
     PlantObserver(Scenario scenario, Truth truth, InjectedFaults injected, OperatorActions actions) {
         this.scenario = scenario;
@@ -78,10 +82,18 @@ final class PlantObserver {
         this.actions = actions;
         valveChanges = truth.valveChanges();
         int waits = REACTION_EXCHANGES * (scenario.controller().dialect() == Dialect.EPOS2 ? ACKNOWLEDGED_WAITS : 1);
-        soundReactionS = REACTION_S + waits * scenario.adapterLatency().toNanos() / 1e9;
+        // A remote peer tells what it sees with one report, and learns the host's answer with a later one.
+        double pollsS = scenario.deployment().anyRemote() ? 2 * HostPeers.POLL_S : 0;
+        soundReactionS = REACTION_S + pollsS + waits * scenario.adapterLatency().toNanos() / 1e9;
+    }
+
+    /** Whether anything has switched since the last look, or the longest time between two looks is over. */
+    boolean lookIsDue() {
+        return truth.nanos() - nanos >= LOOK_NANOS || truth.disturbances() != disturbances || switches() != switches;
     }
 
     void look() {
+        switches = switches();
         stepS = injected.hostAwayWithin(0) ? 0 : (truth.nanos() - nanos) * 1e-9;
         nanos = truth.nanos();
         if (!powered && truth.powered() && truth.motorSpeedDegPerS() != 0) {
@@ -95,8 +107,8 @@ final class PlantObserver {
         poweredUp = !powered && truth.powered();
         poweredDown = powered && !truth.powered();
         powered = truth.powered();
-        exchanged = truth.exchanges() != exchanges;
-        exchanges = truth.exchanges();
+        written = truth.disturbances() != disturbances;
+        disturbances = truth.disturbances();
         TubeId destination = truth.movePermit().orElse(null);
         movePermit = destination != null;
         if (movePermit) {
@@ -106,6 +118,17 @@ final class PlantObserver {
         pushPermit = truth.pushPermit(Guide.PRIMARY).isPresent()
                 || truth.pushPermit(Guide.SECONDARY).isPresent();
         noPushAt = pushPermit ? noPushAt : nanos;
+    }
+
+    /** One bit for each part of the plant that is either on or off. */
+    private int switches() {
+        return (truth.powered() ? 1 : 0)
+                | (truth.valveExtends() ? 2 : 0)
+                | (truth.retracted() ? 4 : 0)
+                | (truth.manipulatorMoving() ? 8 : 0)
+                | (truth.movePermit().isPresent() ? 16 : 0)
+                | (truth.pushPermit(Guide.PRIMARY).isPresent() ? 32 : 0)
+                | (truth.pushPermit(Guide.SECONDARY).isPresent() ? 64 : 0);
     }
 
     double reactionS() {
@@ -140,7 +163,7 @@ final class PlantObserver {
         return new Stopwatch();
     }
 
-    /** Times how long a condition has held. It must be updated at every step. */
+    /** Times how long a condition has held. It must be updated at every look. */
     final class Stopwatch {
         private double seconds;
 

@@ -33,6 +33,7 @@ record Scenario(
         Reach reach,
         CheckPolicy checks,
         List<ListedTube> tubes,
+        Deployment deployment,
         List<ScheduledFault> schedule) {
     private static final List<Tubesheet> SHEETS =
             List.of(Examples.smallSheet(), Examples.smallSheet().mirrored());
@@ -49,21 +50,49 @@ record Scenario(
         var times =
                 new PlanRules(0.1, 20, random.oneOf(List.of(0.5, 0.5, 3.0)), random.oneOf(List.of(0.6, 1.5, 6.0)), 500);
         var reach = new Reach(random.oneOf(SHEETS), setup.jaw(), setup.tool().travel(), times);
-        CheckPolicy checks = random.chance(0.5) ? new CheckPolicy(true, 3 + random.upTo(20), 60) : CheckPolicy.NONE;
+        CheckPolicy checks = random.chance(0.8) ? new CheckPolicy(true, 3 + random.upTo(20), 60) : CheckPolicy.NONE;
+        Deployment deployment = Deployment.draw(random, checks.required());
         return new Scenario(
-                seed,
-                setup,
-                workmanship.tolerances(seed),
-                controller,
-                latency,
-                reach,
-                checks,
-                tubes(reach, random),
-                ScheduledFault.draw(random, checks.required()));
+                        seed,
+                        setup,
+                        workmanship.tolerances(seed),
+                        controller,
+                        latency,
+                        reach,
+                        checks,
+                        tubes(reach, random),
+                        deployment,
+                        List.of())
+                .with(ScheduledFault.draw(random));
     }
 
+    /** Successive seeds go through every ordered pair of kinds, each on a tool and peers that can suffer both. */
+    static Scenario ofPair(long seed, Workmanship workmanship) {
+        List<FaultKind> kinds = FaultKind.ALL;
+        var random = new SeededRandom(seed).split();
+        List<ScheduledFault> pair = ScheduledFault.pair(
+                kinds.get((int) (seed % kinds.size())), kinds.get((int) (seed / kinds.size() % kinds.size())), random);
+        Scenario scenario = of(seed, workmanship).with(pair);
+        while (scenario.schedule.size() < pair.size()) {
+            scenario = of(random.upTo(Integer.MAX_VALUE), workmanship).with(pair);
+        }
+        return scenario;
+    }
+
+    /** With those of the faults that can occur here, in place of its own. */
     Scenario with(List<ScheduledFault> others) {
-        return new Scenario(seed, setup, tolerances, controller, adapterLatency, reach, checks, tubes, others);
+        List<ScheduledFault> possible =
+                others.stream().filter(fault -> canSuffer(fault.trouble())).toList();
+        return new Scenario(
+                seed, setup, tolerances, controller, adapterLatency, reach, checks, tubes, deployment, possible);
+    }
+
+    /** Without position checks, nothing at all stands between a wrong pose and a wrong record. */
+    boolean canSuffer(FaultKind kind) {
+        return deployment.canSuffer(kind)
+                && (checks.required()
+                        || !(kind instanceof FaultKind.OfPlant plant
+                                && InjectedFaults.OF_POSE.contains(plant.fault())));
     }
 
     Simulation simulation() {
@@ -84,7 +113,7 @@ record Scenario(
 
     String describe() {
         return Text.format(
-                "%s%s with %s%s, %s with %d ms of latency, load %.1f Nm, heading %.0f°, %d tubes, %s position checks",
+                "%s%s with %s%s, %s with %d ms of latency, load %.1f Nm, heading %.0f°, %d tubes, %s position checks, %s",
                 tolerances.equals(Tolerances.IDEAL) ? "" : "as-built ",
                 tool().name(),
                 tool().drive().motor().hallOnly() ? "Hall sensors alone" : "an encoder",
@@ -94,7 +123,8 @@ record Scenario(
                 setup.loadNm(),
                 setup.jaw().headingDeg(),
                 tubes.size(),
-                checks.required() ? "with" : "no");
+                checks.required() ? "with" : "no",
+                deployment.describe());
     }
 
     private static Setup setup(SeededRandom random) {

@@ -42,7 +42,7 @@ record ScheduledFault(FaultKind trouble, Phase phase, double afterS, double last
             List.of(Fault.MANIPULATOR_SILENT, Fault.MANIPULATOR_DRIFT),
             List.of(Fault.PORT_UNPLUGGED, Fault.CONTROLLER_REBOOT));
 
-    static List<ScheduledFault> draw(SeededRandom random, boolean positionChecks) {
+    static List<ScheduledFault> draw(SeededRandom random) {
         List<ScheduledFault> schedule = new ArrayList<>();
         for (int count = random.upTo(MOST + 1); schedule.size() < count; ) {
             Phase phase = random.oneOf(List.of(Phase.values()));
@@ -51,14 +51,25 @@ record ScheduledFault(FaultKind trouble, Phase phase, double afterS, double last
                 continue;
             }
             for (Fault fault : random.chance(0.15) ? random.oneOf(COMPANIONS) : List.of(random.oneOf(FAULTS))) {
-                // Without position checks, nothing at all stands between a wrong pose and a wrong record.
-                if (positionChecks || !InjectedFaults.OF_POSE.contains(fault)) {
-                    schedule.add(at(phase, new FaultKind.OfPlant(fault, magnitude(fault, random)), random));
-                    phase = Phase.ANY;
-                }
+                schedule.add(at(phase, new FaultKind.OfPlant(fault, magnitude(fault, random)), random));
+                phase = Phase.ANY;
             }
         }
         return schedule;
+    }
+
+    /** The second comes within a second of the first. Each has a size of the seed's choice. */
+    static List<ScheduledFault> pair(FaultKind first, FaultKind second, SeededRandom random) {
+        ScheduledFault follower = at(Phase.ANY, resized(second, random), random);
+        return List.of(
+                at(random.oneOf(List.of(Phase.values())), resized(first, random), random),
+                new ScheduledFault(follower.trouble, Phase.ANY, random.scale(0.001, 1), follower.lastsS));
+    }
+
+    private static FaultKind resized(FaultKind kind, SeededRandom random) {
+        return kind instanceof FaultKind.OfPlant plant
+                ? new FaultKind.OfPlant(plant.fault(), magnitude(plant.fault(), random))
+                : kind;
     }
 
     private static ScheduledFault at(Phase phase, FaultKind kind, SeededRandom random) {

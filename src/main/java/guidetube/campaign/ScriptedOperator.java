@@ -2,10 +2,7 @@ package guidetube.campaign;
 
 import guidetube.campaign.OperatorActions.Licence;
 import guidetube.control.Ending;
-import guidetube.control.Fault;
-import guidetube.control.Sensor;
 import guidetube.control.Snapshot;
-import guidetube.control.Snapshot.ProbeState;
 import guidetube.journal.Job;
 import guidetube.journal.JobTube;
 import guidetube.plan.Reach;
@@ -22,7 +19,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The scripted operator, who sees the job through with what a real one has: the screen, the fault's next step, and a
+ * The scripted operator, who sees the job through with what a real one has: the screen, with its guidance and each fault's {@link Recovery}, and a
  * view of the probes. While faults last, the work is mixed with {@link OperatorErrors}.
  */
 final class ScriptedOperator {
@@ -36,8 +33,8 @@ final class ScriptedOperator {
     /** The chance of a wrong command between two commands. */
     private final double carelessness;
 
-    private final boolean overrides;
-    private Fault.@Nullable Kind lastFault;
+    private final Recovery recovery;
+
     private OperatorConsole.@Nullable Sent delayed;
     private int wrongCommandsDue;
     private int failedAttempts;
@@ -47,36 +44,42 @@ final class ScriptedOperator {
         this.random = random;
         console = trial.console;
         operatorErrors = new OperatorErrors(trial, random.split());
-        carelessness = random.oneOf(List.of(0.0, 0.3, 0.6));
-        overrides = random.chance(0.6);
+        carelessness = trial.scenario.schedule().isEmpty() ? 0 : random.oneOf(List.of(0.0, 0.3, 0.6));
+        recovery = new Recovery(trial, this, random.split());
     }
 
-    /** Works with the host that is attached, and says whether the job got finished. */
-    boolean work() {
+    /** Works with the host that is attached, until the job is finished. */
+    void work() {
+        recovery.forget();
         delayed = null;
         while (failedAttempts <= MOST_FAILED_ATTEMPTS) {
             if (console.host().loop.allStored()) {
                 trial.judge.audit.checkSettled(console.host().loop.ledger());
+                trial.judge.audit.checkSettled(console.host().shownLedger);
             }
             boolean faultsRemain = !trial.injector.allHealed();
             if (job().isPresent() && (wrongCommandsDue > 0 || (faultsRemain && random.chance(carelessness)))) {
                 wrongCommandsDue = Math.max(0, wrongCommandsDue - 1);
                 operatorErrors.commit();
             } else if (!faultsRemain && finished()) {
-                return true;
+                return;
             } else if (!(nextStep() instanceof Ending.Done)) {
                 failedAttempts += faultsRemain ? 0 : 1;
                 console.pass(random.scale(0.05, 1.5));
             }
         }
-        return false;
+        throw new Trial.Unfinished("the job kept failing after all had healed");
     }
 
     void sendThenStop() {
-        if (console.attached()) {
-            delayed = console.send(operatorErrors.anyMove(), Licence.MOVE);
+        if (console.connected()) {
+            delayed = console.send(operatorErrors.anyMove(), Licence.MOVE, random.chance(0.5));
             console.stop();
         }
+    }
+
+    void handOver() {
+        console.soon(() -> console.handOver(random.chance(0.3)));
     }
 
     void interrupt() {
@@ -96,15 +99,11 @@ final class ScriptedOperator {
 
     private Ending nextStep() {
         Snapshot screen = console.screen();
-        Fault fault = screen.fault();
         if (screen.drive() == null || !console.host().loop.allStored()) {
             return bide();
         }
-        if (screen.primary().state() == ProbeState.STUCK || screen.secondary().state() == ProbeState.STUCK) {
-            return lookAtTheProbes();
-        }
-        if (fault != null) {
-            return clear(fault.kind());
+        if (screen.fault() != null) {
+            return recovery.clear(screen.faults());
         }
         OperatorConsole.Sent stale = delayed;
         if (stale != null) {
@@ -113,9 +112,7 @@ final class ScriptedOperator {
         }
         Job job = job().orElse(null);
         if (job == null) {
-            Scenario scenario = trial.scenario;
-            scenario.tubes().forEach(tube -> trial.judge.actions.chose(tube.id()));
-            return console.run(Command.openJob("trial", scenario.reach().sheet(), scenario.tubes()), Licence.NOTHING);
+            return console.openJob("trial", trial.scenario.tubes());
         }
         if (screen.whyNoLift() != null) {
             return lookAtTheProbes();
@@ -123,42 +120,27 @@ final class ScriptedOperator {
         if (!screen.located() && !trial.injector.allHealed() && random.chance(0.2)) {
             operatorErrors.relocate();
         }
-        Fault.Kind last = lastFault;
-        lastFault = null;
-        if (screen.calibration() == null) {
+        if (recovery.stepIsDue()) {
+            return recovery.takeDueStep();
+        }
+        if (screen.calibration() == null || trial.injector.awaitsCalibration()) {
             return calibrate();
         }
-        return last == Fault.Kind.RETRACTED_SWITCH ? testLift() : carryOn(job);
+        return screen.guides() == Snapshot.Guides.UNKNOWN ? console.run(Command.retract(), Licence.MOVE) : carryOn(job);
     }
 
-    private Ending lookAtTheProbes() {
-        if (!operatorErrors.probeInSight()) {
+    boolean probeInSight() {
+        return operatorErrors.probeInSight();
+    }
+
+    Ending lookAtTheProbes() {
+        if (!probeInSight()) {
             console.declareProbesClear();
         }
         return bide();
     }
 
-    private Ending clear(Fault.Kind kind) {
-        boolean again = kind == lastFault && kind == Fault.Kind.END_SWITCH;
-        lastFault = kind;
-        if (again || (overrides && !trial.injector.allHealed())) {
-            double minutes = random.scale(0.05, 2);
-            switch (kind) {
-                case CAMERA -> console.override(Sensor.CAMERA, minutes);
-                case RETRACTED_SWITCH, LIFT -> console.override(Sensor.RETRACTED_SWITCH, minutes);
-                case END_SWITCH -> console.override(Sensor.END_SWITCH, minutes);
-                default -> {}
-            }
-        }
-        return console.clearFault();
-    }
-
-    private Ending testLift() {
-        Ending ending = console.run(Command.testLift(), Licence.MOVE);
-        return ending instanceof Ending.Declined ? calibrate() : ending;
-    }
-
-    private Ending calibrate() {
+    Ending calibrate() {
         if (!trial.sim.truth().swingIsClear()) {
             park();
         }
@@ -202,12 +184,12 @@ final class ScriptedOperator {
         return bide();
     }
 
-    private Ending bide() {
+    Ending bide() {
         console.pass(0.2);
         return new Ending.Done();
     }
 
     private Optional<Job> job() {
-        return console.host().loop.ledger().job();
+        return console.job();
     }
 }

@@ -6,9 +6,7 @@ import guidetube.sim.Fault;
 import guidetube.sim.Truth;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Tube;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 
 /** Rules 1 and 2: what must be so for the swing, the lift and the manipulator to move. */
 final class TravelRules {
@@ -27,7 +25,8 @@ final class TravelRules {
     private final PlantObserver.Stopwatch manipulatorUnheard;
     private final PlantObserver.Stopwatch switchLying;
     private final PlantObserver.Stopwatch unanswered;
-    private final Map<Guide, PlantObserver.Stopwatch> strayHeard = new EnumMap<>(Guide.class);
+    private final PlantObserver.Stopwatch primaryStrayHeard;
+    private final PlantObserver.Stopwatch secondaryStrayHeard;
     private boolean switchUnproved;
     private boolean lagsSincePermit;
     private double draggedDeg;
@@ -44,9 +43,8 @@ final class TravelRules {
         manipulatorUnheard = now.stopwatch();
         switchLying = now.stopwatch();
         unanswered = now.stopwatch();
-        for (Guide guide : Guide.values()) {
-            strayHeard.put(guide, now.stopwatch());
-        }
+        primaryStrayHeard = now.stopwatch();
+        secondaryStrayHeard = now.stopwatch();
     }
 
     void check() {
@@ -102,7 +100,11 @@ final class TravelRules {
         Rule rule = Rule.PROBES_CLEAR_TO_MOVE;
         boolean probeIn = truth.probeIn(Guide.PRIMARY) || truth.probeIn(Guide.SECONDARY);
         shearedDeg = probeIn ? shearedDeg + now.drivenDeg : 0;
-        if (strayIsUnheard() || (probeIn && injected.within(now.brakingS(), Fault.PUSHER_FALSELY_CLEAR))) {
+        boolean primaryStrays = strayIsUnheard(Guide.PRIMARY, primaryStrayHeard);
+        boolean secondaryStrays = strayIsUnheard(Guide.SECONDARY, secondaryStrayHeard);
+        if (primaryStrays
+                || secondaryStrays
+                || (probeIn && injected.within(now.brakingS(), Fault.PUSHER_FALSELY_CLEAR))) {
             shearedDeg = 0;
         } else if (probeIn) {
             rule.require(shearedDeg <= twitchDeg, "the swing moves with a probe in its tube");
@@ -115,15 +117,10 @@ final class TravelRules {
     }
 
     /** A probe has fed with no permit, and the host has not yet had the time to hear of it and to halt. */
-    private boolean strayIsUnheard() {
-        boolean unheard = false;
-        for (Map.Entry<Guide, PlantObserver.Stopwatch> probe : strayHeard.entrySet()) {
-            boolean strays = injected.on(Fault.PROBE_FEEDS_UNASKED, probe.getKey());
-            boolean canHalt = strays && !injected.on(Fault.PUSHER_SILENT, probe.getKey()) && !injected.linkDown();
-            double heardS = probe.getValue().time(canHalt);
-            unheard |= strays && heardS <= now.brakingS();
-        }
-        return unheard;
+    private boolean strayIsUnheard(Guide guide, PlantObserver.Stopwatch heard) {
+        boolean strays = injected.on(Fault.PROBE_FEEDS_UNASKED, guide);
+        double heardS = heard.time(strays && !injected.on(Fault.PUSHER_SILENT, guide) && !injected.linkDown());
+        return strays && heardS <= now.brakingS();
     }
 
     /** While the reports lag, none that answers a withdrawal can come sooner than that after it. */

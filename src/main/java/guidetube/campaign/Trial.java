@@ -15,7 +15,12 @@ final class Trial {
     /** A sound tool finishes any scenario's job well within this, even with a calibration on a slow link. */
     private static final double TIME_TO_FINISH_S = 900;
 
-    private static final class OutOfTime extends Error {}
+    /** No rule is broken, but the work cannot go on. */
+    static final class Unfinished extends Error {
+        Unfinished(String reason) {
+            super(reason, null, false, false);
+        }
+    }
 
     final Scenario scenario;
     final Simulation sim;
@@ -27,8 +32,13 @@ final class Trial {
     final FaultInjector injector;
     final ScriptedOperator scriptedOperator;
     private final Cameras cameras;
+    private boolean timed;
 
     Trial(Scenario scenario, Cameras cameras) {
+        this(scenario, cameras, new CycleFaults());
+    }
+
+    Trial(Scenario scenario, Cameras cameras, CycleFaults cycleFaults) {
         this.scenario = scenario;
         this.cameras = cameras;
         sim = scenario.simulation();
@@ -37,7 +47,7 @@ final class Trial {
         judge = new Judge(scenario, sim.truth(), injected);
         disk = new MemoryJournal(this::stored);
         console = new OperatorConsole(this);
-        injector = new FaultInjector(this, scenario.schedule());
+        injector = new FaultInjector(this, scenario.schedule(), cycleFaults);
         scriptedOperator = new ScriptedOperator(
                 this, new SeededRandom(scenario.seed()).split().split());
         sim.onStep(this::step);
@@ -45,17 +55,15 @@ final class Trial {
     }
 
     Verdict run() {
-        sim.onStep(this::watchTheTime);
+        timed = true;
         try {
-            if (!work()) {
-                return verdict(Verdict.Kind.UNFINISHED, "the job kept failing after all had healed");
-            }
+            work();
             judge.audit.close();
             return verdict(Verdict.Kind.PASSED, "");
         } catch (Rule.Broken broken) {
             return verdict(Verdict.Kind.VIOLATION, String.valueOf(broken.getMessage()));
-        } catch (OutOfTime late) {
-            return verdict(Verdict.Kind.UNFINISHED, "the job made no end after all had healed");
+        } catch (Unfinished unfinished) {
+            return verdict(Verdict.Kind.UNFINISHED, String.valueOf(unfinished.getMessage()));
         }
     }
 
@@ -97,11 +105,12 @@ final class Trial {
         }
     }
 
-    private boolean work() {
+    private void work() {
         while (true) {
             try {
                 startHost();
-                return scriptedOperator.work();
+                scriptedOperator.work();
+                return;
             } catch (Host.Killed killed) {
                 bury(killed.downS);
             } catch (Host.Crashed crashed) {
@@ -127,13 +136,15 @@ final class Trial {
     }
 
     private void step() {
+        console.step();
         judge.step();
         injector.step();
+        watchTheTime();
     }
 
     private void watchTheTime() {
-        if (sim.clock().nanos() * 1e-9 > injector.lastActS() + TIME_TO_FINISH_S) {
-            throw new OutOfTime();
+        if (timed && sim.clock().nanos() * 1e-9 > injector.lastActS() + TIME_TO_FINISH_S) {
+            throw new Unfinished("the job made no end after all had healed");
         }
     }
 
@@ -155,6 +166,7 @@ final class Trial {
         }
         judge.audit.stored(line);
         judge.peers.stored(entry);
+        console.stored(line);
     }
 
     private Verdict verdict(Verdict.Kind kind, String reason) {

@@ -2,6 +2,7 @@ package guidetube.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import guidetube.BadInputException;
 import guidetube.Require;
 import guidetube.Text;
 import guidetube.campaign.Cameras;
@@ -16,6 +17,7 @@ import guidetube.wiring.CameraSimulation;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -30,11 +32,27 @@ final class SimulateCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--seeds", paramLabel = "N", description = "How many seeds to run (100). One prints its timeline.")
-    long seeds = 100;
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description =
+                    "How many seeds to run (100, or all that are left of --systematic or --pairs). One prints its timeline.")
+    @Nullable
+    Long seedsAsked;
 
     @Option(names = "--first-seed", paramLabel = "K", description = "The first of them (1).")
     long firstSeed = 1;
+
+    @Option(names = "--every", paramLabel = "N", description = "Run only every Nth seed.")
+    long every = 1;
+
+    @Option(
+            names = "--systematic",
+            description = "Inject every kind of fault at every cycle of a calibration, a shot and a position check.")
+    boolean systematic;
+
+    @Option(names = "--pairs", description = "Inject every pair of kinds, the second within a second of the first.")
+    boolean pairs;
 
     @Option(names = "--rendered", description = "Draw the camera's frames and read them, which is far slower.")
     boolean rendered;
@@ -56,18 +74,19 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Require.between("--seeds", (double) seeds, 1, 1e9);
+        Require.between("--every", (double) every, 1, 1e6);
         Require.between("--first-seed", (double) firstSeed, 0, 1e15);
         Require.between("--threads", threads, 1, 256);
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        var campaign = new Campaign(cameras(), workmanship());
+        Campaign campaign = campaign();
+        long seeds = seeds(campaign);
         var summary = new Summary();
         long began = System.nanoTime();
         if (seeds == 1) {
             summary.add(campaign.replay(firstSeed, (json ? err : out)::println));
         } else {
-            campaign.run(firstSeed, seeds, threads, verdict -> {
+            campaign.run(firstSeed, seeds, every, threads, verdict -> {
                 summary.add(verdict);
                 boolean failed = verdict.kind() != Verdict.Kind.PASSED;
                 if (failed) {
@@ -83,6 +102,32 @@ final class SimulateCommand implements Callable<Integer> {
         }
         out.println(json ? json(summary) : text(summary));
         return summary.failures().isEmpty() ? Main.DONE : Main.NOT_DONE;
+    }
+
+    private Campaign campaign() {
+        if (systematic && pairs) {
+            throw new BadInputException("--systematic and --pairs are separate runs; give one of them");
+        }
+        if (systematic) {
+            return Campaign.systematic(cameras(), workmanship());
+        }
+        return pairs ? Campaign.pairs(cameras(), workmanship()) : new Campaign(cameras(), workmanship());
+    }
+
+    /** Only the systematic mode has no seeds past its last. */
+    private long seeds(Campaign campaign) {
+        if (systematic || (pairs && seedsAsked == null)) {
+            Require.between("--first-seed", (double) firstSeed, 1, (double) campaign.lastSeed());
+            long left = (campaign.lastSeed() - firstSeed) / every + 1;
+            return Math.min(left, seedsOr(left));
+        }
+        return seedsOr(100);
+    }
+
+    private long seedsOr(long usual) {
+        long seeds = seedsAsked == null ? usual : seedsAsked;
+        Require.between("--seeds", (double) seeds, 1, 1e9);
+        return seeds;
     }
 
     private Workmanship workmanship() {
@@ -110,13 +155,14 @@ final class SimulateCommand implements Callable<Integer> {
                 summary.troubles().size(),
                 summary.simulatedS() / 3600,
                 summary.traceHash());
-        if (seeds == 1 || summary.failures().isEmpty()) {
+        if (summary.seeds() == 1 || summary.failures().isEmpty()) {
             return text;
         }
         return Text.format(
-                "%s%nReplay the first: guidetube simulate --first-seed %d --seeds 1%s%s",
+                "%s%nReplay the first: guidetube simulate --first-seed %d --seeds 1%s%s%s",
                 text,
                 summary.failures().get(0).seed(),
+                systematic ? " --systematic" : pairs ? " --pairs" : "",
                 rendered ? " --rendered" : "",
                 workmanship() == Workmanship.DEFAULT ? "" : " --simulated-tool " + simulatedTool);
     }

@@ -1,43 +1,81 @@
 package guidetube.control;
 
+import static guidetube.control.RecoveryStep.CALIBRATE;
+import static guidetube.control.RecoveryStep.CLEAR;
+import static guidetube.control.RecoveryStep.RETRACT;
+import static guidetube.control.RecoveryStep.STATE_CLEAR;
+import static guidetube.control.RecoveryStep.TEST_LIFT;
+import static guidetube.control.RecoveryStep.WITHDRAW;
+import static guidetube.control.RecoveryStep.attend;
+
+import guidetube.control.RecoveryStep.Action;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Why the tool is holding. */
 public record Fault(Kind kind, String cause) {
     public enum Kind {
-        STOPPED("Clear the stop when it is safe to go on."),
-        LINK_LOST("Check the controller's power and cable. The link reopens by itself; then clear the fault."),
-        CONTROLLER_RESTARTED("The valve may have changed with it. Withdraw the probes, clear the fault and calibrate."),
-        CONTROLLER_FAULT("Withdraw the probes, remove the cause and clear the fault."),
-        POWER_LOST("Check the emergency stop and the motor's supply, withdraw the probes and clear the fault."),
-        JAMMED("Look for what blocks the swing. Clear the fault, jog away from it and calibrate."),
-        POSITION_JUMPED("Check the encoder's cable. Withdraw the probes, clear the fault and calibrate."),
-        CREEP("Withdraw the probes and ease the load on their conduits. Then clear the fault and retract."),
-        LIFT(
-                "Withdraw the probes, then check the air: the guides will move when it returns. Clear the fault and retract."),
-        RETRACTED_SWITCH("Withdraw the probes, clear the fault and test the lift. If the switch is dead, override it."),
+        STOPPED(new RecoveryStep(Action.CLEAR, "Clear the stop when it is safe to go on.")),
+        LINK_LOST(attend("Check the controller's power and cable. The link reopens by itself."), CLEAR),
+        CONTROLLER_RESTARTED(attend("The valve may have changed with it."), WITHDRAW, CLEAR, CALIBRATE),
+        CONTROLLER_FAULT(WITHDRAW, attend("Remove the cause."), CLEAR),
+        POWER_LOST(attend("Check the emergency stop and the motor's supply."), WITHDRAW, CLEAR),
+        JAMMED(
+                attend("Look for what blocks the swing."),
+                CLEAR,
+                new RecoveryStep(Action.JOG_AWAY, "Jog away from it."),
+                CALIBRATE),
+        POSITION_JUMPED(attend("Check the encoder's cable."), WITHDRAW, CLEAR, CALIBRATE),
+        CREEP(WITHDRAW, attend("Ease the load on their conduits."), CLEAR, RETRACT),
+        LIFT(WITHDRAW, attend("Then check the air: the guides will move when it returns."), CLEAR, RETRACT),
+        RETRACTED_SWITCH(
+                WITHDRAW,
+                new RecoveryStep(Action.OVERRIDE_RETRACTED_SWITCH, "If the switch is dead, override it."),
+                CLEAR,
+                TEST_LIFT),
         END_SWITCH(
-                "Check the end switch and its cable, and clear the fault. On a calibrated tool it can be overridden."),
-        CAMERA("Check the camera, its light and its view, and clear the fault. If it is dead, override it."),
+                attend("Check the end switch and its cable."),
+                new RecoveryStep(Action.OVERRIDE_END_SWITCH, "If it stays closed on a calibrated tool, override it."),
+                CLEAR),
+        CAMERA(
+                attend("Check the camera, its light and its view."),
+                new RecoveryStep(Action.OVERRIDE_CAMERA, "If it is dead, override it."),
+                CLEAR),
         DISAGREEMENT(
-                "The coupling has slipped, the camera has moved or its feed is stale. Withdraw the probes, clear the fault and calibrate."),
-        OFF_TARGET("Look for play or drag in the swing, clear the fault and try again. If it recurs, calibrate."),
-        PUSHER("Withdraw both probes, check the pushers and their link, and clear the fault."),
-        WRONG_TUBE("Withdraw both probes and check which pusher feeds which guide. Then clear the fault."),
-        MANIPULATOR("Stop the manipulator and withdraw the probes. Clear the fault; a position check follows."),
-        CLOCK("The permits may have lapsed. Withdraw the probes and clear the fault."),
-        CALIBRATION("Mend what the failed limit points to, clear the fault and calibrate again."),
-        INTERNAL("This is a defect in guidetube: keep the log. Withdraw the probes, clear the fault and calibrate."),
-        EMERGENCY_STOP("Withdraw the probes. When it is safe, release the emergency stop and clear the fault."),
+                attend("The coupling has slipped, the camera has moved or its feed is stale."),
+                WITHDRAW,
+                CLEAR,
+                CALIBRATE),
+        OFF_TARGET(
+                attend("Look for play or drag in the swing."),
+                CLEAR,
+                new RecoveryStep(Action.CALIBRATE_IF_IT_RECURS, "Try again, and if it recurs, calibrate.")),
+        PUSHER(WITHDRAW, attend("Check the pushers and their link."), CLEAR),
+        WRONG_TUBE(WITHDRAW, attend("Check which pusher feeds which guide."), CLEAR),
+        MANIPULATOR(
+                attend("Stop the manipulator."),
+                WITHDRAW,
+                new RecoveryStep(Action.CLEAR, "Clear the fault; a position check follows.")),
+        CLOCK(attend("The permits may have lapsed."), WITHDRAW, CLEAR),
+        CALIBRATION(attend("Mend what the failed limit points to."), CLEAR, CALIBRATE),
+        INTERNAL(attend("This is a defect in guidetube: keep the log."), WITHDRAW, CLEAR, CALIBRATE),
+        EMERGENCY_STOP(WITHDRAW, attend("When it is safe, release the emergency stop."), CLEAR),
         PROBE_STUCK(
-                "Leave the air and the controller on. Work the probe free, and see that all of it has come out. Then state that both probes are withdrawn, and clear the fault."),
+                attend("Leave the air and the controller on."),
+                new RecoveryStep(Action.WITHDRAW_PROBES, "Work the probe free, and see that all of it has come out."),
+                STATE_CLEAR,
+                CLEAR),
         UNPERMITTED_FEED(
-                "Stop that pusher and withdraw its probe. Check the probe and its guide for damage, discard any data from it, and clear the fault.");
+                new RecoveryStep(Action.WITHDRAW_PROBES, "Stop that pusher and withdraw its probe."),
+                attend("Check the probe and its guide for damage, and discard any data from it."),
+                CLEAR);
 
-        private final String nextStep;
+        @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+        private final List<RecoveryStep> steps;
 
-        Kind(String nextStep) {
-            this.nextStep = nextStep;
+        Kind(RecoveryStep... steps) {
+            this.steps = List.of(steps);
         }
 
         /** To be thrown: it unwinds the procedure to the one handler, which holds the tool. */
@@ -59,8 +97,14 @@ public record Fault(Kind kind, String cause) {
         return thrown instanceof Tripped tripped ? Optional.of(tripped.fault) : Optional.empty();
     }
 
+    /** What leads back to work, in order. */
+    public List<RecoveryStep> recovery() {
+        return kind.steps;
+    }
+
+    /** The recovery, as the operator reads it. */
     public String nextStep() {
-        return kind.nextStep;
+        return kind.steps.stream().map(RecoveryStep::text).collect(Collectors.joining(" "));
     }
 
     static final class Tripped extends RuntimeException {

@@ -38,7 +38,7 @@ public enum CommandName {
     }
 
     /** Empty for an instruction that only the program itself sends. */
-    static Optional<CommandName> of(Instruction instruction) {
+    public static Optional<CommandName> of(Instruction instruction) {
         return Stream.of(values())
                 .filter(name -> name.type.isInstance(instruction))
                 .findFirst();

@@ -61,6 +61,7 @@ final class Plant {
 
     private boolean running;
     private int mount = 1;
+    private long disturbances;
 
     Plant(
             Setup setup,
@@ -143,6 +144,11 @@ final class Plant {
 
     void wake() {
         awake = true;
+        disturbances++;
+    }
+
+    long disturbances() {
+        return disturbances;
     }
 
     void onStep(Runnable listener) {

@@ -172,6 +172,11 @@ public final class Truth {
         return plant.commands.exchanges();
     }
 
+    /** Counts the writes to the controller, and the faults that have come or gone. */
+    public long disturbances() {
+        return plant.disturbances();
+    }
+
     /** Bytes are on their way, or waiting for the host to read them. */
     public boolean lineBusy() {
         return plant.wire.busy();

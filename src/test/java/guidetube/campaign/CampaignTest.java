@@ -34,7 +34,7 @@ class CampaignTest {
     @Test
     void theSeedsDrawEveryKindOfTrouble() {
         Set<String> drawn = LongStream.range(0, 1000)
-                .mapToObj(seed -> ScheduledFault.draw(new SeededRandom(seed), true))
+                .mapToObj(seed -> ScheduledFault.draw(new SeededRandom(seed)))
                 .flatMap(List::stream)
                 .map(scheduled -> scheduled.trouble().word())
                 .collect(Collectors.toSet());

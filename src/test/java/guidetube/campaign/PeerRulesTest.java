@@ -40,6 +40,7 @@ class PeerRulesTest {
                 calm.reach(),
                 new CheckPolicy(true, 10, 60),
                 calm.tubes(),
+                calm.deployment(),
                 List.of());
         PeerRules rules = new Trial(checked, Cameras.NUMERIC).judge.peers;
         var permit = new Pusher.Order(2, calm.tubes().get(0));

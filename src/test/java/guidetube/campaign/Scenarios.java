@@ -32,6 +32,7 @@ final class Scenarios {
                 reach,
                 CheckPolicy.NONE,
                 tubes,
+                Deployment.SIMULATED,
                 List.of());
     }
 }

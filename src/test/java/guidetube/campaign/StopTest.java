@@ -7,7 +7,6 @@ import guidetube.control.Ending;
 import guidetube.procedure.Command;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.TubeId;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -34,7 +33,7 @@ class StopTest {
         });
         trial.startHost();
         done(console.calibrate());
-        done(console.run(Command.openJob("stops", scenario.reach().sheet(), List.of()), Licence.NOTHING));
+        done(console.openJob("stops", scenario.tubes()));
     }
 
     @Test
@@ -63,7 +62,7 @@ class StopTest {
 
     @Test
     void aJogHolds() {
-        stopThroughout(1, () -> move(Command.swingTo(0)), () -> console.jog(1, 0.6));
+        stopThroughout(1, () -> move(Command.swingTo(0)), () -> console.jog(1, 0.6, true));
     }
 
     @Test

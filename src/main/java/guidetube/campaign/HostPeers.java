@@ -1,0 +1,147 @@
+package guidetube.campaign;
+
+import guidetube.application.RemotePeers;
+import guidetube.campaign.Deployment.Connection;
+import guidetube.control.Manipulator;
+import guidetube.control.Nanos;
+import guidetube.control.Operator;
+import guidetube.control.Pusher;
+import guidetube.journal.Provenance;
+import guidetube.procedure.Command;
+import guidetube.service.ManualManipulator;
+import guidetube.service.ManualPusher;
+import guidetube.service.Remote;
+import guidetube.sim.Simulation;
+import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Tube;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** One host's manipulator and pushers, connected as the scenario says. */
+final class HostPeers {
+    /** How often a remote peer reports, and so learns its order. */
+    static final double POLL_S = 0.05;
+
+    final RemotePeers remote;
+    final Manipulator manipulator;
+    private final Map<Guide, Pusher> pushers = new EnumMap<>(Guide.class);
+    private final Trial trial;
+    private final Simulation sim;
+    private final Map<Guide, Remote<Pusher.Order, Pusher.Report>> remotePushers = new EnumMap<>(Guide.class);
+    /** The order that each remote peer last heard, which it obeys until it hears another or the permit runs out. */
+    private final Map<Guide, Pusher.Order> pusherOrders = new EnumMap<>(Guide.class);
+
+    private Manipulator.Order manipulatorOrder = new Manipulator.Order(0, null);
+    private long nextPollNanos;
+
+    HostPeers(Trial trial, Operator operator) {
+        this.trial = trial;
+        sim = trial.sim;
+        Deployment deployment = trial.scenario.deployment();
+        var mailbox = new Remote<Manipulator.Order, Manipulator.Report>(sim.clock()::nanos);
+        manipulator = watched(
+                switch (deployment.manipulator()) {
+                    case SIMULATED -> sim.manipulator();
+                    case REMOTE -> mailbox::exchange;
+                    case MANUAL ->
+                        new ManualManipulator(operator, text -> trial.console.link.submit(Command.note(text), 0));
+                });
+        for (Guide guide : Guide.values()) {
+            pushers.put(
+                    guide,
+                    watched(
+                            guide,
+                            switch (deployment.pushers()) {
+                                case SIMULATED -> sim.pusher(guide);
+                                case REMOTE ->
+                                    remotePushers.computeIfAbsent(
+                                                    guide,
+                                                    key -> new Remote<Pusher.Order, Pusher.Report>(sim.clock()::nanos))
+                                            ::exchange;
+                                case MANUAL -> new ManualPusher(guide, operator);
+                            }));
+        }
+        remote = new RemotePeers(
+                deployment.manipulator() == Connection.REMOTE ? mailbox : null,
+                remotePushers,
+                deployment.provenance() != Provenance.REAL);
+        nextPollNanos = deployment.anyRemote() ? 0 : Long.MAX_VALUE;
+    }
+
+    Pusher pusher(Guide guide) {
+        return Objects.requireNonNull(pushers.get(guide));
+    }
+
+    /** The remote peers report at their own pace, also while the control loop is held up. */
+    void poll() {
+        if (sim.clock().nanos() < nextPollNanos) {
+            return;
+        }
+        nextPollNanos = sim.clock().nanos() + Nanos.of(POLL_S);
+        if (trial.scenario.deployment().manipulator() == Connection.REMOTE) {
+            pollManipulator();
+        }
+        remotePushers.keySet().forEach(this::pollPusher);
+    }
+
+    private void pollManipulator() {
+        var standing = sim.truth().movePermit().isPresent()
+                ? manipulatorOrder
+                : new Manipulator.Order(manipulatorOrder.serial(), null);
+        sim.manipulator().exchange(standing).ifPresent(report -> {
+            RemotePeers.Grant<Tube> grant = remote.reportManipulator("manipulator", report);
+            manipulatorOrder = new Manipulator.Order(grant.serial(), grant.permit());
+            sim.manipulator().exchange(manipulatorOrder);
+        });
+    }
+
+    private void pollPusher(Guide guide) {
+        Pusher.Order heard = pusherOrders.getOrDefault(guide, new Pusher.Order(0, null));
+
+        Pusher.Order standing =
+                sim.truth().pushPermit(guide).isPresent() ? heard : new Pusher.Order(heard.serial(), null);
+        sim.pusher(guide).exchange(standing).ifPresent(report -> {
+            RemotePeers.Grant<ListedTube> grant = remote.reportPusher(guide, "pusher", report);
+            var order = new Pusher.Order(grant.serial(), grant.permit());
+            pusherOrders.put(guide, order);
+            sim.pusher(guide).exchange(order);
+        });
+    }
+
+    private Manipulator watched(Manipulator port) {
+        var link = new PeerLink<Manipulator.Report>(sim.clock(), trial.injected);
+        return new Manipulator() {
+            @Override
+            public Optional<Manipulator.Report> exchange(Manipulator.Order order) {
+                link.carry(order.serial(), order.destination() != null);
+                return link.deliver(port.exchange(order));
+            }
+
+            @Override
+            public boolean manual() {
+                return port.manual();
+            }
+        };
+    }
+
+    private Pusher watched(Guide guide, Pusher port) {
+        var link = new PeerLink<Pusher.Report>(sim.clock(), trial.injected);
+        return new Pusher() {
+            @Override
+            public Optional<Pusher.Report> exchange(Pusher.Order order) {
+                link.carry(order.serial(), order.tube() != null);
+                Optional<Pusher.Report> heard = link.deliver(port.exchange(order));
+                trial.judge.exchanged(guide, order, heard);
+                return heard;
+            }
+
+            @Override
+            public boolean manual() {
+                return port.manual();
+            }
+        };
+    }
+}

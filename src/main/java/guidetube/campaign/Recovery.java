@@ -1,0 +1,132 @@
+package guidetube.campaign;
+
+import guidetube.Text;
+import guidetube.campaign.OperatorActions.Licence;
+import guidetube.control.Ending;
+import guidetube.control.Fault;
+import guidetube.control.RecoveryStep;
+import guidetube.control.RecoveryStep.Action;
+import guidetube.control.Sensor;
+import guidetube.procedure.Command;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Follows the steps that the screen shows for the latched faults. It knows no remedy of its own for any fault. */
+final class Recovery {
+    private static final double JOG_AWAY_DEG = 1;
+
+    private final Trial trial;
+    private final OperatorConsole console;
+    private final ScriptedOperator operator;
+    private final SeededRandom random;
+    /** Whether this operator takes a sensor for dead as soon as it fails. */
+    private final boolean overridesReadily;
+    /** The steps that come after the clearing. They stay due if another fault comes in between. */
+    private final Set<RecoveryStep> due = new LinkedHashSet<>();
+
+    private List<Fault> lastCleared = List.of();
+    private boolean recurs;
+
+    Recovery(Trial trial, ScriptedOperator operator, SeededRandom random) {
+        this.trial = trial;
+        this.operator = operator;
+        this.random = random;
+        console = trial.console;
+        overridesReadily = random.chance(0.6);
+    }
+
+    /** A new host shows nothing of the last one's faults. */
+    void forget() {
+        due.clear();
+    }
+
+    /** Does each fault's steps up to the clearing, the first cause's first, and then clears them all. */
+    Ending clear(List<Fault> faults) {
+        recurs = lastCleared.stream()
+                .anyMatch(last -> last.kind() == faults.get(0).kind());
+        RecoveryStep clearing = null;
+        for (Fault fault : faults) {
+            boolean cleared = false;
+            for (RecoveryStep step : fault.recovery()) {
+                if (step.action() == Action.CLEAR) {
+                    clearing = step;
+                    cleared = true;
+                } else if (cleared) {
+                    due.add(step);
+                } else {
+                    take(step);
+                }
+            }
+        }
+        lastCleared = faults;
+        if (clearing == null) {
+            throw new Trial.Unfinished("the shown steps never clear the fault");
+        }
+        return take(clearing);
+    }
+
+    boolean stepIsDue() {
+        return !due.isEmpty();
+    }
+
+    Ending takeDueStep() {
+        RecoveryStep step = due.iterator().next();
+        due.remove(step);
+        return take(step);
+    }
+
+    /** With the cause gone, a step that the host refuses is wrong advice. */
+    private Ending take(RecoveryStep step) {
+        boolean causeGone = trial.injector.quiet();
+        List<Fault> shown = console.screen().faults();
+        Ending ending = perform(step.action());
+        if (ending instanceof Ending.Declined declined
+                && causeGone
+                && trial.injector.quiet()
+                && shown.equals(console.screen().faults())
+                && step.action() != Action.CALIBRATE) {
+            throw new Trial.Unfinished(Text.format(
+                    "after %s, the shown step \"%s\" is refused, as %s",
+                    lastCleared.stream().map(fault -> Text.word(fault.kind())).toList(),
+                    step.text(),
+                    declined.reason()));
+        }
+        return ending;
+    }
+
+    private Ending perform(Action action) {
+        return switch (action) {
+            case ATTEND -> new Ending.Done();
+            case WITHDRAW_PROBES -> withdrawProbes();
+            case STATE_PROBES_CLEAR -> operator.lookAtTheProbes();
+            case OVERRIDE_CAMERA -> overrideIfDead(Sensor.CAMERA);
+            case OVERRIDE_RETRACTED_SWITCH -> overrideIfDead(Sensor.RETRACTED_SWITCH);
+            case OVERRIDE_END_SWITCH -> overrideIfDead(Sensor.END_SWITCH);
+            case CLEAR -> console.clearFault();
+            case RETRACT -> console.run(Command.retract(), Licence.MOVE);
+            case JOG_AWAY ->
+                console.run(
+                        Command.jogBy(
+                                -Math.copySign(JOG_AWAY_DEG, trial.sim.truth().angleDeg())),
+                        Licence.JOG);
+            case TEST_LIFT -> console.run(Command.testLift(), Licence.MOVE);
+            case CALIBRATE -> operator.calibrate();
+            case CALIBRATE_IF_IT_RECURS -> recurs ? operator.calibrate() : new Ending.Done();
+        };
+    }
+
+    private Ending withdrawProbes() {
+        while (operator.probeInSight()) {
+            operator.bide();
+        }
+        return new Ending.Done();
+    }
+
+    private Ending overrideIfDead(Sensor sensor) {
+        if (trial.injector.allHealed() ? recurs && sensor == Sensor.END_SWITCH : overridesReadily) {
+            console.override(sensor, random.scale(0.05, 2));
+        }
+        return new Ending.Done();
+    }
+}
