@@ -77,8 +77,15 @@ public final class ControlDesk {
                     allTubesChanged();
                 }
             }
-            case JOB_OPENED, CONTINUITY_LOST -> allTubesChanged();
-            case CALIBRATED, FAULTED, OVERRIDE_GRANTED, OPERATOR_ACTED, WARNED -> {}
+            case JOB_OPENED,
+                    JOB_RESUMED,
+                    JOB_CLOSED,
+                    RETEST_CANCELLED,
+                    SHEET_REVISED,
+                    PLUG_MARKED,
+                    GROUP_ENDED,
+                    CONTINUITY_LOST -> allTubesChanged();
+            case CALIBRATED, FAULTED, OVERRIDE_GRANTED, OPERATOR_ACTED, PROBE_FITTED, GROUP_OPENED, WARNED -> {}
         }
     }
 

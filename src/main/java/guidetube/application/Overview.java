@@ -131,6 +131,14 @@ public final class Overview {
                     FAULTED,
                     OVERRIDE_GRANTED,
                     OPERATOR_ACTED,
+                    JOB_RESUMED,
+                    JOB_CLOSED,
+                    RETEST_CANCELLED,
+                    SHEET_REVISED,
+                    PLUG_MARKED,
+                    PROBE_FITTED,
+                    GROUP_OPENED,
+                    GROUP_ENDED,
                     WARNED -> {}
         }
         totals = job().map(Job::totals);

@@ -33,7 +33,19 @@ final class EditRules {
             case CONTINUITY_LOST -> undoSkipsIf(true);
             case OPERATOR_ACTED ->
                 undoSkipsIf(((Entry.OperatorActed) entry).action().startsWith("Probe "));
-            case CALIBRATED, VISIT_ENDED, FAULTED, OVERRIDE_GRANTED, WARNED -> {}
+            case CALIBRATED,
+                    VISIT_ENDED,
+                    FAULTED,
+                    OVERRIDE_GRANTED,
+                    JOB_RESUMED,
+                    JOB_CLOSED,
+                    RETEST_CANCELLED,
+                    SHEET_REVISED,
+                    PLUG_MARKED,
+                    PROBE_FITTED,
+                    GROUP_OPENED,
+                    GROUP_ENDED,
+                    WARNED -> {}
         }
     }
 

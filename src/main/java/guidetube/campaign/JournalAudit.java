@@ -153,7 +153,18 @@ final class JournalAudit {
             case CONTINUITY_LOST -> unchecked().forEach(visit -> visit.settle(checksRequired));
             case OVERRIDE_GRANTED ->
                 latest.values().forEach(visit -> visit.overridden |= visit.outcome == null && visit.life == life);
-            case CALIBRATED, FAULTED, OPERATOR_ACTED, WARNED -> {}
+            case CALIBRATED,
+                    FAULTED,
+                    OPERATOR_ACTED,
+                    JOB_RESUMED,
+                    JOB_CLOSED,
+                    RETEST_CANCELLED,
+                    SHEET_REVISED,
+                    PLUG_MARKED,
+                    PROBE_FITTED,
+                    GROUP_OPENED,
+                    GROUP_ENDED,
+                    WARNED -> {}
         }
     }
 
