@@ -42,15 +42,16 @@ public final class StopBenchmark {
 
     public static void main(String[] arguments) throws Exception {
         int seconds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 30;
-        on(1, benchmark -> benchmark.run(seconds));
+        on(1, true, benchmark -> benchmark.run(seconds));
     }
 
     /** Lends a benchmark with a calibrated tool that runs in real time. */
-    static void on(long seed, Use use) throws Exception {
+    static void on(long seed, boolean pixels, Use use) throws Exception {
         Tubesheet sheet =
                 new Lattice(Lattice.Pattern.TRIANGULAR, 26.194, 2400, 40, Lattice.Numbering.STRAIGHT).sheet("large");
         Path data = Files.createTempDirectory("stop-benchmark");
-        try (var bed = new Testbed(data, sheet).withPixels().start()) {
+        try (var bed = new Testbed(data, sheet)) {
+            (pixels ? bed.withPixels() : bed).start();
             var benchmark = new StopBenchmark(bed, seed);
             benchmark.operator.complete("calibrate", "");
             benchmark

@@ -55,7 +55,8 @@ public final class StopComparison {
         public static void main(String[] arguments) throws Exception {
             System.out.println("Measuring "
                     + Server.class.getProtectionDomain().getCodeSource().getLocation());
-            StopBenchmark.on(Long.parseLong(arguments[1]), benchmark -> {
+            // The numeric camera is part of the released surface, which the wiring of the rendered one is not.
+            StopBenchmark.on(Long.parseLong(arguments[1]), false, benchmark -> {
                 List<Double> delaysMs = benchmark.stopsAlone(Integer.parseInt(arguments[0]));
                 Files.write(
                         Path.of(arguments[2]),
