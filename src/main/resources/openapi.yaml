@@ -254,6 +254,45 @@ paths:
       responses:
         "200": {description: The lines., content: {application/json: {schema: {$ref: "#/components/schemas/Journal"}}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/incidents:
+    get:
+      operationId: incidents
+      summary: The journal's latest faults and stops, newest first.
+      parameters: [{name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}]
+      responses:
+        "200": {description: Their lines., content: {application/json: {schema: {$ref: "#/components/schemas/Journal"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/incidents/{seq}:
+    get:
+      operationId: incident
+      summary: What was recorded from 20 s before a fault to 10 s after. 404 when the line is no fault, or its recording is gone or not yet on disk.
+      parameters: [{$ref: "#/components/parameters/FaultLine"}]
+      responses:
+        "200": {description: The incident., content: {application/json: {schema: {$ref: "#/components/schemas/Incident"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/incidents/{seq}/samples.csv:
+    get:
+      operationId: incidentCsv
+      summary: The incident's samples, with a `provenance` column. True is 1, false is 0 and null is empty.
+      parameters: [{$ref: "#/components/parameters/FaultLine"}]
+      responses:
+        "200": {description: A header and then one line a cycle., content: {text/csv: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/incidents/{seq}/frames/{frame}:
+    get:
+      operationId: incidentFrame
+      summary: One of the incident's frames, counted from 1.
+      parameters: [{$ref: "#/components/parameters/FaultLine"}, {name: frame, in: path, required: true, schema: {type: integer, minimum: 1}}]
+      responses:
+        "200": {description: The frame., content: {image/png: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/support.zip:
+    get:
+      operationId: supportFile
+      summary: The zip that `guidetube support` writes.
+      responses:
+        "200": {description: The zip., content: {application/zip: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/lists:
     post:
       operationId: readList
@@ -462,6 +501,7 @@ components:
   securitySchemes:
     token: {type: http, scheme: bearer, description: "Needed when the service has a token. A browser opens /?token=... once, and gets a cookie."}
   parameters:
+    FaultLine: {name: seq, in: path, required: true, description: The seq of a fault's line in the journal., schema: {type: integer}}
     Lease: {name: Guidetube-Lease, in: header, required: true, description: The lease from POST /api/control., schema: {type: string}}
     Tube: {name: tube, in: path, required: true, description: "As people type it: R12C34, r12 l34 or 12-34.", schema: {type: string}}
     Only: {name: only, in: query, description: Plan for this guide's probe alone., schema: {$ref: "#/components/schemas/Guide"}}
@@ -963,6 +1003,52 @@ components:
       properties:
         next: {$ref: "#/components/schemas/Gauge"}
         configured: {type: [string, "null"], description: "The name of the table in the settings, which comes back at a restart."}
+    Incident:
+      type: object
+      required: [seq, time, provenance, kind, cause, from_s, to_s, samples, frames]
+      properties:
+        seq: {type: integer}
+        time: {type: string, format: date-time}
+        provenance: {$ref: "#/components/schemas/Provenance"}
+        kind: {type: string, examples: [jammed]}
+        cause: {type: string}
+        from_s: {type: number, description: The span's start. All seconds count from the fault.}
+        to_s: {type: number}
+        samples:
+          type: array
+          description: One for each recorded cycle; they may not fill the span. The controller's values are null while its link is down.
+          minItems: 1
+          items:
+            type: object
+            properties:
+              time_s: {type: number}
+              target_deg: {type: [number, "null"]}
+              encoder_deg: {type: [number, "null"], description: Null without a calibration.}
+              motor_deg: {type: [number, "null"], description: The controller's count as degrees of swing. Its zero is where the controller started.}
+              camera_deg: {type: [number, "null"], description: The camera's latest reading.}
+              lift_mm: {type: [number, "null"], description: From the same reading.}
+              camera_current: {type: boolean, description: The guides have not moved since that reading.}
+              current_a: {type: [number, "null"]}
+              powered: {type: [boolean, "null"]}
+              valve_extends: {type: [boolean, "null"]}
+              retracted_switch: {type: [boolean, "null"]}
+              end_switch: {type: [boolean, "null"]}
+              emergency_stop: {type: [boolean, "null"]}
+              move_permit: {type: [string, "null"], description: The tube that the permit names.}
+              primary_permit: {type: [string, "null"]}
+              secondary_permit: {type: [string, "null"]}
+              manipulator: {enum: [silent, still, moving]}
+              primary_pusher: {enum: [silent, clear, probe-out, stuck]}
+              secondary_pusher: {enum: [silent, clear, probe-out, stuck]}
+              fault: {type: [string, "null"], description: The kind of the latch's first cause.}
+        frames:
+          type: array
+          items:
+            type: object
+            required: [time_s, refusal]
+            properties:
+              time_s: {type: number}
+              refusal: {type: [string, "null"], description: Why it gave no reading.}
     Journal:
       type: object
       required: [lines]

@@ -30,6 +30,7 @@ export const simulator = route(() => ['/simulator']);
 export const calibrations = route(() => ['/calibrations', revisions().calibrations]);
 export const gauge = route(() => ['/gauge', revisions().gauge]);
 export const journal = route(() => [`/journal?limit=${JOURNAL_LINES}`, revisions().journal]);
+export const faults = route(() => [`/incidents?limit=${JOURNAL_LINES}`, revisions().journal]);
 export const sheet = asSheet(route(() => ['/sheet', revisions().sheet]));
 
 export const draft = route(() => ['/draft', revisions().draft]);
@@ -47,6 +48,20 @@ export const preview = route((/** @type {string} */ id) => {
   const { manipulator, swing, guides, calibration } = ui.state;
   return [`/tubes/${id}/preview?guide=${ui.guide}`, revisions().sheet, manipulator.at, swing.target_deg, swing.moving, guides, calibration];
 });
+
+const readIncident = resource();
+let incidentRevision = 0;
+
+/** The recording of a fresh fault is still growing, so it is read again a few times until it is whole. */
+export function incident() {
+  const { seq, openedAt } = ui.incident;
+  const answer = readIncident(`/incidents/${seq}`, openedAt, incidentRevision);
+  const whole = answer.value && answer.value.samples.at(-1).time_s > answer.value.to_s - 1;
+  if (answer.fresh && !whole) {
+    incidentRevision = Math.min(5, Math.floor((Date.now() - openedAt) / 3000));
+  }
+  return answer;
+}
 
 export const selectedTube = () => sheet()?.find(parseTube(ui.typed)) ?? null;
 

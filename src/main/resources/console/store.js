@@ -38,6 +38,11 @@ export const ui = {
   retests: null,
   /** The visit whose frame is enlarged. @type {Json} */
   visit: null,
+  faultsOnly: false,
+  /** The journal's line of the fault that is plotted, with when it was opened. @type {Json} */
+  incident: null,
+  /** The index of its frame that is enlarged. @type {number | null} */
+  incidentFrame: null,
 };
 
 let draw = () => {};

@@ -77,8 +77,8 @@ class ArchitectureTest {
             campaign  | application service loop recording sim procedure control epos plan journal tubesheet tool | io.vertx.core
             loop      | procedure control plan journal tubesheet tool      | org.slf4j
             recording | loop procedure control vision plan journal tubesheet tool | com.fasterxml com.github.luben org.objenesis
-            application | service procedure control records plan journal tubesheet tool log | io.vertx.core
-            service   | application loop recording procedure control records check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml org.slf4j
+            application | service loop recording procedure control records plan journal tubesheet tool log | io.vertx.core
+            service   | application loop recording procedure control records check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml de.siegmar.fastcsv org.slf4j
             """)
     void aPackageUsesOnlyWhatTheTableAllows(String name, String packages, String libraries) {
         List<String> allowed = new ArrayList<>(List.of(

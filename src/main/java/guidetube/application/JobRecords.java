@@ -27,6 +27,8 @@ public final class JobRecords {
     @SuppressWarnings("ArrayRecordComponent") // It is only passed on, never compared.
     public record ReportFile(String name, byte[] content) {}
 
+    public final Diagnostics diagnostics;
+
     private final Overview overview;
     private final Path folder;
     private final Workers readers;
@@ -37,6 +39,7 @@ public final class JobRecords {
         this.folder = folder;
         this.readers = readers;
         this.planner = planner;
+        diagnostics = new Diagnostics(folder, readers);
     }
 
     public Job latestJob() {

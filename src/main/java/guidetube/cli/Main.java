@@ -2,8 +2,10 @@ package guidetube.cli;
 
 import guidetube.BadInputException;
 import guidetube.BuildInfo;
+import guidetube.log.OperationalLog;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -26,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ReplayCommand.class,
             VisionCommand.class,
             DoctorCommand.class,
+            SupportCommand.class,
             RigCommand.class,
             SimulateCommand.class,
             CheckCommand.class
@@ -37,9 +40,15 @@ public final class Main {
 
     static final int BAD_INPUT = 2;
 
+    /** The commands that hold a data folder, and so keep its log. */
+    private static final Set<String> LOGGED = Set.of("serve", "scan", "calibrate");
+
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length == 0 || !LOGGED.contains(arguments[0])) {
+            OperationalLog.neverOpen();
+        }
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),

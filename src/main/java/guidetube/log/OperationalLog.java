@@ -12,8 +12,11 @@ import ch.qos.logback.core.util.Duration;
 import ch.qos.logback.core.util.FileSize;
 import guidetube.Internal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,6 +43,14 @@ public final class OperationalLog implements AutoCloseable {
 
     public static Path folderIn(Path dataFolder) {
         return dataFolder.resolve("logs");
+    }
+
+    /** The log's files that are there now. */
+    public static List<Path> filesIn(Path folder) {
+        return IntStream.range(0, FILES)
+                .mapToObj(age -> Rotation.file(folder, age))
+                .filter(Files::exists)
+                .toList();
     }
 
     /** Spares a process that will open no log the start of Logback. It must come before anything asks for a logger. */
@@ -96,7 +107,7 @@ public final class OperationalLog implements AutoCloseable {
         var files = new RollingFileAppender<ILoggingEvent>();
         files.setContext(context);
         files.setName("files");
-        files.setFile(folder.resolve("guidetube.log").toString());
+        files.setFile(Rotation.file(folder, 0).toString());
         files.setEncoder(encoder);
 
         var whenFull = new SizeBasedTriggeringPolicy<ILoggingEvent>();

@@ -22,15 +22,15 @@ final class Rotation extends RollingPolicyBase {
 
     @Override
     public String getActiveFileName() {
-        return file(0).toString();
+        return file(folder, 0).toString();
     }
 
     @Override
     public void rollover() {
         try {
             for (int age = olderFiles; age > 0; age--) {
-                if (Files.exists(file(age - 1))) {
-                    Files.move(file(age - 1), file(age), StandardCopyOption.REPLACE_EXISTING);
+                if (Files.exists(file(folder, age - 1))) {
+                    Files.move(file(folder, age - 1), file(folder, age), StandardCopyOption.REPLACE_EXISTING);
                 }
             }
         } catch (IOException e) {
@@ -38,7 +38,7 @@ final class Rotation extends RollingPolicyBase {
         }
     }
 
-    private Path file(int age) {
+    static Path file(Path folder, int age) {
         return folder.resolve(age == 0 ? "guidetube.log" : "guidetube." + age + ".log");
     }
 }

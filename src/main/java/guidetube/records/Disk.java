@@ -1,6 +1,7 @@
 package guidetube.records;
 
 import guidetube.BadInputException;
+import guidetube.Internal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,7 +36,7 @@ public final class Disk {
     }
 
     /** Writes beside the file and then renames, so that a failure leaves an earlier file as it was. */
-    static void save(Path file, Content content) {
+    public static void save(Path file, Content content) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("cannot write " + file + ": it is a folder");
         }
@@ -104,7 +105,8 @@ public final class Disk {
         }
     }
 
-    interface Content {
+    @Internal
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 }

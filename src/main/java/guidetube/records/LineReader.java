@@ -1,6 +1,7 @@
 package guidetube.records;
 
 import guidetube.BadInputException;
+import guidetube.journal.EntryType;
 import guidetube.journal.Frame;
 import guidetube.journal.Ledger;
 import guidetube.journal.Line;
@@ -12,11 +13,15 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Queries on a journal. It refuses a damaged one, because a missing line could make a suspect tube look complete. */
 final class LineReader {
+    private static final String SELECT_LINES = "SELECT seq, time, operator, provenance, kind, entry, job FROM lines";
+
     private final Connection db;
     private final Path file;
 
@@ -32,8 +37,7 @@ final class LineReader {
     }
 
     void read(long afterSeq, long limit, Consumer<NumberedLine> reader) {
-        try (PreparedStatement query = db.prepareStatement(
-                "SELECT seq, time, operator, provenance, kind, entry, job FROM lines WHERE seq > ? ORDER BY seq LIMIT ?")) {
+        try (PreparedStatement query = db.prepareStatement(SELECT_LINES + " WHERE seq > ? ORDER BY seq LIMIT ?")) {
             query.setLong(1, afterSeq);
             query.setLong(2, limit);
             try (ResultSet row = query.executeQuery()) {
@@ -44,6 +48,23 @@ final class LineReader {
                     reader.accept(line(seq, row));
                 }
             }
+        } catch (SQLException failure) {
+            throw unreadable(file, failure);
+        }
+    }
+
+    List<NumberedLine> latest(EntryType kind, int limit) {
+        try (PreparedStatement query =
+                db.prepareStatement(SELECT_LINES + " WHERE kind = ? ORDER BY seq DESC LIMIT ?")) {
+            query.setString(1, kind.word());
+            query.setInt(2, limit);
+            List<NumberedLine> lines = new ArrayList<>();
+            try (ResultSet row = query.executeQuery()) {
+                while (row.next()) {
+                    lines.add(line(row.getLong(1), row));
+                }
+            }
+            return lines;
         } catch (SQLException failure) {
             throw unreadable(file, failure);
         }

@@ -1,6 +1,7 @@
 package guidetube.records;
 
 import guidetube.BadInputException;
+import guidetube.journal.EntryType;
 import guidetube.journal.Frame;
 import guidetube.journal.Job;
 import guidetube.journal.Ledger;
@@ -93,6 +94,11 @@ public final class Records implements AutoCloseable {
         List<NumberedLine> lines = new ArrayList<>();
         reader.read(Math.max(afterSeq, 0), Math.max(limit, 0), lines::add);
         return lines;
+    }
+
+    /** The last lines of one kind, newest first. */
+    public List<NumberedLine> latest(EntryType kind, int limit) {
+        return reader.latest(kind, Math.max(limit, 0));
     }
 
     /** 0 for an empty journal. */

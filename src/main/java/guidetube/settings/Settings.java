@@ -3,6 +3,7 @@ package guidetube.settings;
 import guidetube.Internal;
 import guidetube.Require;
 import guidetube.epos.ControllerSettings;
+import guidetube.log.LogSettings;
 import guidetube.plan.PlanRules;
 import guidetube.sim.Workmanship;
 import guidetube.tool.Jaw;
@@ -22,7 +23,8 @@ public record Settings(
         Peers peers,
         Simulator simulator,
         Recording recording,
-        Http http) {
+        Http http,
+        LogSettings log) {
     static final int VERSION = 1;
 
     /** An empty sheet means the bundled one, and an empty gauge no table. Position checks fall due by shots or by minutes, whichever comes first. */
@@ -83,7 +85,8 @@ public record Settings(
                 new Peers(PeerMode.AUTO, PeerMode.AUTO),
                 new Simulator(Workmanship.DEFAULT),
                 new Recording(1000),
-                new Http("127.0.0.1", 8080, "", "", "", ""));
+                new Http("127.0.0.1", 8080, "", "", "", ""),
+                LogSettings.DEFAULT);
     }
 
     public Setup setup() {

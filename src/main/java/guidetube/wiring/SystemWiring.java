@@ -1,9 +1,9 @@
 package guidetube.wiring;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import guidetube.BadInputException;
 import guidetube.Internal;
 import guidetube.control.Clock;
-import guidetube.control.Drive;
 import guidetube.control.Manipulator;
 import guidetube.control.Operator;
 import guidetube.control.Ports;
@@ -84,11 +84,12 @@ public final class SystemWiring implements AutoCloseable {
     private final CameraModel model;
     private final Clock clock;
     private final SerialLine line;
-    private final Drive drive;
+    private final EposDrive drive;
 
     private final Consumer<String> notices;
 
     private volatile @Nullable Service service;
+    private @Nullable RunLog log;
 
     public SystemWiring(Settings settings, Reach reach, Options options, Consumer<String> notices) {
         this.settings = settings;
@@ -150,6 +151,7 @@ public final class SystemWiring implements AutoCloseable {
         if (peers.anyRemote()) {
             throw new BadInputException("a remote manipulator or pusher needs the HTTP API: use serve");
         }
+        openLog(null);
         camera.get();
         Operator operator = dryRun ? Bench.operator() : simulation == null ? questions : simulation.operator();
         boolean lockstep = simulation != null;
@@ -163,6 +165,23 @@ public final class SystemWiring implements AutoCloseable {
 
     /** For the console: its operator gets the questions, and a simulation keeps to a multiple of real time. */
     public Server serve(Store store, Access access, double speed) {
+        RunLog opened = openLog(access.token());
+        try {
+            return startServer(store, access, speed);
+        } catch (RuntimeException e) {
+            opened.failedToStart(e);
+            throw e;
+        }
+    }
+
+    @CanIgnoreReturnValue
+    private RunLog openLog(@Nullable String token) {
+        log = new RunLog(settings, provenance(settings, dryRun), token, notices);
+        drive.onIdentified(log::controllerIdentified);
+        return log;
+    }
+
+    private Server startServer(Store store, Access access, double speed) {
         SimulatorControl simulator = null;
         Consumer<Snapshot> eachCycle = snapshot -> {};
         Viewfinder viewfinder;
@@ -266,5 +285,9 @@ public final class SystemWiring implements AutoCloseable {
             liveCamera.close();
         }
         line.close();
+        if (log != null) {
+            log.close();
+            log = null;
+        }
     }
 }

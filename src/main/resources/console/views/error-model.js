@@ -3,7 +3,7 @@
 import { tool } from '../data.js';
 import { fixed, sentence, withUnit } from '../format.js';
 import { html, nothing, svg } from '../lit.js';
-import { plot } from './plot.js';
+import { plot, swatch } from './plot.js';
 import { bar } from './widgets.js';
 
 /** @typedef {import('../store.js').Json} Json */
@@ -49,6 +49,5 @@ function learned(curves) {
   return html`<h2>Learned errors</h2>
     <div id="learned">${plot({ title: 'Learned errors against swing angle', ...axes, width: 330, height: 190 }, (frame) =>
       curves.map((curve, i) => svg`<polyline class="curve series-${i % 8}" points=${line(curve, frame)} />`))}</div>
-    <p class="key">${curves.map((curve, i) =>
-      html`<span><svg class="plot swatch" viewBox="0 0 24 8" aria-hidden="true"><path class="curve series-${i % 8}" d="M0 4H24" /></svg>${curve.label}</span>`)}</p>`;
+    <p class="key">${curves.map((curve, i) => swatch(`series-${i % 8}`, curve.label))}</p>`;
 }

@@ -1,13 +1,14 @@
 // One page for the change of shift, beside the journal.
 
 import { send, whyNot } from '../commands.js';
-import { calibrations, journal, tubeOver } from '../data.js';
+import { calibrations, faults, journal, tubeOver } from '../data.js';
 import { capital, clock, count, duration, UNKNOWN, words } from '../format.js';
 import { html, nothing } from '../lit.js';
-import { ui } from '../store.js';
+import { ui, update } from '../store.js';
+import { incidentStage, openIncident } from './incident.js';
 import { lastCheck, troubledTubes } from './job.js';
 import { probeStatus } from './tool-strip.js';
-import { button, facts, folded, form, section, status, warnings } from './widgets.js';
+import { button, choice, facts, folded, form, section, status, warnings } from './widgets.js';
 
 /** @type {[string, string][]} */
 const KEYS = [
@@ -39,16 +40,24 @@ export function shiftPanel() {
     ${job ? section('Position check', lastCheck(job)) : nothing}
     ${troubledTubes()}
     ${section('Note', form(({ text }) => send('note', { text }), note, 'row'))}
+    ${section('Support', html`<p class="muted">One zip of the log, the settings, the calibration and the recordings of the last faults, without passwords.</p>
+      <div class="links"><a id="support" href="/api/support.zip" download>Save a support file</a></div>`)}
     ${folded('Keys', facts(KEYS.map(([name, keys]) => [name, keys.split(' ').map((key) => html` <kbd>${key}</kbd>`)])))}`;
 }
 
 export function journalStage() {
-  const lines = journal().value?.lines ?? [];
-  const row = (/** @type {import('../store.js').Json} */ { time, operator, text }) =>
-    html`<tr><td>${clock(time, true)}</td><td>${text}</td><td class="muted">${operator}</td></tr>`;
-  return html`<h3>Journal, newest first</h3>
+  if (ui.incident) {
+    return incidentStage();
+  }
+  const lines = ui.faultsOnly ? (faults().value?.lines ?? []) : [...(journal().value?.lines ?? [])].reverse();
+  const row = (/** @type {import('../store.js').Json} */ line) =>
+    html`<tr><td>${clock(line.time, true)}</td><td>${line.text}</td><td class="muted">${line.operator}</td>
+      <td>${line.kind === 'faulted' ? button('Plot', () => openIncident(line), { look: 'small' }) : nothing}</td></tr>`;
+  return html`<div class="spread"><h3>Journal, newest first</h3>
+      ${choice('Entries', [['all', 'All'], ['faults', 'Faults']], ui.faultsOnly ? 'faults' : 'all', (shown) => update({ faultsOnly: shown === 'faults' }))}
+    </div>
     <table id="journal" class="lines">
-      <thead><tr><th>Time</th><th>Entry</th><th>Operator</th></tr></thead>
-      <tbody>${[...lines].reverse().map(row)}</tbody>
+      <thead><tr><th>Time</th><th>Entry</th><th>Operator</th><td></td></tr></thead>
+      <tbody>${lines.map(row)}</tbody>
     </table>`;
 }

@@ -41,6 +41,7 @@ public final class Api {
         new DraftRoutes(application).mount(routes, uploads);
         new SheetRoutes(application).mount(routes);
         new JobRoutes(application).mount(routes);
+        new DiagnosticRoutes(application).mount(routes);
         new ToolRoutes(application, tool).mount(routes);
         new GaugeRoutes(application).mount(routes, uploads);
         new SimulatorRoutes(application).mount(routes);

@@ -146,14 +146,8 @@ final class JobRoutes {
         return reportCache.get(
                 List.of(overview.revision(Topic.JOURNAL), format, visits, job),
                 () -> records.report(job, format, visits)
-                        .map(file -> new Reply(
-                                200,
-                                Map.of(
-                                        "Content-Type",
-                                        format.contentType(),
-                                        "Content-Disposition",
-                                        "attachment; filename=\"" + file.name() + "\""),
-                                Buffer.buffer(file.content()))));
+                        .map(file ->
+                                Reply.attachment(format.contentType(), file.name(), Buffer.buffer(file.content()))));
     }
 
     private Future<Reply> journal(Fields query) {

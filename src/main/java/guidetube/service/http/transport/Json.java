@@ -54,6 +54,10 @@ public final class Json {
         }
     }
 
+    public static JsonNode tree(Object value) {
+        return MAPPER.valueToTree(value);
+    }
+
     public static JsonNode parse(Buffer body) {
         try {
             return MAPPER.readTree(body.getBytes());

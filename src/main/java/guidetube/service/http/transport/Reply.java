@@ -22,6 +22,15 @@ public record Reply(int status, Map<String, String> headers, Buffer body) {
         return new Reply(200, Map.of("Content-Type", type), body);
     }
 
+    /** A file for the browser to save. Its name must need no escaping. */
+    public static Reply attachment(String type, String name, Buffer body) {
+        return new Reply(200, attachmentHeaders(type, name), body);
+    }
+
+    static Map<String, String> attachmentHeaders(String type, String name) {
+        return Map.of("Content-Type", type, "Content-Disposition", "attachment; filename=\"" + name + "\"");
+    }
+
     public void send(HttpServerResponse response) {
         if (!response.closed() && !response.headWritten()) {
             headers.forEach(response::putHeader);

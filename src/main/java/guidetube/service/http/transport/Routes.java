@@ -12,12 +12,14 @@ import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.BodyHandler;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The table of routes, each written as in openapi.yaml. Whatever a route throws or fails with becomes an {@link ApiError}. */
 @Internal
@@ -75,6 +77,22 @@ public final class Routes {
                 ClientLimits.JSON_BYTES,
                 routing -> routing.request().headers().remove(HttpHeaders.CONTENT_TYPE),
                 atOnce(route));
+    }
+
+    /** A route that makes a temporary file, which is sent from the disk and then deleted. */
+    public void download(String name, String type, Supplier<String> fileName, Supplier<Future<Path>> make) {
+        // Composed, so that the file is deleted even if the client has gone and sending throws.
+        add(
+                name,
+                routing -> make.get()
+                        .onFailure(routing::fail)
+                        .onSuccess(file -> Future.succeededFuture(routing.response())
+                                .compose(response -> {
+                                    Reply.attachmentHeaders(type, fileName.get())
+                                            .forEach(response::putHeader);
+                                    return response.sendFile(file.toString());
+                                })
+                                .eventually(() -> routing.vertx().fileSystem().delete(file.toString()))));
     }
 
     /** A WebSocket route. Each socket joins the viewers, unless there are too many of them. */
