@@ -74,8 +74,8 @@ public final class TomlOverlay {
             String name = key.substring(dot + 1);
             if (value instanceof Double number) {
                 table.put(name, number);
-            } else if (value instanceof Integer number) {
-                table.put(name, number);
+            } else if (value instanceof Number whole) {
+                table.put(name, whole.longValue());
             } else if (value instanceof Boolean flag) {
                 table.put(name, flag);
             } else {

@@ -24,7 +24,7 @@ class HardwarePathTest {
     Path folder;
 
     @Test
-    void aDryRunPutsEveryShotWithinTolerance() throws Exception {
+    void aDryRunPutsEveryShotWithinToleranceAndReplaysExactly() throws Exception {
         Path truth = folder.resolve("truth.csv");
         Path data = folder.resolve("data");
         Process rig = Run.process(folder, "rig", "--truth", truth, "--start-deg", -85)
@@ -49,6 +49,11 @@ class HardwarePathTest {
         } finally {
             rig.destroy();
         }
+        Run replay = Run.guidetube("replay", data.resolve("recordings"), "--json");
+        assertThat(replay.status()).as(replay.out() + replay.err()).isZero();
+        assertThat(new ObjectMapper().readTree(replay.out()).get("cycles").asInt())
+                .isGreaterThan(500);
+
         try (Records records = Records.open(data)) {
             Job job = records.ledger().job().orElseThrow();
             assertThat(job.provenance()).isEqualTo(Provenance.DRY_RUN);

@@ -2,6 +2,7 @@ package guidetube.recording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import guidetube.control.AngleSensor;
 import guidetube.control.Ending;
 import guidetube.control.Ports;
 import guidetube.control.StopFlag;
@@ -45,6 +46,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The control loop on the simulated tool, on the caller's thread, with a flight recorder unless its options are null. */
 final class RecordedRun implements Inbox, Outbox, AutoCloseable {
@@ -68,11 +70,16 @@ final class RecordedRun implements Inbox, Outbox, AutoCloseable {
     }
 
     RecordedRun(RecorderOptions options, RecordingFolder.FileOpener opener) {
-        this(options, opener, Examples.smallSheet(), 1, new Ledger());
+        this(options, opener, Examples.smallSheet(), 1, Simulation::numericCamera);
     }
 
     RecordedRun(
-            RecorderOptions options, RecordingFolder.FileOpener opener, Tubesheet sheet, double shotS, Ledger ledger) {
+            RecorderOptions options,
+            RecordingFolder.FileOpener opener,
+            Tubesheet sheet,
+            double shotS,
+            Function<Simulation, AngleSensor> camera) {
+        var ledger = new Ledger();
         this.sheet = sheet;
         var rules = TomlOverlay.of("", Map.of("shot_s", shotS)).over(PlanRules.DEFAULT);
         sim = new Simulation(TOOL, sheet, Dialect.EPOS4, Wiring.DEFAULT, rules, 1, Workmanship.DEFAULT.tolerances(1));
@@ -82,7 +89,7 @@ final class RecordedRun implements Inbox, Outbox, AutoCloseable {
                 new Ports(
                         sim.clock(),
                         drive,
-                        sim.numericCamera(),
+                        camera.apply(sim),
                         sim.manipulator(),
                         sim.pusher(Guide.PRIMARY),
                         sim.pusher(Guide.SECONDARY),
@@ -106,8 +113,12 @@ final class RecordedRun implements Inbox, Outbox, AutoCloseable {
         return new RecorderOptions(folder, 1L << 30, checkpointEvery, true, Optional::empty, notice -> {});
     }
 
-    Ending run(Command command) {
+    void send(Command command) {
         requests.add(new Request(1, command.instruction(), stop.ticket(), false));
+    }
+
+    Ending run(Command command) {
+        send(command);
         loop.step();
         return ending;
     }
