@@ -1,6 +1,7 @@
 package guidetube.recording;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.errorprone.annotations.FormatMethod;
 import guidetube.Text;
 import guidetube.cli.Run;
 import guidetube.procedure.Command;
@@ -109,7 +110,7 @@ public final class RecordingBenchmark {
                             "--data",
                             data,
                             "--rows",
-                            "1-3"),
+                            "1"),
                     task -> new Thread(task).start());
             // The first minute holds the calibration, and the classes' loading.
             for (int second = 0; !scan.isDone(); second++) {
@@ -168,6 +169,7 @@ public final class RecordingBenchmark {
         return nanos;
     }
 
+    @FormatMethod
     private static void print(String pattern, Object... values) {
         System.out.println(Text.format(pattern, values));
     }
