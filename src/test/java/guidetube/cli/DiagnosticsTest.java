@@ -1,6 +1,7 @@
 package guidetube.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import guidetube.BuildInfo;
@@ -10,6 +11,9 @@ import guidetube.settings.SettingsFile;
 import guidetube.settings.SettingsText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -169,6 +173,23 @@ class DiagnosticsTest {
         assertThat(files.get("settings.toml")).contains("camera.source = \"http://***@127.0.0.1/v?***\"");
         assertThat(files.toString()).doesNotContain("hunter2", "k3y");
         assertThat(folder.resolve("logs")).doesNotExist();
+    }
+
+    @Test
+    void theTokenStaysOutOfTheLogEvenWhenItIsTypedAsAName() throws IOException, InterruptedException {
+        String token = "0123456789abcdef0123";
+        Path tokenFile = Files.writeString(folder.resolve("token"), token);
+        Path log = folder.resolve("logs/guidetube.log");
+        try (var guarded = Served.start(folder, "--token-file", tokenFile.toString())) {
+            HttpRequest request = HttpRequest.newBuilder(guarded.url().resolve("/api/control"))
+                    .headers("Authorization", "Bearer " + token, "Content-Type", "application/json")
+                    .POST(HttpRequest.BodyPublishers.ofString("{\"name\":\"" + token + "\"}"))
+                    .build();
+            HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.discarding());
+            Client.await(() -> contentOf(log.toFile()), text -> text.contains("Take control as"));
+        }
+
+        assertThat(log).content().contains("Take control as ***").doesNotContain(token);
     }
 
     @Test

@@ -11,6 +11,9 @@ import guidetube.epos.Dialect;
 import guidetube.epos.EposDrive;
 import guidetube.journal.Ledger;
 import guidetube.journal.Provenance;
+import guidetube.log.LogSettings;
+import guidetube.log.OperationalLog;
+import guidetube.log.Secrets;
 import guidetube.plan.PlanRules;
 import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
@@ -20,8 +23,14 @@ import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
 import guidetube.tubesheet.Examples;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -53,6 +62,25 @@ class ControlLoopTest {
         sim.clock().sleep(HALT_TAKES_NANOS);
         assertThat(sim.truth().motorSpeedDegPerS()).isZero();
         assertThat(Math.abs(targetDeg - sim.truth().angleDeg())).isGreaterThan(1);
+    }
+
+    @Test
+    void anInternalFaultIsLoggedWithItsWholeStackAndItsCause(@TempDir Path logs) {
+        var thrown = new AtomicBoolean();
+        Runnable once = () -> {
+            if (!thrown.getAndSet(true)) {
+                throw new IllegalStateException("staged", new IOException("the root of it"));
+            }
+        };
+        try (var log = OperationalLog.open(logs, LogSettings.DEFAULT, new Secrets(List.of()), notice -> {});
+                Service service = serviceThatFailsInALongSwing(once)) {
+            service.execute(Command.calibrate(), stop.ticket());
+        }
+
+        assertThat(logs.resolve("guidetube.log"))
+                .content()
+                .contains("Held (internal)", "guidetube.procedure.Calibration", "java.lang.Thread.run")
+                .containsOnlyOnce("Caused by: java.io.IOException: the root of it");
     }
 
     private Service serviceThatFailsInALongSwing(Runnable failure) {
