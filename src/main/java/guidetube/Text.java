@@ -30,6 +30,11 @@ public final class Text {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Line breaks and other control characters become spaces, so that the text cannot forge a line of the journal. */
+    public static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
+    }
+
     /** The candidate that a mistyped word most likely meant. */
     public static Optional<String> nearest(String word, Collection<String> candidates) {
         var edits = LevenshteinDistance.getDefaultInstance();

@@ -28,8 +28,8 @@ public record BatchRun(String operator, boolean clearFault, boolean probesClear,
     }
 
     /** A calibration does not outlive its process, so the rest of a job starts with a new one. */
-    public static List<Command> restOfJob(Set<Guide> guides) {
-        return List.of(Command.calibrate(), Command.scan(guides));
+    public static List<Command> restOfJob(int job, Set<Guide> guides) {
+        return List.of(Command.resumeJob(job), Command.calibrate(), Command.scan(guides));
     }
 
     /**

@@ -6,6 +6,7 @@ import guidetube.Text;
 import guidetube.control.Ending;
 import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
+import guidetube.journal.Job;
 import guidetube.procedure.Command;
 import guidetube.procedure.CommandName;
 import guidetube.service.Operation;
@@ -100,6 +101,15 @@ public final class CommandDispatcher {
                         "that is not one of the latest " + REMEMBERED_OPERATIONS + " operations"));
     }
 
+    /** Keeps what was meant for one job from reaching another that has been taken in hand since. */
+    public void requireInHand(int job) {
+        int inHand = overview.job().map(Job::number).orElse(0);
+        if (job != inHand) {
+            throw RefusalCode.JOB_CHANGED.because(
+                    "that was meant for job " + job + ", which is not in hand", Map.of("job", inHand));
+        }
+    }
+
     public static Command jogStep(double stepDeg) {
         Require.between("step_deg", stepDeg, -LARGEST_JOG_STEP_DEG, LARGEST_JOG_STEP_DEG);
         return Command.jogBy(stepDeg);
@@ -135,6 +145,9 @@ public final class CommandDispatcher {
     private Optional<Refused> ownRefusal(CommandName name) {
         if (name == CommandName.OPEN_JOB && drafts.current().list() == null) {
             return Optional.of(Drafts.noList());
+        }
+        if (name == CommandName.REVISE_SHEET && !drafts.hasOwnSheet()) {
+            return Optional.of(Drafts.noNewSheet());
         }
         return name.usesSheet() ? overview.whyNoWorkOn(overview.reach().sheet()) : Optional.empty();
     }

@@ -6,6 +6,7 @@ import guidetube.application.Overview.Topic;
 import guidetube.journal.Entry;
 import guidetube.journal.EntryType;
 import guidetube.journal.Line;
+import guidetube.plan.Reach;
 import guidetube.service.Operation;
 import guidetube.service.Questions;
 import guidetube.service.Status;
@@ -44,9 +45,10 @@ public final class ControlDesk {
     }
 
     public void onStatus(Status status) {
+        Reach before = overview.reach();
         boolean newSheet = overview.update(status);
         if (newSheet) {
-            drafts.reset();
+            drafts.follow(before);
             allTubesChanged();
         }
         listeners.forEach(Listener::statusChanged);
@@ -62,6 +64,7 @@ public final class ControlDesk {
             return;
         }
         Entry entry = line.entry();
+        drafts.dropIfUsedBy(entry);
         listeners.forEach(listener -> listener.entryStored(entry));
         switch (EntryType.of(entry)) {
             case VISIT_STARTED ->

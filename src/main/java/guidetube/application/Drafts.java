@@ -4,6 +4,7 @@ import guidetube.Internal;
 import guidetube.application.Overview.Topic;
 import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
+import guidetube.journal.Entry;
 import guidetube.plan.JawAdvice;
 import guidetube.plan.Reach;
 import guidetube.procedure.Command;
@@ -120,10 +121,42 @@ public final class Drafts {
         if (list == null) {
             throw noList();
         }
-        if (revision != revision()) {
-            throw RefusalCode.DRAFT_CHANGED.because("the draft has changed; look at it again");
-        }
+        requireRevision(revision);
         return Command.openJob(name.isEmpty() ? list.title() : name, draft.reach.sheet(), list.tubes());
+    }
+
+    /** Puts the draft's tubesheet in force, as a new revision of the job's. */
+    public Command reviseSheet(long revision, String reason) {
+        requireRevision(revision);
+        if (!hasOwnSheet()) {
+            throw noNewSheet();
+        }
+        return Command.edit(new Entry.SheetRevised(draft.reach.sheet(), reason));
+    }
+
+    /** Whether a tubesheet has been loaded, in place of the one in use. */
+    boolean hasOwnSheet() {
+        return !draft.reach.sheet().equals(overview.reach().sheet());
+    }
+
+    static Refused noNewSheet() {
+        return RefusalCode.NO_NEW_SHEET.because("load the new revision of the tubesheet first");
+    }
+
+    /** A list that was read against the tubesheet in use goes when that changes. A sheet that was loaded stays. */
+    void follow(Reach formerlyInUse) {
+        if (draft.reach.sheet().equals(formerlyInUse.sheet())) {
+            reset();
+        }
+    }
+
+    void dropIfUsedBy(Entry stored) {
+        Tubesheet sheet = draft.reach.sheet();
+        if ((stored instanceof Entry.JobOpened opened && opened.sheet().equals(sheet))
+                || (stored instanceof Entry.SheetRevised revised
+                        && revised.sheet().equals(sheet))) {
+            reset();
+        }
     }
 
     static Refused noList() {
@@ -131,8 +164,14 @@ public final class Drafts {
     }
 
     /** Back to the tubesheet in use, with no list. */
-    void reset() {
+    private void reset() {
         replace(blank());
+    }
+
+    private void requireRevision(long revision) {
+        if (revision != revision()) {
+            throw RefusalCode.DRAFT_CHANGED.because("the draft has changed; look at it again");
+        }
     }
 
     private Draft requireUsableSheet(@Nullable String lease) {

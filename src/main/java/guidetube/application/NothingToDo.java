@@ -23,7 +23,7 @@ final class NothingToDo {
                         .filter(job -> job.totals().queued() == 0 && !job.awaitsCheck())
                         .map(job -> job.finished()
                                 ? "the job is finished"
-                                : "the tubes that are left wait for a retest or a skip");
+                                : "the examinations that are left wait to be retested or excused");
             default -> Optional.empty();
         };
     }

@@ -5,6 +5,7 @@ import guidetube.control.Nanos;
 import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
 import guidetube.control.Snapshot;
+import guidetube.journal.Check;
 import guidetube.journal.Entry;
 import guidetube.journal.EntryType;
 import guidetube.journal.Job;
@@ -16,6 +17,7 @@ import guidetube.journal.Totals;
 import guidetube.journal.TubeStatus;
 import guidetube.journal.Visit;
 import guidetube.plan.Reach;
+import guidetube.procedure.JobEdits;
 import guidetube.service.Status;
 import guidetube.service.Viewfinder;
 import guidetube.tubesheet.Examples;
@@ -62,7 +64,7 @@ public final class Overview {
     private final Map<Long, TubeId> running = new HashMap<>();
 
     private boolean jobIsOnThisSheet;
-    private @Nullable Instant lastGoodCheck;
+
     private long frameNumber;
 
     // The metrics read these on a worker.
@@ -78,10 +80,7 @@ public final class Overview {
         this.peers = peers;
         this.needsOwnSheet = needsOwnSheet;
         status = first;
-        job().stream()
-                .flatMap(job -> job.checks().stream())
-                .filter(check -> check.verdict().passed())
-                .forEach(check -> lastGoodCheck = check.time());
+
         totals = job().map(Job::totals);
         compareJobWithSheet();
         update(first);
@@ -114,12 +113,7 @@ public final class Overview {
         Entry entry = line.entry();
         switch (EntryType.of(entry)) {
             case CALIBRATED -> revise(Topic.CALIBRATIONS);
-            case JOB_OPENED -> {
-                lastGoodCheck = null;
-                compareJobWithSheet();
-            }
-            case POSITION_CHECKED ->
-                lastGoodCheck = ((Entry.PositionChecked) entry).passed() ? line.time() : lastGoodCheck;
+            case JOB_OPENED, JOB_RESUMED, SHEET_REVISED, PLUG_MARKED -> compareJobWithSheet();
             case VISIT_STARTED -> {
                 var started = (Entry.VisitStarted) entry;
                 running.put(started.visit(), started.tube().id());
@@ -131,11 +125,9 @@ public final class Overview {
                     FAULTED,
                     OVERRIDE_GRANTED,
                     OPERATOR_ACTED,
-                    JOB_RESUMED,
+                    POSITION_CHECKED,
                     JOB_CLOSED,
                     RETEST_CANCELLED,
-                    SHEET_REVISED,
-                    PLUG_MARKED,
                     PROBE_FITTED,
                     GROUP_OPENED,
                     GROUP_ENDED,
@@ -196,6 +188,12 @@ public final class Overview {
         return Optional.ofNullable(swing.targetDeg()).or(() -> Optional.ofNullable(swing.encoderDeg()));
     }
 
+    /** Oldest first. */
+    public List<Job> jobs() {
+        return ledger.jobs();
+    }
+
+    /** The one in hand. */
     public Optional<Job> job() {
         return ledger.job();
     }
@@ -210,7 +208,11 @@ public final class Overview {
     }
 
     public @Nullable Instant lastGoodCheck() {
-        return lastGoodCheck;
+        return job().flatMap(job -> job.checks().stream()
+                        .filter(check -> check.verdict().passed())
+                        .map(Check::time)
+                        .reduce((earlier, later) -> later))
+                .orElse(null);
     }
 
     public List<MountCalibration> calibrations() {
@@ -257,8 +259,7 @@ public final class Overview {
     }
 
     private void compareJobWithSheet() {
-        jobIsOnThisSheet = job().filter(job ->
-                        job.opened().sheet().tubes().equals(reach().sheet().tubes()))
-                .isPresent();
+        jobIsOnThisSheet =
+                job().filter(job -> JobEdits.isOn(job, reach().sheet())).isPresent();
     }
 }

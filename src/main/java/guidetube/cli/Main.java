@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             ScanCommand.class,
+            JobCommand.class,
             CalibrateCommand.class,
             PlanCommand.class,
             SheetCommand.class,

@@ -8,11 +8,16 @@ import guidetube.application.BatchRun;
 import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
 import guidetube.journal.Job;
+import guidetube.journal.JobState;
+import guidetube.journal.Ledger;
 import guidetube.journal.Provenance;
 import guidetube.journal.Totals;
 import guidetube.plan.Reach;
 import guidetube.procedure.Command;
+import guidetube.procedure.Instruction;
 import guidetube.procedure.JobCompatibility;
+import guidetube.procedure.JobEdits;
+import guidetube.records.Records;
 import guidetube.records.Report;
 import guidetube.records.ReportFormat;
 import guidetube.records.Store;
@@ -22,14 +27,17 @@ import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.TubeList;
+import guidetube.tubesheet.Tubesheet;
 import guidetube.wiring.PeerChoice;
 import guidetube.wiring.SystemWiring;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +57,14 @@ final class ScanCommand implements Callable<Integer> {
     @Mixin
     private ListOptions list;
 
-    @Option(names = "--resume", description = "Finish the latest job in the data folder.")
+    @Option(names = "--resume", description = "Go on with the job in hand, which is the one worked on last.")
     private boolean resume;
+
+    @Option(
+            names = "--job",
+            paramLabel = "N",
+            description = "With --resume, go back to this job, as job list numbers it.")
+    private @Nullable Integer jobNumber;
 
     @Option(
             names = "--only",
@@ -69,6 +83,9 @@ final class ScanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (jobNumber != null && !resume) {
+            throw new BadInputException("--job goes with --resume; without them, scan opens a new job");
+        }
         Settings settings = options.settings();
         return resume ? resume(settings) : begin(settings);
     }
@@ -87,40 +104,78 @@ final class ScanCommand implements Callable<Integer> {
                     .ifPresent(reason -> {
                         throw new BadInputException(reason);
                     });
-            store.ledger()
-                    .job()
-                    .filter(job -> !job.finished())
-                    .ifPresent(job -> err().println(
-                                    "warning: the earlier job, " + job.opened().name() + ", is left with "
-                                            + job.totals().open() + " tubes open; its records are kept"));
             return scan(settings, wiring, store, BatchRun.newJob(reach.sheet(), tubes, guides()));
         }
     }
 
     private int resume(Settings given) {
         if (list.given()) {
-            throw new BadInputException("--resume finishes the latest job, so it takes no list");
+            throw new BadInputException("--resume goes on with a job, so it takes no list");
         }
         Path folder = Path.of(given.data());
         if (!Files.isDirectory(folder)) {
             throw noJobIn(folder);
         }
         try (Store store = Store.open(folder)) {
-            Job job = store.ledger().job().orElseThrow(() -> noJobIn(folder));
+            Ledger ledger = store.ledger();
+            if (ledger.job().isEmpty()) {
+                throw noJobIn(folder);
+            }
+            Job job = JobCommand.find(ledger, jobNumber, folder);
             if (job.finished()) {
-                return summarise(given, null) ? Main.DONE : Main.NOT_DONE;
+                warnOfOpenJobs(ledger);
+                return summarise(given, job.number(), null) ? Main.DONE : Main.NOT_DONE;
+            }
+            if (jobNumber == null && job.state() != JobState.OPEN) {
+                throw new BadInputException("job " + job.number() + " is " + Text.word(job.state())
+                        + "; name it, or another, with --job to go back to it");
             }
             Settings settings = settingsFor(job);
-            if (Examples.isSheet(job.opened().sheet()) && needsOwnSheet(settings)) {
+            if (Examples.isSheet(job.sheet()) && needsOwnSheet(settings)) {
                 throw new BadInputException(
                         "the job is on the bundled example, which real hardware cannot work on: begin a new one with --sheet");
             }
-            Reach reach = new Reach(
-                    job.opened().sheet(), job.opened().jaw(), settings.tool().travel(), settings.plan());
+            Reach reach =
+                    new Reach(job.sheet(), job.opened().jaw(), settings.tool().travel(), settings.plan());
+            List<Command> work = new ArrayList<>();
+            namedSheet(job, settings).ifPresent(sheet -> work.add(Command.of(new Instruction.OfferSheet(sheet))));
+            work.addAll(BatchRun.restOfJob(job.number(), guides()));
             try (var wiring = options.connect(settings, reach, machine.dryRun, err())) {
-                return scan(settings, wiring, store, BatchRun.restOfJob(guides()));
+                return scan(settings, wiring, store, work);
             }
         }
+    }
+
+    /** The job knows its sheet, so one that is named can only be a revision. A settings file may name another leg's. */
+    private Optional<Tubesheet> namedSheet(Job job, Settings settings) {
+        boolean typed = spec.commandLine().getParseResult().hasMatchedOption("--sheet");
+        if (!typed
+                && (Sheets.isBundled(settings)
+                        || !Files.exists(Path.of(settings.work().sheet())))) {
+            return Optional.empty();
+        }
+        Tubesheet sheet = Sheets.load(settings);
+        if (typed) {
+            try {
+                JobEdits.requireRevision(job.sheet(), sheet);
+            } catch (Refused refused) {
+                throw new BadInputException(String.valueOf(refused.getMessage()), refused);
+            }
+            if (!JobEdits.mapsLegOf(job, sheet) && JobEdits.closesTubesOf(job, sheet)) {
+                throw new BadInputException(sheet.name() + " has other plugs than the job's tubesheet, "
+                        + job.sheet().name()
+                        + ". If it is a new revision, put it in force with job revise; otherwise leave out --sheet");
+            }
+        }
+        return Optional.of(sheet);
+    }
+
+    private void warnOfOpenJobs(Ledger ledger) {
+        ledger.jobs().stream()
+                .filter(job -> job.state() == JobState.OPEN)
+                .forEach(job -> err().println("warning: job " + job.number() + ", "
+                        + job.opened().name() + ", is still open; scan --resume --job " + job.number()
+                        + " goes back to it"));
     }
 
     private Set<Guide> guides() {
@@ -164,14 +219,16 @@ final class ScanCommand implements Callable<Integer> {
         TrueError trueError = wiring.simulation()
                 .map(simulation -> new TrueError(simulation.truth()))
                 .orElse(null);
-        var before = store.ledger().job().map(Job::openedAt);
+        int jobsBefore = store.ledger().jobs().size();
         boolean done =
                 TerminalRun.run(wiring, store, machine, work, trueError == null ? snapshot -> {} : trueError, err());
-        if (!resume && store.ledger().job().map(Job::openedAt).equals(before)) {
+        Ledger after = store.ledger();
+        if (!resume && after.jobs().size() == jobsBefore) {
             // The scan ended before it opened its job, so do not report on the previous job.
             return Main.NOT_DONE;
         }
-        boolean finished = summarise(settings, trueError);
+        boolean finished = summarise(
+                settings, JobCommand.find(after, jobNumber, store.folder()).number(), trueError);
         if (!done) {
             err().println("To go on, run scan --resume with the same options.");
         }
@@ -179,9 +236,12 @@ final class ScanCommand implements Callable<Integer> {
     }
 
     /** Writes the report, prints the summary, and says whether the job is finished. */
-    private boolean summarise(Settings settings, @Nullable TrueError trueError) {
+    private boolean summarise(Settings settings, int number, @Nullable TrueError trueError) {
         Path folder = Path.of(settings.data());
-        Report report = Report.of(folder);
+        Report report;
+        try (Records records = Records.open(folder)) {
+            report = records.report(number);
+        }
         Path page = folder.resolve(report.fileName(ReportFormat.HTML, false));
         Job job = report.job();
         Totals totals = job.totals();
@@ -190,6 +250,7 @@ final class ScanCommand implements Callable<Integer> {
         if (json) {
             ObjectNode summary = JsonNodeFactory.instance
                     .objectNode()
+                    .put("job", number)
                     .put("listed", totals.listed())
                     .put("complete", totals.complete())
                     .put("excused", totals.excused())

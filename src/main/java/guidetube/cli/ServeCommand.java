@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import guidetube.application.TerminalEdits;
 import guidetube.control.Fault;
 import guidetube.plan.Reach;
 import guidetube.records.Store;
@@ -41,12 +42,13 @@ final class ServeCommand implements Callable<Integer> {
     private boolean dryRun;
 
     /** The running service. Closing it stops the tool. */
-    record Running(URI url, SystemWiring wiring, Store store, CompletableFuture<Fault> failure)
+    record Running(URI url, SystemWiring wiring, Store store, TerminalEdits edits, CompletableFuture<Fault> failure)
             implements AutoCloseable {
         @Override
         public void close() {
-            try (store) {
-                wiring.close();
+            try (store;
+                    wiring) {
+                edits.close();
             }
         }
     }
@@ -81,8 +83,12 @@ final class ServeCommand implements Callable<Integer> {
             store = Store.open(Path.of(settings.data()));
             warm.join();
             Server server = wiring.serve(store, access, speed);
+            var edits = new TerminalEdits(store.folder(), server.service(), err::println);
+            if (!Sheets.isBundled(settings)) {
+                edits.offerSheet(reach.sheet());
+            }
             advise(settings, access, err);
-            return new Running(server.url(), wiring, store, server.failure());
+            return new Running(server.url(), wiring, store, edits, server.failure());
         } catch (RuntimeException e) {
             try (Store opened = store) {
                 wiring.close();

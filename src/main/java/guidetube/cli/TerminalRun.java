@@ -1,6 +1,7 @@
 package guidetube.cli;
 
 import guidetube.application.BatchRun;
+import guidetube.application.TerminalEdits;
 import guidetube.control.Ending;
 import guidetube.control.Fault;
 import guidetube.control.Snapshot;
@@ -47,8 +48,10 @@ final class TerminalRun {
                 }
             });
             operator.start();
-            ending = new BatchRun(options.operator, options.clearFault, options.probesClear, work)
-                    .runOn(service, ticket);
+            try (var edits = new TerminalEdits(store.folder(), service, bar::say)) {
+                ending = new BatchRun(options.operator, options.clearFault, options.probesClear, work)
+                        .runOn(service, ticket);
+            }
         }
         bar.clear();
         if (ending instanceof Ending.Held held) {

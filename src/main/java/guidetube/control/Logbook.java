@@ -82,6 +82,16 @@ public final class Logbook {
         unsaved.add(new Line(clock.now(), operator, provenance, entry, job));
     }
 
+    /** An edit of any job, for which its author answers in place of whoever is in charge. */
+    public void write(Entry edit, String author, int editedJob) {
+        unsaved.add(new Line(clock.now(), author, provenance, edit, editedJob));
+    }
+
+    /** Who is in charge. */
+    public String operator() {
+        return operator;
+    }
+
     public int nextCalibration() {
         return ++lastCalibration;
     }

@@ -30,6 +30,7 @@ public enum RefusalCode {
     PEER_NOT_REMOTE,
 
     NO_LIST,
+    NO_NEW_SHEET,
     DRAFT_CHANGED,
     /** Real hardware does no work on the bundled example tubesheet. */
     EXAMPLE_SHEET,
@@ -55,6 +56,10 @@ public enum RefusalCode {
     NOTHING_TO_DO,
 
     NO_JOB,
+    /** It was closed or abandoned. Data: its number, {@code job}. */
+    JOB_CLOSED,
+    /** The command was meant for a job that is no longer in hand. Data: the {@code job} that is. */
+    JOB_CHANGED,
     /** Data: {@code sheet}. */
     JOB_ON_OTHER_SHEET,
     /** Data: the job's {@code spacing_mm} and {@code heading_deg}. */

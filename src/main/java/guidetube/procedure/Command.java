@@ -1,6 +1,7 @@
 package guidetube.procedure;
 
 import guidetube.control.Sensor;
+import guidetube.journal.Entry;
 import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
@@ -116,11 +117,19 @@ public final class Command {
     }
 
     public static Command skip(TubeId tube, String reason) {
-        return of(new Instruction.Skip(tube, reason));
+        return edit(new Entry.TubeSkipped(tube, reason));
     }
 
     public static Command addRetests(List<ListedTube> tubes, String reason) {
-        return of(new Instruction.AddRetests(tubes, reason));
+        return edit(new Entry.RetestsAdded(List.copyOf(tubes), reason));
+    }
+
+    public static Command edit(Entry edit) {
+        return of(new Instruction.EditJob(edit));
+    }
+
+    public static Command resumeJob(int job) {
+        return of(new Instruction.ResumeJob(job));
     }
 
     public static Command declareProbesClear() {

@@ -1,6 +1,7 @@
 package guidetube.procedure;
 
 import guidetube.Internal;
+import guidetube.journal.Entry;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -22,32 +23,38 @@ public enum CommandName {
     CHECK_POSITION(Instruction.CheckPosition.class),
     SCAN(Instruction.RunScan.class),
     OPEN_JOB(Instruction.OpenJob.class),
+    RESUME_JOB(Instruction.ResumeJob.class),
+    CLOSE_JOB(Entry.JobClosed.class),
     CLEAR_FAULT(Instruction.ClearFault.class),
     PAUSE(Instruction.Pause.class),
-    SKIP(Instruction.Skip.class),
-    ADD_RETESTS(Instruction.AddRetests.class),
+    SKIP(Entry.TubeSkipped.class),
+    ADD_RETESTS(Entry.RetestsAdded.class),
+    CANCEL_RETEST(Entry.RetestCancelled.class),
+    MARK_PLUGGED(Entry.PlugMarked.class),
+    REVISE_SHEET(Entry.SheetRevised.class),
     DECLARE_PROBES_CLEAR(Instruction.DeclareProbesClear.class),
     OVERRIDE(Instruction.OverrideSensor.class),
     END_OVERRIDE(Instruction.EndOverride.class),
     NOTE(Instruction.Note.class);
 
-    private final Class<? extends Instruction> type;
+    /** Of its instruction, or of the entry that an edit asks for. */
+    private final Class<?> type;
 
-    CommandName(Class<? extends Instruction> type) {
+    CommandName(Class<?> type) {
         this.type = type;
     }
 
     /** Empty for an instruction that only the program itself sends. */
     public static Optional<CommandName> of(Instruction instruction) {
-        return Stream.of(values())
-                .filter(name -> name.type.isInstance(instruction))
-                .findFirst();
+        Object asked = instruction instanceof Instruction.EditJob editing ? editing.edit() : instruction;
+        return Stream.of(values()).filter(name -> name.type.isInstance(asked)).findFirst();
     }
 
     /** Whether it is refused while another command runs. */
     public boolean runsAlone() {
         return switch (this) {
-            case PAUSE, SKIP, ADD_RETESTS, DECLARE_PROBES_CLEAR, OVERRIDE, END_OVERRIDE, NOTE -> false;
+            case CLOSE_JOB, SKIP, ADD_RETESTS, CANCEL_RETEST, MARK_PLUGGED, REVISE_SHEET -> false;
+            case PAUSE, DECLARE_PROBES_CLEAR, OVERRIDE, END_OVERRIDE, NOTE -> false;
             default -> true;
         };
     }

@@ -29,9 +29,8 @@ final class Continuity {
     void establish(Reach reach) {
         machine.awaitStored();
         List<Job> jobs = unchecked();
-        Optional<String> change = jobs.stream()
-                .flatMap(job -> change(job.opened(), reach).stream())
-                .findFirst();
+        Optional<String> change =
+                jobs.stream().flatMap(job -> change(job, reach).stream()).findFirst();
         if (change.isPresent()) {
             lose(change.get());
         } else if (!jobs.isEmpty() && !machine.located()) {
@@ -68,11 +67,11 @@ final class Continuity {
         return logbook.ledger().withUncheckedVisits(logbook.provenance());
     }
 
-    private static Optional<String> change(Entry.JobOpened then, Reach now) {
-        if (!then.jaw().equals(now.jaw())) {
+    private static Optional<String> change(Job then, Reach now) {
+        if (!then.opened().jaw().equals(now.jaw())) {
             return Optional.of("the jaw or the heading was changed");
         }
-        return haveSamePositions(then.sheet(), now.sheet())
+        return !then.identity().conflictsWith(now.sheet().identity()) && haveSamePositions(then.sheet(), now.sheet())
                 ? Optional.empty()
                 : Optional.of("the work moved to another tubesheet");
     }

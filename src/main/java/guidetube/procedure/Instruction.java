@@ -3,6 +3,7 @@ package guidetube.procedure;
 import guidetube.Internal;
 import guidetube.Text;
 import guidetube.control.Sensor;
+import guidetube.journal.Entry;
 import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
@@ -203,7 +204,7 @@ public sealed interface Instruction {
         }
     }
 
-    /** Starts or resumes the latest job, with these guides' probes. */
+    /** Starts or resumes the job in hand, with these guides' probes. */
     record RunScan(Set<Guide> guides) implements Instruction {
         public RunScan {
             guides = Set.copyOf(guides);
@@ -243,6 +244,24 @@ public sealed interface Instruction {
         }
     }
 
+    /** Takes an earlier job in hand, with its tubesheet, and opens it again if it was closed. Nothing moves. */
+    record ResumeJob(int job) implements Instruction {
+        @Override
+        public String name() {
+            return "Go back to job " + job;
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.WORK_UNDER_FAULT;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.resumeJob(job);
+        }
+    }
+
     record ClearFault() implements Instruction {
         @Override
         public String name() {
@@ -278,10 +297,11 @@ public sealed interface Instruction {
         }
     }
 
-    record Skip(TubeId tube, String reason) implements Instruction {
+    /** One of the {@link JobEdits}. It is for the job in hand, unless it closes another. */
+    record EditJob(Entry edit) implements Instruction {
         @Override
         public String name() {
-            return "Skip " + tube;
+            return JobEdits.describe(edit);
         }
 
         @Override
@@ -291,18 +311,18 @@ public sealed interface Instruction {
 
         @Override
         public void executeOn(Station station) {
-            station.jobs.skip(tube, reason);
+            int job = edit instanceof Entry.JobClosed closed
+                    ? closed.job()
+                    : station.jobs.current().number();
+            station.edit(job, edit, station.logbook.operator());
         }
     }
 
-    record AddRetests(List<ListedTube> tubes, String reason) implements Instruction {
-        public AddRetests {
-            tubes = List.copyOf(tubes);
-        }
-
+    /** One of the {@link JobEdits}, for any job, from someone at a terminal who need not have control. */
+    record EditFromTerminal(String author, int job, Entry edit) implements Instruction {
         @Override
         public String name() {
-            return "Add " + tubes.size() + " retests";
+            return JobEdits.describe(edit) + ", asked by " + author + " at a terminal";
         }
 
         @Override
@@ -312,7 +332,25 @@ public sealed interface Instruction {
 
         @Override
         public void executeOn(Station station) {
-            station.addRetests(tubes, reason);
+            station.edit(job, edit, author);
+        }
+    }
+
+    /** The tubesheet that the program was started with, which may be newer than that of an open job. */
+    record OfferSheet(Tubesheet sheet) implements Instruction {
+        @Override
+        public String name() {
+            return "Start with the tubesheet " + sheet.name();
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.JOURNAL_ONLY;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.jobs.takeUpIfNewer(sheet, "the program was started with it");
         }
     }
 

@@ -13,13 +13,17 @@ import java.util.Map;
 public final class JobCompatibility {
     private JobCompatibility() {}
 
-    public static void require(Job job, Provenance provenance, Jaw jaw) {
+    static void requireSameWork(Job job, Provenance provenance) {
         if (job.provenance() != provenance) {
             throw RefusalCode.JOB_OF_OTHER_PROVENANCE.because(
                     "the job is " + Text.word(job.provenance()) + " work, and cannot go on as " + Text.word(provenance)
                             + " work",
                     Map.of("job", job.provenance(), "now", provenance));
         }
+    }
+
+    public static void require(Job job, Provenance provenance, Jaw jaw) {
+        requireSameWork(job, provenance);
         Jaw planned = job.opened().jaw();
         if (!planned.equals(jaw)) {
             throw RefusalCode.JOB_FOR_OTHER_JAW.because(

@@ -57,7 +57,9 @@ final class Preconditions {
             case OPEN_JOB -> List.of(station.jobs::requireNewJobAllowed);
             case CLEAR_FAULT -> List.of(machine::requireNoProbeStuck);
             case PAUSE -> List.of(station::runningScan);
-            case SKIP, ADD_RETESTS -> List.of(station.jobs::current);
+            case RESUME_JOB -> List.of(this::requireAnyJob);
+            case CLOSE_JOB -> List.of(station.jobs::inHand);
+            case SKIP, ADD_RETESTS, CANCEL_RETEST, MARK_PLUGGED, REVISE_SHEET -> List.of(station.jobs::current);
             case DECLARE_PROBES_CLEAR -> List.of(machine::requireNoProbeOut);
             case OVERRIDE -> List.of(calibrated);
             case END_OVERRIDE, NOTE -> List.of();
@@ -68,6 +70,12 @@ final class Preconditions {
     private void requireJobOnceStored() {
         if (!station.jobs.isOpening()) {
             station.jobs.current();
+        }
+    }
+
+    private void requireAnyJob() {
+        if (!station.jobs.isOpening()) {
+            station.jobs.inHand();
         }
     }
 

@@ -156,6 +156,15 @@ public final class Station {
         machine.awaitStored();
     }
 
+    void resumeJob(int number) {
+        machine.awaitStored();
+        if (jobs.resume(number)) {
+            // A check on one tubesheet says nothing of where the tool stands on another.
+            machine.setLocated(false);
+        }
+        machine.awaitStored();
+    }
+
     void scan(Set<Guide> guides) {
         machine.awaitStored();
         scan = new Scan(machine, logbook, positioning, check, worker, reach(), jobs.current(), guides);
@@ -178,10 +187,16 @@ public final class Station {
         return scan;
     }
 
-    void addRetests(List<ListedTube> tubes, String reason) {
-        jobs.addRetests(tubes, reason);
-        if (scan != null) {
-            scan.replan(tubes);
+    void edit(int job, Entry edit, String author) {
+        Scan onThisJob = jobs.inHand().number() == job ? scan : null;
+        if (onThisJob != null && edit instanceof Entry.JobClosed) {
+            throw new Refused("job " + job + " is being scanned; pause it first");
+        }
+        jobs.edit(job, edit, author);
+        if (onThisJob != null && edit instanceof Entry.RetestsAdded retests) {
+            onThisJob.replan(retests.tubes());
+        } else if (scan != null && Jobs.changesSheet(edit)) {
+            scan.replan(List.of());
         }
     }
 

@@ -89,6 +89,10 @@ public final class Store implements Journal, AutoCloseable {
         }
     }
 
+    public Path folder() {
+        return file.resolveSibling("");
+    }
+
     /** Replays the journal into a new ledger. Later appends do not change it. */
     public synchronized Ledger ledger() {
         return new LineReader(db, file).ledger();

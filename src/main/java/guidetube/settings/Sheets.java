@@ -36,13 +36,13 @@ public final class Sheets {
     }
 
     /**
-     * What the service starts on: the sheet that is named, or else the latest job's. A rehearsal's sheet does not come
+     * What the service starts on: the sheet that is named, or else that of the job in hand. A rehearsal's sheet does not come
      * back for other work, and a real one always does.
      */
     public static Reach afterRestart(Reach configured, Settings settings, Optional<Job> latest, Provenance work) {
         return latest.filter(job -> isBundled(settings))
                 .filter(job -> job.provenance() == work || job.provenance() == Provenance.REAL)
-                .map(job -> new Reach(job.opened().sheet(), configured.jaw(), configured.travel(), configured.rules()))
+                .map(job -> new Reach(job.sheet(), configured.jaw(), configured.travel(), configured.rules()))
                 .orElse(configured);
     }
 

@@ -75,7 +75,7 @@ class PreconditionsTest {
             } else if (ending instanceof Ending.Declined declined) {
                 assertThat(declined.code())
                         .as("step %d, %s: %s", step, name, declined)
-                        .isIn(RefusalCode.OTHER, RefusalCode.OUT_OF_REACH);
+                        .isIn(RefusalCode.OTHER, RefusalCode.OUT_OF_REACH, RefusalCode.JOB_CLOSED);
             }
             if (random.nextInt(4) == 0) {
                 rig.run(Command.clearFault());
@@ -101,6 +101,12 @@ class PreconditionsTest {
             case CHECK_POSITION -> Command.checkPosition();
             case SCAN -> Rehearsal.SCAN;
             case OPEN_JOB -> Command.openJob("test", Rehearsal.SHEET, List.of(ListedTube.of(tube)));
+            case RESUME_JOB -> Command.resumeJob(1);
+            case CLOSE_JOB -> Command.edit(new Entry.JobClosed(1, false, "test"));
+            case CANCEL_RETEST ->
+                Command.edit(new Entry.RetestCancelled(ListedTube.of(tube).examination(), "test"));
+            case MARK_PLUGGED -> Command.edit(new Entry.PlugMarked(tube, true, "test"));
+            case REVISE_SHEET -> Command.edit(new Entry.SheetRevised(Rehearsal.SHEET, "test"));
             case CLEAR_FAULT -> Command.clearFault();
             case PAUSE -> Command.pause();
             case SKIP -> Command.skip(tube, "test");

@@ -69,6 +69,10 @@ public final class Server extends VerticleBase {
         return server;
     }
 
+    public Service service() {
+        return service;
+    }
+
     public URI url() {
         return access.url(port);
     }

@@ -4,6 +4,7 @@ import guidetube.application.Application;
 import guidetube.application.CommandDispatcher;
 import guidetube.application.OperationStatus.Phase;
 import guidetube.control.Sensor;
+import guidetube.journal.Entry;
 import guidetube.procedure.Command;
 import guidetube.procedure.CommandName;
 import guidetube.service.http.transport.ApiRequest;
@@ -13,6 +14,7 @@ import guidetube.service.http.transport.Json;
 import guidetube.service.http.transport.Reply;
 import guidetube.service.http.transport.Routes;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.Examination;
 import guidetube.tubesheet.ListedTube;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
@@ -36,7 +38,12 @@ final class CommandRoutes {
         "tubes",
         "sensor",
         "minutes",
-        "text"
+        "text",
+        "job",
+        "probe",
+        "extent",
+        "abandon",
+        "undo"
     };
     /** Only a long list of retests is larger, and that is parsed on a worker. */
     private static final int SMALL_BYTES = 8 << 10;
@@ -85,6 +92,9 @@ final class CommandRoutes {
 
     private Command command(CommandName name, String id, Parsed parsed, String operator) {
         Fields body = parsed.body;
+        if (body.has("job") && name != CommandName.RESUME_JOB && name != CommandName.CLOSE_JOB) {
+            commands.requireInHand(job(body));
+        }
         return switch (name) {
             case CALIBRATE -> Command.calibrate();
             case GO_TO -> Command.goTo(body.tube("tube"), body.word("guide", Guide.class));
@@ -102,21 +112,46 @@ final class CommandRoutes {
             case SCAN -> Command.scan(body.guides("only"));
             case OPEN_JOB ->
                 application.drafts.openJob(body.whole("draft"), body.textOrEmpty("name", ClientLimits.TITLE_CHARS));
+            case RESUME_JOB -> Command.resumeJob(job(body));
+            case CLOSE_JOB -> Command.edit(new Entry.JobClosed(job(body), isSet(body, "abandon"), reason(body)));
             case CLEAR_FAULT -> Command.clearFault();
             case PAUSE -> Command.pause();
-            case SKIP -> Command.skip(body.tube("tube"), body.text("reason", ClientLimits.TEXT_CHARS));
+            case SKIP ->
+                Command.edit(new Entry.TubeSkipped(
+                        body.tube("tube"),
+                        reason(body),
+                        body.has("probe") || body.has("extent") ? examination(body) : null));
             case ADD_RETESTS -> Command.addRetests(parsed.tubes, body.textOrEmpty("reason", ClientLimits.TEXT_CHARS));
+            case CANCEL_RETEST -> Command.edit(new Entry.RetestCancelled(examination(body), reason(body)));
+            case MARK_PLUGGED ->
+                Command.edit(new Entry.PlugMarked(body.tube("tube"), !isSet(body, "undo"), reason(body)));
+            case REVISE_SHEET -> application.drafts.reviseSheet(body.whole("draft"), reason(body));
             case DECLARE_PROBES_CLEAR -> Command.declareProbesClear();
             case OVERRIDE ->
-                Command.override(
-                        body.word("sensor", Sensor.class),
-                        operator,
-                        body.text("reason", ClientLimits.TEXT_CHARS),
-                        body.number("minutes"));
+                Command.override(body.word("sensor", Sensor.class), operator, reason(body), body.number("minutes"));
             case END_OVERRIDE -> Command.endOverride();
             // The prefix keeps a note from passing for a command or an answer.
             case NOTE -> Command.note("Note: " + body.text("text", ClientLimits.TEXT_CHARS));
         };
+    }
+
+    private static int job(Fields body) {
+        return body.whole("job", 1, Integer.MAX_VALUE);
+    }
+
+    private static String reason(Fields body) {
+        return body.text("reason", ClientLimits.TEXT_CHARS);
+    }
+
+    private static boolean isSet(Fields body, String flag) {
+        return body.has(flag) && body.flag(flag);
+    }
+
+    private static Examination examination(Fields body) {
+        return new Examination(
+                body.tube("tube"),
+                body.textOrEmpty("probe", ClientLimits.TEXT_CHARS),
+                body.textOrEmpty("extent", ClientLimits.TEXT_CHARS));
     }
 
     private Reply jog(ApiRequest request) {

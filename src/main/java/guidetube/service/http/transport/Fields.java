@@ -59,7 +59,7 @@ public final class Fields {
         return text;
     }
 
-    /** Line breaks and other control characters become spaces, so that the text cannot forge a line of the journal. */
+    /** As {@link Text#oneLine} leaves it. */
     public String textOrEmpty(String key, int mostChars) {
         if (!has(key)) {
             return "";
@@ -69,7 +69,7 @@ public final class Fields {
                 value.isTextual() && value.textValue().length() <= mostChars,
                 key,
                 "text of at most " + mostChars + " characters");
-        return value.textValue().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
+        return Text.oneLine(value.textValue());
     }
 
     public TubeId tube(String key) {
