@@ -28,7 +28,7 @@ import java.util.function.Function;
  */
 @Internal
 public final class EditRequests {
-    /** @param author who answers for the edit */
+    /** An edit of a job, with the name of the person who answers for it. */
     public record Request(String author, int job, Entry edit) {}
 
     private static final int VERSION = 1;
