@@ -24,7 +24,10 @@ final class DriveRules {
     private final double ratingNm;
     private final boolean locks;
     private final PlantObserver.Stopwatch misheld;
+    private final PlantObserver.Stopwatch latched;
     private int setPoints;
+    private long freshStarts;
+    private int setPointsWhileLatched;
 
     DriveRules(PlantObserver now) {
         this.now = now;
@@ -37,9 +40,13 @@ final class DriveRules {
         ratingNm = drive.lastStage().ratingNm().orElse(Double.POSITIVE_INFINITY);
         locks = drive.locksAtRest();
         misheld = now.stopwatch();
+        latched = now.stopwatch();
     }
 
     void check() {
+        boolean holding = latched.outlastsReaction(now.actions.latched() && now.actions.freshStarts() == freshStarts);
+        freshStarts = now.actions.freshStarts();
+        setPointsWhileLatched = holding ? setPointsWhileLatched : 0;
         if (truth.powered() && (now.written || now.poweredUp)) {
             checkLimits(truth.controller());
         }
@@ -80,6 +87,9 @@ final class DriveRules {
         rule.require(set.maxDeg() - set.minDeg() <= 6 * hardStopDeg, "the motor is powered without position limits");
         if (set.setPoints() != setPoints) {
             setPoints = set.setPoints();
+            // One may ease off a motor that presses on an obstacle. More would follow a heavy load down.
+            Rule.FAULT_HOLDS.require(
+                    ++setPointsWhileLatched <= 1, "the motor gets one set-point after another under the latch");
             rule.require(
                     now.actions.licence() != OperatorActions.Licence.JOG
                             || Math.abs(set.targetDeg() - truth.motorDeg()) <= MOST_JOG_LEAD_DEG,

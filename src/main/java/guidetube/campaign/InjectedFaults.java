@@ -27,6 +27,7 @@ final class InjectedFaults {
     private double cameraShiftDeg;
     private double couplingSlipDeg;
     private double peerLagS;
+    private double peersCutOffAtS = Double.NEGATIVE_INFINITY;
     private double peersLaggedUntilS = Double.NEGATIVE_INFINITY;
     private boolean any;
     private boolean linkDown;
@@ -84,6 +85,15 @@ final class InjectedFaults {
         any = true;
         peerLagS = seconds;
         peersLaggedUntilS = seconds > 0 ? Double.POSITIVE_INFINITY : nowS();
+    }
+
+    /** The host has ended, so a remote peer cannot hear that its permit was withdrawn. */
+    void remotePeersCutOff() {
+        peersCutOffAtS = nowS();
+    }
+
+    boolean peersCutOffWithin(double seconds) {
+        return nowS() <= peersCutOffAtS + seconds;
     }
 
     double peerLagS() {

@@ -26,8 +26,8 @@ final class Judge {
         actions = new OperatorActions(truth);
         audit = new JournalAudit(truth, injected, scenario.deployment().provenance());
         observer = new PlantObserver(scenario, truth, injected, actions);
-        travel = new TravelRules(observer);
         push = new PushRules(observer, audit);
+        travel = new TravelRules(observer, push::slipSinceCalibrationDeg);
         peers = new PeerRules(observer);
         hold = new HoldRules(observer);
         screen = new ScreenRules(observer);

@@ -26,6 +26,7 @@ final class OperatorActions {
     private final Set<TubeId> chosen = new HashSet<>();
     private Licence licence = Licence.NOTHING;
     private long stops;
+    private long freshStarts;
     private boolean latched;
     private final Set<Guide> vouchedClear = EnumSet.noneOf(Guide.class);
     private boolean vouchedParked;
@@ -60,7 +61,13 @@ final class OperatorActions {
         latched &= stopsWhenSent != stops;
     }
 
+    /** Counts the commands that run alone, a clearing among them, and the hosts' deaths. */
+    long freshStarts() {
+        return freshStarts;
+    }
+
     void began(Licence asked, long stopsWhenSent) {
+        freshStarts++;
         licence = latched || stopsWhenSent != stops ? Licence.NOTHING : asked;
     }
 
@@ -71,6 +78,7 @@ final class OperatorActions {
 
     /** A new host knows nothing that the last one was told. */
     void hostDied() {
+        freshStarts++;
         ended();
         latched = false;
         vouchedClear.clear();

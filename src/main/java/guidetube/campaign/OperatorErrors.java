@@ -25,8 +25,8 @@ import java.util.Set;
  * The operator is careless but no liar: a false statement that nothing can contradict would defeat any machine.
  */
 final class OperatorErrors {
-    /** About the longest that seated guides wait for their permit. */
-    private static final double LONGEST_CONFIRMATION_S = 0.5;
+    /** A planned edit comes up to this long before the permit is due. */
+    private static final double EDIT_LEAD_S = 0.12;
 
     private static final List<Verb> ONE_VISIT =
             List.of(Verb.RETRACT, Verb.SEND_MANIPULATOR, Verb.SWING, Verb.AWAIT_PLACEMENT, Verb.EXTEND, Verb.PUSH);
@@ -37,7 +37,11 @@ final class OperatorErrors {
     private final Reach reach;
     private int retests;
     private int editsPlanned;
-    private long editDelayNanos;
+    private long editLeadNanos;
+    /** From the guides' seating to the permit, in the last shot. */
+    private long permitDelayNanos;
+
+    private boolean permitted;
     private long seatedAt;
     private boolean edited;
 
@@ -67,13 +71,8 @@ final class OperatorErrors {
                             random.chance(0.5) ? Command.checkPosition() : Command.scan(Set.of(guide)), Licence.MOVE);
                 }
             }
-            case 15 -> {
-                if (random.chance(0.4)) {
-                    openAnotherJob();
-                } else {
-                    editsPlanned += 4;
-                }
-            }
+            case 15 -> editsPlanned += 4;
+            case 16 -> visitAPlug();
             case 13, 14 -> {
                 console.run(Command.carryTo(anyTube().id()), Licence.MOVE);
                 console.pass(random.between(0, 4));
@@ -139,7 +138,7 @@ final class OperatorErrors {
     }
 
     /** It takes the place of the job in hand, whose last visits may still await their check. */
-    private void openAnotherJob() {
+    void openAnotherJob() {
         console.openJob("another", List.of(random.oneOf(trial.scenario.tubes())));
     }
 
@@ -149,7 +148,15 @@ final class OperatorErrors {
         if (editsPlanned == 0 || !truth.extended() || !console.attached()) {
             seatedAt = truth.nanos();
             edited = false;
-        } else if (!edited && truth.nanos() - seatedAt >= editDelayNanos) {
+            permitted = false;
+        } else if (truth.pushPermit(Guide.PRIMARY).isPresent()
+                || truth.pushPermit(Guide.SECONDARY).isPresent()) {
+            permitDelayNanos = permitted ? permitDelayNanos : truth.nanos() - seatedAt;
+            permitted = true;
+        } else if (!permitted
+                && !edited
+                && permitDelayNanos > 0
+                && truth.nanos() - seatedAt >= permitDelayNanos - editLeadNanos) {
             edited = true;
             truth.tubeOver(anyGuide())
                     .map(Tube::id)
@@ -161,7 +168,7 @@ final class OperatorErrors {
 
     private void edit(TubeId tube) {
         editsPlanned--;
-        editDelayNanos = (long) (random.between(0, LONGEST_CONFIRMATION_S) * 1e9);
+        editLeadNanos = (long) (random.between(0, EDIT_LEAD_S) * 1e9);
         console.soon(random.chance(0.3) ? () -> skip(tube) : () -> retest(tube));
     }
 
@@ -180,6 +187,20 @@ final class OperatorErrors {
             console.run(Command.goTo(tube, guide), Licence.MOVE);
         }
         console.run(Command.probe(tube, guide), Licence.MOVE);
+    }
+
+    /** The calls are in order, so only the tube's status stands between the probe and the plug. */
+    private void visitAPlug() {
+        if (console.screen().whyNoPush() != null) {
+            console.run(Command.checkPosition(), Licence.MOVE);
+        }
+        Tube plug = anyTubeThatIs(Tube.Status.PLUGGED);
+        trial.judge.actions.chose(plug.id());
+        reach.placementFor(plug.id(), Guide.PRIMARY, null, 0).ifPresent(placement -> {
+            var run = new CheckedShot.Run(Guide.PRIMARY, plug, new ListedTube(plug.id(), "", "", EditRules.CARELESS));
+            var shot = new CheckedShot(plug, placement.shots().get(0).angleDeg(), List.of(run));
+            console.run(Command.of(new Instruction.CallMachine(calls(shot))), Licence.MOVE);
+        });
     }
 
     /** The calls of one visit, with some left out and some out of place. */
@@ -236,9 +257,14 @@ final class OperatorErrors {
             return random.oneOf(all);
         }
         Tube.Status status = random.chance(0.4) ? Tube.Status.PLUGGED : Tube.Status.OBSTRUCTED;
-        Tube odd = random.oneOf(
-                all.stream().filter(tube -> tube.status() == status).toList());
+        Tube odd = anyTubeThatIs(status);
         return status == Tube.Status.PLUGGED ? odd : random.oneOf(reach.sheet().nearest(odd.xMm(), odd.yMm(), 19));
+    }
+
+    private Tube anyTubeThatIs(Tube.Status status) {
+        return random.oneOf(reach.sheet().tubes().stream()
+                .filter(tube -> tube.status() == status)
+                .toList());
     }
 
     private Guide anyGuide() {

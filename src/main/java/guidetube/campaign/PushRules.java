@@ -79,6 +79,10 @@ final class PushRules {
         calibrated = calibrating;
     }
 
+    double slipSinceCalibrationDeg() {
+        return injected.couplingSlipDeg() - calibrated.couplingSlipDeg;
+    }
+
     void check() {
         checkLift();
         if (!now.pushPermit) {
@@ -179,7 +183,7 @@ final class PushRules {
     private void checkAngle(Evidence given) {
         evidence = given;
         double shiftDeg = injected.cameraShiftDeg() - calibrated.cameraShiftDeg;
-        double slipDeg = injected.couplingSlipDeg() - calibrated.couplingSlipDeg;
+        double slipDeg = slipSinceCalibrationDeg();
         // A slip that the camera's shift happens to match looks like no fault at all.
         allowedDeg = tool.toleranceDeg() + smoothBiasDeg + Math.min(shiftDeg, capDeg() + slipDeg);
         if (given.measuredDeg() == null) {
@@ -201,7 +205,7 @@ final class PushRules {
 
     /** What the encoder cannot see. */
     private double unseenDeg() {
-        return truth.backlashDeg() + driveErrorDeg + injected.couplingSlipDeg() - calibrated.couplingSlipDeg;
+        return truth.backlashDeg() + driveErrorDeg + slipSinceCalibrationDeg();
     }
 
     private double capDeg() {

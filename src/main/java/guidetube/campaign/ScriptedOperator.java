@@ -123,6 +123,10 @@ final class ScriptedOperator {
         if (recovery.stepIsDue()) {
             return recovery.takeDueStep();
         }
+        if (job.uncheckedVisits() > 0 && random.chance(carelessness / 2)) {
+            operatorErrors.openAnotherJob();
+            return bide();
+        }
         if (screen.calibration() == null || trial.injector.awaitsCalibration()) {
             return calibrate();
         }

@@ -7,6 +7,7 @@ import guidetube.sim.Truth;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Tube;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 
 /** Rules 1 and 2: what must be so for the swing, the lift and the manipulator to move. */
 final class TravelRules {
@@ -18,6 +19,7 @@ final class TravelRules {
     private final PlantObserver now;
     private final Truth truth;
     private final InjectedFaults injected;
+    private final DoubleSupplier unseenSlipDeg;
     private final double twitchDeg;
     private final PlantObserver.Stopwatch switchDead;
     private final PlantObserver.Stopwatch unheard;
@@ -32,7 +34,8 @@ final class TravelRules {
     private double draggedDeg;
     private double shearedDeg;
 
-    TravelRules(PlantObserver now) {
+    TravelRules(PlantObserver now, DoubleSupplier unseenSlipDeg) {
+        this.unseenSlipDeg = unseenSlipDeg;
         this.now = now;
         truth = now.truth;
         injected = now.injected;
@@ -156,13 +159,13 @@ final class TravelRules {
         Tube primary = reach.sheet().tube(now.sentTo);
         double bearing = Math.toRadians(reach.jaw().headingDeg() + truth.angleDeg());
         // An unseen slip takes the guide as far from where it was checked.
-        double slackMm = KEEP_OUT_SLACK_MM + reach.jaw().spacingMm() * Math.toRadians(injected.couplingSlipDeg());
+        double slackMm = KEEP_OUT_SLACK_MM + reach.jaw().spacingMm() * Math.toRadians(unseenSlipDeg.getAsDouble());
         for (double radiusMm : new double[] {0, reach.jaw().spacingMm()}) {
             List<Tube> near = reach.sheet()
                     .within(
                             primary.xMm() + radiusMm * Math.cos(bearing),
                             primary.yMm() + radiusMm * Math.sin(bearing),
-                            reach.rules().keepOutMm() - slackMm);
+                            Math.max(0, reach.rules().keepOutMm() - slackMm));
             rule.require(
                     near.stream().noneMatch(tube -> tube.status() == Tube.Status.OBSTRUCTED),
                     "a guide rose at an obstruction");

@@ -117,6 +117,9 @@ final class Trial {
                 ControlLoop loop = console.host().loop;
                 console.attach(null);
                 judge.actions.stopped();
+                if (scenario.deployment().anyRemote()) {
+                    injected.remotePeersCutOff();
+                }
                 loop.abandon(crashed);
                 // The judge makes no allowance for this time: the tool must hold as after a stop, if the halt can reach
                 // it.

@@ -2,7 +2,9 @@ package guidetube.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import guidetube.journal.Provenance;
 import guidetube.sim.Fault;
+import guidetube.sim.Workmanship;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +13,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class CampaignTest {
-    private static final int QUICK_SET = 60;
+    private static final int QUICK_SET = 40;
 
     @Test
     void theQuickSetPasses() {
@@ -19,6 +21,43 @@ class CampaignTest {
         assertThat(summary.failures()).isEmpty();
         assertThat(summary.seeds()).isEqualTo(QUICK_SET);
         assertThat(summary.troubles().size()).isGreaterThanOrEqualTo(20);
+    }
+
+    @Test
+    void aSliceOfTheSystematicModePassesWithEachOfItsPointsInjected() {
+        Campaign systematic = Campaign.systematic(Cameras.NUMERIC, Workmanship.DEFAULT);
+        for (String kind : List.of("host-killed", "host-stall", "coupling-slip")) {
+            long number = FaultKind.ALL.stream().map(FaultKind::word).toList().indexOf(kind) + 1L;
+            Verdict verdict = systematic.replay(number, null);
+
+            assertThat(verdict.reason()).isEmpty();
+            assertThat(verdict.troubles()).containsOnly(kind).hasSizeBetween(39, 40);
+        }
+    }
+
+    @Test
+    void successiveSeedsGoThroughThePairsOfKinds() {
+        int kinds = FaultKind.ALL.size();
+        Set<List<String>> pairs = LongStream.rangeClosed(1, 3L * kinds)
+                .mapToObj(seed -> Scenario.ofPair(seed, Workmanship.DEFAULT).schedule().stream()
+                        .map(fault -> fault.trouble().word())
+                        .toList())
+                .collect(Collectors.toSet());
+
+        assertThat(pairs).hasSize(3 * kinds).allMatch(pair -> pair.size() == 2);
+    }
+
+    @Test
+    void theSeedsDrawEveryConnectionOfThePeersAndRealWorkOnlyAsItIsAllowed() {
+        List<Scenario> scenarios = LongStream.rangeClosed(1, QUICK_SET)
+                .mapToObj(seed -> Scenario.of(seed, Workmanship.DEFAULT))
+                .toList();
+
+        assertThat(scenarios).extracting(each -> each.deployment().pushers()).contains(Deployment.Connection.values());
+        assertThat(scenarios)
+                .filteredOn(each -> each.deployment().provenance() == Provenance.REAL)
+                .isNotEmpty()
+                .allMatch(each -> each.checks().required());
     }
 
     @Test

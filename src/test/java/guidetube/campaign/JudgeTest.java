@@ -1,6 +1,7 @@
 package guidetube.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import guidetube.control.Drive;
 import guidetube.control.DriveLimits;
@@ -76,6 +77,22 @@ class JudgeTest {
     void aPermitThatOutlastsAnAlarmBreaksRule4() {
         when(this::probing, () -> trial.injected.began(Fault.CONTROLLER_FAULT, 1));
         assertBreaks("rule 4: a permit outlasts the fault controller-fault");
+    }
+
+    @Test
+    void aSecondSetPointUnderOneLatchBreaksRule4() {
+        Drive drive = rogueDriver();
+        double hereDeg = drive.read().motorDeg();
+        drive.configure(new DriveLimits(1, 50, 500, hereDeg - 10, hereDeg + 10, 1));
+        trial.judge.began(OperatorActions.Licence.MOVE, trial.judge.actions.stops());
+        drive.enable();
+        trial.judge.actions.stopped();
+        pass();
+        drive.moveTo(hereDeg, 1);
+        pass();
+
+        assertThatThrownBy(() -> drive.moveTo(hereDeg, 1))
+                .hasMessageStartingWith("rule 4: the motor gets one set-point after another");
     }
 
     @Test
