@@ -4,8 +4,10 @@ import guidetube.Internal;
 import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
 import guidetube.journal.Job;
+import guidetube.journal.OutageHeader;
 import guidetube.plan.Reach;
 import guidetube.records.NumberedLine;
+import guidetube.records.OutageReport;
 import guidetube.records.Records;
 import guidetube.records.Report;
 import guidetube.records.ReportFormat;
@@ -67,6 +69,19 @@ public final class JobRecords {
             var bytes = new ByteArrayOutputStream();
             report.write(format, visits, bytes);
             return new ReportFile(report.fileName(format, visits), bytes.toByteArray());
+        });
+    }
+
+    /** The report of every job in this service's data folder. */
+    public Future<ReportFile> outageReport(OutageHeader header, ReportFormat format) {
+        if (overview.job().isEmpty()) {
+            throw noJob();
+        }
+        return planner.run(() -> {
+            OutageReport report = OutageReport.of(List.of(folder), header);
+            var bytes = new ByteArrayOutputStream();
+            report.write(format, bytes);
+            return new ReportFile(report.fileName(format), bytes.toByteArray());
         });
     }
 

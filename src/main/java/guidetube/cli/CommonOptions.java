@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import guidetube.BadInputException;
 import guidetube.Text;
 import guidetube.plan.Reach;
 import guidetube.settings.Settings;
@@ -9,6 +10,7 @@ import guidetube.wiring.SystemWiring;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import picocli.CommandLine.Option;
 /** The options that every command takes. Most stand for a key of the settings file, and override it. */
 final class CommonOptions {
     private final Map<String, Object> overrides = new LinkedHashMap<>();
+    private List<String> dataFolders = List.of();
 
     @Option(names = "--config", paramLabel = "FILE", description = "A TOML settings file, which options override.")
     private @Nullable Path config;
@@ -43,7 +46,21 @@ final class CommonOptions {
 
     /** With other defaults for some keys. */
     Settings settingsOver(Map<String, Object> fallbacks) {
+        if (dataFolders.size() > 1) {
+            throw new BadInputException("only report --outage takes more than one --data folder");
+        }
         return SettingsFile.load(fallbacks, config, overrides);
+    }
+
+    /** For a command that takes several data folders: see {@link #dataFolders}. */
+    Settings settingsForSeveralFolders() {
+        return SettingsFile.load(Map.of(), config, overrides);
+    }
+
+    /** Each {@code --data}, or else the settings' one folder. */
+    List<Path> dataFolders(Settings settings) {
+        return (dataFolders.size() > 1 ? dataFolders : List.of(settings.data()))
+                .stream().map(Path::of).toList();
     }
 
     /** Where {@code --trace} sends the decoded frames. Null without the option, which spares the driver the decoding. */
@@ -64,8 +81,9 @@ final class CommonOptions {
     }
 
     @Option(names = "--data", paramLabel = "DIR", description = "Where the records live (default: guidetube-data).")
-    void data(String value) {
-        set("data", value);
+    void data(List<String> values) {
+        dataFolders = List.copyOf(values);
+        values.forEach(value -> set("data", value));
     }
 
     @Option(names = "--tool", paramLabel = "NAME", description = "dual-guide-tube (the default) or guide-tube.")

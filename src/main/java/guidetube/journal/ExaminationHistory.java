@@ -1,6 +1,7 @@
 package guidetube.journal;
 
 import guidetube.tubesheet.ListedTube;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,10 @@ final class ExaminationHistory {
 
     /** What cancelling a retest goes back to. The standing is null if the retest added the examination. */
     private record BeforeRetest(
-            ListedTube listed, boolean extra, @Nullable Standing standing) {}
+            ListedTube listed,
+            boolean extra,
+            @Nullable Instant retested,
+            @Nullable Standing standing) {}
 
     private final List<Visit> visits = new ArrayList<>(1);
     private ListedTube listed;
@@ -21,6 +25,7 @@ final class ExaminationHistory {
     private Standing standing = Standing.NEW;
     private @Nullable BeforeRetest beforeRetest;
     private JobSheet.@Nullable Closure closure;
+    private @Nullable Instant retested;
     private long askedAfterVisit;
 
     ExaminationHistory(ListedTube listed, boolean extra) {
@@ -44,7 +49,7 @@ final class ExaminationHistory {
         Standing shown = closure != null && isClosedOff()
                 ? new Standing(TubeStatus.SKIPPED, closure.reason(), closure.by())
                 : standing;
-        return new JobTube(listed, extra, shown.status, shown.reason, List.copyOf(visits), shown.excusedBy);
+        return new JobTube(listed, extra, shown.status, shown.reason, List.copyOf(visits), shown.excusedBy, retested);
     }
 
     /** While its tube is closed, an examination that would be open is excused. Null opens the tube again. */
@@ -53,12 +58,13 @@ final class ExaminationHistory {
     }
 
     /** Asks for it again, in these words, or for the first time if it was just {@code added}. */
-    void retest(ListedTube asked, String why, boolean added, long lastVisit) {
+    void retest(ListedTube asked, String why, boolean added, Instant time, long lastVisit) {
         if (beforeRetest == null && (added || extra || standing.status != TubeStatus.WAITING)) {
-            beforeRetest = new BeforeRetest(listed, extra, added ? null : standing);
+            beforeRetest = new BeforeRetest(listed, extra, retested, added ? null : standing);
         }
         listed = asked;
         extra = false;
+        retested = time;
         askedAfterVisit = lastVisit;
         become(TubeStatus.WAITING, why);
     }
@@ -76,6 +82,7 @@ final class ExaminationHistory {
         if (beforeRetest != null && beforeRetest.standing != null) {
             listed = beforeRetest.listed;
             extra = beforeRetest.extra;
+            retested = beforeRetest.retested;
             standing = beforeRetest.standing;
             beforeRetest = null;
         }
@@ -106,8 +113,11 @@ final class ExaminationHistory {
             become(visit.status(), note);
         }
         if (beforeRetest != null) {
-            beforeRetest =
-                    new BeforeRetest(beforeRetest.listed, beforeRetest.extra, new Standing(visit.status(), note, ""));
+            beforeRetest = new BeforeRetest(
+                    beforeRetest.listed,
+                    beforeRetest.extra,
+                    beforeRetest.retested,
+                    new Standing(visit.status(), note, ""));
         }
     }
 

@@ -3,6 +3,7 @@ package guidetube.journal;
 import guidetube.tubesheet.Examination;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.TubeId;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -77,7 +78,7 @@ final class Examinations {
      * Retest lists often name tubes alone, so a blank probe or extent stands for any that the tube has. A line that
      * matches none adds an examination, whose blanks are filled from the tube's first.
      */
-    void retest(ListedTube asked, Entry.RetestsAdded retests, long lastVisit) {
+    void retest(ListedTube asked, Entry.RetestsAdded retests, Instant time, long lastVisit) {
         List<ExaminationHistory> ofTube = of(asked.id());
         List<ExaminationHistory> matches = ofTube.stream()
                 .filter(history -> retests.byTube()
@@ -87,12 +88,12 @@ final class Examinations {
                 .toList();
         for (ExaminationHistory match : matches) {
             ListedTube words = filled(asked, match.listed());
-            change(match, history -> history.retest(words, retests.reason(), false, lastVisit));
+            change(match, history -> history.retest(words, retests.reason(), false, time, lastVisit));
         }
         if (matches.isEmpty()) {
             ListedTube words =
                     ofTube.isEmpty() ? asked : filled(asked, ofTube.get(0).listed());
-            change(findOrAdd(words, false), history -> history.retest(words, retests.reason(), true, lastVisit));
+            change(findOrAdd(words, false), history -> history.retest(words, retests.reason(), true, time, lastVisit));
         }
     }
 

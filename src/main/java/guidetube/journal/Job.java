@@ -191,6 +191,12 @@ public final class Job {
         return opened.checksRequired() && shotsSinceGoodCheck > 0;
     }
 
+    /** The examination that a visit of this job was made for. */
+    public JobTube examinationOf(Visit visit) {
+        List<ExaminationHistory> ofTube = examinations.of(visit.tube().id());
+        return examinations.find(visit.tube()).orElse(ofTube.get(0)).snapshot();
+    }
+
     /** Whether some of its visits are in a calibration group that is still open. */
     public boolean awaitsGroup() {
         return !visitsOfOpenGroups.isEmpty();
@@ -223,8 +229,8 @@ public final class Job {
         closed = null;
     }
 
-    void retest(Entry.RetestsAdded retests) {
-        retests.tubes().forEach(tube -> examinations.retest(tube, retests, lastVisit));
+    void retest(Line line, Entry.RetestsAdded retests) {
+        retests.tubes().forEach(tube -> examinations.retest(tube, retests, line.time(), lastVisit));
     }
 
     void cancel(Entry.RetestCancelled cancelled) {
@@ -275,7 +281,7 @@ public final class Job {
         lastVisit = visit.number();
         visits.put(visit.number(), visit);
         unchecked.add(visit.number());
-        examinations.change(examinationOf(visit), history -> history.start(visit));
+        examinations.change(historyFor(visit), history -> history.start(visit));
         if (inOpenGroup) {
             visitsOfOpenGroups
                     .computeIfAbsent(visit.group(), group -> new ArrayList<>())
@@ -356,7 +362,7 @@ public final class Job {
     /**
      * A visit that names neither a probe nor an extent belongs to its tube's only examination, as did every visit of a job of schema 1, which has no landmarks.
      */
-    private ExaminationHistory examinationOf(Visit visit) {
+    private ExaminationHistory historyFor(Visit visit) {
         ListedTube asked = visit.tube();
         List<ExaminationHistory> ofTube = examinations.of(asked.id());
         boolean byTube = opened.landmarks().names().isEmpty()

@@ -50,7 +50,7 @@ public final class Ledger {
             case PROBE_FITTED -> probes.fit(line, (Entry.ProbeFitted) entry);
             case GROUP_OPENED -> probes.open(line, (Entry.GroupOpened) entry);
             case GROUP_ENDED -> probes.end(line, (Entry.GroupEnded) entry);
-            case RETESTS_ADDED -> own.ifPresent(job -> job.retest((Entry.RetestsAdded) entry));
+            case RETESTS_ADDED -> own.ifPresent(job -> job.retest(line, (Entry.RetestsAdded) entry));
             case TUBE_SKIPPED -> own.ifPresent(job -> job.excuse(line, (Entry.TubeSkipped) entry));
             case CALIBRATED -> keep(((Entry.Calibrated) entry).calibration());
             case VISIT_STARTED -> {

@@ -7,12 +7,9 @@ import guidetube.journal.EntryType;
 import guidetube.journal.JobTube;
 import guidetube.journal.TubeStatus;
 import guidetube.journal.Visit;
-import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.ListedTube;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** The part of the page that lists whatever did not go to plan, also where it was put right later. */
 final class HtmlExceptions {
@@ -27,10 +24,10 @@ final class HtmlExceptions {
 
     void add() {
         html.add("<section><h2>Exceptions</h2>");
-        tubes("Open tubes that have been tried", tube -> tube.status().open() && !untried(tube));
+        tubes("Open examinations that have been tried", tube -> tube.status().open() && !untried(tube));
         untriedTubes();
-        tubes("Excused tubes", tube -> tube.status() == TubeStatus.SKIPPED);
-        tubes("Extra tubes, chosen by the operator", JobTube::extra);
+        tubes("Excused examinations", tube -> tube.status() == TubeStatus.SKIPPED);
+        tubes("Extra examinations, chosen by the operator", JobTube::extra);
         suspectVisits();
         visits(
                 "Visits that did not complete",
@@ -50,7 +47,7 @@ final class HtmlExceptions {
                     tubes,
                     tube -> List.of(
                             tube.id(),
-                            StoredNames.of(report.status(tube)),
+                            report.status(tube).label() + ReportWording.after(" by ", tube.excusedBy()),
                             tube.visits().size(),
                             tube.listed().probe(),
                             tube.listed().extent(),
@@ -59,22 +56,13 @@ final class HtmlExceptions {
         }
     }
 
-    /** Lists them by row, as there may be thousands. */
     private void untriedTubes() {
-        List<TubeId> ids = report.tubes().stream()
+        List<ListedTube> untried = report.tubes().stream()
                 .filter(HtmlExceptions::untried)
-                .map(JobTube::id)
+                .map(JobTube::listed)
                 .toList();
-        if (heading("Open tubes that were never tried", ids.size())) {
-            Map<Integer, String> rows = ids.stream()
-                    .collect(Collectors.groupingBy(
-                            TubeId::row,
-                            TreeMap::new,
-                            Collectors.mapping(id -> Integer.toString(id.col()), Collectors.joining(", "))));
-            html.table(
-                    List.of("Row", "Columns"),
-                    List.copyOf(rows.entrySet()),
-                    row -> List.of("R" + row.getKey(), row.getValue()));
+        if (heading("Open examinations that were never tried", untried.size())) {
+            new HtmlParts(html).byRow(untried);
         }
     }
 
@@ -82,7 +70,7 @@ final class HtmlExceptions {
         List<Visit> suspects = report.visits().stream().filter(Visit::suspect).toList();
         if (heading("Suspect visits", suspects.size())) {
             html.add(
-                    "<p>A position check failed after these visits, or none can vouch for them. Their data may be that of other tubes.</p>");
+                    "<p>These visits count for nothing. Either no good position check vouches for them, so their data may be that of other tubes, or their calibration group failed or never closed.</p>");
             html.add("<ul class=\"suspects\">");
             for (Visit visit : suspects) {
                 html.add("<li>%s, visit %d; now %s</li>", visit.tube().id(), visit.number(), statusNow(visit));
@@ -95,7 +83,7 @@ final class HtmlExceptions {
         List<Visit> visits = report.visits().stream().filter(which).toList();
         if (heading(title, visits.size())) {
             html.table(
-                    List.of("#Visit", "Tube", "Guide", "Started (UTC)", "Result", "Remarks", "Tube is now"),
+                    List.of("#Visit", "Tube", "Guide", "Started (UTC)", "Result", "Remarks", "Examination is now"),
                     visits,
                     visit -> List.of(
                             visit.number(),
@@ -131,18 +119,18 @@ final class HtmlExceptions {
     }
 
     private String statusNow(Visit visit) {
-        return StoredNames.of(report.status(report.job().tube(visit.tube().id()).orElseThrow()));
+        return report.status(report.job().examinationOf(visit)).label();
     }
 
     private static String remarks(Visit visit) {
         Visit.End end = visit.end();
-        String note = end == null ? "" : end.note();
+        String note = end == null ? "" : ReportWording.remark(end);
         return note.isEmpty()
                 ? visit.evidence().override()
                 : note + ReportWording.after("; ", visit.evidence().override());
     }
 
-    private static boolean untried(JobTube tube) {
+    static boolean untried(JobTube tube) {
         return tube.status() == TubeStatus.WAITING && tube.visits().isEmpty();
     }
 

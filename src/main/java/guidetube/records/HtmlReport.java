@@ -24,6 +24,7 @@ final class HtmlReport {
     private final Report report;
     private final Job job;
     private final Html html = new Html();
+    private final HtmlParts parts = new HtmlParts(html);
 
     private HtmlReport(Report report) {
         this.report = report;
@@ -35,64 +36,61 @@ final class HtmlReport {
     }
 
     private String page(boolean visits) {
-        head();
+        parts.head(
+                job.provenance(),
+                job.legFinished(),
+                report.headline(),
+                report.grounds(),
+                job.opened().name());
         facts();
         totals();
         html.add("<section class=\"whole\"><h2>Tubesheet, as seen from the tool</h2>");
-        new SheetMap(report).addTo(html);
+        var map = new SheetMap(job.sheet(), "");
+        report.tubes().forEach(tube -> map.mark(tube.id(), report.status(tube)));
+        map.addTo(html);
         html.add("</section>");
         new HtmlExceptions(report, html).add();
+        parts.probes(ProbeUse.of(report.visits().stream()));
+        html.add("<section><h2>Calibration groups</h2>");
+        parts.groups(report.groups());
+        html.add("</section>");
         checks();
         angleErrors();
         calibrations();
-        signatures();
+        parts.signatures(
+                report.headline(),
+                report.grounds(),
+                "Job " + report.number() + ", " + job.opened().name() + ", up to journal line "
+                        + report.history().lastSeq());
         appendix(visits);
         html.add("</body></html>");
         return html.toString();
     }
 
-    private void head() {
-        html.add(
-                "<!DOCTYPE html><html lang=\"en\" class=\"%s\"><head><meta charset=\"utf-8\"><title>%s %s</title>",
-                StoredNames.of(job.provenance()),
-                report.headline(),
-                job.opened().name());
-        html.add("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
-        html.add(
-                "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">");
-        html.add("<meta name=\"generator\" content=\"guidetube report, version %d\">", Report.VERSION);
-        html.stylesheet("report.css");
-        html.add(
-                "</head><body><header class=\"%s\"><h1>%s</h1><p>%s</p></header>",
-                !report.real() ? "rehearsal" : job.legFinished() ? "yes" : "no", report.headline(), report.grounds());
-        if (!report.real()) {
-            html.add("<div class=\"watermark\" aria-hidden=\"true\">%s</div>", report.mark());
-        }
-    }
-
     private void facts() {
         Entry.JobOpened opened = job.opened();
         html.add("<dl>");
-        fact("Job " + report.number(), opened.name());
-        fact(
+        parts.fact("Job " + report.number(), opened.name());
+        parts.fact(
                 "Tubesheet",
-                opened.sheet().name() + ", "
-                        + ReportWording.count(opened.sheet().tubes().size(), "position"));
-        fact("Tool", opened.tool());
-        fact(
+                job.sheet().name() + ReportWording.after(", ", job.identity().toString()) + ", "
+                        + ReportWording.count(job.sheet().tubes().size(), "position"));
+        parts.fact("State", ReportWording.state(job));
+        parts.fact("Tool", opened.tool());
+        parts.fact(
                 "Jaw",
                 Text.plain(opened.jaw().spacingMm()) + " mm, heading "
                         + Text.plain(opened.jaw().headingDeg()) + "°");
-        fact("Opened", time(job.openedAt()) + " UTC" + ReportWording.after(" by ", job.openedBy()));
-        fact(
+        parts.fact("Opened", time(job.openedAt()) + " UTC" + ReportWording.after(" by ", job.openedBy()));
+        parts.fact(
                 "Last record",
                 time(report.history().lastTime()) + " UTC, journal line "
                         + report.history().lastSeq());
-        fact(
+        parts.fact(
                 "Work",
                 ReportWording.count(job.totals().visits(), "visit") + " in "
                         + ReportWording.count(job.totals().shots(), "shot"));
-        fact(
+        parts.fact(
                 "Run by",
                 String.join(
                         ", ",
@@ -104,20 +102,11 @@ final class HtmlReport {
         html.add("</dl>");
     }
 
-    private void fact(String name, String value) {
-        html.add("<dt>%s</dt><dd>%s</dd>", name, value);
-    }
-
     private void totals() {
         Totals totals = job.totals();
-        html.add(
-                "<p class=\"totals\"><span><b>%,d</b> listed%s</span> = <span><b>%,d</b> complete</span> + <span><b>%,d</b> excused</span> + <span class=\"%s\"><b>%,d</b> open</span></p>",
-                totals.listed(),
-                totals.extras() == 0 ? "" : ", with " + ReportWording.count(totals.extras(), "extra"),
-                totals.complete(),
-                totals.excused(),
-                totals.open() == 0 ? "" : "bad",
-                totals.open());
+        parts.totals(
+                Coverage.of(totals),
+                "listed" + (totals.extras() == 0 ? "" : ", with " + ReportWording.count(totals.extras(), "extra")));
     }
 
     private void checks() {
@@ -259,21 +248,11 @@ final class HtmlReport {
         html.add("</div></div>");
     }
 
-    private void signatures() {
-        html.add("<section class=\"whole\"><h2>Sign-off</h2><p><b>%s</b> %s</p>", report.headline(), report.grounds());
-        html.add(
-                "<p>Job %d, %s, up to journal line %d. This report shows where the guides were and what the pushers reported; it does not judge the probes' data.</p>",
-                report.number(), job.opened().name(), report.history().lastSeq());
-        html.add("<div class=\"signatures\">");
-        for (String role : List.of("Prepared by", "Reviewed by")) {
-            html.add("<span>%s</span><span>Signature</span><span>Date</span>", role);
-        }
-        html.add("</div></section>");
-    }
-
     /** Collapsed by default, so that it is printed only on request: a whole leg's list runs to hundreds of pages. */
     private void appendix(boolean visits) {
-        html.add("<details><summary>Appendix: %s</summary>", visits ? "every visit" : "the last visit to each tube");
+        html.add(
+                "<details><summary>Appendix: %s</summary>",
+                visits ? "every visit" : "the last visit of each examination");
         List<Visit> rows = visits
                 ? report.visits()
                 : report.tubes().stream()
@@ -285,6 +264,9 @@ final class HtmlReport {
                         "Tube",
                         "#Visit",
                         "Result",
+                        "Probe",
+                        "Covered",
+                        "#Group",
                         "Guide",
                         "From",
                         "#Target (°)",
@@ -297,7 +279,10 @@ final class HtmlReport {
                 visit -> List.of(
                         visit.tube().id(),
                         visit.number(),
-                        StoredNames.of(report.status(visit)),
+                        report.status(visit).label(),
+                        visit.probe(),
+                        visit.end() == null ? "" : visit.end().extent(),
+                        visit.group() == 0 ? "" : visit.group(),
                         StoredNames.of(visit.guide()),
                         visit.placement(),
                         decimal(visit.evidence().targetDeg()),

@@ -1,5 +1,6 @@
 package guidetube.records;
 
+import guidetube.journal.CalibrationGroup;
 import guidetube.journal.Entry;
 import guidetube.journal.EntryType;
 import guidetube.journal.Job;
@@ -9,7 +10,6 @@ import guidetube.journal.MountCalibration;
 import guidetube.journal.Visit;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,11 +18,10 @@ import java.util.stream.Collectors;
 /** Gathers what a report needs about one job, in one pass over a journal. */
 final class JobHistory {
     private final int wanted;
-    private final long liveAfterSeq;
+    private final LiveShot liveShot;
     private final Ledger ledger = new Ledger();
     private final List<Calibration> calibrations = new ArrayList<>();
     private final List<NumberedLine> log = new ArrayList<>();
-    private final Set<Long> liveShot = new HashSet<>();
 
     private long openedSeq;
     private long lastSeq;
@@ -36,32 +35,30 @@ final class JobHistory {
      * Starts with no lines.
      *
      * @param wanted the job's place in the journal, from 1; the last job stands in for any later one
-     * @param liveAfterSeq the lines after this one are by the process that opened the folder last
      */
-    JobHistory(int wanted, long liveAfterSeq) {
+    JobHistory(int wanted, LiveShot liveShot) {
         this.wanted = wanted;
-        this.liveAfterSeq = liveAfterSeq;
+        this.liveShot = liveShot;
     }
 
     void add(NumberedLine numbered) {
         Line line = numbered.line();
         int uncheckedBefore = uncheckedVisits();
+        Optional<Object> standingBefore = standing(line);
         if (!ledger.add(line)) {
             return;
         }
+        liveShot.follow(numbered);
         Optional<Job> owner = ledger.jobOf(line);
-        if (line.entry() instanceof Entry.JobOpened) {
-            liveShot.clear();
-            if (owner.orElseThrow().number() <= wanted) {
-                job = owner;
-                openedSeq = numbered.seq();
-                log.clear();
-            }
+        if (line.entry() instanceof Entry.JobOpened && owner.orElseThrow().number() <= wanted) {
+            job = owner;
+            openedSeq = numbered.seq();
+            log.clear();
         }
-        // A line of another job is included if it judged visits of this one, as a position check can.
+        // A line of another job is included if it changed this one, as a position check, a group's end or a plug can.
         boolean own = owner.equals(job) && job.map(found -> found.admits(line)).orElse(true);
         boolean ownJobOnly = line.entry() instanceof Entry.PositionChecked check && !check.allJobs();
-        if (own || (uncheckedVisits() < uncheckedBefore && !ownJobOnly)) {
+        if (own || !standing(line).equals(standingBefore) || (uncheckedVisits() < uncheckedBefore && !ownJobOnly)) {
             keep(numbered);
         }
     }
@@ -69,8 +66,7 @@ final class JobHistory {
     private void keep(NumberedLine numbered) {
         Entry entry = numbered.line().entry();
         switch (EntryType.of(entry)) {
-            case VISIT_STARTED -> follow((Entry.VisitStarted) entry, numbered.seq());
-            case VISIT_ENDED -> {}
+            case VISIT_STARTED, VISIT_ENDED -> {}
             case CALIBRATED -> {
                 calibrations.add(new Calibration(numbered, ((Entry.Calibrated) entry).calibration()));
                 log.add(numbered);
@@ -97,13 +93,11 @@ final class JobHistory {
         lastTime = numbered.line().time();
     }
 
-    private void follow(Entry.VisitStarted start, long seq) {
-        if (!liveShot.contains(start.shot())) {
-            liveShot.clear();
-        }
-        if (seq > liveAfterSeq) {
-            liveShot.add(start.visit());
-        }
+    /** What another job's line can change in this one. Visits change only their own job, and are too many to ask about. */
+    private Optional<Object> standing(Line line) {
+        boolean visit = line.entry() instanceof Entry.VisitStarted || line.entry() instanceof Entry.VisitEnded;
+        return job.filter(found -> !visit)
+                .map(found -> List.of(found.totals(), found.closingReason(), found.awaitsGroup()));
     }
 
     private int uncheckedVisits() {
@@ -131,9 +125,23 @@ final class JobHistory {
         return List.copyOf(log);
     }
 
-    /** The visits of the last shot, if the process that opened the folder last began it. */
-    Set<Long> liveShot() {
-        return Set.copyOf(liveShot);
+    LiveShot liveShot() {
+        return liveShot;
+    }
+
+    /** The calibration groups that these visits ran in, oldest first. */
+    List<CalibrationGroup> groups(List<Visit> visits) {
+        return visits.stream()
+                .map(Visit::group)
+                .distinct()
+                .sorted()
+                .flatMap(number -> ledger.group(number).stream())
+                .toList();
+    }
+
+    /** The number of the job in hand at the end of the journal. */
+    int inHand() {
+        return ledger.job().map(Job::number).orElse(0);
     }
 
     /** Those made while the job was the latest, and the earlier ones that its visits relied on. */

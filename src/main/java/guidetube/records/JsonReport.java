@@ -10,22 +10,26 @@ import java.io.OutputStream;
 final class JsonReport {
     private JsonReport() {}
 
-    static void write(Report report, OutputStream out) throws IOException {
+    static void write(ReportContent report, OutputStream out) throws IOException {
         try (JsonGenerator json =
                 new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.writeStartObject();
-            fields(ReportTables.summary(report), report, json);
+            onlyRow(report.summary(), json);
             json.writeObjectFieldStart("statuses");
             for (TubeStatus status : TubeStatus.values()) {
-                json.writeNumberField(StoredNames.of(status), report.count(status));
+                json.writeNumberField(StoredNames.of(status), report.statuses().applyAsLong(status));
             }
             json.writeEndObject();
-            for (ReportTable<?> table : ReportTables.all(report)) {
+            for (ReportTable<?> table : report.tables()) {
                 array(table, json);
             }
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    private static <R> void onlyRow(ReportTable<R> table, JsonGenerator json) throws IOException {
+        fields(table, table.rows().get(0), json);
     }
 
     private static <R> void array(ReportTable<R> table, JsonGenerator json) throws IOException {

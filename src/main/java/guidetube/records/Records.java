@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 
@@ -118,9 +119,11 @@ public final class Records implements AutoCloseable {
         Disk.save(file, out -> out.write(frame.jpeg()));
     }
 
-    /** The report of the latest job, as it stands now. */
+    /** The report of the job in hand, as it stands now. */
     public Report report() {
-        return upTo(Integer.MAX_VALUE);
+        Report last = upTo(Integer.MAX_VALUE);
+        int inHand = last.history().inHand();
+        return inHand == last.number() ? last : upTo(inHand);
     }
 
     /** The report of a job, by its place in the journal, from 1. */
@@ -139,14 +142,19 @@ public final class Records implements AutoCloseable {
     }
 
     private Report upTo(int job) {
-        // The lock is tested before and after reading, so that a scan which starts or ends meanwhile is not reported as
-        // interrupted.
-        boolean driven = DriverLock.isHeld(folder);
-        var history = new JobHistory(job, reader.number("SELECT max(after_seq) FROM openings"));
-        reader.read(0, Long.MAX_VALUE, history::add);
+        var history = new JobHistory(job, liveShot());
+        forEachLine(history::add);
         Job found = history.job()
                 .orElseThrow(() -> new BadInputException("there is no job in " + folder + " yet: run a scan first"));
-        return new Report(found, history, driven || DriverLock.isHeld(folder));
+        return new Report(found, history);
+    }
+
+    LiveShot liveShot() {
+        return new LiveShot(folder, reader.number("SELECT max(after_seq) FROM openings"));
+    }
+
+    void forEachLine(Consumer<NumberedLine> action) {
+        reader.read(0, Long.MAX_VALUE, action);
     }
 
     @Override

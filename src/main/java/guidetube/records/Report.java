@@ -1,7 +1,9 @@
 package guidetube.records;
 
 import guidetube.Text;
+import guidetube.journal.CalibrationGroup;
 import guidetube.journal.Job;
+import guidetube.journal.JobState;
 import guidetube.journal.JobTube;
 import guidetube.journal.Provenance;
 import guidetube.journal.Totals;
@@ -10,11 +12,8 @@ import guidetube.journal.Visit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 
 /** One job as it stood when the journal was read, ready to be written in any format. */
 public final class Report {
@@ -25,18 +24,16 @@ public final class Report {
     private final JobHistory history;
     private final List<JobTube> tubes;
     private final List<Visit> visits;
-    private final Set<Long> liveShot;
 
-    Report(Job job, JobHistory history, boolean driven) {
+    Report(Job job, JobHistory history) {
         this.job = job;
         this.history = history;
         this.tubes =
                 job.tubes().stream().sorted(Comparator.comparing(JobTube::id)).toList();
         this.visits = job.visits();
-        this.liveShot = driven ? history.liveShot() : Set.of();
     }
 
-    /** The report of a data folder's latest job. */
+    /** The report of a data folder's job in hand. */
     public static Report of(Path folder) {
         try (Records records = Records.open(folder)) {
             return records.report();
@@ -55,14 +52,14 @@ public final class Report {
     /**
      * Writes the report and leaves the stream open.
      *
-     * @param visits for CSV, a line for each attempt instead of each tube; xlsx and JSON always hold both
+     * @param visits for CSV, a line for each attempt instead of each examination; xlsx and JSON always hold both
      */
     public void write(ReportFormat format, boolean visits, OutputStream out) throws IOException {
         Disk.Content content = switch (format) {
             case CSV -> to -> CsvReport.write(table(visits), to);
-            case XLSX -> to -> XlsxReport.write(this, to);
+            case XLSX -> to -> XlsxReport.write(ReportTables.content(this), to);
             case HTML -> to -> HtmlReport.write(this, visits, to);
-            case JSON -> to -> JsonReport.write(this, to);
+            case JSON -> to -> JsonReport.write(ReportTables.content(this), to);
         };
         content.writeTo(out);
         out.flush();
@@ -75,12 +72,12 @@ public final class Report {
 
     /** A name that is safe on any system and in a header, and says so if the work was not real. */
     public String fileName(ReportFormat format, boolean visits) {
-        String name =
-                Normalizer.normalize(job.opened().name(), Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
-        String stem =
-                (real() ? "" : mark() + "-") + "job-" + number() + "-" + name.substring(0, Math.min(name.length(), 60))
-                        + (visits && format == ReportFormat.CSV ? "-visits" : "");
-        return stem.replaceAll("[^A-Za-z0-9]+", "-").replaceAll("-$", "") + "." + format.extension();
+        return ReportWording.fileName(
+                job.provenance(),
+                "job-" + number(),
+                job.opened().name(),
+                visits && format == ReportFormat.CSV ? "-visits" : "",
+                format);
     }
 
     private ReportTable<?> table(boolean visits) {
@@ -89,7 +86,7 @@ public final class Report {
 
     String headline() {
         if (!real()) {
-            return mark() + ": not a real inspection, so this leg is not finished.";
+            return ReportWording.mark(job.provenance()) + ": not a real inspection, so this leg is not finished.";
         }
         return job.legFinished() ? "This leg is finished." : "This leg is NOT finished.";
     }
@@ -102,7 +99,11 @@ public final class Report {
                 + Text.format(
                         "%,d listed = %,d complete + %,d excused + %,d open",
                         totals.listed(), totals.complete(), totals.excused(), totals.open())
-                + checkClause() + ".";
+                + checkClause() + (job.awaitsGroup() ? "; a calibration group is still open" : "")
+                + (job.state() == JobState.CLOSED || job.state() == JobState.ABANDONED
+                        ? "; the job was " + ReportWording.state(job)
+                        : "")
+                + ".";
     }
 
     private String checkClause() {
@@ -124,11 +125,6 @@ public final class Report {
         return job.provenance() == Provenance.REAL;
     }
 
-    /** SIMULATED, DRY RUN or REAL. */
-    String mark() {
-        return StoredNames.of(job.provenance()).replace('-', ' ').toUpperCase(Locale.ROOT);
-    }
-
     int number() {
         return history.number();
     }
@@ -146,13 +142,16 @@ public final class Report {
         return visits;
     }
 
+    List<CalibrationGroup> groups() {
+        return history.groups(visits);
+    }
+
     TubeStatus status(Visit visit) {
-        boolean running = visit.status() == TubeStatus.INTERRUPTED && liveShot.contains(visit.number());
-        return running ? TubeStatus.RUNNING : visit.status();
+        return history.liveShot().status(visit);
     }
 
     TubeStatus status(JobTube tube) {
-        return tube.status() == TubeStatus.INTERRUPTED ? status(tube.lastVisit().orElseThrow()) : tube.status();
+        return history.liveShot().status(tube);
     }
 
     long count(TubeStatus status) {

@@ -7,7 +7,9 @@ import guidetube.journal.Check;
 import guidetube.journal.Entry;
 import guidetube.journal.JobTube;
 import guidetube.journal.MountCalibration;
+import guidetube.journal.Provenance;
 import guidetube.journal.Visit;
+import guidetube.tubesheet.SheetIdentity;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,12 +18,26 @@ import java.util.stream.IntStream;
 final class ReportTables {
     private ReportTables() {}
 
-    static List<ReportTable<?>> all(Report report) {
-        return List.of(tubes(report), visits(report), checks(report), calibrations(report), log(report));
+    static ReportContent content(Report report) {
+        Provenance provenance = report.job().provenance();
+        return new ReportContent(
+                report.job().legFinished(),
+                provenance,
+                summary(report),
+                report::count,
+                List.of(
+                        tubes(report),
+                        visits(report),
+                        checks(report),
+                        calibrations(report),
+                        log(report),
+                        SharedTables.groups(report.groups()),
+                        SharedTables.probes(ProbeUse.of(report.visits().stream()), provenance)));
     }
 
-    /** A row for each tube, with the evidence of its last visit. */
+    /** A row for each examination, with the evidence of its last visit. */
     static ReportTable<JobTube> tubes(Report report) {
+        Optional<SheetIdentity> identity = Optional.of(OutageLeg.identityOf(report.job()));
         return new ReportTable<>("tubes", report.tubes())
                 .column("row", tube -> tube.id().row())
                 .column("col", tube -> tube.id().col())
@@ -38,7 +54,10 @@ final class ReportTables {
                 .column("reason", JobTube::reason)
                 .column("probe", tube -> tube.listed().probe())
                 .column("extent", tube -> tube.listed().extent())
-                .column("note", tube -> tube.listed().note());
+                .column("note", tube -> tube.listed().note())
+                .columnsOf(SharedTables.probeUsed(), JobTube::lastVisit)
+                .column("excused_by", JobTube::excusedBy)
+                .columnsOf(SharedTables.identity(), tube -> identity);
     }
 
     static ReportTable<Visit> visits(Report report) {
@@ -54,10 +73,11 @@ final class ReportTables {
                         visit -> end(visit)
                                 .map(end -> StoredNames.of(end.outcome()))
                                 .orElse(null))
-                .column("reason", visit -> end(visit).map(Visit.End::note).orElse(null))
+                .column("reason", visit -> end(visit).map(ReportWording::remark).orElse(null))
                 .column("probe", visit -> visit.tube().probe())
                 .column("extent", visit -> visit.tube().extent())
-                .column("note", visit -> visit.tube().note());
+                .column("note", visit -> visit.tube().note())
+                .columnsOf(SharedTables.probeUsed(), Optional::of);
     }
 
     private static ReportTable<Visit> evidence(Report report) {
@@ -171,7 +191,11 @@ final class ReportTables {
                 .column("job_finished", all -> all.job().finished())
                 .column("job", Report::number)
                 .column("name", all -> opened.name())
-                .column("sheet", all -> opened.sheet().name())
+                .column("sheet", all -> all.job().sheet().name())
+                .columnsOf(SharedTables.identity(), all -> Optional.of(OutageLeg.identityOf(all.job())))
+                .column("revision", all -> all.job().identity().revision())
+                .column("state", all -> StoredNames.of(all.job().state()))
+                .column("closing_reason", all -> all.job().closingReason())
                 .column("tool", all -> opened.tool())
                 .column("spacing_mm", all -> rounded(opened.jaw().spacingMm()))
                 .column("heading_deg", all -> rounded(opened.jaw().headingDeg()))

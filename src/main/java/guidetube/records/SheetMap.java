@@ -3,6 +3,7 @@ package guidetube.records;
 import guidetube.journal.TubeStatus;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 
 /** The tubesheet by status, as SVG. Each status has its own shape as well as its own colour, for monochrome print. */
@@ -21,6 +23,9 @@ final class SheetMap {
     /** The length of the drawing's longer side, in its own units. */
     private static final double SIZE = 1000;
 
+    /** More complete tubes than this are drawn as one path, without their names, which keeps an outage's page small. */
+    private static final int MOST_NAMED_DOTS = 2000;
+
     private static final double LABEL = 12;
     private static final double MARGIN = 60;
 
@@ -29,37 +34,50 @@ final class SheetMap {
     private static final String CROSS = "M-.8-.8L.8 .8M-.8 .8L.8-.8";
 
     private final List<Tube> positions;
-    private final Map<String, List<Tube>> byStatus = new LinkedHashMap<>();
+    private final String idPrefix;
+    private final Map<TubeId, TubeStatus> marks = new HashMap<>();
     private final DoubleSummaryStatistics xMm;
     private final DoubleSummaryStatistics yMm;
     private final double scale;
     private final double pitchMm;
 
-    SheetMap(Report report) {
-        positions = report.job().opened().sheet().tubes();
-        Map<TubeId, String> listed = new HashMap<>();
-        report.tubes().forEach(tube -> listed.put(tube.id(), StoredNames.of(report.status(tube))));
-        // In drawing order: what needs attention goes on top.
+    /** The prefix keeps the shapes of several maps on one page apart. */
+    SheetMap(Tubesheet sheet, String idPrefix) {
+        this.idPrefix = idPrefix;
+        positions = sheet.tubes();
+        pitchMm = positions.size() > 1 ? sheet.pitchMm() : 1;
+        xMm = positions.stream().mapToDouble(Tube::xMm).summaryStatistics();
+        yMm = positions.stream().mapToDouble(Tube::yMm).summaryStatistics();
+        scale = SIZE / Math.max(1, Math.max(xMm.getMax() - xMm.getMin(), yMm.getMax() - yMm.getMin()));
+    }
+
+    /** A tube with several examinations shows the one that most needs attention. */
+    void mark(TubeId tube, TubeStatus status) {
+        marks.merge(tube, status, BinaryOperator.maxBy(Comparator.naturalOrder()));
+    }
+
+    /** In drawing order: what needs attention goes on top. */
+    private Map<String, List<Tube>> byStatus() {
+        Map<String, List<Tube>> byStatus = new LinkedHashMap<>();
         List.of(UNLISTED, "plugged", "obstructed").forEach(status -> byStatus.put(status, new ArrayList<>()));
         for (TubeStatus status : TubeStatus.values()) {
             byStatus.put(StoredNames.of(status), new ArrayList<>());
         }
         for (Tube tube : positions) {
+            TubeStatus mark = marks.get(tube.id());
             String otherwise = tube.status() == Tube.Status.OPEN ? UNLISTED : StoredNames.of(tube.status());
-            byStatus.computeIfAbsent(listed.getOrDefault(tube.id(), otherwise), status -> new ArrayList<>())
+            byStatus.computeIfAbsent(mark == null ? otherwise : StoredNames.of(mark), status -> new ArrayList<>())
                     .add(tube);
         }
         byStatus.values().removeIf(List::isEmpty);
-        pitchMm = positions.size() > 1 ? report.job().opened().sheet().pitchMm() : 1;
-        xMm = positions.stream().mapToDouble(Tube::xMm).summaryStatistics();
-        yMm = positions.stream().mapToDouble(Tube::yMm).summaryStatistics();
-        scale = SIZE / Math.max(1, Math.max(xMm.getMax() - xMm.getMin(), yMm.getMax() - yMm.getMin()));
+        return byStatus;
     }
 
     void addTo(Html html) {
         if (positions.isEmpty()) {
             return;
         }
+        Map<String, List<Tube>> byStatus = byStatus();
         double radius = Math.min(0.42 * pitchMm * scale, 16);
         html.add(
                 "<svg class=\"map\" role=\"img\" aria-label=\"The tubesheet by status\" viewBox=\"%.0f -20 %.0f %.0f\">",
@@ -67,24 +85,48 @@ final class SheetMap {
                 (xMm.getMax() - xMm.getMin()) * scale + 2 * MARGIN,
                 (yMm.getMax() - yMm.getMin()) * scale + MARGIN + 10);
         byStatus.forEach((status, tubes) -> {
-            html.add(
-                    "<defs><path id=\"%s\" d=\"%s\" transform=\"scale(%.2f)\"/></defs>",
-                    status, shape(status), radius * emphasis(status, radius));
-            html.add("<g class=\"mark %s\">", status);
-            for (Tube tube : tubes) {
-                html.add(
-                        "<use href=\"#%s\" x=\"%s\" y=\"%s\"><title>%s %s</title></use>",
-                        status, tenths(x(tube)), tenths(y(tube)), tube.id(), status);
+            if (status.equals("complete") && tubes.size() > MOST_NAMED_DOTS) {
+                addDots(html, tubes, radius);
+            } else {
+                addShapes(html, status, tubes, radius);
             }
-            html.add("</g>");
         });
         labelRows(html, radius);
         labelColumns(html, radius);
         html.add("</svg><ul class=\"legend\">");
         byStatus.forEach((status, tubes) -> html.add(
                 "<li><svg viewBox=\"-1.4 -1.4 2.8 2.8\" class=\"mark %s\"><path d=\"%s\"/></svg>%s <b>%,d</b></li>",
-                status, shape(status), status.equals(UNLISTED) ? "not listed" : status, tubes.size()));
+                status, shape(status), label(status), tubes.size()));
         html.add("</ul>");
+    }
+
+    private void addShapes(Html html, String status, List<Tube> tubes, double radius) {
+        String id = idPrefix + status;
+        html.add(
+                "<defs><path id=\"%s\" d=\"%s\" transform=\"scale(%.2f)\"/></defs>",
+                id, shape(status), radius * emphasis(status, radius));
+        html.add("<g class=\"mark %s\">", status);
+        for (Tube tube : tubes) {
+            html.add(
+                    "<use href=\"#%s\" x=\"%s\" y=\"%s\"><title>%s %s</title></use>",
+                    id, tenths(x(tube)), tenths(y(tube)), tube.id(), label(status));
+        }
+        html.add("</g>");
+    }
+
+    private void addDots(Html html, List<Tube> tubes, double radius) {
+        String dots = tubes.stream()
+                .map(tube -> "M" + tenths(x(tube)) + " " + tenths(y(tube)) + "h0")
+                .collect(Collectors.joining());
+        html.add("<path class=\"complete-dots\" stroke-width=\"%.2f\" d=\"%s\"/>", 2 * radius, dots);
+    }
+
+    private static String label(String status) {
+        return switch (status) {
+            case UNLISTED -> "not listed";
+            case "skipped" -> TubeStatus.SKIPPED.label();
+            default -> status;
+        };
     }
 
     /** Beside the leftmost tube of each row that has room for a label. */

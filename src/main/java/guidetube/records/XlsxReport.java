@@ -1,5 +1,6 @@
 package guidetube.records;
 
+import guidetube.journal.Provenance;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -18,36 +19,34 @@ final class XlsxReport {
 
     private XlsxReport() {}
 
-    static void write(Report report, OutputStream out) throws IOException {
+    static void write(ReportContent report, OutputStream out) throws IOException {
         var book = new Workbook(out, "guidetube", null);
         book.setCompressionLevel(Deflater.BEST_SPEED);
-        summary(report, sheet(book, report, "summary"));
-        for (ReportTable<?> table : ReportTables.all(report)) {
+        summary(report.summary(), report.finished(), sheet(book, report, "summary"));
+        for (ReportTable<?> table : report.tables()) {
             fill(table, sheet(book, report, table.name()));
         }
         book.finish();
     }
 
-    private static Worksheet sheet(Workbook book, Report report, String name) {
+    private static Worksheet sheet(Workbook book, ReportContent report, String name) {
         Worksheet sheet = book.newWorksheet(name);
-        if (!report.real()) {
-            sheet.header(report.mark(), Position.CENTER);
+        if (report.provenance() != Provenance.REAL) {
+            sheet.header(ReportWording.mark(report.provenance()), Position.CENTER);
         }
         return sheet;
     }
 
-    private static void summary(Report report, Worksheet sheet) throws IOException {
+    private static <R> void summary(ReportTable<R> table, boolean finished, Worksheet sheet) throws IOException {
+        R row = table.rows().get(0);
+        List<ReportTable.Column<R>> facts = table.columns();
         sheet.width(0, 26);
         sheet.width(1, 40);
-        sheet.value(0, 0, report.verdict());
-        sheet.style(0, 0)
-                .bold()
-                .fontColor(report.job().legFinished() ? "1B6B3A" : "B3261E")
-                .set();
-        List<ReportTable.Column<Report>> facts = ReportTables.summary(report).columns();
+        put(sheet, 0, 0, facts.get(0).cell().of(row));
+        sheet.style(0, 0).bold().fontColor(finished ? "1B6B3A" : "B3261E").set();
         for (int i = 1; i < facts.size(); i++) {
             sheet.value(i + 1, 0, facts.get(i).name());
-            put(sheet, i + 1, 1, facts.get(i).cell().of(report));
+            put(sheet, i + 1, 1, facts.get(i).cell().of(row));
             sheet.style(i + 1, 1).horizontalAlignment("left").set();
         }
         sheet.finish();

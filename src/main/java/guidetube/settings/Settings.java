@@ -3,6 +3,7 @@ package guidetube.settings;
 import guidetube.Internal;
 import guidetube.Require;
 import guidetube.epos.ControllerSettings;
+import guidetube.journal.OutageHeader;
 import guidetube.log.LogSettings;
 import guidetube.plan.PlanRules;
 import guidetube.sim.Workmanship;
@@ -24,7 +25,8 @@ public record Settings(
         Simulator simulator,
         Recording recording,
         Http http,
-        LogSettings log) {
+        LogSettings log,
+        OutageHeader report) {
     static final int VERSION = 1;
 
     /** An empty sheet means the bundled one, and an empty gauge no table. Position checks fall due by shots or by minutes, whichever comes first. */
@@ -86,7 +88,8 @@ public record Settings(
                 new Simulator(Workmanship.DEFAULT),
                 new Recording(1000),
                 new Http("127.0.0.1", 8080, "", "", "", ""),
-                LogSettings.DEFAULT);
+                LogSettings.DEFAULT,
+                OutageHeader.NONE);
     }
 
     public Setup setup() {

@@ -213,7 +213,8 @@ public final class SystemWiring implements AutoCloseable {
                 peers,
                 viewfinder,
                 simulator,
-                gauges);
+                gauges,
+                settings.report());
         return Server.start(started, site, access);
     }
 

@@ -12,6 +12,11 @@ CREATE VIEW visits AS
          json_extract(s.entry, '$.tube.row') AS row,
          json_extract(s.entry, '$.tube.col') AS col,
          json_extract(s.entry, '$.guide') AS guide,
+         json_extract(s.entry, '$.tube.probe') AS probe,
+         json_extract(s.entry, '$.tube.extent') AS extent,
+         nullif(json_extract(s.entry, '$.probe.type'), '') AS probe_used,
+         nullif(json_extract(s.entry, '$.probe.serial'), '') AS probe_serial,
+         nullif(json_extract(s.entry, '$.group'), 0) AS group_number,
          json_extract(s.entry, '$.target_deg') AS target_deg,
          json_extract(s.entry, '$.measured_deg') AS measured_deg,
          -- Null if the visit was interrupted, or is still running.

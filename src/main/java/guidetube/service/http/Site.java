@@ -5,6 +5,7 @@ import guidetube.application.RemotePeers;
 import guidetube.control.Manipulator;
 import guidetube.control.Pusher;
 import guidetube.journal.Ledger;
+import guidetube.journal.OutageHeader;
 import guidetube.records.GaugeStore;
 import guidetube.service.Questions;
 import guidetube.service.Remote;
@@ -35,7 +36,8 @@ public record Site(
         Peers peers,
         Viewfinder viewfinder,
         @Nullable Simulator simulator,
-        GaugeStore gauges) {
+        GaugeStore gauges,
+        OutageHeader outageHeader) {
 
     public Site(
             Setup setup,
@@ -56,7 +58,8 @@ public record Site(
                 viewfinder,
                 simulator,
                 new GaugeStore(
-                        records, simulator != null, Gauge.NONE, setup.tool().travel()));
+                        records, simulator != null, Gauge.NONE, setup.tool().travel()),
+                OutageHeader.NONE);
     }
 
     Installation installation() {

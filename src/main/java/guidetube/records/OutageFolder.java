@@ -1,0 +1,83 @@
+package guidetube.records;
+
+import guidetube.journal.Entry;
+import guidetube.journal.Job;
+import guidetube.journal.Ledger;
+import guidetube.journal.Line;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What an outage report needs of one data folder, read in one pass. */
+final class OutageFolder {
+    /** A job and the folder that holds it, since each folder counts its jobs from 1. */
+    record FiledJob(OutageFolder folder, Job job) {}
+
+    /** The job is 0 if there was none yet. */
+    record Logged<E extends Entry>(OutageFolder folder, int job, Line line, E entry) {}
+
+    private final Path path;
+    private final Ledger ledger = new Ledger();
+    private final List<Logged<Entry.PositionChecked>> checks = new ArrayList<>();
+    private final List<Logged<Entry.OverrideGranted>> overrides = new ArrayList<>();
+    private final LiveShot liveShot;
+    private long lastSeq;
+
+    private OutageFolder(Path path, LiveShot liveShot) {
+        this.path = path;
+        this.liveShot = liveShot;
+    }
+
+    static OutageFolder read(Path path) {
+        try (Records records = Records.open(path)) {
+            var folder = new OutageFolder(path, records.liveShot());
+            records.forEachLine(folder::add);
+            return folder;
+        }
+    }
+
+    /** As the user gave it. */
+    String name() {
+        return path.toString();
+    }
+
+    Ledger ledger() {
+        return ledger;
+    }
+
+    List<FiledJob> jobs() {
+        return ledger.jobs().stream().map(job -> new FiledJob(this, job)).toList();
+    }
+
+    List<Logged<Entry.PositionChecked>> checks() {
+        return checks;
+    }
+
+    List<Logged<Entry.OverrideGranted>> overrides() {
+        return overrides;
+    }
+
+    LiveShot liveShot() {
+        return liveShot;
+    }
+
+    long lastSeq() {
+        return lastSeq;
+    }
+
+    private void add(NumberedLine numbered) {
+        Line line = numbered.line();
+        lastSeq = numbered.seq();
+        if (!ledger.add(line)) {
+            return;
+        }
+        liveShot.follow(numbered);
+        Optional<Job> job = ledger.jobOf(line);
+        if (line.entry() instanceof Entry.PositionChecked check) {
+            checks.add(new Logged<>(this, job.map(Job::number).orElse(0), line, check));
+        } else if (line.entry() instanceof Entry.OverrideGranted grant) {
+            overrides.add(new Logged<>(this, job.map(Job::number).orElse(0), line, grant));
+        }
+    }
+}
