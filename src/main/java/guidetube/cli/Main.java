@@ -2,7 +2,6 @@ package guidetube.cli;
 
 import guidetube.BadInputException;
 import guidetube.BuildInfo;
-import guidetube.log.OperationalLog;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
@@ -48,7 +47,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         if (arguments.length == 0 || !LOGGED.contains(arguments[0])) {
-            OperationalLog.neverOpen();
+            // Libraries ask for loggers too, and starting Logback would slow a command that only reads.
+            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            System.setProperty("slf4j.internal.verbosity", "WARN");
         }
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
-import org.slf4j.helpers.NOP_FallbackServiceProvider;
 
 /** While it is open, all that the process logs goes to rotating files. A thread of its own waits for the disk. */
 @Internal
@@ -51,12 +50,6 @@ public final class OperationalLog implements AutoCloseable {
                 .mapToObj(age -> Rotation.file(folder, age))
                 .filter(Files::exists)
                 .toList();
-    }
-
-    /** Spares a process that will open no log the start of Logback. It must come before anything asks for a logger. */
-    public static void neverOpen() {
-        System.setProperty("slf4j.provider", NOP_FallbackServiceProvider.class.getName());
-        System.setProperty("slf4j.internal.verbosity", "WARN");
     }
 
     /** A log that cannot be written stops no work: {@code notices} is told. */
