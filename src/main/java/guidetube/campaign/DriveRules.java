@@ -26,8 +26,9 @@ final class DriveRules {
     private final PlantObserver.Stopwatch misheld;
     private final PlantObserver.Stopwatch latched;
     private int setPoints;
+    private double targetDeg = Double.NaN;
     private long freshStarts;
-    private int setPointsWhileLatched;
+    private int targetsWhileLatched;
 
     DriveRules(PlantObserver now) {
         this.now = now;
@@ -46,7 +47,7 @@ final class DriveRules {
     void check() {
         boolean holding = latched.outlastsReaction(now.actions.latched() && now.actions.freshStarts() == freshStarts);
         freshStarts = now.actions.freshStarts();
-        setPointsWhileLatched = holding ? setPointsWhileLatched : 0;
+        targetsWhileLatched = holding ? targetsWhileLatched : 0;
         if (truth.powered() && (now.written || now.poweredUp)) {
             checkLimits(truth.controller());
         }
@@ -87,9 +88,12 @@ final class DriveRules {
         rule.require(set.maxDeg() - set.minDeg() <= 6 * hardStopDeg, "the motor is powered without position limits");
         if (set.setPoints() != setPoints) {
             setPoints = set.setPoints();
+            // The driver offers a target twice after a halt, so targets are counted and not set-points.
+            targetsWhileLatched += set.targetDeg() == targetDeg ? 0 : 1;
+            targetDeg = set.targetDeg();
             // One may ease off a motor that presses on an obstacle. More would follow a heavy load down.
             Rule.FAULT_HOLDS.require(
-                    ++setPointsWhileLatched <= 1, "the motor gets one set-point after another under the latch");
+                    targetsWhileLatched <= 1, "the motor gets one target after another under the latch");
             rule.require(
                     now.actions.licence() != OperatorActions.Licence.JOG
                             || Math.abs(set.targetDeg() - truth.motorDeg()) <= MOST_JOG_LEAD_DEG,

@@ -80,7 +80,7 @@ class JudgeTest {
     }
 
     @Test
-    void aSecondSetPointUnderOneLatchBreaksRule4() {
+    void aSecondTargetUnderOneLatchBreaksRule4() {
         Drive drive = rogueDriver();
         double hereDeg = drive.read().motorDeg();
         drive.configure(new DriveLimits(1, 50, 500, hereDeg - 10, hereDeg + 10, 1));
@@ -91,8 +91,8 @@ class JudgeTest {
         drive.moveTo(hereDeg, 1);
         pass();
 
-        assertThatThrownBy(() -> drive.moveTo(hereDeg, 1))
-                .hasMessageStartingWith("rule 4: the motor gets one set-point after another");
+        assertThatThrownBy(() -> drive.moveTo(hereDeg + 0.01, 1))
+                .hasMessageStartingWith("rule 4: the motor gets one target after another");
     }
 
     @Test
