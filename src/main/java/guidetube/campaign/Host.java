@@ -38,6 +38,13 @@ final class Host {
         }
     };
 
+    /** Makes a host's control loop, which a check of replay puts a recorder around. */
+    interface LoopMaker {
+        LoopMaker PLAIN = (settings, ledger, ports) -> new ControlLoop(settings, ledger, ports, checkpoint -> {});
+
+        ControlLoop make(LoopSettings settings, Ledger ledger, LoopPorts ports);
+    }
+
     final StopFlag stop = new StopFlag();
     final Questions questions = new Questions();
     final HostPeers peers;
@@ -63,7 +70,7 @@ final class Host {
                 peers.pusher(Guide.PRIMARY),
                 peers.pusher(Guide.SECONDARY),
                 operator);
-        loop = new ControlLoop(
+        loop = trial.loops.make(
                 new LoopSettings(
                         setup,
                         scenario.reach(),
@@ -76,8 +83,7 @@ final class Host {
                         trial.disk,
                         Worker.on(Runnable::run),
                         trial.console.link,
-                        trial.console.link),
-                checkpoint -> {});
+                        trial.console.link));
     }
 
     /** Null until the control loop's first status, as in the service. */

@@ -31,6 +31,7 @@ final class Trial {
     final OperatorConsole console;
     final FaultInjector injector;
     final ScriptedOperator scriptedOperator;
+    Host.LoopMaker loops = Host.LoopMaker.PLAIN;
     private final Cameras cameras;
     private boolean timed;
 

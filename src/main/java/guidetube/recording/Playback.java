@@ -34,7 +34,7 @@ final class Playback implements Port.Handler {
     private long cycle;
     private long cycles;
     private long lastCounted;
-    private int faultsLatched;
+    private List<Fault> latched = List.of();
     private Instant time = Instant.EPOCH;
     private Instant now = Instant.EPOCH;
     private long nanos;
@@ -166,9 +166,12 @@ final class Playback implements Port.Handler {
             lastCounted = cycle;
             cycles++;
         }
-        List<Fault> latched = status.machine().faults();
-        latched.stream().skip(faultsLatched).forEach(fault -> faults.add(new Replay.Latched(cycle, time, fault)));
-        faultsLatched = latched.size();
+        for (Fault fault : status.machine().faults()) {
+            if (!latched.contains(fault)) {
+                faults.add(new Replay.Latched(cycle, time, fault));
+            }
+        }
+        latched = status.machine().faults();
     }
 
     /** A field that only one of the two builds has is no difference. */

@@ -114,7 +114,7 @@ public final class Recorder implements AutoCloseable {
 
     private void published(LoopStatus status) {
         Snapshot snapshot = status.machine();
-        boolean newFault = snapshot.faults().size() > faults.size();
+        boolean newFault = !faults.containsAll(snapshot.faults());
         faults = snapshot.faults();
         cycle = snapshot.cycle();
         send(status, newFault);

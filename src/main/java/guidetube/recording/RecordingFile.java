@@ -1,5 +1,6 @@
 package guidetube.recording;
 
+import guidetube.BuildInfo;
 import guidetube.Text;
 import guidetube.loop.LoopStatus;
 import java.io.IOException;
@@ -39,9 +40,9 @@ final class RecordingFile {
     }
 
     void writeHead(String run, Start start) throws IOException {
-        String build = String.valueOf(RecordingFile.class.getPackage().getImplementationVersion());
+        String build = BuildInfo.current().toString();
         mcap.begin(
-                "guidetube " + build,
+                build,
                 "guidetube",
                 Map.of("version", String.valueOf(VERSION), "build", build, "run", run, "start", Text.word(start)));
         for (Topic topic : Topic.values()) {

@@ -27,8 +27,9 @@ final class RecordingWriter {
     /** A minute of cycles. */
     static final int MOST_QUEUED = 3000;
 
-    private static final Duration POLL = Duration.ofMillis(100);
-    /** The most that a kill loses. */
+    /** Waking is dear beside a cycle's work, so the thread takes many cycles at a time. */
+    private static final Duration POLL = Duration.ofMillis(500);
+
     private static final Duration FLUSH_EVERY = Duration.ofSeconds(1);
 
     private static final Duration RETRY_AFTER = Duration.ofSeconds(10);

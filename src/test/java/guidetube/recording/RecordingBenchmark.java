@@ -110,7 +110,7 @@ public final class RecordingBenchmark {
                             "--data",
                             data,
                             "--rows",
-                            "1"),
+                            "1-2"),
                     task -> new Thread(task).start());
             // The first minute holds the calibration, and the classes' loading.
             for (int second = 0; !scan.isDone(); second++) {
@@ -122,7 +122,8 @@ public final class RecordingBenchmark {
                 Thread.sleep(1000);
             }
             if (scan.join().status() != 0) {
-                print("The scan did not finish: %s", scan.join().err());
+                throw new IllegalStateException(
+                        "the scan did not finish: " + scan.join().err());
             }
         } finally {
             rig.destroy();
