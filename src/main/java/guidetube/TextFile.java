@@ -10,6 +10,8 @@ import com.fasterxml.jackson.core.util.BufferRecycler;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -19,7 +21,7 @@ import java.nio.file.Path;
  * Reads the text files that users save: UTF-8, UTF-16 or UTF-32, with or without a byte order mark.
  *
  * <p>A legacy code page is never guessed, because the bytes do not tell Croatian from French. Its ASCII characters read
- * as usual, and the others become {@link #UNREADABLE}.
+ * as usual, and the others become {@link #UNREADABLE}, unless the user names it.
  */
 @Internal
 public final class TextFile {
@@ -52,6 +54,27 @@ public final class TextFile {
             throw new BadInputException(file + ": no permission to read it", e);
         } catch (IOException e) {
             throw new BadInputException(file + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** As {@link #decode(byte[])}, but a file that is not Unicode is read in the named encoding, if that is not empty. */
+    public static String decode(byte[] bytes, String encoding) throws IOException {
+        String text = decode(bytes);
+        if (encoding.isEmpty()) {
+            return text;
+        }
+        Charset named = charset(encoding);
+        // Unicode may hold the replacement character itself: as these three bytes, or among the zero bytes of UTF-16.
+        String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+        boolean unicode = !text.contains(UNREADABLE) || raw.contains("\u00EF\u00BF\u00BD") || raw.contains("\0");
+        return unicode ? text : new String(bytes, named);
+    }
+
+    public static Charset charset(String encoding) {
+        try {
+            return Charset.forName(encoding);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("the encoding '" + encoding + "' is unknown: name one such as windows-1252", e);
         }
     }
 

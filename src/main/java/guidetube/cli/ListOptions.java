@@ -58,16 +58,16 @@ final class ListOptions {
 
     /** Prints the list's warnings. */
     TubeList read(Tubesheet sheet, Settings settings, long seed, PrintWriter err) {
-        TubeList list = read(sheet, Sheets.isBundled(settings), seed);
+        TubeList list = read(sheet, settings, seed);
         list.warnings().forEach(warning -> err.println("warning: " + warning));
         return list;
     }
 
-    private TubeList read(Tubesheet sheet, boolean bundled, long seed) {
+    private TubeList read(Tubesheet sheet, Settings settings, long seed) {
         if (periphery != null && periphery < 1) {
             throw new BadInputException("--periphery must be at least 1, not " + periphery);
         }
-        var choice = part.choice(probe);
+        var choice = part.choice(probe, settings);
         var selection = new Selection(
                 rows,
                 cols,
@@ -80,10 +80,10 @@ final class ListOptions {
             }
             return selection.of(ListFile.read(file, sheet, choice), sheet);
         }
-        if (!probe.isEmpty() || !choice.worksheet().isEmpty()) {
-            throw new BadInputException("--probe and --worksheet choose from a list: name its file");
+        if (!probe.isEmpty() || !choice.worksheet().isEmpty() || !choice.table().isEmpty()) {
+            throw new BadInputException("--probe, --worksheet and --table choose from a list: name its file");
         }
-        if (!selects() && !bundled) {
+        if (!selects() && !Sheets.isBundled(settings)) {
             throw new BadInputException("which tubes of " + sheet.name()
                     + "? Name a list, or use --all, --rows, --cols, --periphery or --sample");
         }

@@ -19,9 +19,9 @@ final class PlanText {
     static String of(TubeList list, Reach reach, Summary summary) {
         var text = new StringJoiner("\n");
         text.add(Text.format(
-                "%s: %d listed, %d planned, %d unreachable",
+                "%s: %s listed, %d planned, %d unreachable",
                 list.title(),
-                list.tubes().size(),
+                listed(list),
                 summary.plan().tubes(),
                 summary.unreachable().size()));
         text.add(Text.format(
@@ -59,6 +59,13 @@ final class PlanText {
                     fitted ? "  (as set)" : ""));
         }
         return text.toString();
+    }
+
+    private static String listed(TubeList list) {
+        int tubes = list.ids().size();
+        return tubes == list.tubes().size()
+                ? Integer.toString(tubes)
+                : list.tubes().size() + " examinations in " + tubes + " tubes";
     }
 
     private static String columns(Figures figures) {

@@ -5,9 +5,11 @@ import guidetube.Text;
 import guidetube.records.Disk;
 import guidetube.settings.Settings;
 import guidetube.settings.Sheets;
+import guidetube.tubesheet.Choice;
 import guidetube.tubesheet.Lattice;
 import guidetube.tubesheet.ListFile;
 import guidetube.tubesheet.SheetFile;
+import guidetube.tubesheet.SheetIdentity;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.TubeList;
@@ -67,6 +69,18 @@ final class SheetCommand implements Callable<Integer> {
     @Mixin
     private ListPartOptions part;
 
+    @Option(
+            names = "--plant",
+            paramLabel = "NAME",
+            description = "The plant, for the sheet's identity, as are --generator and --leg.")
+    private String plant = "";
+
+    @Option(names = "--unit", paramLabel = "NAME", description = "The plant's unit.")
+    private String unit = "";
+
+    @Option(names = "--revision", paramLabel = "NAME", description = "The revision of the sheet that is written.")
+    private String revision = "";
+
     @Option(names = "--mirror", description = "Exchange left and right, for the other leg.")
     private boolean mirror;
 
@@ -82,7 +96,10 @@ final class SheetCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        Tubesheet sheet = start();
+        Settings settings = options.settings();
+        Choice choice = part.choice("", settings);
+        Tubesheet original = start(settings);
+        Tubesheet sheet = original;
         if (allOpen) {
             sheet = sheet.with(
                     Tube.Status.OPEN, sheet.tubes().stream().map(Tube::id).toList());
@@ -94,14 +111,21 @@ final class SheetCommand implements Callable<Integer> {
                         + " check them, or start with --all-open");
             }
         }
+        sheet = identified(sheet, choice);
         Tubesheet before = sheet;
         // An obstruction is the stricter mark, so a plug list never takes it away.
-        List<TubeId> plugs = listed(plugged, before).stream()
+        List<TubeId> plugs = listed(plugged, before, choice).stream()
                 .filter(id -> before.tube(id).status() != Tube.Status.OBSTRUCTED)
                 .toList();
         sheet = sheet.with(Tube.Status.PLUGGED, plugs)
-                .with(Tube.Status.OBSTRUCTED, listed(obstructed, before))
-                .without(listed(gaps, before));
+                .with(Tube.Status.OBSTRUCTED, listed(obstructed, before, choice))
+                .without(listed(gaps, before, choice));
+        if (!sheet.identity().revision().isEmpty()
+                && sheet.identity().equals(original.identity())
+                && !sheet.tubes().equals(original.tubes())) {
+            err.println("warning: the sheet has changed, but is still revision "
+                    + sheet.identity().revision() + ": give it a new one with --revision");
+        }
 
         if (file == null) {
             spec.commandLine().getOut().print(SheetFile.csv(sheet));
@@ -117,8 +141,7 @@ final class SheetCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private Tubesheet start() {
-        Settings settings = options.settings();
+    private Tubesheet start(Settings settings) {
         if (Stream.of(pattern, pitchMm, radiusMm, firstRowMm, numbering).allMatch(Objects::isNull)) {
             return Sheets.load(settings);
         }
@@ -137,11 +160,23 @@ final class SheetCommand implements Callable<Integer> {
                 .sheet("generated");
     }
 
-    private List<TubeId> listed(@Nullable Path list, Tubesheet sheet) {
+    /** Generators share a geometry but not their plugs, so only a cleared sheet may become another's. */
+    private Tubesheet identified(Tubesheet sheet, Choice choice) {
+        var asked = new SheetIdentity(plant, unit, choice.generator(), choice.leg(), revision);
+        SheetIdentity own = sheet.identity();
+        if (own.conflictsWith(asked)
+                && (!allOpen || own.conflictsWith(new SheetIdentity("", "", "", asked.leg(), "")))) {
+            throw new BadInputException("you asked for " + asked + ", but the tubesheet is of " + own
+                    + ": use --mirror for the other leg, and --all-open for another generator");
+        }
+        return sheet.identified(asked.or(own));
+    }
+
+    private List<TubeId> listed(@Nullable Path list, Tubesheet sheet, Choice choice) {
         if (list == null) {
             return List.of();
         }
-        TubeList tubes = ListFile.positions(list, sheet, part.choice(""));
+        TubeList tubes = ListFile.positions(list, sheet, choice);
         tubes.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         return tubes.ids();
     }

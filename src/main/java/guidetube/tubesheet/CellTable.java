@@ -34,12 +34,13 @@ record CellTable(String name, List<Line> lines) {
     }
 
     /** Tells the format by the content, since files are often misnamed. */
-    static List<CellTable> read(byte[] bytes, Problems problems) {
-        return read(bytes, problems, text -> TextTable.of(text, problems));
+    static List<CellTable> read(byte[] bytes, String encoding, Problems problems) {
+        return read(bytes, encoding, problems, text -> TextTable.of(text, problems));
     }
 
     /** As above, with the function that splits a text file into cells. */
-    static List<CellTable> read(byte[] bytes, Problems problems, Function<String, CellTable> splitter) {
+    static List<CellTable> read(
+            byte[] bytes, String encoding, Problems problems, Function<String, CellTable> splitter) {
         if (bytes.length > InputLimits.FILE_BYTES) {
             throw problems.fatal(0, "the file is larger than the limit of " + (InputLimits.FILE_BYTES >> 20) + " MiB");
         }
@@ -50,13 +51,13 @@ record CellTable(String name, List<Line> lines) {
         if (bytes.length >= 8 && ReadableWorkbook.isOOXMLZipHeader(bytes)) {
             return Workbook.tables(bytes, problems);
         }
-        return List.of(splitter.apply(plainText(bytes, problems)));
+        return List.of(splitter.apply(plainText(bytes, encoding, problems)));
     }
 
-    private static String plainText(byte[] bytes, Problems problems) {
+    private static String plainText(byte[] bytes, String encoding, Problems problems) {
         String neither = "this is neither plain text nor an xlsx workbook";
         try {
-            String text = TextFile.decode(bytes);
+            String text = TextFile.decode(bytes, encoding);
             if (text.indexOf('\0') >= 0 || text.startsWith("%PDF") || text.startsWith("{\\rtf")) {
                 throw problems.fatal(0, neither);
             }

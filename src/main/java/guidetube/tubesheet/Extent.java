@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A stretch of a tube between two places, in either direction: {@code TEH TEC}, {@code TEH-TEC}, {@code TSH-3 TSH+3}. */
+/** A stretch of a tube between two places, in either direction: {@code TEH TEC}, {@code TEH-TEC}, {@code TEHTEC}, {@code TSH-3 TSH+3}. */
 @Internal
 public record Extent(Place from, Place to) {
     /** A landmark's name has a letter in it, which tells {@code TEH-03H} from an offset. */
@@ -15,6 +15,7 @@ public record Extent(Place from, Place to) {
 
     private static final String PLACE = "(" + LANDMARK + ")(?: ?([+-]) ?(\\d{1,4}(?:\\.\\d{1,4})?|\\.\\d{1,4})\"?)?";
     private static final Pattern FORM = Pattern.compile(PLACE + "(?: TO | ?[-–/] ?| )" + PLACE);
+    private static final Pattern RUN_TOGETHER = Pattern.compile("^([A-Z0-9]{2}[HC])([A-Z0-9]{2}[HC])$");
     private static final Pattern SPACES = Pattern.compile("\\h+");
 
     /** A landmark, and how many inches above it (or below, if negative). */
@@ -49,7 +50,8 @@ public record Extent(Place from, Place to) {
     }
 
     private static String tidy(String typed) {
-        return SPACES.matcher(typed).replaceAll(" ").strip().toUpperCase(Locale.ROOT);
+        String text = SPACES.matcher(typed).replaceAll(" ").strip().toUpperCase(Locale.ROOT);
+        return RUN_TOGETHER.matcher(text).replaceFirst("$1 $2");
     }
 
     private static Place place(Matcher form, int group) {

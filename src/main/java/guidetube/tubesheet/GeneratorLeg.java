@@ -11,10 +11,16 @@ import java.util.regex.Pattern;
 record GeneratorLeg(String generator, String leg) {
     static final GeneratorLeg NONE = new GeneratorLeg("", "");
 
-    private static final String GENERATOR_WORD = "(?i:steam generator|generator|s/?g)";
-    private static final Pattern GENERATOR_PREFIX = Pattern.compile("^" + GENERATOR_WORD + "[ #:._-]*");
-    private static final Pattern GENERATOR =
-            Pattern.compile("\\b" + GENERATOR_WORD + "[ #:_-]{0,3}(\\d{1,2}[A-Z]?|[A-Z]\\d?)\\b");
+    private static final String GENERATOR_WORD = "(?i:steam[ _-]?gen(?:erator)?|generator|s[/.]?g)";
+    private static final String BETWEEN = "[ #:=._\"'-]{0,3}(?i:(?:no|nr|number|id)\\b[ #:=.]{0,3})?";
+    private static final Pattern GENERATOR_PREFIX = Pattern.compile("^" + GENERATOR_WORD + BETWEEN);
+
+    /** A number before the word counts only at the start of a phrase: "Riverside 2 steam generator" names a unit. */
+    private static final Pattern GENERATOR = Pattern.compile("\\b" + GENERATOR_WORD + BETWEEN
+            + "(\\d{1,2}[A-Z]?|[A-Z]\\d?)\\b|(?:^|(?<=[^t][:,-] |[(#]|No\\. ))(?<!(?i:unit) (?:#|No\\. ))(\\d{1,2}[A-Z]?) "
+            + GENERATOR_WORD
+            + "\\b(?!" + BETWEEN + "(?:\\d{1,2}[A-Z]?|[A-Z]\\d?)\\b)");
+
     private static final Pattern LEG = Pattern.compile("(?i)\\b(hot|cold)[ _-]?leg\\b|\\bleg[ :=]{1,3}(hot|cold)\\b");
 
     /** From two cells or options. {@code SG-A} is generator A, and {@code HL} the hot leg. */
@@ -29,13 +35,12 @@ record GeneratorLeg(String generator, String leg) {
         return new GeneratorLeg(only(GENERATOR, title, GeneratorLeg::generator), only(LEG, title, GeneratorLeg::leg));
     }
 
-    static String removedFrom(String text) {
-        return LEG.matcher(GENERATOR.matcher(text).replaceAll(" ")).replaceAll(" ");
+    static boolean namesSeveralGenerators(String title) {
+        return GENERATOR.matcher(title).find() && in(title).generator().isEmpty();
     }
 
-    /** A copy whose empty fields are filled from the other. */
-    GeneratorLeg or(GeneratorLeg other) {
-        return new GeneratorLeg(generator.isEmpty() ? other.generator : generator, leg.isEmpty() ? other.leg : leg);
+    static String removedFrom(String text) {
+        return LEG.matcher(GENERATOR.matcher(text).replaceAll(" ")).replaceAll(" ");
     }
 
     private static String generator(String text) {
@@ -58,7 +63,7 @@ record GeneratorLeg(String generator, String leg) {
     private static String only(Pattern pattern, String title, UnaryOperator<String> spelling) {
         List<String> found = pattern.matcher(title)
                 .results()
-                .map(match -> spelling.apply(match.group()))
+                .map(match -> spelling.apply(match.group(match.group(1) == null ? 2 : 1)))
                 .distinct()
                 .toList();
         return found.size() == 1 ? found.get(0) : "";

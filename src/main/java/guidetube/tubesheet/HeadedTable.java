@@ -1,13 +1,14 @@
 package guidetube.tubesheet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Walks a table that has a header, past its titles, page headers and footers. */
 final class HeadedTable {
-    /** Receives each line that gives a tube, with the generator and leg that the titles above it name. */
+    /** Receives each line that gives a tube, with what its cells and the titles above it name. */
     interface TubeLine {
-        void accept(TubeId tube, CellTable.Line line, Header header, GeneratorLeg scope);
+        void accept(TubeId tube, CellTable.Line line, Header header, SheetIdentity scope, Sections.Section table);
     }
 
     private HeadedTable() {}
@@ -24,30 +25,55 @@ final class HeadedTable {
 
     static void walk(CellTable table, Problems problems, TubeLine action) {
         var prose = new TitleFilter(problems);
-        GeneratorLeg scope = GeneratorLeg.in(table.name());
+        var sections = new Sections(table);
+        List<CellTable.Line> unread = new ArrayList<>();
         boolean byRowAndCol = header(table).filter(Header::hasRowAndCol).isPresent();
         Header header = null;
         for (CellTable.Line line : table.lines()) {
             Optional<TubeId> tube = header == null ? Optional.empty() : header.tube(line);
             if (header != null && tube.isPresent() && !line.cell(0).startsWith("# ")) {
-                action.accept(tube.get(), line, header, scope);
+                refuse(unread, header, problems);
+                action.accept(tube.get(), line, header, header.scope(line, sections.scope()), sections.ofNextTube());
                 continue;
             }
             Optional<Header> next = Header.of(line.cells()).filter(found -> found.hasRowAndCol() || !byRowAndCol);
             if (next.isPresent()) {
+                // Words that stand right above a header are its title, whatever they say.
+                for (CellTable.Line above : unread) {
+                    passOver(above, sections, problems);
+                }
+                unread.clear();
+                sections.header();
                 header = next.get();
                 header.ambiguity().ifPresent(why -> {
                     throw problems.fatal(line.number(), why);
                 });
             } else if (header == null) {
                 title(line, prose, problems);
-                scope = GeneratorLeg.in(line.text()).or(scope);
+                sections.prose(line);
             } else if (prose.skips(line)) {
-                scope = GeneratorLeg.in(line.text()).or(scope);
+                sections.prose(line);
+            } else if (line.filled() <= 2 && TitleFilter.startsWithWord(line.text())) {
+                unread.add(line);
             } else {
                 problems.add(line.number(), header.whyNoTube(line));
             }
         }
+        if (header != null) {
+            refuse(unread, header, problems);
+        }
+    }
+
+    private static void passOver(CellTable.Line line, Sections sections, Problems problems) {
+        if (line.filled() > 1 || TubeNames.suggestsTube(line.text())) {
+            problems.warn(line.number(), "passed over " + Problems.quote(line.text()));
+        }
+        sections.prose(line);
+    }
+
+    private static void refuse(List<CellTable.Line> unread, Header header, Problems problems) {
+        unread.forEach(line -> problems.add(line.number(), header.whyNoTube(line)));
+        unread.clear();
     }
 
     private static void title(CellTable.Line line, TitleFilter prose, Problems problems) {

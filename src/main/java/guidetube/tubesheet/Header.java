@@ -3,10 +3,12 @@ package guidetube.tubesheet;
 import guidetube.Text;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,6 +24,9 @@ final class Header {
 
     private static final Pattern SWALLOWED =
             Pattern.compile("(^|[,;|\\t])\\d+[,;|\\t]\\d+[,;|\\t]|^R\\d+C\\d+[,;|\\t]");
+
+    private static final Set<ColumnKind> MAY_REPEAT =
+            EnumSet.of(ColumnKind.NOTE, ColumnKind.PROBE, ColumnKind.EXTENT, ColumnKind.SEQUENCE, ColumnKind.UNIT);
 
     private final List<String> names;
     private final Map<ColumnKind, List<Integer>> columns = new EnumMap<>(ColumnKind.class);
@@ -51,7 +56,7 @@ final class Header {
     }
 
     int knownHeadings() {
-        return columns.size();
+        return columns.size() - (has(ColumnKind.SEQUENCE) ? 1 : 0);
     }
 
     private int width() {
@@ -66,24 +71,60 @@ final class Header {
     Optional<String> ambiguity() {
         return columns.entrySet().stream()
                 .filter(each -> each.getValue().size() > 1)
-                .filter(each -> !List.of(ColumnKind.NOTE, ColumnKind.PROBE, ColumnKind.EXTENT)
-                        .contains(each.getKey()))
+                .filter(each -> !MAY_REPEAT.contains(each.getKey()))
                 .filter(each -> each.getKey() != ColumnKind.TUBE || !hasRowAndCol())
-                .map(each -> "it is ambiguous which of "
-                        + each.getValue().stream()
-                                .map(column -> Problems.quote(names.get(column)))
-                                .collect(Collectors.joining(" and "))
-                        + " gives the " + (each.getKey() == ColumnKind.COL ? "column" : Text.word(each.getKey()))
-                        + ": rename or remove one")
-                .findFirst();
+                .map(
+                        each -> "it is ambiguous which of "
+                                + each.getValue().stream()
+                                        .map(column -> Problems.quote(names.get(column)))
+                                        .collect(Collectors.joining(" and "))
+                                + " gives the "
+                                + (each.getKey() == ColumnKind.COL ? "column" : Text.word(each.getKey()))
+                                + ": rename or remove one. If these are tables side by side, as for two generators, put one below the other")
+                .findFirst()
+                .or(this::generatorsAsColumns);
+    }
+
+    private Optional<String> generatorsAsColumns() {
+        List<String> named = names.stream()
+                .filter(name -> !GeneratorLeg.in(name).generator().isEmpty())
+                .toList();
+        return named.stream()
+                                .map(name -> GeneratorLeg.in(name).generator())
+                                .distinct()
+                                .count()
+                        < 2
+                ? Optional.empty()
+                : Optional.of("the columns " + Problems.quote(named.get(0)) + " and " + Problems.quote(named.get(1))
+                        + " are for different generators: give each tube a line, with its generator in one column");
     }
 
     /** Empty if there is no such column. */
     String text(ColumnKind heading, CellTable.Line line) {
-        List<Integer> found = columns.getOrDefault(heading, List.of());
-        return found.size() < 2
-                ? line.cell(first(heading))
-                : found.stream().map(line::cell).filter(cell -> !cell.isEmpty()).collect(Collectors.joining("; "));
+        return line.cell(first(heading));
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    List<Integer> all(ColumnKind heading) {
+        return columns.getOrDefault(heading, List.of());
+    }
+
+    /** What the line's own cells name, and otherwise its titles. A unit that is no number is one of measurement. */
+    SheetIdentity scope(CellTable.Line line, SheetIdentity titled) {
+        if (Stream.of(ColumnKind.PLANT, ColumnKind.UNIT, ColumnKind.GENERATOR, ColumnKind.LEG)
+                .noneMatch(this::has)) {
+            return titled;
+        }
+        OptionalInt unit = Numbers.whole(text(ColumnKind.UNIT, line), "U");
+        return new SheetIdentity(
+                has(ColumnKind.PLANT) ? text(ColumnKind.PLANT, line) : titled.plant(),
+                unit.isPresent() ? Integer.toString(unit.getAsInt()) : titled.unit(),
+                has(ColumnKind.GENERATOR) ? text(ColumnKind.GENERATOR, line) : titled.generator(),
+                has(ColumnKind.LEG) ? text(ColumnKind.LEG, line) : titled.leg(),
+                titled.revision());
     }
 
     Optional<TubeId> tube(CellTable.Line line) {
@@ -113,17 +154,6 @@ final class Header {
             }
         }
         return Optional.empty();
-    }
-
-    /**
-     * The line's note. If the note is the last column, any further cells are part of it, split off by an unquoted
-     * separator.
-     */
-    String note(CellTable.Line line) {
-        Stream<String> overflow = line.cells().stream().skip(width());
-        return Stream.concat(Stream.of(text(ColumnKind.NOTE, line)), overflow)
-                .filter(cell -> !cell.isEmpty())
-                .collect(Collectors.joining(", "));
     }
 
     /** Explains why {@link #tube} found no tube in the line. */

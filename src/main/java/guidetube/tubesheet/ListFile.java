@@ -1,13 +1,17 @@
 package guidetube.tubesheet;
 
+import static guidetube.tubesheet.ListPart.folded;
+
 import guidetube.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -23,7 +27,7 @@ public final class ListFile {
         this.problems = problems;
     }
 
-    /** The tubes to probe: plugged ones are left out, with a warning. */
+    /** The examinations to make: plugged ones are left out, with a warning. */
     public static TubeList read(Path file, Tubesheet sheet, Choice choice) {
         return read(file, sheet, choice, tube -> tube.status() == Tube.Status.PLUGGED);
     }
@@ -45,28 +49,44 @@ public final class ListFile {
     }
 
     private TubeList list(String name, byte[] bytes, Choice choice, Predicate<Tube> leftOut) {
-        List<ListEntry> entries = entries(worksheet(CellTable.read(bytes, problems), choice));
+        sheet.identity().requireAgrees(choice.identity());
+        List<ListEntry> entries = entries(worksheet(CellTable.read(bytes, choice.encoding(), problems), choice));
         if (entries.size() > InputLimits.TUBES) {
             throw problems.fatal(0, "the list has " + InputLimits.TOO_MANY_TUBES);
         }
-        GeneratorLeg chosen = GeneratorLeg.of(choice.generator(), choice.leg());
-        entries = narrow(
-                entries, "generator", chosen.generator(), each -> each.scope().generator());
-        entries = narrow(entries, "leg", chosen.leg(), each -> each.scope().leg());
-        if (!choice.probe().isBlank()) {
-            entries = narrow(
-                    entries,
-                    "probe",
-                    folded(choice.probe()),
-                    each -> folded(each.tube().probe()));
-        }
-        GeneratorLeg named = entries.stream().map(ListEntry::scope).reduce(chosen, GeneratorLeg::or);
+        entries = ListPart.of(entries, choice, problems);
+        SheetIdentity named = identity(entries).or(choice.identity()).or(sheet.identity());
         List<ListedTube> tubes = eachOnce(entries, leftOut);
         problems.refuseIfAny();
         if (tubes.isEmpty()) {
             throw problems.fatal(0, entries.isEmpty() ? "it lists no tubes" : "every tube that it lists is plugged");
         }
         return new TubeList(name, tubes, problems.warnings(), named.generator(), named.leg());
+    }
+
+    /** What the lines are for, which must be one leg and the tubesheet's. A revision in a title is the list's own. */
+    private SheetIdentity identity(List<ListEntry> entries) {
+        SheetIdentity named = SheetIdentity.NONE;
+        for (ListEntry entry : entries) {
+            if (entry.scope().equals(named)) {
+                continue;
+            }
+            SheetIdentity own = entry.scope().withRevision("");
+            if (own.conflictsWith(sheet.identity())) {
+                problems.add(
+                        entry.line(),
+                        "the list is for " + own + ", but the tubesheet " + sheet.name() + " is of "
+                                + sheet.identity());
+            } else if (own.conflictsWith(named)) {
+                problems.add(
+                        entry.line(), "the list mixes " + named + " with " + own + ": give each a file of its own");
+            } else {
+                named = named.or(own);
+                continue;
+            }
+            problems.refuseIfAny();
+        }
+        return named;
     }
 
     /** Picks one worksheet. They are never joined, because a second one could be a list of plugged tubes. */
@@ -85,10 +105,8 @@ public final class ListFile {
                                         : ", only " + names(tables)));
             }
         } else if (tables.size() > 1) {
-            GeneratorLeg chosen = GeneratorLeg.of(choice.generator(), choice.leg());
             candidates = tables.stream()
-                    .filter(table ->
-                            GeneratorLeg.in(table.name()).or(chosen).equals(chosen.or(GeneratorLeg.in(table.name()))))
+                    .filter(table -> !TitleIdentity.in(table.name()).conflictsWith(choice.identity()))
                     .filter(ListFile::holdsTubes)
                     .toList();
         }
@@ -122,57 +140,26 @@ public final class ListFile {
             return TypedList.entries(table, problems);
         }
         List<ListEntry> entries = new ArrayList<>();
-        HeadedTable.walk(table, problems, (id, line, header, titled) -> {
+        Map<Header, ListColumns> columnsOf = new IdentityHashMap<>();
+        Set<String> notUnderstood = new LinkedHashSet<>();
+        HeadedTable.walk(table, problems, (id, line, header, scope, section) -> {
             header.doubt(id, line).ifPresent(why -> problems.add(line.number(), why));
-            GeneratorLeg own =
-                    GeneratorLeg.of(header.text(ColumnKind.GENERATOR, line), header.text(ColumnKind.LEG, line));
-            var tube = new ListedTube(
-                    id, header.text(ColumnKind.PROBE, line), header.text(ColumnKind.EXTENT, line), header.note(line));
-            entries.add(new ListEntry(
-                    line.number(),
-                    tube,
-                    new GeneratorLeg(
-                            header.has(ColumnKind.GENERATOR) ? own.generator() : titled.generator(),
-                            header.has(ColumnKind.LEG) ? own.leg() : titled.leg())));
+            ListColumns columns = columnsOf.computeIfAbsent(header, ListColumns::new);
+            notUnderstood.addAll(columns.notUnderstood(line));
+            entries.add(new ListEntry(line.number(), columns.examination(id, line, problems), scope, section));
         });
+        if (!notUnderstood.isEmpty()) {
+            problems.warn(
+                    0,
+                    "columns that are not understood are kept as notes: "
+                            + notUnderstood.stream().map(Problems::quote).collect(Collectors.joining(", ")));
+        }
         return entries;
     }
 
-    /** Keeps the lines of one generator, leg or probe. */
-    private List<ListEntry> narrow(
-            List<ListEntry> entries, String what, String chosen, Function<ListEntry, String> valueOf) {
-        Map<String, Integer> firstLines = new LinkedHashMap<>();
-        entries.forEach(entry -> firstLines.putIfAbsent(valueOf.apply(entry), entry.line()));
-        Integer unnamedLine = firstLines.remove("");
-        String named =
-                firstLines.keySet().stream().limit(10).map(Problems::quote).collect(Collectors.joining(", "));
-        if (!chosen.isEmpty() && !firstLines.isEmpty() && !firstLines.containsKey(chosen)) {
-            throw problems.fatal(
-                    0, "it lists nothing for the " + what + " " + Problems.quote(chosen) + ", only for " + named);
-        }
-        if (firstLines.size() < 2) {
-            return entries;
-        }
-        if (chosen.isEmpty()) {
-            throw problems.fatal(
-                    List.copyOf(firstLines.values()).get(1),
-                    "the list mixes the " + what + "s " + named + ": choose one with --" + what);
-        }
-        if (unnamedLine != null) {
-            throw problems.fatal(unnamedLine, "the line names no " + what + ", in a list that has " + named);
-        }
-        List<ListEntry> kept = entries.stream()
-                .filter(entry -> valueOf.apply(entry).equals(chosen))
-                .toList();
-        problems.warn(
-                0,
-                "left out " + (entries.size() - kept.size()) + " of " + entries.size()
-                        + " tubes, which are for another " + what);
-        return kept;
-    }
-
     private List<ListedTube> eachOnce(List<ListEntry> entries, Predicate<Tube> leftOut) {
-        Map<TubeId, ListEntry> firsts = new LinkedHashMap<>();
+        Map<Examination, ListEntry> firsts = new LinkedHashMap<>();
+        Set<String> extents = new HashSet<>(Set.of(""));
         for (ListEntry entry : entries) {
             ListedTube listed = entry.tube();
             Tube tube = sheet.find(listed.id()).orElse(null);
@@ -182,38 +169,31 @@ public final class ListFile {
                 problems.warn(entry.line(), listed.id() + " is " + Text.word(tube.status()) + ", and is left out");
             } else {
                 problems.warnIfUnreadable(entry.line(), listed.probe() + listed.extent() + listed.note());
-                firsts.merge(listed.id(), entry, this::merged);
+                if (extents.add(listed.extent())
+                        && Extent.parse(listed.extent()).isEmpty()) {
+                    problems.warn(
+                            entry.line(),
+                            "the extent " + Problems.quote(listed.extent())
+                                    + " is not two landmarks, such as TEH TEC, so only a run in the same words covers it");
+                }
+                firsts.merge(listed.examination(), entry, this::merged);
             }
         }
         return firsts.values().stream().map(ListEntry::tube).toList();
     }
 
-    /**
-     * Merges two lines for one tube. A job visits a tube once, so both lines' probes and extents are kept in one entry.
-     */
     private ListEntry merged(ListEntry first, ListEntry again) {
         ListedTube was = first.tube();
         var tube = new ListedTube(
                 was.id(),
-                joined(was.probe(), again.tube().probe()),
-                joined(was.extent(), again.tube().extent()),
+                was.probe(),
+                was.extent(),
                 joined(was.note(), again.tube().note()));
-        String repeat = was.id() + " is already on line " + first.line();
-        if (!tube.probe().equals(was.probe())) {
-            problems.warn(
-                    again.line(),
-                    repeat + " with another probe: it is visited once, for " + Problems.quote(tube.probe())
-                            + "; for a job with each probe, use --probe");
-        } else if (!tube.extent().equals(was.extent())) {
-            problems.warn(
-                    again.line(),
-                    repeat + " with another extent: it is visited once, for " + Problems.quote(tube.extent()));
-        } else {
-            problems.warn(
-                    again.line(),
-                    repeat + "; the repeat is left out" + (tube.equals(was) ? "" : ", but its note is kept"));
-        }
-        return new ListEntry(first.line(), tube, first.scope());
+        problems.warn(
+                again.line(),
+                was.id() + " is already on line " + first.line() + "; the repeat is left out"
+                        + (tube.equals(was) ? "" : ", but its note is kept"));
+        return new ListEntry(first.line(), tube, first.scope(), first.table());
     }
 
     private static String joined(String known, String more) {
@@ -221,9 +201,5 @@ public final class ListFile {
             return known;
         }
         return known.isEmpty() ? more : known + ALSO + more;
-    }
-
-    private static String folded(String text) {
-        return text.strip().toLowerCase(Locale.ROOT);
     }
 }

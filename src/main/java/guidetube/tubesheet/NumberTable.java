@@ -25,7 +25,7 @@ public final class NumberTable {
         this.columns = columns;
         problems = new Problems(file);
         List<CellTable> headed =
-                CellTable.read(bytes, problems, text -> TextTable.headedBy(this::isHeader, text, problems)).stream()
+                CellTable.read(bytes, "", problems, text -> TextTable.headedBy(this::isHeader, text, problems)).stream()
                         .filter(table -> table.lines().stream().anyMatch(line -> isHeader(line.cells())))
                         .toList();
         if (headed.size() != 1) {

@@ -12,7 +12,8 @@ final class Problems {
     private static final int SHOWN = 20;
     private static final int KEPT = 200;
     private static final int QUOTED_CHARS = 40;
-    private static final String NOT_UTF_8 = " (some characters cannot be read: save the file as UTF-8)";
+    private static final String NOT_UTF_8 =
+            " (some characters cannot be read: save the file as UTF-8, or name its encoding with --encoding or the setting work.encoding, such as windows-1252)";
 
     private final String file;
     private final List<Problem> problems = new ArrayList<>();

@@ -59,7 +59,8 @@ public record Selection(String rows, String cols, int periphery, double samplePe
         }
         List<ListedTube> tubes =
                 list.tubes().stream().filter(tube -> chosen.contains(tube.id())).toList();
-        return new TubeList(name, tubes, list.warnings(), list.generator(), list.leg());
+        SheetIdentity named = list.identify(sheet).identity();
+        return new TubeList(name, tubes, list.warnings(), named.generator(), named.leg());
     }
 
     private String rules() {

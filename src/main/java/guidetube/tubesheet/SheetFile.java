@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads and writes a tubesheet: {@code row,col,x_mm,y_mm,status}, saved in any of the ways that a list can be. */
+/** Reads and writes a tubesheet: {@code row,col,x_mm,y_mm,status}, saved in any of the ways that a list can be. Comments above the header give its identity. */
 public final class SheetFile {
     private static final String HEADER = "row,col,x_mm,y_mm,status";
 
@@ -29,6 +29,7 @@ public final class SheetFile {
     private final Problems problems;
     private final Map<TubeId, Integer> lines = new HashMap<>();
     private final Map<TubeId, Tube> tubes = new HashMap<>();
+    private SheetIdentity identity = SheetIdentity.NONE;
     private int lineWithDecimalPoint;
     private int lineWithDoubtfulComma;
 
@@ -37,17 +38,33 @@ public final class SheetFile {
     }
 
     public static Tubesheet read(Path file) {
+        return read(file, "");
+    }
+
+    /** The encoding is that of a file that is not Unicode, and may be empty. */
+    public static Tubesheet read(Path file, String encoding) {
         return new SheetFile(new Problems(file.toString()))
-                .sheet(String.valueOf(file.getFileName()), CellTable.bytes(file));
+                .sheet(String.valueOf(file.getFileName()), CellTable.bytes(file), encoding);
     }
 
     /** The same for an upload. */
     public static Tubesheet read(String name, byte[] bytes) {
-        return new SheetFile(new Problems(name)).sheet(name, bytes);
+        return read(name, bytes, "");
+    }
+
+    public static Tubesheet read(String name, byte[] bytes, String encoding) {
+        return new SheetFile(new Problems(name)).sheet(name, bytes, encoding);
     }
 
     public static String csv(Tubesheet sheet) {
-        var csv = new StringBuilder(HEADER).append('\n');
+        SheetIdentity identity = sheet.identity();
+        var csv = new StringBuilder()
+                .append(comment("plant", identity.plant()))
+                .append(comment("unit", identity.unit()))
+                .append(comment("generator", identity.generator()))
+                .append(comment("leg", identity.leg()))
+                .append(comment("revision", identity.revision()))
+                .append(HEADER + "\n");
         for (Tube tube : sheet.tubes()) {
             csv.append(tube.id().row() + "," + tube.id().col() + "," + millimetres(tube.xMm()) + ","
                     + millimetres(tube.yMm()) + "," + Text.word(tube.status()) + "\n");
@@ -55,14 +72,25 @@ public final class SheetFile {
         return csv.toString();
     }
 
+    /** A separator in the value would split it into cells, so it becomes a space. */
+    private static String comment(String label, String value) {
+        return value.isEmpty()
+                ? ""
+                : "# " + label + ": "
+                        + value.replaceAll("[\\s\\p{Cc},;|\"]+", " ").strip() + "\n";
+    }
+
     private static String millimetres(double mm) {
         BigDecimal exact = BigDecimal.valueOf(mm);
         return exact.setScale(Math.max(3, exact.scale())).toPlainString();
     }
 
-    private Tubesheet sheet(String name, byte[] bytes) {
+    private Tubesheet sheet(String name, byte[] bytes, String encoding) {
         HeadedTable.walk(
-                table(CellTable.read(bytes, problems)), problems, (id, line, header, scope) -> add(id, line, header));
+                table(CellTable.read(bytes, encoding, problems)), problems, (id, line, header, scope, section) -> {
+                    identify(scope, line.number());
+                    add(id, line, header);
+                });
         if (lineWithDecimalPoint > 0 && lineWithDoubtfulComma > 0) {
             problems.add(
                     lineWithDoubtfulComma,
@@ -73,7 +101,7 @@ public final class SheetFile {
         if (tubes.isEmpty()) {
             throw problems.fatal(0, "the tubesheet has no tubes");
         }
-        var sheet = new Tubesheet(name, tubes.values());
+        var sheet = new Tubesheet(name, identity, tubes.values());
         requireApart(sheet);
         return sheet;
     }
@@ -112,6 +140,17 @@ public final class SheetFile {
                     "the tubesheet is of version " + declared.group(1) + ", and this guidetube reads version " + VERSION
                             + ": use a newer guidetube");
         }
+    }
+
+    private void identify(SheetIdentity named, int line) {
+        if (named.equals(identity)) {
+            return;
+        }
+        if (named.conflictsWith(identity)) {
+            throw problems.fatal(
+                    line, "a tubesheet is one leg of one generator, but this has " + identity + " and " + named);
+        }
+        identity = identity.or(named);
     }
 
     private void add(TubeId id, CellTable.Line line, Header header) {

@@ -1,5 +1,6 @@
 package guidetube.tubesheet;
 
+import guidetube.BadInputException;
 import guidetube.Internal;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ public record SheetIdentity(String plant, String unit, String generator, String 
     public SheetIdentity {
         GeneratorLeg standard = GeneratorLeg.of(generator, leg);
         plant = plant.strip();
-        unit = unit.strip();
+        unit = unit.strip().replaceFirst("^0+(?=\\d)", "");
         generator = standard.generator();
         leg = standard.leg();
         revision = revision.strip();
@@ -42,6 +43,23 @@ public record SheetIdentity(String plant, String unit, String generator, String 
         return new SheetIdentity(plant, unit, generator, leg, newRevision);
     }
 
+    /** A copy whose empty parts are filled from the other. */
+    public SheetIdentity or(SheetIdentity other) {
+        return new SheetIdentity(
+                or(plant, other.plant),
+                or(unit, other.unit),
+                or(generator, other.generator),
+                or(leg, other.leg),
+                or(revision, other.revision));
+    }
+
+    /** Refuses an option or a request that names another plant, unit, generator or leg than this tubesheet's. */
+    public void requireAgrees(SheetIdentity asked) {
+        if (conflictsWith(asked)) {
+            throw new BadInputException("you asked for " + asked + ", but the tubesheet is of " + this);
+        }
+    }
+
     SheetIdentity otherLeg() {
         String other = switch (leg) {
             case "hot" -> "cold";
@@ -64,7 +82,14 @@ public record SheetIdentity(String plant, String unit, String generator, String 
                 .collect(Collectors.joining(", "));
     }
 
+    private static String or(String part, String otherwise) {
+        return part.isEmpty() ? otherwise : part;
+    }
+
+    /** Case, spaces and punctuation do not matter. */
     private static boolean differ(String one, String other) {
-        return !one.isEmpty() && !other.isEmpty() && !one.equalsIgnoreCase(other);
+        return !one.isEmpty()
+                && !other.isEmpty()
+                && !ColumnKind.lettersAndDigits(one).equals(ColumnKind.lettersAndDigits(other));
     }
 }

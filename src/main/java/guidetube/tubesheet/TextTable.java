@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Splits text into cells. The header shows how: by its separator, or by where its words stand. */
 final class TextTable {
@@ -95,11 +96,15 @@ final class TextTable {
     /** Titles are not parsed as CSV, so a stray quote in one does no harm. */
     private static List<CellTable.Line> separated(
             String text, List<CellTable.Line> top, int header, String separator, Problems problems) {
-        List<CellTable.Line> lines = new ArrayList<>(stripped(top.stream()
-                .filter(line -> line.number() < header)
-                .map(line ->
-                        new CellTable.Line(line.number(), List.of(line.cell(0).replace(separator, " "))))
-                .toList()));
+        List<CellTable.Line> lines = new ArrayList<>();
+        for (CellTable.Line title : top) {
+            List<String> cells = Stream.of(title.cell(0).split(Pattern.quote(separator), InputLimits.COLUMNS))
+                    .map(cell -> CellTable.strip(cell.replace("\"", "")))
+                    .toList();
+            if (title.number() < header && !String.join("", cells).isEmpty()) {
+                lines.add(new CellTable.Line(title.number(), cells));
+            }
+        }
         int next = header;
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)

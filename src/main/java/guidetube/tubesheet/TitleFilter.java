@@ -2,7 +2,9 @@ package guidetube.tubesheet;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Tells the titles, page headers and footers of one table from lines that were meant to give a tube. */
 final class TitleFilter {
@@ -10,7 +12,9 @@ final class TitleFilter {
             Pattern.compile("(?i)[^\\p{L}\\d\uFFFD]*+(?:$|(?:page|totals?|subtotal|sum|count"
                     + "|end|printed|generated|exported|continued)\\b|\\d+ (?:tubes|rows|records)\\b)");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\uFFFD]{2,}");
-    private static final Pattern NUMBER = Pattern.compile("[\\d\\s]+");
+    private static final Pattern PAGE_FIRST = Pattern.compile("(?i)\\W*+page\\b");
+    private static final Pattern FIRST_WORD = Pattern.compile("[\\W\\d]*+\\p{L}{2}");
+    private static final Pattern NUMBER = Pattern.compile("(?:[\\d\\s]|\\b[A-Z]\\b)++");
 
     private final Problems problems;
     private final Set<String> titles = new HashSet<>();
@@ -21,6 +25,22 @@ final class TitleFilter {
 
     static boolean isComment(String text) {
         return text.startsWith("//") || (text.startsWith("#") && !text.matches("#[A-Z/0]+[!?]?(\\s.*)?"));
+    }
+
+    /** A rule, a total or the like, which belongs to no title. */
+    static boolean isFooter(String text) {
+        return PAGE_LAYOUT.matcher(text).lookingAt()
+                && !PAGE_FIRST.matcher(text).lookingAt();
+    }
+
+    /** Whether a line that gives no tube is worded as a title is, and not as a mistyped line of the table. */
+    static boolean startsWithWord(String text) {
+        return FIRST_WORD.matcher(text).lookingAt();
+    }
+
+    /** What is left of a title without the numbers and single letters that may name a generator. */
+    static String wording(String text) {
+        return WORD.matcher(text).results().map(MatchResult::group).collect(Collectors.joining(" "));
     }
 
     /** Remembers a line from the top of the file, which may come again on every page with other numbers in it. */

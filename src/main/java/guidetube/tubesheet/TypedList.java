@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a list that has no header: tube names, one a line or several, perhaps with a note after them. U+FFFD, which stands for any character of a legacy code page beyond ASCII, may be a bullet or a letter of a word. */
 final class TypedList {
@@ -23,13 +24,16 @@ final class TypedList {
     private final Problems problems;
     private final TitleFilter prose;
     private final List<ListEntry> entries = new ArrayList<>();
-    private GeneratorLeg scope;
+    private final Sections sections;
+    private CellTable.@Nullable Line titleAbove;
+    private @Nullable TubeColumns columns;
+    private boolean underSeveralGenerators;
     private boolean saidHowNumbersAreRead;
 
     private TypedList(CellTable table, Problems problems) {
         this.problems = problems;
         prose = new TitleFilter(problems);
-        scope = GeneratorLeg.in(table.name());
+        sections = new Sections(table);
     }
 
     static List<ListEntry> entries(CellTable table, Problems problems) {
@@ -40,7 +44,9 @@ final class TypedList {
 
     private void read(CellTable.Line line) {
         String text = TubeNames.plain(line.text());
-        if (!TitleFilter.isComment(text) && (readNames(line.number(), text) || readNumbers(line.number(), text))) {
+        if (!TitleFilter.isComment(text)
+                && (readColumns(line) || readNames(line.number(), text) || readNumbers(line.number(), text))) {
+            titleAbove = null;
             return;
         }
         if (COLUMN_FIRST.matcher(text).matches()) {
@@ -50,7 +56,38 @@ final class TypedList {
         } else if (!prose.skips(new CellTable.Line(line.number(), List.of(line.text())))) {
             problems.add(line.number(), whyUnreadable(text));
         }
-        scope = GeneratorLeg.in(text).or(scope);
+        sections.prose(line);
+        if (!TitleFilter.isFooter(text)) {
+            titleAbove = line;
+            underSeveralGenerators = GeneratorLeg.namesSeveralGenerators(text);
+        }
+    }
+
+    private boolean readColumns(CellTable.Line line) {
+        if (titleAbove != null && !TitleFilter.isFooter(line.text())) {
+            columns = TubeColumns.of(titleAbove, line).orElse(null);
+        }
+        if (columns == null || !TubeNames.suggestsTube(line.text())) {
+            return false;
+        }
+        List<String> cells = columns.split(line).orElse(List.of());
+        if (cells.isEmpty()) {
+            problems.add(
+                    line.number(),
+                    "the columns may be for different generators, and it is ambiguous which of them "
+                            + Problems.quote(line.text())
+                            + " is in: give each tube a cell of its own, and separate the cells with commas");
+        }
+        for (int i = 0; i < cells.size(); i++) {
+            String title = columns.titles().get(i);
+            TubeNames.exactly(cells.get(i))
+                    .ifPresent(tube -> entries.add(new ListEntry(
+                            line.number(),
+                            ListedTube.of(tube),
+                            TitleIdentity.in(title).or(sections.scope()),
+                            sections.titled(List.of(title)))));
+        }
+        return true;
     }
 
     private static boolean isTitle(String text) {
@@ -73,8 +110,14 @@ final class TypedList {
         if (tubes.isEmpty() || note.isEmpty()) {
             return false;
         }
-        GeneratorLeg own = GeneratorLeg.in(text.split("#", 2)[0]).or(scope);
-        tubes.forEach(tube -> entries.add(new ListEntry(line, new ListedTube(tube, "", "", note.get()), own)));
+        GeneratorLeg own = GeneratorLeg.in(text.split("#", 2)[0]);
+        if (underSeveralGenerators && tubes.size() > 1 && own.generator().isEmpty()) {
+            problems.add(
+                    line, "the title names several generators, and it is ambiguous which each of these tubes is in");
+        }
+        SheetIdentity scope = new SheetIdentity("", "", own.generator(), own.leg(), "").or(sections.scope());
+        Sections.Section table = sections.ofNextTube();
+        tubes.forEach(tube -> entries.add(new ListEntry(line, new ListedTube(tube, "", "", note.get()), scope, table)));
         return true;
     }
 
@@ -99,7 +142,8 @@ final class TypedList {
             problems.warn(line, "with no header, two numbers are read as row and then column: " + tube.get());
             saidHowNumbersAreRead = true;
         }
-        tube.ifPresent(id -> entries.add(new ListEntry(line, ListedTube.of(id), scope)));
+        tube.ifPresent(
+                id -> entries.add(new ListEntry(line, ListedTube.of(id), sections.scope(), sections.ofNextTube())));
         return tube.isPresent();
     }
 

@@ -112,7 +112,7 @@ class ListFileTest {
 
         assertThat(list.ids()).isEqualTo(TWO);
         assertThat(list.tubes()).allMatch(tube -> tube.note().matches("[ -~\uFFFD]*"));
-        assertThat(list.warnings()).hasSize(warnings).allMatch(warning -> warning.contains("save the file as UTF-8"));
+        assertThat(list.warnings()).hasSize(warnings).allMatch(warning -> warning.contains("--encoding"));
     }
 
     @ParameterizedTest
@@ -167,6 +167,9 @@ class ListFileTest {
                 Arguments.of("Seq Row Col Depth\n    1   3  61  20", 2, "could be R1C3 or R3C61"),
                 Arguments.of("sg,row,col\nA,3,61\nB,10,96", 3, "choose one with --generator"),
                 Arguments.of("Hot leg\nR3C61\nCold leg\nR10C96", 4, "choose one with --leg"),
+                Arguments.of("row,col,begt,endt\n3,61,TEH,", 2, "only one of its two ends"),
+                Arguments.of("row,col,extent,begt,endt\n3,61,TEH TEC,TEH,TSH", 2, "two extents"),
+                Arguments.of("unit,row,col\n1,3,61\n2,10,96", 3, "mixes unit 1 with unit 2"),
                 Arguments.of("row,col\n1,71", 0, "is plugged"),
                 Arguments.of("", 0, "no tubes"));
     }
@@ -207,23 +210,50 @@ class ListFileTest {
     }
 
     @Test
-    void aSecondProbeOrExtentForATubeStaysInSight() {
-        String text =
-                "row,col,probe,extent,note\n3,61,bobbin,TEH,\n3,61,bobbin,TEC,dent\n10,96,bobbin,TEH,\n10,96,array,TEH,";
+    void anotherProbeOrExtentForATubeIsAnotherExamination() {
+        String text = """
+                row,col,probe,extent,note
+                3,61,bobbin,TEH TEC,
+                3,61,'+Point,TSH-3 TSH+3,dent
+                3,61,Bobbin,TECTEH,again
+                10,96,bobbin,TEH TSH,
+                10,96,bobbin,TEC TSC,""";
 
         TubeList list = read(text);
 
         assertThat(list.tubes())
+                .map(ListedTube::label)
                 .containsExactly(
-                        new ListedTube(TWO.get(0), "bobbin", "TEH + TEC", "dent"),
-                        new ListedTube(TWO.get(1), "bobbin + array", "TEH", ""));
-        assertThat(list.warnings())
-                .satisfiesExactly(
-                        warning -> assertThat(warning).contains("R3C61", "another extent"),
-                        warning -> assertThat(warning).contains("R10C96", "another probe"));
-        assertThat(ListFile.read("list", text.getBytes(UTF_8), SHEET, new Choice("", "", "Array", ""))
+                        "R3C61 bobbin TEH TEC",
+                        "R3C61 +Point TSH-3 TSH+3",
+                        "R10C96 bobbin TEH TSH",
+                        "R10C96 bobbin TEC TSC");
+        assertThat(list.ids()).isEqualTo(TWO);
+        assertThat(list.warnings()).singleElement().asString().contains("line 4: R3C61 is already on line 2");
+        assertThat(ListFile.read("list", text.getBytes(UTF_8), SHEET, new Choice("", "", "+point", ""))
                         .tubes())
-                .containsExactly(new ListedTube(TWO.get(1), "array", "TEH", ""));
+                .containsExactly(new ListedTube(TWO.get(0), "+Point", "TSH-3 TSH+3", "dent"));
+    }
+
+    @Test
+    void theUsualColumnsAreReadAndTheOthersAreNamedAndKeptAsNotes() {
+        TubeList list =
+                read("SEQ,ROW,COL,PROBE ID,PROBE TYPE,BEGT,ENDT,VOLTS,NOTE\n1,3,61,S17,bobbin,TEH,07H,1.2,dent");
+
+        assertThat(list.tubes())
+                .containsExactly(new ListedTube(TWO.get(0), "bobbin", "TEH 07H", "dent; PROBE ID: S17; VOLTS: 1.2"));
+        assertThat(list.warnings()).singleElement().asString().contains("not understood", "\"PROBE ID\", \"VOLTS\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"windows-1252", "UTF-8", "UTF-16"})
+    void aNamedEncodingIsUsedOnlyForAFileThatIsNotUnicode(String savedAs) {
+        byte[] bytes = "R3C61 déformé".getBytes(Charset.forName(savedAs));
+
+        TubeList list = ListFile.read("list", bytes, SHEET, Choice.NONE.orEncoding("cp1252"));
+
+        assertThat(list.tubes()).map(ListedTube::note).containsExactly("déformé");
+        assertThat(list.warnings()).isEmpty();
     }
 
     @Test

@@ -24,13 +24,14 @@ class WorkbookTest {
             Worksheet sheet = book.newWorksheet("Tubes");
             sheet.value(0, 0, "Plan 7");
             row(sheet, 2, "", "Column", "Row", "Extent");
-            row(sheet, 3, "", 61.0, 3, "TEH");
+            row(sheet, 3, "", 61.0, 3, "TEH TEC");
             row(sheet, 5, "", "096", 10);
         });
 
         TubeList list = read(file, Choice.NONE);
 
-        assertThat(list.tubes()).containsExactly(new ListedTube(TWO.get(0), "", "TEH", ""), ListedTube.of(TWO.get(1)));
+        assertThat(list.tubes())
+                .containsExactly(new ListedTube(TWO.get(0), "", "TEH TEC", ""), ListedTube.of(TWO.get(1)));
         assertThat(list.warnings()).singleElement().asString().contains("only \"Tubes\" is read");
     }
 
