@@ -5,8 +5,8 @@ import static guidetube.tubesheet.ListPart.folded;
 import guidetube.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -140,7 +140,7 @@ public final class ListFile {
             return TypedList.entries(table, problems);
         }
         List<ListEntry> entries = new ArrayList<>();
-        Map<Header, ListColumns> columnsOf = new IdentityHashMap<>();
+        Map<Header, ListColumns> columnsOf = new HashMap<>();
         Set<String> notUnderstood = new LinkedHashSet<>();
         HeadedTable.walk(table, problems, (id, line, header, scope, section) -> {
             header.doubt(id, line).ifPresent(why -> problems.add(line.number(), why));
