@@ -67,7 +67,7 @@ final class ListOptions {
         if (periphery != null && periphery < 1) {
             throw new BadInputException("--periphery must be at least 1, not " + periphery);
         }
-        var choice = part.choice(probe, settings);
+        var choice = part.choice(probe);
         var selection = new Selection(
                 rows,
                 cols,

@@ -1,6 +1,5 @@
 package guidetube.cli;
 
-import guidetube.settings.Settings;
 import guidetube.tubesheet.Choice;
 import picocli.CommandLine.Option;
 
@@ -25,7 +24,7 @@ final class ListPartOptions {
     private String table = "";
 
     /** An empty probe stands for every probe. */
-    Choice choice(String probe, Settings settings) {
+    Choice choice(String probe) {
         return new Choice(generator, leg, probe, worksheet, table, "");
     }
 }
