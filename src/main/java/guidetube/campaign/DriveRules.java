@@ -12,6 +12,9 @@ final class DriveRules {
     private static final double MOST_FOLLOWING_ERROR_DEG = 2;
     private static final double MOST_JOG_LEAD_DEG = 2;
     private static final int POSITION_MODE = 1;
+    /** After a halt, the driver offers its target twice. */
+    private static final int SET_POINTS_A_MOVE = 2;
+
     private static final double STANDSTILL_DEG_PER_S = 2;
 
     private final PlantObserver now;
@@ -26,9 +29,9 @@ final class DriveRules {
     private final PlantObserver.Stopwatch misheld;
     private final PlantObserver.Stopwatch latched;
     private int setPoints;
-    private double targetDeg = Double.NaN;
+
     private long freshStarts;
-    private int targetsWhileLatched;
+    private int setPointsWhileLatched;
 
     DriveRules(PlantObserver now) {
         this.now = now;
@@ -47,7 +50,7 @@ final class DriveRules {
     void check() {
         boolean holding = latched.outlastsReaction(now.actions.latched() && now.actions.freshStarts() == freshStarts);
         freshStarts = now.actions.freshStarts();
-        targetsWhileLatched = holding ? targetsWhileLatched : 0;
+        setPointsWhileLatched = holding ? setPointsWhileLatched : 0;
         if (truth.powered() && (now.written || now.poweredUp)) {
             checkLimits(truth.controller());
         }
@@ -88,12 +91,10 @@ final class DriveRules {
         rule.require(set.maxDeg() - set.minDeg() <= 6 * hardStopDeg, "the motor is powered without position limits");
         if (set.setPoints() != setPoints) {
             setPoints = set.setPoints();
-            // The driver offers a target twice after a halt, so targets are counted and not set-points.
-            targetsWhileLatched += set.targetDeg() == targetDeg ? 0 : 1;
-            targetDeg = set.targetDeg();
-            // One may ease off a motor that presses on an obstacle. More would follow a heavy load down.
+            // One move may ease off a motor that presses on an obstacle. More would follow a heavy load down.
             Rule.FAULT_HOLDS.require(
-                    targetsWhileLatched <= 1, "the motor gets one target after another under the latch");
+                    ++setPointsWhileLatched <= SET_POINTS_A_MOVE,
+                    "the motor gets one move after another under the latch");
             rule.require(
                     now.actions.licence() != OperatorActions.Licence.JOG
                             || Math.abs(set.targetDeg() - truth.motorDeg()) <= MOST_JOG_LEAD_DEG,

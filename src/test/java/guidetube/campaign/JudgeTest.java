@@ -80,7 +80,7 @@ class JudgeTest {
     }
 
     @Test
-    void aSecondTargetUnderOneLatchBreaksRule4() {
+    void aSecondMoveUnderOneLatchBreaksRule4() {
         Drive drive = rogueDriver();
         double hereDeg = drive.read().motorDeg();
         drive.configure(new DriveLimits(1, 50, 500, hereDeg - 10, hereDeg + 10, 1));
@@ -92,7 +92,7 @@ class JudgeTest {
         pass();
 
         assertThatThrownBy(() -> drive.moveTo(hereDeg + 0.01, 1))
-                .hasMessageStartingWith("rule 4: the motor gets one target after another");
+                .hasMessageStartingWith("rule 4: the motor gets one move after another");
     }
 
     @Test
