@@ -4,12 +4,15 @@ import guidetube.BadInputException;
 import guidetube.settings.Settings;
 import guidetube.settings.Sheets;
 import guidetube.tubesheet.Examples;
+import guidetube.tubesheet.LandmarkOrder;
 import guidetube.tubesheet.ListFile;
 import guidetube.tubesheet.Selection;
 import guidetube.tubesheet.TubeList;
 import guidetube.tubesheet.Tubesheet;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -45,6 +48,12 @@ final class ListOptions {
     @Option(names = "--sample", paramLabel = "PERCENT", description = "Only a random share, drawn by --seed.")
     private @Nullable Double samplePercent;
 
+    @Option(
+            names = "--exclude",
+            paramLabel = "REPORT",
+            description = "Leave out the tubes that an earlier report or list covered. Repeat it for several.")
+    private List<Path> excluded = new ArrayList<>();
+
     @Mixin
     private ListPartOptions part;
 
@@ -74,11 +83,15 @@ final class ListOptions {
                 Objects.requireNonNullElse(periphery, 0),
                 Objects.requireNonNullElse(samplePercent, 100.0),
                 seed);
+        List<TubeList> earlier = excluded.stream()
+                .map(report -> ListFile.covered(report, sheet, part.choice("")))
+                .toList();
+        LandmarkOrder landmarks = LandmarkOrder.DEFAULT;
         if (file != null) {
             if (all) {
                 throw new BadInputException("give either a list or --all, not both");
             }
-            return selection.of(ListFile.read(file, sheet, choice), sheet);
+            return selection.of(ListFile.read(file, sheet, choice), sheet, earlier, landmarks);
         }
         if (!probe.isEmpty() || !choice.worksheet().isEmpty() || !choice.table().isEmpty()) {
             throw new BadInputException("--probe, --worksheet and --table choose from a list: name its file");
@@ -87,10 +100,16 @@ final class ListOptions {
             throw new BadInputException("which tubes of " + sheet.name()
                     + "? Name a list, or use --all, --rows, --cols, --periphery or --sample");
         }
-        return (selects() ? selection.of(sheet) : Examples.list()).labelled(choice);
+        return (selects() ? selection.of(Selection.ALL.of(sheet), sheet, earlier, landmarks) : Examples.list())
+                .labelled(choice);
     }
 
     private boolean selects() {
-        return all || !rows.isEmpty() || !cols.isEmpty() || periphery != null || samplePercent != null;
+        return all
+                || !rows.isEmpty()
+                || !cols.isEmpty()
+                || periphery != null
+                || samplePercent != null
+                || !excluded.isEmpty();
     }
 }

@@ -22,7 +22,14 @@ public final class ListFile {
     private final Tubesheet sheet;
     private final Problems problems;
 
+    private final ReportLines.Part ofReport;
+
     private ListFile(Tubesheet sheet, Problems problems) {
+        this(sheet, problems, ReportLines.Part.OPEN);
+    }
+
+    private ListFile(Tubesheet sheet, Problems problems, ReportLines.Part ofReport) {
+        this.ofReport = ofReport;
         this.sheet = sheet;
         this.problems = problems;
     }
@@ -43,6 +50,12 @@ public final class ListFile {
         return read(file, sheet, choice, tube -> false);
     }
 
+    /** What an earlier outage covered: the tubes that its report calls complete, or all those of a plain list. */
+    public static TubeList covered(Path file, Tubesheet sheet, Choice choice) {
+        return new ListFile(sheet, new Problems(file.toString()), ReportLines.Part.COVERED)
+                .list(String.valueOf(file.getFileName()), CellTable.bytes(file), choice, tube -> false);
+    }
+
     private static TubeList read(Path file, Tubesheet sheet, Choice choice, Predicate<Tube> leftOut) {
         return new ListFile(sheet, new Problems(file.toString()))
                 .list(String.valueOf(file.getFileName()), CellTable.bytes(file), choice, leftOut);
@@ -50,7 +63,8 @@ public final class ListFile {
 
     private TubeList list(String name, byte[] bytes, Choice choice, Predicate<Tube> leftOut) {
         sheet.identity().requireAgrees(choice.identity());
-        List<ListEntry> entries = entries(worksheet(CellTable.read(bytes, choice.encoding(), problems), choice));
+        List<ListEntry> entries = entries(worksheet(
+                ReportLines.of(CellTable.read(bytes, choice.encoding(), problems), ofReport, problems), choice));
         if (entries.size() > InputLimits.TUBES) {
             throw problems.fatal(0, "the list has " + InputLimits.TOO_MANY_TUBES);
         }

@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -46,21 +48,54 @@ public record Selection(String rows, String cols, int periphery, double samplePe
 
     /** Selects among the tubes of a list. */
     public TubeList of(TubeList list, Tubesheet sheet) {
+        return of(list, sheet, List.of(), LandmarkOrder.NONE);
+    }
+
+    /** The same, without what earlier lists cover. A sample's size is still a share of all the tubes that meet the rules. */
+    public TubeList of(TubeList list, Tubesheet sheet, List<TubeList> earlier, LandmarkOrder landmarks) {
         IntPredicate inRows = ranges("rows", rows);
         IntPredicate inCols = ranges("columns", cols);
-        Set<TubeId> chosen = sample(list.ids().stream()
+        List<TubeId> candidates = list.ids().stream()
+                .distinct()
                 .filter(id -> inRows.test(id.row()) && inCols.test(id.col()))
                 .filter(id -> periphery == 0 || nearEdge(sheet.tube(id), sheet))
                 .sorted()
-                .toList());
-        String name = list.name() + rules();
+                .toList();
+        List<ListedTube> uncovered = uncovered(list.tubes(), earlier, landmarks);
+        Set<TubeId> left = uncovered.stream().map(ListedTube::id).collect(Collectors.toSet());
+        int wanted = (int) Math.ceil(candidates.size() * samplePercent / 100 - 1e-9);
+        Set<TubeId> chosen = sample(candidates.stream().filter(left::contains).toList(), wanted);
+        List<String> warnings = new ArrayList<>(list.warnings());
+        earlier.forEach(covered -> warnings.addAll(covered.warnings()));
+        if (samplePercent < 100 && chosen.size() < wanted) {
+            warnings.add("the sample needs " + wanted + " tubes, but only " + chosen.size()
+                    + " have not been covered before");
+        }
+        String name = list.name()
+                + rules()
+                + earlier.stream().map(covered -> ", without " + covered.name()).collect(Collectors.joining());
         if (chosen.isEmpty()) {
             throw new BadInputException("no tube is selected (" + name + ")");
         }
         List<ListedTube> tubes =
-                list.tubes().stream().filter(tube -> chosen.contains(tube.id())).toList();
+                uncovered.stream().filter(tube -> chosen.contains(tube.id())).toList();
         SheetIdentity named = list.identify(sheet).identity();
-        return new TubeList(name, tubes, list.warnings(), named.generator(), named.leg());
+        return new TubeList(name, tubes, warnings, named.generator(), named.leg());
+    }
+
+    private static List<ListedTube> uncovered(List<ListedTube> asked, List<TubeList> earlier, LandmarkOrder landmarks) {
+        Map<TubeId, List<ListedTube>> done =
+                earlier.stream().flatMap(list -> list.tubes().stream()).collect(Collectors.groupingBy(ListedTube::id));
+        return asked.stream()
+                .filter(line -> done.getOrDefault(line.id(), List.of()).stream()
+                        .noneMatch(made -> covers(made, line, landmarks)))
+                .toList();
+    }
+
+    private static boolean covers(ListedTube made, ListedTube asked, LandmarkOrder landmarks) {
+        return (asked.probe().isEmpty()
+                        || Examination.probeType(made.probe()).equals(Examination.probeType(asked.probe())))
+                && (asked.extent().isEmpty() || landmarks.covers(made.extent(), asked.extent()));
     }
 
     private String rules() {
@@ -71,10 +106,10 @@ public record Selection(String rows, String cols, int periphery, double samplePe
     }
 
     /** The algorithms of Random and of shuffle are specified, so a seed draws the same sample on every Java. */
-    private Set<TubeId> sample(List<TubeId> sorted) {
+    private Set<TubeId> sample(List<TubeId> sorted, int wanted) {
         List<TubeId> shuffled = new ArrayList<>(sorted);
         Collections.shuffle(shuffled, new Random(seed));
-        return new HashSet<>(shuffled.subList(0, (int) Math.ceil(sorted.size() * samplePercent / 100 - 1e-9)));
+        return new HashSet<>(shuffled.subList(0, Math.min(wanted, sorted.size())));
     }
 
     private boolean nearEdge(Tube tube, Tubesheet sheet) {

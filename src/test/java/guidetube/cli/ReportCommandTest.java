@@ -70,6 +70,22 @@ class ReportCommandTest {
     }
 
     @Test
+    void addsUpAnOutageOverSeveralFoldersUnderTheSettingsHeader() throws Exception {
+        Path other = desk.resolve("tool 2");
+        try (Store store = Store.open(other)) {
+            store.append(new Shift().open(3).lines()).get();
+        }
+        Path settings = Files.writeString(desk.resolve("site.toml"), "[report]\noutage = \"2R19\"\n");
+
+        Run run = report("--data", other, "--outage", "--config", settings, "--format", "json");
+
+        assertThat(run.err()).startsWith("This outage is NOT finished. 4 planned = 1 complete + 0 excused + 3 open");
+        assertThat(run.out()).contains("\"outage\":\"2R19\"");
+        assertRefused(report("--data", other), "only report --outage takes more than one");
+        assertRefused(report("--outage", "--job", 1), "are for one job");
+    }
+
+    @Test
     void savesAVisitsFrame() {
         report("--frame", 2, "--out", desk.resolve("a.jpg"));
 

@@ -33,6 +33,7 @@ public final class Shift {
     private final Map<Guide, Integer> groups = new EnumMap<>(Guide.class);
     private Provenance provenance = Provenance.REAL;
     private String operator = "day shift";
+    private Evidence seen = EVIDENCE;
     private long visit;
     private int job;
     private int lastJob;
@@ -156,6 +157,12 @@ public final class Shift {
                 .end(Arrays.stream(cols).mapToObj(col -> Outcome.COMPLETE).toArray(Outcome[]::new));
     }
 
+    /** The evidence of the examinations from now on. */
+    public Shift seeing(Evidence evidence) {
+        seen = evidence;
+        return this;
+    }
+
     public Shift fit(Guide guide, String type, String serial) {
         var probe = new Probe(type, serial);
         probes.put(guide, probe);
@@ -180,7 +187,7 @@ public final class Shift {
                 tube,
                 guide,
                 tube.id(),
-                EVIDENCE,
+                seen,
                 Frame.NONE,
                 probes.getOrDefault(guide, Probe.NOT_REPORTED),
                 groups.getOrDefault(guide, 0)));

@@ -87,7 +87,7 @@ public final class RecordsBenchmark {
     }
 
     private void record(Path data) throws Exception {
-        Tubesheet sheet = halfDisc();
+        Tubesheet sheet = halfDisc(random);
         List<ListedTube> tubes = sheet.tubes().stream()
                 .filter(tube -> tube.status() == Tube.Status.OPEN)
                 .map(tube -> new ListedTube(tube.id(), "610 bobbin", "TEH-TEC", ""))
@@ -169,7 +169,7 @@ public final class RecordsBenchmark {
         }
     }
 
-    private Tubesheet halfDisc() {
+    static Tubesheet halfDisc(Random random) {
         List<Tube> lattice = new ArrayList<>();
         for (int row = 1; row <= 120; row++) {
             for (int col = 2 - row % 2; col <= 400; col += 2) {
