@@ -9,6 +9,10 @@ import guidetube.plan.Placement;
 import guidetube.plan.Plan;
 import guidetube.plan.Shot;
 import guidetube.plan.Summary;
+import guidetube.plan.walk.Stance;
+import guidetube.plan.walk.WalkAdvice;
+import guidetube.plan.walk.WalkPlan;
+import guidetube.plan.walk.WalkSummary;
 import guidetube.tubesheet.TubeId;
 import java.util.List;
 
@@ -19,6 +23,53 @@ final class PlanJson {
     private PlanJson() {}
 
     static String of(Plan plan, Summary summary) {
+        ObjectNode json = plan(plan);
+        ObjectNode figures = json.putObject("summary");
+        figures.set("plan", figures(summary.plan()));
+        figures.set("lower_bound", figures(summary.lowerBound()));
+        figures.set("row_by_row", figures(summary.rowByRow()));
+        figures.set("single_probe", figures(summary.singleProbe()));
+        return json.toString();
+    }
+
+    static String of(WalkSummary summary) {
+        WalkPlan plan = summary.plan();
+        ObjectNode json = plan(plan.plan());
+        for (int i = 0; i < plan.legs().size(); i++) {
+            WalkPlan.Leg leg = plan.legs().get(i);
+            json.withObject("/placements/" + i)
+                    .put("heading_deg", Math.round(leg.placement().headingDeg() * 1000) / 1000.0)
+                    .set("walk", walk(leg.walk()));
+        }
+        json.set("way_back", walk(plan.wayBack()));
+        ObjectNode figures = json.putObject("summary");
+        figures.set("plan", figures(plan.figures()).put("steps", plan.steps()));
+        figures.set("lower_bound", figures(summary.lowerBound()).put("steps", summary.fewestSteps()));
+        figures.set(
+                "greedy",
+                figures(summary.greedy().figures())
+                        .put("steps", summary.greedy().steps()));
+        return json.toString();
+    }
+
+    static String ofWalker(List<WalkAdvice> advice) {
+        ObjectNode json = object().put("version", VERSION);
+        ArrayNode jaws = json.putArray("jaws");
+        advice.forEach(each -> jaws.addObject()
+                .put("spacing_mm", each.spacingMm())
+                .put("unreachable", each.unreachable())
+                .put("steps", each.steps())
+                .setAll(figures(each.figures())));
+        return json.toString();
+    }
+
+    private static ArrayNode walk(List<Stance> stances) {
+        ArrayNode walk = JsonNodeFactory.instance.arrayNode();
+        stances.forEach(stance -> walk.add(tube(stance.pivot().id()).put("facing_deg", stance.facingDeg())));
+        return walk;
+    }
+
+    private static ObjectNode plan(Plan plan) {
         ObjectNode json = object().put("version", VERSION);
         ArrayNode placements = json.putArray("placements");
         for (Placement placement : plan.placements()) {
@@ -29,12 +80,7 @@ final class PlanJson {
         }
         ArrayNode unreachable = json.putArray("unreachable");
         plan.unreachable().forEach(each -> unreachable.add(tube(each.tube()).put("reason", each.reason())));
-        ObjectNode figures = json.putObject("summary");
-        figures.set("plan", figures(summary.plan()));
-        figures.set("lower_bound", figures(summary.lowerBound()));
-        figures.set("row_by_row", figures(summary.rowByRow()));
-        figures.set("single_probe", figures(summary.singleProbe()));
-        return json.toString();
+        return json;
     }
 
     static String of(List<JawAdvice> advice) {

@@ -30,7 +30,8 @@ public record Figures(int tubes, int shots, int placements, double travelMm, dou
         return priced(tubes, shots, placements.size(), travelMm, swingDeg, rules);
     }
 
-    static Figures priced(int tubes, int shots, int placements, double travelMm, double swingDeg, PlanRules rules) {
+    public static Figures priced(
+            int tubes, int shots, int placements, double travelMm, double swingDeg, PlanRules rules) {
         double seconds = shots * rules.shotS() + placements * rules.moveS() + travelMm / rules.travelMmPerS();
         return new Figures(tubes, shots, placements, travelMm, swingDeg, seconds / 3600);
     }

@@ -48,7 +48,8 @@ public record JawAdvice(double spacingMm, double headingDeg, Figures figures, in
                 plan.unreachable().size());
     }
 
-    private static List<Double> spacings(Reach present, double smallestMm) {
+    /** The jaws worth trying: the present one, and then the smallest that fit the sheet. */
+    public static List<Double> spacings(Reach present, double smallestMm) {
         double presentMm = present.jaw().spacingMm();
         double toleranceMm = present.rules().pairToleranceMm();
         Stream<Double> fitting = Spacings.upTo(

@@ -6,6 +6,7 @@ import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Draws a plan on its tubesheet, as seen from the tool. One unit is a millimetre, and the map's +y is up. */
@@ -33,16 +34,23 @@ public final class PlanMap {
     private final StringBuilder svg = new StringBuilder();
     private final Tubesheet sheet;
     private final Plan plan;
+    private final List<Tube> route;
     private final double pitchMm;
 
-    private PlanMap(Tubesheet sheet, Plan plan) {
+    private PlanMap(Tubesheet sheet, Plan plan, List<Tube> route) {
+        this.route = route;
         this.sheet = sheet;
         this.plan = plan;
         pitchMm = sheet.size() > 1 ? sheet.pitchMm() : 25;
     }
 
     public static String svg(Reach reach, Plan plan) {
-        return new PlanMap(reach.sheet(), plan).draw();
+        return svg(reach, plan, plan.placements().stream().map(Placement::tube).toList());
+    }
+
+    /** With a route other than the primary guide's, such as that of a walker's pivot. */
+    public static String svg(Reach reach, Plan plan, List<Tube> route) {
+        return new PlanMap(reach.sheet(), plan, route).draw();
     }
 
     private String draw() {
@@ -104,11 +112,10 @@ public final class PlanMap {
         svg.append(Text.format(
                 "<polyline fill=\"none\" pointer-events=\"none\" stroke=\"%s\" stroke-width=\"%.2f\" points=\"",
                 ROUTE_COLOUR, pitchMm / 8));
-        plan.placements().forEach(placement -> line(point(placement.tube())));
+        route.forEach(position -> line(point(position)));
         line("\"/>");
-        plan.placements().stream()
+        route.stream()
                 .findFirst()
-                .map(Placement::tube)
                 .ifPresent(start ->
                         circle(start.xMm(), -start.yMm(), 0.22 * pitchMm, ROUTE_COLOUR, start.id() + ": start"));
     }

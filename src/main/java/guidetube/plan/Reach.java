@@ -188,7 +188,8 @@ public final class Reach {
         return obstructionNear(position.xMm(), position.yMm());
     }
 
-    private Optional<Tube> obstructionNear(double xMm, double yMm) {
+    /** An obstruction whose keep-out covers a point of the map. */
+    public Optional<Tube> obstructionNear(double xMm, double yMm) {
         List<Tube> near = obstructions.within(xMm, yMm, Math.max(rules.keepOutMm() - ROUNDING_MM, UNDER_MM));
         return near.isEmpty() ? Optional.empty() : Optional.of(near.get(0));
     }

@@ -17,6 +17,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -131,6 +132,12 @@ public final class TomlOverlay {
         if (old instanceof Record table) {
             expect(node.isObject(), key, node, "a table, written [" + key + "]");
             return node.isEmpty() ? table : layTable(key, node, table);
+        } else if (old instanceof List<?> list) {
+            // The default's first element shows what each must be.
+            expect(node.isArray() && !node.isEmpty(), key, node, "a list in square brackets");
+            List<Object> elements = new ArrayList<>();
+            node.forEach(element -> elements.add(lay(key + "[" + elements.size() + "]", element, list.get(0))));
+            return List.copyOf(elements);
         } else if (old instanceof Double) {
             expect(node.isNumber(), key, node, "a number with a decimal point and no quotes");
             return node.doubleValue();
