@@ -467,8 +467,22 @@ paths:
               properties:
                 name: {$ref: "#/components/schemas/PeerName"}
                 serial: {$ref: "#/components/schemas/Echo"}
-                clear: {type: boolean, description: The probe is wholly back inside its guide. Ceasing to be so with no permit is a fault.}
+                clear: {type: boolean, description: The probe is wholly back inside its guide. Ceasing to be so with no permit or request is a fault unless standard is true.}
                 stuck: {type: boolean, default: false, description: The probe is still in the tube and will not come back. It latches a fault.}
+                ready: {type: boolean, default: true, description: False holds the scan between shots. It is no fault.}
+                standard: {type: boolean, default: false, description: The probe is running the reference standard or is about to. Nothing moves meanwhile.}
+                probe:
+                  type: [object, "null"]
+                  description: The probe that is fitted. Without it the operator may report one.
+                  required: [type]
+                  properties: {type: {type: string, maxLength: 80}, serial: {type: string, maxLength: 80}}
+                group:
+                  type: [object, "null"]
+                  description: The latest calibration group. A pusher that sends this gets permits only while one is open.
+                  required: [state]
+                  properties:
+                    state: {enum: [none, open, closed, failed]}
+                    label: {type: string, maxLength: 80, description: Required unless the state is none. It differs from that of the group before.}
                 result:
                   type: [object, "null"]
                   description: How the run under that serial ended, once it has.
@@ -478,6 +492,7 @@ paths:
                     outcome: {enum: [complete, incomplete, restricted, aborted]}
                     note: {type: string, maxLength: 500}
                     group: {type: string, maxLength: 80, description: The pusher's calibration group.}
+                    extent: {type: string, maxLength: 80, description: "What the probe really covered, such as TEH 03H. Without it, what the permit asked for."}
       responses:
         "200": {description: The order., content: {application/json: {schema: {$ref: "#/components/schemas/PushOrder"}}}}
         default: {$ref: "#/components/responses/Refusal"}
@@ -562,6 +577,8 @@ components:
         | calibrate, extend, retract, test-lift, release, check-position | |
         | clear-fault, pause, declare-probes-clear, end-override | |
         | go-to, probe | tube, guide |
+        | fit-probe | guide, probe (its type), and optionally serial |
+        | open-groups, close-groups | optionally only |
         | carry-to, trim-zero | tube |
         | swing-to | angle_deg |
         | jog-by | step_deg |
@@ -589,9 +606,11 @@ components:
         sensor: {$ref: "#/components/schemas/Sensor"}
         minutes: {type: number, maximum: 240}
         text: {type: string, maxLength: 500}
+        serial: {type: string, maxLength: 80}
     CommandName:
       enum: [calibrate, go-to, carry-to, swing-to, jog-by, jog-held, extend, retract, probe, test-lift, trim-zero, release,
-             check-position, scan, open-job, clear-fault, pause, skip, add-retests, declare-probes-clear, override, end-override, note]
+             check-position, scan, open-job, clear-fault, pause, skip, add-retests, declare-probes-clear, override, end-override, note,
+             fit-probe, open-groups, close-groups]
     Operation:
       type: object
       required: [id, name, state, reason]
@@ -720,7 +739,7 @@ components:
             required: [id, kind, text, choices, guide, tube]
             properties:
               id: {type: integer}
-              kind: {enum: [probes-clear, ready-to-calibrate, at-landmark, relocated, relocated-since-check, move-manipulator, run-probe]}
+              kind: {enum: [probes-clear, ready-to-calibrate, at-landmark, relocated, relocated-since-check, move-manipulator, run-probe, fit-probe, run-standard]}
               text: {type: string}
               choices: {type: array, items: {type: string}, description: "For run-probe, each but stuck also states that the probe is withdrawn."}
               guide: {enum: [primary, secondary, null]}
@@ -745,12 +764,33 @@ components:
         viewers: {type: integer}
     Probe:
       type: object
-      required: [probe, permit]
+      required: [probe, permit, type, serial, ready, request, group]
       properties:
         probe:
-          enum: [clear, declared-clear, in, unknown, stuck]
-          description: Stuck lasts until declare-probes-clear, whatever the pusher reports later.
+          enum: [clear, declared-clear, in, unknown, stuck, standard]
+          description: Stuck lasts until declare-probes-clear, whatever the pusher reports later. Standard is a run of the reference standard, in which nothing moves.
         permit: {type: [string, "null"], description: "The push permit: the tube that it may enter."}
+        type: {type: string, description: Of the probe that is fitted; empty if nobody has reported it.}
+        serial: {type: string}
+        ready: {type: boolean, description: False while the pusher says that it is not ready.}
+        request: {$ref: "#/components/schemas/PusherRequest"}
+        group:
+          type: [object, "null"]
+          description: The open calibration group.
+          required: [number, label, seconds_left, due_soon]
+          properties:
+            number: {type: integer}
+            label: {type: string, description: The pusher's own; empty if the operator opened the group.}
+            seconds_left: {type: number, description: "Until its time runs out, and its visits count for nothing."}
+            due_soon: {type: boolean, description: An eighth of its time is left or less.}
+
+    PusherRequest:
+      type: [object, "null"]
+      description: What a pusher is asked to do between shots. The tool stands still, retracted, for as long as there is one.
+      required: [task, probe]
+      properties:
+        task: {enum: [get-ready, fit-probe, open-group, close-group]}
+        probe: {type: string, description: "For fit-probe, the type; otherwise empty."}
 
     JobSummary:
       type: object
@@ -1127,11 +1167,12 @@ components:
           properties: {tube: {type: string}, row: {type: integer}, col: {type: integer}, x_mm: {type: number}, y_mm: {type: number}}
     PushOrder:
       type: object
-      required: [serial, valid_ms, simulated, permit]
+      required: [serial, valid_ms, simulated, permit, request]
       properties:
         serial: {type: integer}
         valid_ms: {$ref: "#/components/schemas/ValidMs"}
         simulated: {$ref: "#/components/schemas/ToolSimulated"}
+        request: {$ref: "#/components/schemas/PusherRequest"}
         permit:
           type: [object, "null"]
           description: Good for one run. Null means do not feed; withdrawing is always allowed.

@@ -18,9 +18,13 @@ final class NothingToDo {
             case END_OVERRIDE -> when(machine.override() == null, "no sensor is overridden");
             case DECLARE_PROBES_CLEAR ->
                 when(isClear(machine.primary()) && isClear(machine.secondary()), "both probes are known to be clear");
+            case CLOSE_GROUPS ->
+                when(
+                        machine.primary().group() == null && machine.secondary().group() == null,
+                        "no calibration group is open");
             case SCAN ->
                 overview.jobOnThisSheet()
-                        .filter(job -> job.totals().queued() == 0 && !job.awaitsCheck())
+                        .filter(job -> job.totals().queued() == 0 && !job.awaitsCheck() && !job.awaitsGroup())
                         .map(job -> job.finished()
                                 ? "the job is finished"
                                 : "the examinations that are left wait to be retested or excused");

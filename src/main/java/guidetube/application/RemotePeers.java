@@ -57,11 +57,21 @@ public final class RemotePeers {
                 standing.order().serial(), standing.validMs(), standing.order().destination());
     }
 
+    /** A pusher's order. */
+    public record PusherOrder(Grant<ListedTube> grant, Pusher.@Nullable Request request) {}
+
     public Grant<ListedTube> reportPusher(Guide guide, String name, Pusher.Report report) {
+        return exchange(guide, name, report).grant();
+    }
+
+    /** A request expires as a permit does, since the tool is known to stand still only while the loop renews it. */
+    public PusherOrder exchange(Guide guide, String name, Pusher.Report report) {
         Remote.Standing<Pusher.Order> standing =
                 require(pushers.get(guide), "pushers").report(name, report);
-        return grant(
-                standing.order().serial(), standing.validMs(), standing.order().tube());
+        Pusher.Order order = standing.order();
+        return new PusherOrder(
+                grant(order.serial(), standing.validMs(), order.tube()),
+                standing.validMs() > 0 ? order.request() : null);
     }
 
     /** The peers that have not reported within a permit's life. */

@@ -94,7 +94,8 @@ final class ReplayCommand implements Callable<Integer> {
                 setup,
                 new Reach(recorded.reach().sheet(), setup.jaw(), setup.tool().travel(), settings.plan()),
                 recorded.checks().required()
-                        ? new CheckPolicy(true, work.positionCheckShots(), work.positionCheckMinutes())
+                        ? new CheckPolicy(
+                                true, work.positionCheckShots(), work.positionCheckMinutes(), work.groupMinutes())
                         : recorded.checks(),
                 recorded.provenance());
     }

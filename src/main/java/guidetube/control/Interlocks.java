@@ -1,6 +1,8 @@
 package guidetube.control;
 
+import guidetube.Text;
 import guidetube.control.Snapshot.Guides;
+import guidetube.journal.Probe;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tubesheet.Pose;
@@ -18,6 +20,7 @@ final class Interlocks {
     private enum Block {
         LATCHED(RefusalCode.FAULT_LATCHED, "a fault or stop is latched"),
         DISCONNECTED(RefusalCode.NOT_CONNECTED, NO_LINK),
+        STANDARD(RefusalCode.STANDARD_RUNNING, "a probe is running the reference standard"),
         PROBES(RefusalCode.PROBES_NOT_CLEAR, "both probes must be known to be clear"),
         NOT_RETRACTED(RefusalCode.NOT_RETRACTED, "the guides are not known to be retracted"),
         MOVING(RefusalCode.SWING_MOVING, "the swing is moving"),
@@ -103,6 +106,27 @@ final class Interlocks {
         for (CheckedShot.Run run : shot.runs()) {
             require(run.tube().status() == Tube.Status.OPEN, run.tube().id() + " is not an open tube");
             require(isUnder(run, shot), "the guide is not under " + run.listed().id());
+            requireFit(run);
+        }
+    }
+
+    /** The pusher is ready, with the right type of probe, and in a calibration group if it keeps them. */
+    private void requireFit(CheckedShot.Run run) {
+        ProbeLink link = state.probe(run.guide());
+        String guide = Text.word(run.guide());
+        if (!link.ready() || !link.unchanged()) {
+            throw new ProbeNotReady(RefusalCode.PUSHER_NOT_READY, "the " + guide + " pusher is not ready");
+        }
+        Probe fitted = link.fitted.probe();
+        if (!fitted.suits(run.listed().probe())) {
+            throw new ProbeNotReady(
+                    RefusalCode.WRONG_PROBE,
+                    run.tube().id() + " needs a " + run.listed().probe() + " probe, and the " + guide + " pusher has "
+                            + fitted.type());
+        }
+        if (link.fitted.groupNumber() == 0 ? link.needsGroup() : link.fitted.dueToClose()) {
+            throw new ProbeNotReady(
+                    RefusalCode.NO_OPEN_GROUP, "the " + guide + " probe must run the reference standard first");
         }
     }
 
@@ -128,6 +152,9 @@ final class Interlocks {
         }
         if (state.axis.stateIfConnected() == null) {
             return Block.DISCONNECTED;
+        }
+        if (state.runningStandard()) {
+            return Block.STANDARD;
         }
         return state.probesClear() ? null : Block.PROBES;
     }
@@ -163,7 +190,9 @@ final class Interlocks {
 
     private static void refuseIf(@Nullable Block block) {
         if (block != null) {
-            throw block.code.because(block.reason);
+            throw block == Block.STANDARD
+                    ? new ProbeNotReady(block.code, block.reason)
+                    : block.code.because(block.reason);
         }
     }
 

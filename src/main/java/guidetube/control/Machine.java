@@ -1,10 +1,12 @@
 package guidetube.control;
 
 import guidetube.control.Snapshot.ProbeState;
-import guidetube.journal.Entry;
+import guidetube.journal.Probe;
+import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
@@ -17,8 +19,7 @@ import java.util.function.Consumer;
  * <p>One thread owns the machine. Others reach it only through the {@link StopFlag}.
  */
 public final class Machine {
-    /** A wait for a person, or for a manipulator that a person drives. */
-    private static final double A_SHIFT_S = 12 * 3600;
+
     /** A pusher answers well within this; after it, the operator is asked. */
     private static final double PEER_PATIENCE_S = 2;
 
@@ -33,7 +34,8 @@ public final class Machine {
     private final Swinging swinging;
     private final Lifting lifting;
     private final Probing probing;
-    private Optional<Operator.Prompt> openPrompt = Optional.empty();
+    private final Asking asking;
+    private final Preparing preparing;
 
     /** The publisher gets each cycle's snapshot on the machine's thread, and must not block. */
     public Machine(Setup setup, Ports ports, Logbook logbook, StopFlag stop, Consumer<Snapshot> publisher) {
@@ -64,20 +66,18 @@ public final class Machine {
         swinging = new Swinging(state, interlocks, motion, measuring);
         lifting = new Lifting(state, interlocks, supervisor, measuring);
         probing = new Probing(state, interlocks, supervisor, ports.camera());
+        asking = new Asking(ports.operator(), supervisor, logbook);
+        preparing = new Preparing(state, supervisor, asking);
     }
 
     /** Runs a procedure, unless a stop came after its {@link StopFlag#ticket} was taken. */
     public Ending run(String activity, long ticket, Runnable procedure) {
-        Ending ending = supervisor.run(activity, ticket, procedure);
-        closePrompt();
-        return ending;
+        return ended(supervisor.run(activity, ticket, procedure));
     }
 
     /** Runs the rest of a procedure that was under way when the machine's state was saved. */
     public Ending resume(Runnable rest) {
-        Ending ending = supervisor.finish(rest);
-        closePrompt();
-        return ending;
+        return ended(supervisor.finish(rest));
     }
 
     /** One supervised cycle with nothing to do. */
@@ -144,7 +144,8 @@ public final class Machine {
     }
 
     public Operator.Answer ask(Question question) {
-        return askUnless(question, () -> false).orElseThrow(() -> new Refused("nobody answered: " + question.text()));
+        return asking.askUnless(question, () -> false)
+                .orElseThrow(() -> new Refused("nobody answered: " + question.text()));
     }
 
     /** The operator's statement. It stands in for a silent pusher, never for one that says that its probe is out, and it ends "stuck". */
@@ -179,17 +180,55 @@ public final class Machine {
         state.overrides.end();
     }
 
+    // The probes
+
+    /** Holds from the next calibration group on. */
+    public void limitGroupsTo(Duration limit) {
+        state.primary.fitted.limitGroupsTo(limit);
+        state.secondary.fitted.limitGroupsTo(limit);
+    }
+
+    public Probe probe(Guide guide) {
+        return state.probe(guide).fitted.probe();
+    }
+
+    /** The operator's statement, for a pusher that does not report its probe. Another probe leaves an open group unclosed. */
+    public void declareProbe(Guide guide, Probe probe) {
+        preparing.declare(guide, probe);
+    }
+
+    /**
+     * Takes one step towards what is needed, with the guides retracted, and returns false if there was none to take. A
+     * closing run may fail, so the caller looks at its work again after each step.
+     */
+    public boolean prepareProbes(ProbeNeeds needs, BooleanSupplier giveUp) {
+        if (preparing.requests(needs).isEmpty()) {
+            state.withdrawRequests();
+            return false;
+        }
+        if (!preparing.underWay()) {
+            awaitProbesClear();
+            retract();
+        }
+        preparing.step(needs, giveUp);
+        return true;
+    }
+
     // Moving
 
     /** Waits for the pushers' word, and asks the operator about a probe whose pusher is silent. */
     public void awaitProbesClear() {
         state.endInheritedStatements();
+        state.withdrawRequests();
+        if (state.runningStandard()) {
+            supervisor.await("the reference standard", Asking.A_SHIFT_S, () -> !state.runningStandard());
+        }
         if (state.probesClear() || supervisor.await("both probes to be clear", PEER_PATIENCE_S, state::probesClear)) {
             return;
         }
         if (supervisor.await("the probes to be withdrawn", WITHDRAWAL_S, () -> !probeReportedOut())
                 && !state.probesClear()) {
-            askUnless(new Question.ProbesClear(), state::probesClear)
+            asking.askUnless(new Question.ProbesClear(), state::probesClear)
                     .filter(Operator.Answer::yes)
                     .ifPresent(answer -> declareProbesClear());
         }
@@ -234,7 +273,7 @@ public final class Machine {
     public void awaitPose(Pose pose) {
         ManipulatorLink manipulator = state.manipulator;
         if (pose.equals(manipulator.destination())
-                && supervisor.await("the manipulator", A_SHIFT_S, () -> manipulator.reportsStandingAt(pose))) {
+                && supervisor.await("the manipulator", Asking.A_SHIFT_S, () -> manipulator.reportsStandingAt(pose))) {
             manipulator.withdraw();
         }
         if (manipulator.permitted()
@@ -371,19 +410,9 @@ public final class Machine {
         return state.primary.out() || state.secondary.out();
     }
 
-    private Optional<Operator.Answer> askUnless(Question question, BooleanSupplier moot) {
-        Operator.Prompt prompt = ports.operator().ask(question);
-        openPrompt = Optional.of(prompt);
-        supervisor.await(
-                "the operator's answer", A_SHIFT_S, () -> prompt.answer().isPresent() || moot.getAsBoolean());
-        Optional<Operator.Answer> answer = prompt.answer();
-        closePrompt();
-        answer.ifPresent(given -> state.logbook.write(new Entry.OperatorActed(given.describe(question))));
-        return answer;
-    }
-
-    private void closePrompt() {
-        openPrompt.ifPresent(Operator.Prompt::close);
-        openPrompt = Optional.empty();
+    private Ending ended(Ending ending) {
+        asking.closePrompt();
+        state.withdrawRequests();
+        return ending;
     }
 }

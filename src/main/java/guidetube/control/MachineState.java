@@ -101,6 +101,15 @@ final class MachineState {
                 .allMatch(probe -> probe.clear() || (retracted() && probe.state() == ProbeState.UNKNOWN));
     }
 
+    boolean runningStandard() {
+        return primary.runningStandard() || secondary.runningStandard();
+    }
+
+    void withdrawRequests() {
+        primary.request(null);
+        secondary.request(null);
+    }
+
     boolean pushPermitted() {
         return primary.permitted() || secondary.permitted();
     }

@@ -113,7 +113,10 @@ final class Monitors {
     private void checkProbesClear() {
         boolean swinging = state.axis.moving() && !state.axis.braking();
         if ((swinging || state.manipulator.permitted()) && !state.probesClear()) {
-            throw Fault.Kind.PUSHER.because("A probe was no longer known to be clear while the tool was moving.");
+            throw Fault.Kind.PUSHER.because(
+                    state.runningStandard()
+                            ? "A pusher began to run the reference standard while the tool was moving."
+                            : "A probe was no longer known to be clear while the tool was moving.");
         }
     }
 

@@ -60,7 +60,7 @@ final class Probing {
     void push(CheckedShot shot) {
         interlocks.requirePush(shot);
         Evidence evidence = takeEvidence(shot);
-        refuseIfAny(shot, this::isBeingEdited);
+        refuseIfAny(shot, run -> isBeingEdited(run.tube().id()));
         begin(shot, evidence);
         try {
             awaitStored();
@@ -91,9 +91,9 @@ final class Probing {
         }
     }
 
-    private static void refuseIfAny(CheckedShot shot, Predicate<TubeId> edited) {
+    private static void refuseIfAny(CheckedShot shot, Predicate<CheckedShot.Run> edited) {
         for (CheckedShot.Run run : shot.runs()) {
-            if (edited.test(run.tube().id())) {
+            if (edited.test(run)) {
                 throw new ListChanged(run.tube().id());
             }
         }
@@ -101,19 +101,23 @@ final class Probing {
 
     /** The procedure chose its shot from the ledger, which lacks these lines. A visit would erase them. */
     private boolean isBeingEdited(TubeId tube) {
-        return state.logbook.isWriting(entry ->
-                (entry instanceof Entry.TubeSkipped skip && skip.tube().equals(tube))
-                        || (entry instanceof Entry.RetestsAdded retests
-                                && retests.tubes().stream()
-                                        .anyMatch(listed -> listed.id().equals(tube))));
+        return state.logbook.isWriting(entry -> (entry instanceof Entry.TubeSkipped skip
+                        && skip.tube().equals(tube))
+                || (entry instanceof Entry.RetestCancelled cancelled
+                        && cancelled.examination().tube().equals(tube))
+                || (entry instanceof Entry.PlugMarked mark && mark.tube().equals(tube))
+                || entry instanceof Entry.SheetRevised
+                || (entry instanceof Entry.RetestsAdded retests
+                        && retests.tubes().stream()
+                                .anyMatch(listed -> listed.id().equals(tube))));
     }
 
-    /** A tube reads as interrupted from its visit's start until the next line about it. */
-    private boolean wasEditedSinceItsStart(TubeId tube) {
+    /** An examination reads as interrupted from its visit's start until the next line about it. */
+    private boolean wasEditedSinceItsStart(CheckedShot.Run run) {
         return state.logbook
                 .ledger()
                 .job()
-                .flatMap(job -> job.tube(tube))
+                .flatMap(job -> job.examination(run.listed().examination()))
                 .filter(booked -> booked.status() != TubeStatus.INTERRUPTED)
                 .isPresent();
     }
@@ -136,9 +140,18 @@ final class Probing {
         for (CheckedShot.Run run : shot.runs()) {
             long visit = state.logbook.nextVisit();
             first = first == 0 ? visit : first;
-            state.probe(run.guide()).begin(visit);
+            ProbeLink link = state.probe(run.guide());
+            link.begin(visit);
             state.logbook.write(new Entry.VisitStarted(
-                    visit, first, run.listed(), run.guide(), shot.placement().id(), evidence, frame));
+                    visit,
+                    first,
+                    run.listed(),
+                    run.guide(),
+                    shot.placement().id(),
+                    evidence,
+                    frame,
+                    link.fitted.probe(),
+                    link.fitted.groupNumber()));
         }
     }
 }

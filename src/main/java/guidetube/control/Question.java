@@ -68,10 +68,31 @@ public sealed interface Question {
         }
     }
 
+    /** The answer's note is the probe's serial number. */
+    @Internal
+    record FitProbe(Guide guide, String type) implements Question {
+        @Override
+        public String text() {
+            return "Fit a " + type + " probe to the " + Text.word(guide)
+                    + " pusher, and give its serial number as the note."
+                    + " Is it fitted, and wholly inside its guide?";
+        }
+    }
+
+    @Internal
+    record RunStandard(Guide guide, boolean opensGroup) implements Question {
+        @Override
+        public String text() {
+            return "Run the " + Text.word(guide) + " probe through the reference standard, to "
+                    + (opensGroup ? "open a" : "close its")
+                    + " calibration group, and withdraw it wholly. Was the run good?";
+        }
+    }
+
     record RunProbe(Guide guide, ListedTube tube) implements Question {
         @Override
         public String text() {
-            return "Run the " + Text.word(guide) + " probe in " + tube.id()
+            return "Run the " + Text.word(guide) + " probe in " + tube.label()
                     + " and withdraw it wholly. How did the run end? If it is still in the tube, it is stuck.";
         }
 

@@ -1,5 +1,6 @@
 package guidetube.control;
 
+import guidetube.Internal;
 import guidetube.tubesheet.TubeId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -115,12 +116,35 @@ public record Snapshot(
      * One guide's probe.
      *
      * @param out its permit or its pusher says so, and the operator cannot state otherwise
+     * @param ready false while its pusher says that it is not ready
+     * @param request what its pusher, or the operator, has been asked to do
+     * @param group its open calibration group
      */
-    public record Probe(ProbeState state, @Nullable TubeId permit, boolean out) {
+    public record Probe(
+            ProbeState state,
+            @Nullable TubeId permit,
+            boolean out,
+            guidetube.journal.Probe fitted,
+            boolean ready,
+            Pusher.@Nullable Request request,
+            @Nullable Group group) {
+        public Probe(ProbeState state, @Nullable TubeId permit, boolean out) {
+            this(state, permit, out, guidetube.journal.Probe.NOT_REPORTED, true, null, null);
+        }
+
         public Probe(ProbeState state, @Nullable TubeId permit) {
             this(state, permit, state == ProbeState.IN);
         }
     }
+
+    /**
+     * An open calibration group.
+     *
+     * @param dueNanos when its time runs out, on the clock of {@link Snapshot#nanos}
+     * @param dueSoon the operator has been warned
+     */
+    @Internal
+    public record Group(int number, String label, long dueNanos, boolean dueSoon) {}
 
     public record Overridden(Sensor sensor, String name, String reason, long untilNanos) {}
 
@@ -145,6 +169,8 @@ public record Snapshot(
         IN,
         UNKNOWN,
         /** Reported stuck in its tube, and the operator has not stated since that it is withdrawn. */
-        STUCK
+        STUCK,
+        /** Running the reference standard, or asked to. Nothing moves meanwhile. */
+        STANDARD
     }
 }

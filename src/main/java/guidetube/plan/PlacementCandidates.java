@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -27,13 +28,19 @@ final class PlacementCandidates {
     private final double[][] anglesDeg;
 
     PlacementCandidates(Reach reach, Collection<TubeId> tubes, Set<Guide> guides) {
+        this(reach, tubes, tube -> guides);
         if (guides.isEmpty()) {
             throw new IllegalArgumentException("a plan needs at least one guide");
         }
+    }
+
+    /** Each tube has its own guides, as when the two probes are of different types. */
+    PlacementCandidates(Reach reach, Collection<TubeId> tubes, Function<TubeId, Set<Guide>> guidesOf) {
         List<List<Reach.Target>> ways = new ArrayList<>();
         Map<TubeId, Integer> numbers = new HashMap<>();
         for (TubeId id : new TreeSet<>(tubes)) {
             Tube tube = reach.sheet().tube(id);
+            Set<Guide> guides = guidesOf.apply(id);
             List<Reach.Target> found = waysTo(tube, reach, guides);
             if (found.isEmpty()) {
                 unreachable.add(new Plan.Unreachable(id, whyNot(tube, reach, guides)));
@@ -121,7 +128,7 @@ final class PlacementCandidates {
         return -1;
     }
 
-    private static List<Reach.Target> waysTo(Tube tube, Reach reach, Set<Guide> guides) {
+    static List<Reach.Target> waysTo(Tube tube, Reach reach, Set<Guide> guides) {
         List<Reach.Target> ways = new ArrayList<>();
         if (tube.status() == Tube.Status.OPEN) {
             if (guides.contains(Guide.PRIMARY)) {

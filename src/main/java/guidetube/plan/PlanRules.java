@@ -8,8 +8,15 @@ import guidetube.Require;
  * @param pairToleranceMm two tubes pair when their distance is this close to the jaw's spacing
  * @param keepOutMm no guide is extended this near an obstructed position
  * @param moveS the manipulator's time for a placement, without its travel
+ * @param probeChangeS the time to change one probe, with its two runs of the reference standard
  */
-public record PlanRules(double pairToleranceMm, double keepOutMm, double moveS, double shotS, double travelMmPerS) {
+public record PlanRules(
+        double pairToleranceMm,
+        double keepOutMm,
+        double moveS,
+        double shotS,
+        double travelMmPerS,
+        double probeChangeS) {
     public static final PlanRules DEFAULT = new PlanRules(0.1, 20, 4, 40, 100);
 
     public PlanRules {
@@ -18,5 +25,10 @@ public record PlanRules(double pairToleranceMm, double keepOutMm, double moveS, 
         Require.between("move_s", moveS, 0, 3600);
         Require.between("shot_s", shotS, 0.01, 3600);
         Require.positive("travel_mm_per_s", travelMmPerS);
+        Require.between("probe_change_s", probeChangeS, 0, 86_400);
+    }
+
+    public PlanRules(double pairToleranceMm, double keepOutMm, double moveS, double shotS, double travelMmPerS) {
+        this(pairToleranceMm, keepOutMm, moveS, shotS, travelMmPerS, 900);
     }
 }

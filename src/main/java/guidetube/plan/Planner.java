@@ -40,8 +40,11 @@ public final class Planner {
 
     /** Plans the tubes that remain, starting from where the manipulator and the swing stand. */
     public Plan plan(Collection<TubeId> tubes, Set<Guide> guides, @Nullable Tube from, double fromDeg) {
+        return plan(new PlacementCandidates(reach, tubes, guides), from, fromDeg);
+    }
+
+    Plan plan(PlacementCandidates options, @Nullable Tube from, double fromDeg) {
         PlanRules rules = reach.rules();
-        var options = new PlacementCandidates(reach, tubes, guides);
         List<PlacementWork> stops =
                 PlacementWork.all(options, rules.moveS() > rules.shotS() ? fewMoves(options) : fewestShots(options));
         List<Placement> placements = PlacementWork.run(Route.through(stops, from, effort), reach, fromDeg);

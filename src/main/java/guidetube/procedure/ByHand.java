@@ -5,6 +5,7 @@ import guidetube.control.CheckedShot;
 import guidetube.control.ListChanged;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
+import guidetube.control.ProbeNeeds;
 import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
 import guidetube.journal.Entry;
@@ -12,6 +13,7 @@ import guidetube.journal.Job;
 import guidetube.journal.JobTube;
 import guidetube.journal.MountCalibration;
 import guidetube.journal.MountCalibration.Figure;
+import guidetube.journal.Probe;
 import guidetube.plan.Placement;
 import guidetube.plan.Reach;
 import guidetube.tool.Guide;
@@ -20,9 +22,9 @@ import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Tube by tube: the operator gives each step. */
 final class ByHand {
@@ -96,7 +98,7 @@ final class ByHand {
         }
     }
 
-    /** Runs one guide's probe in the tube that it stands under. */
+    /** Runs one guide's probe in the tube that it stands under, after any change of probe or opening standard that it needs. */
     void probe(Reach reach, Job job, TubeId id, Guide guide) {
         Tube tube = onSheet(reach, id);
         if (tube.status() != Tube.Status.OPEN) {
@@ -108,17 +110,28 @@ final class ByHand {
         if (!tube.equals(under)) {
             throw new Refused("the " + Text.word(guide) + " guide is not under " + id + "; go there first");
         }
-        Optional<JobTube> booked = job.tube(id);
-        ListedTube listed = booked.map(JobTube::listed).orElse(ListedTube.of(id));
+        ListedTube listed = examinationToRun(job, id, machine.probe(guide));
+        List<JobTube> booked = job.examinations(id);
+        prepareProbes(ProbeNeeds.toRun(Map.of(guide, listed.probe())));
         double angleDeg = guide == Guide.PRIMARY ? angleDeg() : angleToward(tube);
         CheckedShot shot =
                 Positioning.check(reach, pose(), angleDeg, List.of(new CheckedShot.Run(guide, tube, listed)));
         aim(shot);
         positioning.seat(shot);
-        if (!job.tube(id).equals(booked)) {
+        if (!job.examinations(id).equals(booked)
+                || !job.sheet().tubes().equals(reach.sheet().tubes())) {
             throw new ListChanged(id);
         }
         machine.push(shot);
+    }
+
+    /** Returns once the needs are met, with the results stored. */
+    void prepareProbes(ProbeNeeds needs) {
+        boolean more = true;
+        while (more) {
+            more = machine.prepareProbes(needs, () -> false);
+        }
+        machine.awaitStored();
     }
 
     /** One stroke in place, after which the retracted switch is believed again. */
@@ -171,6 +184,17 @@ final class ByHand {
                 inForce.residuals(),
                 inForce.mount(),
                 inForce.errors())));
+    }
+
+    /** Of the tube's examinations, one that the fitted probe can run, and of those one that is still wanted. */
+    private static ListedTube examinationToRun(Job job, TubeId id, Probe fitted) {
+        return job.examinations(id).stream()
+                .min(Comparator.<JobTube, Boolean>comparing(
+                                each -> !fitted.suits(each.listed().probe()))
+                        .thenComparing(each -> !each.status().queued())
+                        .thenComparing(each -> !each.status().open()))
+                .map(JobTube::listed)
+                .orElse(ListedTube.of(id));
     }
 
     /** After a jog or a fault the angle has to be confirmed afresh, which takes retracted guides. */

@@ -2,6 +2,7 @@ package guidetube.procedure;
 
 import guidetube.control.Sensor;
 import guidetube.journal.Entry;
+import guidetube.journal.Probe;
 import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
@@ -82,6 +83,18 @@ public final class Command {
 
     public static Command probe(TubeId tube, Guide guide) {
         return of(new Instruction.RunProbe(tube, guide));
+    }
+
+    public static Command fitProbe(Guide guide, Probe probe) {
+        return of(new Instruction.FitProbe(guide, probe));
+    }
+
+    public static Command openGroups(Set<Guide> guides) {
+        return of(new Instruction.OpenGroups(guides));
+    }
+
+    public static Command closeGroups(Set<Guide> guides) {
+        return of(new Instruction.CloseGroups(guides));
     }
 
     public static Command testLift() {

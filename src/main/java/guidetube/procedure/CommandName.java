@@ -17,6 +17,9 @@ public enum CommandName {
     EXTEND(Instruction.Extend.class),
     RETRACT(Instruction.Retract.class),
     PROBE(Instruction.RunProbe.class),
+    FIT_PROBE(Instruction.FitProbe.class),
+    OPEN_GROUPS(Instruction.OpenGroups.class),
+    CLOSE_GROUPS(Instruction.CloseGroups.class),
     TEST_LIFT(Instruction.TestLift.class),
     TRIM_ZERO(Instruction.TrimZero.class),
     RELEASE(Instruction.Release.class),
@@ -54,7 +57,7 @@ public enum CommandName {
     public boolean runsAlone() {
         return switch (this) {
             case CLOSE_JOB, SKIP, ADD_RETESTS, CANCEL_RETEST, MARK_PLUGGED, REVISE_SHEET -> false;
-            case PAUSE, DECLARE_PROBES_CLEAR, OVERRIDE, END_OVERRIDE, NOTE -> false;
+            case PAUSE, FIT_PROBE, DECLARE_PROBES_CLEAR, OVERRIDE, END_OVERRIDE, NOTE -> false;
             default -> true;
         };
     }

@@ -2,8 +2,10 @@ package guidetube.procedure;
 
 import guidetube.Internal;
 import guidetube.Text;
+import guidetube.control.ProbeNeeds;
 import guidetube.control.Sensor;
 import guidetube.journal.Entry;
+import guidetube.journal.Probe;
 import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
@@ -150,6 +152,58 @@ public sealed interface Instruction {
         @Override
         public void executeOn(Station station) {
             station.probe(tube, guide);
+        }
+    }
+
+    /** The operator's word on a probe that its pusher does not report. */
+    record FitProbe(Guide guide, Probe probe) implements Instruction {
+        @Override
+        public String name() {
+            return "Fit the " + Text.word(guide) + " probe: " + probe;
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.JOURNAL_ONLY;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.fitProbe(guide, probe);
+        }
+    }
+
+    /** Retracts, and has each of these probes that has no calibration group run the reference standard to open one. */
+    record OpenGroups(Set<Guide> guides) implements Instruction {
+        public OpenGroups {
+            guides = Set.copyOf(guides);
+        }
+
+        @Override
+        public String name() {
+            return "Open calibration groups";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.byHand.prepareProbes(ProbeNeeds.groupsOpen(guides));
+        }
+    }
+
+    /** The same, to close the groups that are open. */
+    record CloseGroups(Set<Guide> guides) implements Instruction {
+        public CloseGroups {
+            guides = Set.copyOf(guides);
+        }
+
+        @Override
+        public String name() {
+            return "Close calibration groups";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.byHand.prepareProbes(ProbeNeeds.groupsClosed(guides));
         }
     }
 

@@ -43,8 +43,8 @@ final class Preconditions {
         Runnable lift = machine::requireLiftPossible;
         Runnable swing = machine::requireSwingPossible;
         return switch (name) {
-            // These three need no clear probes yet, since they ask the operator about a silent pusher's probe.
-            case CALIBRATE -> List.of(noFault);
+            // These need no clear probes yet, since they ask the operator about a silent pusher's probe.
+            case CALIBRATE, OPEN_GROUPS, CLOSE_GROUPS -> List.of(noFault);
             case CHECK_POSITION -> List.of(noFault, calibrated);
             case SCAN -> List.of(noFault, this::requireJobOnceStored, calibrated);
             case CARRY_TO, RETRACT, TEST_LIFT, RELEASE -> List.of(lift);
@@ -62,7 +62,7 @@ final class Preconditions {
             case SKIP, ADD_RETESTS, CANCEL_RETEST, MARK_PLUGGED, REVISE_SHEET -> List.of(station.jobs::current);
             case DECLARE_PROBES_CLEAR -> List.of(machine::requireNoProbeOut);
             case OVERRIDE -> List.of(calibrated);
-            case END_OVERRIDE, NOTE -> List.of();
+            case FIT_PROBE, END_OVERRIDE, NOTE -> List.of();
         };
     }
 

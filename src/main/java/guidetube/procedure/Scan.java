@@ -1,45 +1,61 @@
 package guidetube.procedure;
 
+import guidetube.Text;
 import guidetube.control.CheckedShot;
 import guidetube.control.ListChanged;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
 import guidetube.control.Nanos;
+import guidetube.control.ProbeNeeds;
+import guidetube.control.ProbeNotReady;
 import guidetube.control.Question;
 import guidetube.control.Refused;
+import guidetube.journal.CalibrationGroup;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
+import guidetube.journal.TubeStatus;
+import guidetube.plan.Figures;
 import guidetube.plan.Plan;
-import guidetube.plan.Planner;
 import guidetube.plan.Reach;
+import guidetube.plan.Schedule;
+import guidetube.plan.Scheduler;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.Examination;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One run at a job's queue, until it is empty, the operator pauses, or the tool holds. */
 final class Scan {
-    /** A tube whose pusher keeps aborting is left open rather than tried for ever. */
+    /** An examination whose pusher keeps aborting is left open rather than tried for ever. */
     private static final int TRIES = 2;
+
+    private static final int VOID_GROUPS = 3;
 
     private final Machine machine;
     private final Logbook logbook;
     private final Positioning positioning;
     private final PositionCheck check;
     private final Worker worker;
-    private final Reach reach;
+
     private final Job job;
     private final Set<Guide> guides;
-    private final Map<TubeId, Integer> tries = new HashMap<>();
+    private final Map<Examination, Integer> tries = new HashMap<>();
     private final Set<TubeId> unreachable = new HashSet<>();
+    private Reach reach;
     private @Nullable ShotQueue route;
+    private int suspects;
+    private int groupsBefore;
     private boolean queueGrew;
     private boolean pausing;
     private boolean checking;
@@ -69,6 +85,7 @@ final class Scan {
     void run(Runnable betweenShots) {
         machine.requireCalibrated();
         began = machine.nanos();
+        groupsBefore = logbook.ledger().lastGroup();
         carryOn(betweenShots);
     }
 
@@ -78,7 +95,14 @@ final class Scan {
             betweenShots.run();
             machine.awaitStored();
             Optional<CheckedShot> next = nextShot();
-            if (next.isPresent() ? check.due(job) : job.awaitsCheck()) {
+            boolean checkDue = next.isPresent() ? check.due(job) : job.awaitsCheck();
+            // No group is opened before a position check, which may take long, and all are closed before the last one.
+            ProbeNeeds needs = next.map(shot -> checkDue ? ProbeNeeds.NONE : needsOf(shot))
+                    .orElse(ProbeNeeds.groupsClosed(guides));
+            if (pausing || prepareProbes(needs)) {
+                continue;
+            }
+            if (checkDue) {
                 checkPosition();
             } else if (next.isPresent()) {
                 visit(next.get());
@@ -96,7 +120,8 @@ final class Scan {
 
     /** Retests join the route before the next shot, with a fresh count of tries. */
     void replan(List<ListedTube> retests) {
-        retests.forEach(tube -> tries.remove(tube.id()));
+        Set<TubeId> tubes = retests.stream().map(ListedTube::id).collect(Collectors.toSet());
+        tries.keySet().removeIf(examination -> tubes.contains(examination.tube()));
         queueGrew = true;
     }
 
@@ -113,20 +138,50 @@ final class Scan {
         return shotsLeft() * (shots < 5 ? plannedShotS : Nanos.toSeconds(machine.nanos() - began) / shots);
     }
 
+    private boolean prepareProbes(ProbeNeeds needs) {
+        requireStandardsPass();
+        return machine.prepareProbes(needs, () -> pausing || isStale());
+    }
+
     private void visit(CheckedShot shot) {
-        positioning.goTo(shot);
-        machine.awaitStored();
-        positioning.seat(shot);
-        // A tube may have been skipped while the guides were on their way.
-        if (route != null && route.peek(job).equals(Optional.of(shot))) {
-            try {
-                machine.push(shot);
-            } catch (ListChanged lastMoment) {
-                return; // No permit was given, and the next shot is chosen from the list as it now stands.
+        try {
+            positioning.goTo(shot);
+            // The list or the sheet may change while the guides are on their way, and again while they rise.
+            if (!isStillNext(shot)) {
+                return;
             }
-            shot.runs().forEach(run -> tries.merge(run.tube().id(), 1, Integer::sum));
-            route.advance();
-            shots++;
+            positioning.seat(shot);
+            if (!isStillNext(shot)) {
+                return;
+            }
+            machine.push(shot);
+        } catch (ListChanged | ProbeNotReady lastMoment) {
+            return; // No permit was given. The next round starts from the list and the probes as they now stand.
+        }
+        shot.runs().forEach(run -> tries.merge(run.listed().examination(), 1, Integer::sum));
+        Objects.requireNonNull(route).advance();
+        shots++;
+    }
+
+    private boolean isStillNext(CheckedShot shot) {
+        machine.awaitStored();
+        return route != null && !isSheetChanged() && route.peek(reach, job).equals(Optional.of(shot));
+    }
+
+    /** Examinations go back in the queue with each failed group, so a bad standard would have them run for ever. */
+    private void requireStandardsPass() {
+        for (Guide guide : guides) {
+            int voidInARow = 0;
+            for (CalibrationGroup group : logbook.ledger().groups()) {
+                if (group.guide() == guide && group.number() > groupsBefore && group.ended() != null) {
+                    voidInARow = group.state().voidsVisits() ? voidInARow + 1 : 0;
+                }
+            }
+            if (voidInARow >= VOID_GROUPS) {
+                throw new Refused(Text.format(
+                        "%d calibration groups in a row of the %s probe have failed or run out of time; check the probe and the standard, and resume",
+                        voidInARow, Text.word(guide)));
+            }
         }
     }
 
@@ -148,30 +203,71 @@ final class Scan {
     }
 
     private Optional<CheckedShot> nextShot() {
-        if (route == null || queueGrew || route.peek(job).isEmpty()) {
-            queueGrew = false;
-            route = plan();
+        if (job.count(TubeStatus.SUSPECT) > suspects) {
+            job.tubes().stream()
+                    .filter(each -> each.status() == TubeStatus.SUSPECT)
+                    .forEach(each -> tries.remove(each.listed().examination()));
+            queueGrew = true;
         }
-        return route.peek(job);
+        suspects = job.count(TubeStatus.SUSPECT);
+        if (route == null || isStale() || route.peek(reach, job).isEmpty()) {
+            // An edit may come while the planner works.
+            do {
+                queueGrew = false;
+                if (isSheetChanged()) {
+                    reach = new Reach(job.sheet(), reach.jaw(), reach.travel(), reach.rules());
+                }
+                route = plan();
+                machine.awaitStored();
+            } while (isStale());
+        }
+        return route.peek(reach, job);
+    }
+
+    /** Whether the route was planned for less work than there is now, or on another sheet. */
+    private boolean isStale() {
+        return queueGrew || isSheetChanged();
+    }
+
+    private boolean isSheetChanged() {
+        return !job.sheet().tubes().equals(reach.sheet().tubes());
     }
 
     private ShotQueue plan() {
-        List<TubeId> tubes = job.queue().stream()
-                .map(ListedTube::id)
-                .filter(id -> tries.getOrDefault(id, 0) < TRIES)
+        List<ListedTube> examinations = job.queue().stream()
+                .filter(each -> tries.getOrDefault(each.examination(), 0) < TRIES)
                 .toList();
+        Reach planned = reach;
+        Map<Guide, String> fitted = fittedTypes();
         Tube from = machine.placement().orElse(null);
         double fromDeg = machine.encoderDeg();
-        Plan plan =
-                machine.await("the plan", worker.start(() -> new Planner(reach).plan(tubes, guides, from, fromDeg)));
-        for (Plan.Unreachable left : plan.unreachable()) {
+        Schedule schedule = machine.await(
+                "the plan",
+                worker.start(() -> Scheduler.schedule(planned, examinations, guides, fitted, from, fromDeg)));
+        for (Plan.Unreachable left : schedule.unreachable()) {
             if (unreachable.add(left.tube())) {
                 logbook.write(new Entry.Warned(left.tube() + " cannot be reached: " + left.reason()));
             }
         }
-        plannedShotS =
-                3600 * plan.figures().hours() / Math.max(1, plan.figures().shots());
-        return new ShotQueue(reach, plan);
+        Figures figures = schedule.asPlan(reach.rules()).figures();
+        plannedShotS = 3600 * figures.hours() / Math.max(1, figures.shots());
+        return new ShotQueue(reach.sheet(), schedule);
+    }
+
+    /** A probe that nobody reports is taken to be what its last permit asked for. */
+    private Map<Guide, String> fittedTypes() {
+        Map<Guide, String> types = new EnumMap<>(Guide.class);
+        job.visits().forEach(visit -> types.put(visit.guide(), visit.tube().probe()));
+        guides.stream()
+                .filter(guide -> machine.probe(guide).reported())
+                .forEach(guide -> types.put(guide, machine.probe(guide).type()));
+        return types;
+    }
+
+    private static ProbeNeeds needsOf(CheckedShot shot) {
+        return ProbeNeeds.toRun(shot.runs().stream()
+                .collect(Collectors.toMap(
+                        CheckedShot.Run::guide, run -> run.listed().probe())));
     }
 
     private int shotsLeft() {

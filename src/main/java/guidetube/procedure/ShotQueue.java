@@ -3,46 +3,47 @@ package guidetube.procedure;
 import guidetube.control.CheckedShot;
 import guidetube.journal.Job;
 import guidetube.plan.Placement;
-import guidetube.plan.Plan;
 import guidetube.plan.Reach;
+import guidetube.plan.Schedule;
 import guidetube.plan.Shot;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
-/** A plan being worked off. The job has the last word on each tube, since skips can come at any time. */
+/** A schedule being worked off. The job has the last word on each examination, since edits can come at any time. */
 final class ShotQueue {
-    private record Stop(Pose pose, Shot shot) {}
+    private record Stop(Pose pose, double angleDeg, List<CheckedShot.Run> runs) {}
 
-    private final Reach reach;
     private final Deque<Stop> stops = new ArrayDeque<>();
 
-    ShotQueue(Reach reach, Plan plan) {
-        this.reach = reach;
-        for (Placement placement : plan.placements()) {
-            placement.shots().forEach(shot -> stops.add(new Stop(placement.pose(), shot)));
-        }
+    ShotQueue(Tubesheet sheet, Schedule schedule) {
+        schedule.stages().forEach(stage -> add(sheet, stage));
     }
 
-    /** The next shot that still has a tube to run. */
-    Optional<CheckedShot> peek(Job job) {
+    /** The next shot that still has an examination to run. */
+    Optional<CheckedShot> peek(Reach reach, Job job) {
         while (!stops.isEmpty()) {
             Stop stop = stops.getFirst();
-            List<CheckedShot.Run> runs = new ArrayList<>();
-            addIfQueued(
-                    runs,
-                    job,
-                    Guide.PRIMARY,
-                    stop.shot.primary() ? stop.pose.tube().id() : null);
-            addIfQueued(runs, job, Guide.SECONDARY, stop.shot.secondary());
+            List<CheckedShot.Run> runs = stop.runs.stream()
+                    .flatMap(run -> job
+                            .examination(run.listed().examination())
+                            .filter(booked -> booked.status().queued())
+                            .map(booked -> new CheckedShot.Run(run.guide(), run.tube(), booked.listed()))
+                            .stream())
+                    .toList();
             if (!runs.isEmpty()) {
-                return Optional.of(Positioning.check(reach, stop.pose, stop.shot.angleDeg(), runs));
+                return Optional.of(Positioning.check(reach, stop.pose, stop.angleDeg, runs));
             }
             stops.removeFirst();
         }
@@ -57,10 +58,22 @@ final class ShotQueue {
         return stops.size();
     }
 
-    private void addIfQueued(List<CheckedShot.Run> runs, Job job, Guide guide, @Nullable TubeId id) {
-        if (id != null && job.isQueued(id)) {
-            runs.add(new CheckedShot.Run(
-                    guide, reach.sheet().tube(id), job.tube(id).orElseThrow().listed()));
+    private void add(Tubesheet sheet, Schedule.Stage stage) {
+        Map<TubeId, ListedTube> examinations =
+                stage.examinations().stream().collect(Collectors.toMap(ListedTube::id, each -> each));
+        BiFunction<Guide, TubeId, CheckedShot.Run> run =
+                (guide, id) -> new CheckedShot.Run(guide, sheet.tube(id), Objects.requireNonNull(examinations.get(id)));
+        for (Placement placement : stage.plan().placements()) {
+            for (Shot shot : placement.shots()) {
+                List<CheckedShot.Run> runs = new ArrayList<>();
+                if (shot.primary()) {
+                    runs.add(run.apply(Guide.PRIMARY, placement.tube().id()));
+                }
+                if (shot.secondary() != null) {
+                    runs.add(run.apply(Guide.SECONDARY, shot.secondary()));
+                }
+                stops.add(new Stop(placement.pose(), shot.angleDeg(), List.copyOf(runs)));
+            }
         }
     }
 }

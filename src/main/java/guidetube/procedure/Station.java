@@ -7,6 +7,7 @@ import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
 import guidetube.journal.Entry;
 import guidetube.journal.Ledger;
+import guidetube.journal.Probe;
 import guidetube.plan.Reach;
 import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
@@ -14,6 +15,7 @@ import guidetube.tool.Setup;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -66,6 +68,7 @@ public final class Station {
         positioning = new Positioning(machine);
         byHand = new ByHand(machine, logbook, setup, positioning);
         check = new PositionCheck(machine, positioning, logbook, checks, worker);
+        machine.limitGroupsTo(Duration.ofSeconds(Math.round(60 * checks.groupMinutes())));
         if (!checks.required()) {
             machine.waivePositionChecks();
         }
@@ -207,6 +210,13 @@ public final class Station {
             machine.awaitStored();
         }
         byHand.probe(reach(), jobs.current(), tube, guide);
+    }
+
+    void fitProbe(Guide guide, Probe probe) {
+        machine.declareProbe(guide, probe);
+        if (scan != null) {
+            scan.replan(List.of());
+        }
     }
 
     void checkPosition() {

@@ -38,11 +38,13 @@ public record Settings(
             boolean vertical,
             double loadNm,
             int positionCheckShots,
-            double positionCheckMinutes) {
+            double positionCheckMinutes,
+            double groupMinutes) {
         public Work {
             Require.atLeast("load_nm", loadNm, 0);
             Require.positive("position_check_shots", positionCheckShots);
             Require.positive("position_check_minutes", positionCheckMinutes);
+            Require.between("group_minutes", groupMinutes, 1, 10_080);
         }
     }
 
@@ -80,7 +82,7 @@ public record Settings(
                 VERSION,
                 "guidetube-data",
                 tool,
-                new Work("", "", tool.smallestJawMm(), 90, false, 4, 100, 120),
+                new Work("", "", tool.smallestJawMm(), 90, false, 4, 100, 120, 240),
                 PlanRules.DEFAULT,
                 ControllerSettings.DEFAULT,
                 new Camera("", ""),

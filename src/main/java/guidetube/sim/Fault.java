@@ -55,7 +55,9 @@ public enum Fault {
 
     PROBE_FEEDS_UNASKED("Probe feeds with no permit", Unit.PUSHERS, 3),
     EMERGENCY_STOP("Emergency stop pressed"),
-    MANIPULATOR_RESTART("Manipulator's program restarts");
+    MANIPULATOR_RESTART("Manipulator's program restarts"),
+    STANDARD_FAILS("Closing standard fails", Unit.PUSHERS, 3),
+    PUSHER_NOT_READY("Pusher not ready", Unit.PUSHERS, 3);
 
     /** What a fault's magnitude measures, and the range that the simulator takes. */
     public enum Unit {

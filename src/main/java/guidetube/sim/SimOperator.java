@@ -5,8 +5,10 @@ import guidetube.control.Manipulator;
 import guidetube.control.Operator;
 import guidetube.control.Pusher;
 import guidetube.control.Question;
+import guidetube.sim.peers.SimPusher;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Tube;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ final class SimOperator implements Operator {
         private final long order = --serial;
         private @Nullable String choice;
         private boolean closed;
+        private boolean begun;
 
         Task(Question question) {
             this.question = question;
@@ -78,7 +81,29 @@ final class SimOperator implements Operator {
                         .map(SimOperator::endOfRun)
                         .orElse(null);
             }
+            if (question instanceof Question.FitProbe fit) {
+                return serve(fit.guide(), new Pusher.Request(Pusher.Task.FIT_PROBE, fit.type())) ? Question.YES : null;
+            }
+            if (question instanceof Question.RunStandard standard) {
+                Pusher.Task task = standard.opensGroup() ? Pusher.Task.OPEN_GROUP : Pusher.Task.CLOSE_GROUP;
+                if (!serve(standard.guide(), Pusher.Request.to(task))) {
+                    return null;
+                }
+                List<SimPusher.StandardRun> runs =
+                        plant.pusher(standard.guide()).standards();
+                return runs.get(runs.size() - 1).good() ? Question.YES : Question.NO;
+            }
             return isSo(question) ? Question.YES : Question.NO;
+        }
+
+        /** Returns whether the request is done. The pusher may first have to finish something else. */
+        private boolean serve(Guide guide, Pusher.Request request) {
+            SimPusher pusher = plant.pusher(guide);
+            if (!begun && !pusher.busy() && !pusher.probeIn()) {
+                begun = true;
+                pusher.obey(new Pusher.Order(order, null, request));
+            }
+            return begun && !pusher.busy();
         }
 
         private void letGo() {

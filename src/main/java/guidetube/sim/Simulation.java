@@ -8,6 +8,7 @@ import guidetube.control.Pusher;
 import guidetube.epos.Dialect;
 import guidetube.epos.SerialLine;
 import guidetube.epos.Wiring;
+import guidetube.journal.Probe;
 import guidetube.plan.PlanRules;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
@@ -109,6 +110,13 @@ public final class Simulation {
     @CanIgnoreReturnValue
     public Simulation adapterLatency(Duration latency) {
         plant.wire.adapterLatency(latency.toNanos());
+        return this;
+    }
+
+    /** Puts a probe on a pusher, which from then on reports it and keeps calibration groups. */
+    @CanIgnoreReturnValue
+    public Simulation fitProbe(Guide guide, Probe probe, Pusher.Group latest) {
+        plant.pusher(guide).fit(probe, latest);
         return this;
     }
 

@@ -3,6 +3,7 @@ package guidetube.wiring;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import guidetube.BadInputException;
 import guidetube.Internal;
+import guidetube.Text;
 import guidetube.control.Clock;
 import guidetube.control.Manipulator;
 import guidetube.control.Operator;
@@ -14,6 +15,7 @@ import guidetube.epos.EposDrive;
 import guidetube.epos.SerialLine;
 import guidetube.epos.SerialPortLine;
 import guidetube.journal.Ledger;
+import guidetube.journal.Probe;
 import guidetube.journal.Provenance;
 import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
@@ -219,13 +221,17 @@ public final class SystemWiring implements AutoCloseable {
     }
 
     private Service start(Store store, Reach reach, Operator operator, boolean lockstep, Consumer<Snapshot> eachCycle) {
+        Ledger ledger = store.ledger();
+        if (simulation != null) {
+            fitSimulatedProbes(simulation, ledger);
+        }
         var ports = new Ports(
                 clock, drive, camera, manipulator(), pusher(Guide.PRIMARY), pusher(Guide.SECONDARY), operator);
         var equipment = new Equipment(ports, stop, provenance(settings, dryRun), lockstep, eachCycle);
         var work = settings.work();
         CheckPolicy checks = dryRun
                 ? CheckPolicy.NONE
-                : new CheckPolicy(true, work.positionCheckShots(), work.positionCheckMinutes());
+                : new CheckPolicy(true, work.positionCheckShots(), work.positionCheckMinutes(), work.groupMinutes());
         var recording = new RecorderOptions(
                 Recordings.folderIn(Path.of(settings.data())),
                 settings.recording().maxMb() * 1_000_000L,
@@ -233,8 +239,21 @@ public final class SystemWiring implements AutoCloseable {
                 lockstep,
                 () -> camera.get().lastFrame(),
                 notices.andThen(this::note));
-        service = new Service(settings.setup(), reach, checks, equipment, store, store.ledger(), recording);
+        service = new Service(settings.setup(), reach, checks, equipment, store, ledger, recording);
         return service;
+    }
+
+    /** Real pushers outlive the service, so the simulated ones start as the journal left them. */
+    private static void fitSimulatedProbes(Simulation simulation, Ledger ledger) {
+        for (Guide guide : Guide.values()) {
+            Probe last = ledger.probe(Provenance.SIMULATED, guide);
+            simulation.fitProbe(
+                    guide,
+                    last.reported() ? last : new Probe("bobbin", "SIM-" + Text.word(guide)),
+                    ledger.openGroup(Provenance.SIMULATED, guide)
+                            .map(open -> new Pusher.Group(open.label(), Pusher.GroupState.OPEN))
+                            .orElse(Pusher.Group.NONE));
+        }
     }
 
     private Manipulator manipulator() {

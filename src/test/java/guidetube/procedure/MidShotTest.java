@@ -44,8 +44,11 @@ class MidShotTest {
 
         tool.done(SCAN);
 
-        assertThat(tube().status()).isEqualTo(TubeStatus.COMPLETE);
-        assertThat(tube().lastVisit().orElseThrow().tube().probe()).isEqualTo("+Point");
+        assertThat(tool.job().finished()).isTrue();
+        assertThat(tool.job().visits())
+                .filteredOn(visit -> visit.status() == TubeStatus.COMPLETE)
+                .extracting(visit -> visit.tube().probe())
+                .containsOnlyOnce("+Point");
     }
 
     @Test
@@ -67,7 +70,7 @@ class MidShotTest {
         tool.when(now -> !tool.truth.retracted(), () -> tool.done(RETEST));
 
         assertThat(Rehearsal.declined(tool.run(Command.probe(TUBE, Guide.PRIMARY))))
-                .contains(TUBE + " has just been skipped or asked for again");
+                .contains(TUBE + " has just been changed in the job");
         assertThat(tube().status()).isEqualTo(TubeStatus.WAITING);
     }
 

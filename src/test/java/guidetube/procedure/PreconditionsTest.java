@@ -8,6 +8,7 @@ import guidetube.control.Sensor;
 import guidetube.control.Snapshot;
 import guidetube.journal.Entry;
 import guidetube.journal.Line;
+import guidetube.journal.Probe;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tubesheet.ListedTube;
@@ -95,6 +96,9 @@ class PreconditionsTest {
             case EXTEND -> Command.extend();
             case RETRACT -> Command.retract();
             case PROBE -> Command.probe(tube, Guide.PRIMARY);
+            case FIT_PROBE -> Command.fitProbe(Guide.PRIMARY, new Probe("bobbin", "1"));
+            case OPEN_GROUPS -> Command.openGroups(Set.of(Guide.PRIMARY));
+            case CLOSE_GROUPS -> Command.closeGroups(Set.of(Guide.PRIMARY));
             case TEST_LIFT -> Command.testLift();
             case TRIM_ZERO -> Command.trimZero(tube);
             case RELEASE -> Command.release();

@@ -71,14 +71,14 @@ class ScanTest {
         tool.calibrated().withJob(12).when(now -> tool.job().totals().shots() == 3, () -> {
             TubeId finished = tool.job().visits().get(0).tube().id();
             tool.done(Command.addRetests(
-                    List.of(new ListedTube(finished, "smaller", "", ""), ListedTube.of(fresh)), "bad data"));
+                    List.of(new ListedTube(finished, "", "", "slowly"), ListedTube.of(fresh)), "bad data"));
         });
         tool.done(SCAN);
         assertThat(tool.job().totals().listed()).isEqualTo(13);
         assertThat(tool.job().totals().complete()).isEqualTo(13);
         assertThat(tool.job().visits())
                 .hasSize(14)
-                .filteredOn(visit -> visit.tube().probe().equals("smaller"))
+                .filteredOn(visit -> visit.tube().note().equals("slowly"))
                 .hasSize(1);
     }
 

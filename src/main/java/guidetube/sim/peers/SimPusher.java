@@ -3,6 +3,7 @@ package guidetube.sim.peers;
 import guidetube.Internal;
 import guidetube.control.Pusher;
 import guidetube.journal.Outcome;
+import guidetube.journal.Probe;
 import guidetube.sim.Fault;
 import guidetube.sim.PlantFaults;
 import guidetube.sim.SimClock;
@@ -30,7 +31,12 @@ public final class SimPusher implements Pusher {
 
     private static final String GROUP = "simulated";
 
+    /** One run of the reference standard, as it ended. */
+    @Internal
+    public record StandardRun(long nanos, Probe probe, boolean opens, boolean good) {}
+
     private final GuideTip tip;
+    private final ProbeBay bay;
     private final SimClock clock;
     private final PlantFaults faults;
     private final PermitWatchdog permit;
@@ -69,6 +75,7 @@ public final class SimPusher implements Pusher {
         this.runs = runs;
         this.other = other;
         permit = new PermitWatchdog(clock);
+        bay = new ProbeBay(tip.guide, clock, faults);
         oneWayS = shotS / 2;
     }
 
@@ -90,21 +97,26 @@ public final class SimPusher implements Pusher {
             }
         }
         permit.renew(tube != null);
+        if (run == null) {
+            bay.serve(order);
+        }
         start();
-        boolean clear = !probeIn() || faults.on(Fault.PUSHER_FALSELY_CLEAR, tip.guide);
-        boolean stuck = !clear && pulledInVainS >= GIVES_UP_S;
+        Readiness readiness = bay.readiness();
+        boolean clear = !(probeIn() || bay.runningStandard()) || faults.on(Fault.PUSHER_FALSELY_CLEAR, tip.guide);
+        boolean stuck = !clear && run != null && pulledInVainS >= GIVES_UP_S;
         Report last = report.orElseThrow();
         if (last.serial() != serial
                 || last.clear() != clear
                 || last.stuck() != stuck
+                || !last.readiness().equals(readiness)
                 || !Objects.equals(last.result(), result)) {
-            report = Optional.of(new Report(serial, clear, result, stuck));
+            report = Optional.of(new Report(serial, clear, result, stuck, readiness));
         }
         return report;
     }
 
     private void start() {
-        if (run != null || !unused || granted == null) {
+        if (run != null || !unused || granted == null || bay.busy()) {
             return;
         }
         boolean blocked = tip.blocked();
@@ -141,6 +153,7 @@ public final class SimPusher implements Pusher {
     }
 
     public void step(double dt) {
+        bay.step(dt);
         if (run != null && !permit.held()) {
             abort();
         }
@@ -165,7 +178,11 @@ public final class SimPusher implements Pusher {
         runs.add(ended);
         run = null;
         if (!unused) {
-            result = new Result(echo(ended.permitted()), ended.outcome(), "", GROUP);
+            result = new Result(
+                    echo(ended.permitted()),
+                    ended.outcome(),
+                    "",
+                    bay.probe().reported() ? bay.group().label() : GROUP);
         }
     }
 
@@ -176,6 +193,29 @@ public final class SimPusher implements Pusher {
         }
         TubeId others = other.get().lastRun;
         return others != null && !others.equals(permitted) ? others : new TubeId(permitted.row(), permitted.col() + 1);
+    }
+
+    /** From now on it reports its probe and keeps calibration groups. Until then it is a pusher that knows of neither. */
+    public void fit(Probe probe, Group latest) {
+        bay.fit(probe, latest);
+    }
+
+    public Probe probe() {
+        return bay.probe();
+    }
+
+    public boolean runningStandard() {
+        return bay.runningStandard();
+    }
+
+    /** Whether it is changing its probe or running the standard. */
+    public boolean busy() {
+        return bay.busy();
+    }
+
+    /** Oldest first. */
+    public List<StandardRun> standards() {
+        return bay.standards();
     }
 
     public boolean probeIn() {

@@ -5,6 +5,7 @@ import guidetube.application.CommandDispatcher;
 import guidetube.application.OperationStatus.Phase;
 import guidetube.control.Sensor;
 import guidetube.journal.Entry;
+import guidetube.journal.Probe;
 import guidetube.procedure.Command;
 import guidetube.procedure.CommandName;
 import guidetube.service.http.transport.ApiRequest;
@@ -41,6 +42,7 @@ final class CommandRoutes {
         "text",
         "job",
         "probe",
+        "serial",
         "extent",
         "abandon",
         "undo"
@@ -105,6 +107,14 @@ final class CommandRoutes {
             case EXTEND -> Command.extend();
             case RETRACT -> Command.retract();
             case PROBE -> Command.probe(body.tube("tube"), body.word("guide", Guide.class));
+            case FIT_PROBE ->
+                Command.fitProbe(
+                        body.word("guide", Guide.class),
+                        new Probe(
+                                body.text("probe", ClientLimits.NAME_CHARS),
+                                body.textOrEmpty("serial", ClientLimits.NAME_CHARS)));
+            case OPEN_GROUPS -> Command.openGroups(body.guides("only"));
+            case CLOSE_GROUPS -> Command.closeGroups(body.guides("only"));
             case TEST_LIFT -> Command.testLift();
             case TRIM_ZERO -> Command.trimZero(body.tube("tube"));
             case RELEASE -> Command.release();

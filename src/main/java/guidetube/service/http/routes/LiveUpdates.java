@@ -117,7 +117,8 @@ final class LiveUpdates implements Application.Listener {
                 machine.drive() == null ? null : StatusDocument.Motor.of(machine.drive()),
                 StatusDocument.ManipulatorStatus.of(overview),
                 new StatusDocument.Probes(
-                        StatusDocument.Probe.of(machine.primary()), StatusDocument.Probe.of(machine.secondary())),
+                        StatusDocument.Probe.of(machine.primary(), machine.nanos()),
+                        StatusDocument.Probe.of(machine.secondary(), machine.nanos())),
                 machine.located(),
                 machine.override() == null ? null : StatusDocument.Overridden.of(machine.override(), machine.nanos()),
                 machine.diskFailure(),

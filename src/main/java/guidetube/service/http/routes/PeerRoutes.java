@@ -5,6 +5,7 @@ import guidetube.application.RemotePeers;
 import guidetube.control.Manipulator;
 import guidetube.control.Pusher;
 import guidetube.journal.Outcome;
+import guidetube.journal.Probe;
 import guidetube.service.http.transport.ApiRequest;
 import guidetube.service.http.transport.ClientLimits;
 import guidetube.service.http.transport.Fields;
@@ -14,6 +15,7 @@ import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import org.jspecify.annotations.Nullable;
 
 /** The handshakes with a remote manipulator and remote pushers: each request is a report, and its answer the order. */
 final class PeerRoutes {
@@ -26,6 +28,18 @@ final class PeerRoutes {
     record PushPermit(TubeId tube, int row, int col, String probe, String extent, String note) {
         static PushPermit of(ListedTube in) {
             return new PushPermit(in.id(), in.id().row(), in.id().col(), in.probe(), in.extent(), in.note());
+        }
+    }
+
+    record PushOrder(
+            long serial,
+            long validMs,
+            boolean simulated,
+            @Nullable PushPermit permit,
+            Pusher.@Nullable Request request) {
+        static PushOrder of(RemotePeers.PusherOrder order) {
+            RemotePeers.Grant<PushPermit> grant = order.grant().map(PushPermit::of);
+            return new PushOrder(grant.serial(), grant.validMs(), grant.simulated(), grant.permit(), order.request());
         }
     }
 
@@ -50,15 +64,36 @@ final class PeerRoutes {
     }
 
     private Reply pusher(ApiRequest request) {
-        Fields body = request.fields("name", "serial", "clear", "stuck", "result");
+        Fields body =
+                request.fields("name", "serial", "clear", "stuck", "result", "ready", "standard", "probe", "group");
         Guide guide = request.parameters().word("guide", Guide.class);
         var report = new Pusher.Report(
                 body.whole("serial"),
                 body.flag("clear"),
-                body.has("result") ? result(body.object("result", "tube", "outcome", "note", "group")) : null,
-                body.has("stuck") && body.flag("stuck"));
-        return Reply.json(peers.reportPusher(guide, body.text("name", ClientLimits.NAME_CHARS), report)
-                .map(PushPermit::of));
+                body.has("result") ? result(body.object("result", "tube", "outcome", "note", "group", "extent")) : null,
+                body.has("stuck") && body.flag("stuck"),
+                readiness(body));
+        return Reply.json(PushOrder.of(peers.exchange(guide, body.text("name", ClientLimits.NAME_CHARS), report)));
+    }
+
+    private static Pusher.Readiness readiness(Fields body) {
+        return new Pusher.Readiness(
+                !body.has("ready") || body.flag("ready"),
+                body.has("standard") && body.flag("standard"),
+                body.has("probe") ? probe(body.object("probe", "type", "serial")) : Probe.NOT_REPORTED,
+                body.has("group") ? group(body.object("group", "label", "state")) : null);
+    }
+
+    private static Probe probe(Fields probe) {
+        return new Probe(
+                probe.text("type", ClientLimits.NAME_CHARS), probe.textOrEmpty("serial", ClientLimits.NAME_CHARS));
+    }
+
+    private static Pusher.Group group(Fields group) {
+        Pusher.GroupState state = group.word("state", Pusher.GroupState.class);
+        return state == Pusher.GroupState.NONE
+                ? Pusher.Group.NONE
+                : new Pusher.Group(group.text("label", ClientLimits.NAME_CHARS), state);
     }
 
     private static Pusher.Result result(Fields result) {
@@ -66,6 +101,7 @@ final class PeerRoutes {
                 result.tube("tube"),
                 result.word("outcome", Outcome.class),
                 result.textOrEmpty("note", ClientLimits.TEXT_CHARS),
-                result.textOrEmpty("group", ClientLimits.NAME_CHARS));
+                result.textOrEmpty("group", ClientLimits.NAME_CHARS),
+                result.textOrEmpty("extent", ClientLimits.NAME_CHARS));
     }
 }

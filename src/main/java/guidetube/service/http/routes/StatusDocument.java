@@ -6,6 +6,7 @@ import guidetube.application.SimulatorPanel;
 import guidetube.control.DriveState;
 import guidetube.control.Fault;
 import guidetube.control.Nanos;
+import guidetube.control.Pusher;
 import guidetube.control.Question;
 import guidetube.control.Sensor;
 import guidetube.control.Snapshot;
@@ -127,9 +128,33 @@ record StatusDocument(
         }
     }
 
-    record Probe(Snapshot.ProbeState probe, @Nullable TubeId permit) {
-        static Probe of(Snapshot.Probe probe) {
-            return new Probe(probe.state(), probe.permit());
+    record Probe(
+            Snapshot.ProbeState probe,
+            @Nullable TubeId permit,
+            String type,
+            String serial,
+            boolean ready,
+            Pusher.@Nullable Request request,
+            @Nullable Group group) {
+        static Probe of(Snapshot.Probe probe, long nanos) {
+            return new Probe(
+                    probe.state(),
+                    probe.permit(),
+                    probe.fitted().type(),
+                    probe.fitted().serial(),
+                    probe.ready(),
+                    probe.request(),
+                    probe.group() == null ? null : Group.of(probe.group(), nanos));
+        }
+    }
+
+    record Group(int number, String label, double secondsLeft, boolean dueSoon) {
+        static Group of(Snapshot.Group group, long nanos) {
+            return new Group(
+                    group.number(),
+                    group.label(),
+                    Math.max(0, Nanos.toSeconds(group.dueNanos() - nanos)),
+                    group.dueSoon());
         }
     }
 
@@ -160,6 +185,10 @@ record StatusDocument(
                 return of(open, "run-probe", run.guide(), run.tube().id());
             } else if (question instanceof Question.MoveManipulator move) {
                 return of(open, "move-manipulator", Guide.PRIMARY, move.tube());
+            } else if (question instanceof Question.FitProbe fit) {
+                return of(open, "fit-probe", fit.guide(), null);
+            } else if (question instanceof Question.RunStandard standard) {
+                return of(open, "run-standard", standard.guide(), null);
             } else if (question instanceof Question.ReadyToCalibrate) {
                 return of(open, "ready-to-calibrate", null, null);
             } else if (question instanceof Question.RelocatedSinceCheck) {
