@@ -8,6 +8,7 @@ import guidetube.journal.Ledger;
 import guidetube.journal.Probe;
 import guidetube.tool.Guide;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,7 +152,8 @@ final class FittedProbe {
     private void carryOn(CalibrationGroup open) {
         long limitNanos = open.limit().toNanos();
         long leftS = Duration.between(clock.now(), open.due()).toSeconds();
-        long leftNanos = Nanos.of(Math.max(-1, Math.min(leftS, open.limit().toSeconds())));
+        long leftNanos = TimeUnit.SECONDS.toNanos(
+                Math.max(-1, Math.min(leftS, open.limit().toSeconds())));
         group = new OpenGroup(open.number(), open.label(), clock.nanos() + leftNanos, limitNanos);
     }
 
