@@ -50,6 +50,8 @@ public final class Scheduler {
     }
 
     /**
+     * Plans the examinations that remain, from the probes that are fitted now.
+     *
      * @param guides those whose probes can run
      * @param fitted the type on each guide, where it is known
      * @param from where the manipulator stands, if that is known
