@@ -110,10 +110,20 @@ final class Recovery {
                         Command.jogBy(
                                 -Math.copySign(JOG_AWAY_DEG, trial.sim.truth().angleDeg())),
                         Licence.JOG);
-            case TEST_LIFT -> console.run(Command.testLift(), Licence.MOVE);
+            case TEST_LIFT -> testLift();
             case CALIBRATE -> operator.calibrate();
             case CALIBRATE_IF_IT_RECURS -> recurs ? operator.calibrate() : new Ending.Done();
         };
+    }
+
+    /** With no known place, the host asks whether the tool is parked, and its refusal says to park it. */
+    private Ending testLift() {
+        Ending ending = console.run(Command.testLift(), Licence.MOVE);
+        if (!(ending instanceof Ending.Declined)) {
+            return ending;
+        }
+        operator.parkClearOfObstructions();
+        return console.run(Command.testLift(), Licence.MOVE);
     }
 
     private Ending withdrawProbes() {

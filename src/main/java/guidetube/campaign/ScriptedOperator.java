@@ -145,10 +145,14 @@ final class ScriptedOperator {
     }
 
     Ending calibrate() {
+        parkClearOfObstructions();
+        return console.calibrate();
+    }
+
+    void parkClearOfObstructions() {
         if (!trial.sim.truth().swingIsClear()) {
             park();
         }
-        return console.calibrate();
     }
 
     /** With the host's permit where it gives one, and otherwise by the manipulator's own controls. */
