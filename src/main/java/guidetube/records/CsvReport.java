@@ -32,9 +32,14 @@ final class CsvReport {
     }
 
     private static String field(@Nullable Object cell) {
-        if (cell instanceof String text && !text.isEmpty()) {
+        if (cell instanceof String text && hasFormulaSign(text)) {
             return FORMULA.matcher(text).replaceAll("$1'");
         }
         return cell == null ? "" : cell.toString();
+    }
+
+    /** Spares nearly all of an outage's two million cells the pattern. */
+    private static boolean hasFormulaSign(String text) {
+        return text.indexOf('=') >= 0 || text.indexOf('+') >= 0 || text.indexOf('@') >= 0 || text.indexOf('-') >= 0;
     }
 }
