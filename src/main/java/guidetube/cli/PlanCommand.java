@@ -7,15 +7,22 @@ import guidetube.plan.PlanMap;
 import guidetube.plan.Planner;
 import guidetube.plan.Reach;
 import guidetube.plan.Summary;
+import guidetube.plan.walk.Stance;
+import guidetube.plan.walk.Stances;
+import guidetube.plan.walk.WalkAdvice;
+import guidetube.plan.walk.WalkPlanner;
+import guidetube.plan.walk.WalkSummary;
 import guidetube.records.Disk;
 import guidetube.settings.Settings;
 import guidetube.settings.Sheets;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.TubeList;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +70,9 @@ final class PlanCommand implements Callable<Integer> {
         TubeList list = tubes.read(reach.sheet(), settings, options.seed, err);
         Set<Guide> guides = onlyGuide == null ? EnumSet.allOf(Guide.class) : EnumSet.of(onlyGuide);
 
+        if (settings.walker().walks()) {
+            return planWalk(settings, reach, list, WalkPlanner.forGuides(list.ids(), guides));
+        }
         if (jaws) {
             List<JawAdvice> advice =
                     JawAdvice.rank(reach, list.ids(), guides, settings.tool().smallestJawMm());
@@ -78,7 +88,42 @@ final class PlanCommand implements Callable<Integer> {
             Disk.save(map, PlanMap.svg(reach, plan));
         }
         out.println(json ? PlanJson.of(plan, summary) : PlanText.of(list, reach, summary));
+        return outcome(plan);
+    }
+
+    private int planWalk(Settings settings, Reach reach, TubeList list, Map<TubeId, Set<Guide>> wanted) {
+        PrintWriter out = spec.commandLine().getOut();
+        var stances = new Stances(reach.sheet(), settings.walker());
+        if (stances.all().isEmpty()) {
+            throw new BadInputException("the walker cannot stand anywhere on "
+                    + reach.sheet().name() + ": walker.feet_mm must put every foot within 0.5 mm of an open tube");
+        }
+        if (jaws) {
+            List<WalkAdvice> advice =
+                    WalkAdvice.rank(stances, reach, wanted, settings.tool().smallestJawMm());
+            out.println(
+                    json
+                            ? PlanJson.ofWalker(advice)
+                            : WalkText.of(advice, reach.jaw().spacingMm()));
+            return Main.DONE;
+        }
+        WalkSummary summary = new WalkPlanner(stances, reach).summarise(wanted, null);
+        Plan plan = summary.plan().plan();
+        if (map != null) {
+            Disk.save(
+                    map,
+                    PlanMap.svg(
+                            reach,
+                            plan,
+                            summary.plan().route().stream().map(Stance::pivot).toList()));
+        }
+        out.println(json ? PlanJson.of(summary) : WalkText.of(list, reach, settings.walker(), summary));
+        return outcome(plan);
+    }
+
+    private int outcome(Plan plan) {
         if (json) {
+            PrintWriter err = spec.commandLine().getErr();
             plan.unreachable().forEach(each -> err.println("unreachable: " + each.tube() + " " + each.reason()));
         }
         return plan.unreachable().isEmpty() ? Main.DONE : Main.NOT_DONE;

@@ -6,6 +6,7 @@ import guidetube.epos.ControllerSettings;
 import guidetube.journal.OutageHeader;
 import guidetube.log.LogSettings;
 import guidetube.plan.PlanRules;
+import guidetube.plan.walk.Walker;
 import guidetube.sim.Workmanship;
 import guidetube.tool.Jaw;
 import guidetube.tool.Setup;
@@ -19,6 +20,7 @@ public record Settings(
         ToolProfile tool,
         Work work,
         PlanRules plan,
+        Walker walker,
         ControllerSettings controller,
         Camera camera,
         Peers peers,
@@ -84,6 +86,7 @@ public record Settings(
                 tool,
                 new Work("", "", tool.smallestJawMm(), 90, false, 4, 100, 120, 240),
                 PlanRules.DEFAULT,
+                Walker.NONE,
                 ControllerSettings.DEFAULT,
                 new Camera("", ""),
                 new Peers(PeerMode.AUTO, PeerMode.AUTO),

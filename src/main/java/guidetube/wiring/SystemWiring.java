@@ -286,6 +286,10 @@ public final class SystemWiring implements AutoCloseable {
     }
 
     private static void requireUsable(Settings settings) {
+        if (settings.walker().walks()) {
+            throw new BadInputException(
+                    "the [walker] table is for plan only: scan, serve and calibrate cannot work a walking manipulator");
+        }
         settings.tool().drive().requireCarries(settings.setup().loadNm());
         if (!settings.simulated() && settings.camera().source().isEmpty()) {
             throw new BadInputException(

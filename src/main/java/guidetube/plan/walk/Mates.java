@@ -61,7 +61,7 @@ final class Mates {
         Graph<Integer, Edge> graph = new SimpleGraph<>(null, null, false);
         Mates start = none(arm);
         for (int tube = 0; tube < mates.length; tube++) {
-            if (mates[tube] > tube && allowed.test(task(tube))) {
+            if (mates[tube] > tube && task(tube) != Stances.NONE && allowed.test(task(tube))) {
                 start.join(tube, mates[tube]);
             }
         }
