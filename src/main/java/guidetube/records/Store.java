@@ -98,6 +98,12 @@ public final class Store implements Journal, AutoCloseable {
         return new LineReader(db, file).ledger();
     }
 
+    /** Replays the journal into several new ledgers at once. It is read only once, and they share its values. */
+    public synchronized void replayInto(List<Ledger> ledgers) {
+        new LineReader(db, file)
+                .read(0, Long.MAX_VALUE, numbered -> ledgers.forEach(ledger -> ledger.add(numbered.line())));
+    }
+
     /**
      * Writes before it returns, so the future is already complete. A failure is an {@link IOException} whose message is
      * for the operator.

@@ -50,6 +50,7 @@ import guidetube.vision.CameraSensor;
 import guidetube.vision.LiveCamera;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
@@ -157,8 +158,13 @@ public final class SystemWiring implements AutoCloseable {
         camera.get();
         Operator operator = dryRun ? Bench.operator() : simulation == null ? questions : simulation.operator();
         boolean lockstep = simulation != null;
-        Service started =
-                start(store, configured, operator, lockstep, lockstep ? eachCycle.andThen(new HeapTrim()) : eachCycle);
+        Service started = start(
+                store,
+                store.ledger(),
+                configured,
+                operator,
+                lockstep,
+                lockstep ? eachCycle.andThen(new HeapTrim()) : eachCycle);
         if (!gauges.next().isNone()) {
             started.execute(Command.useGauge(gauges.next()), 0);
         }
@@ -196,13 +202,15 @@ public final class SystemWiring implements AutoCloseable {
             viewfinder = simulated;
             eachCycle = simulator.andThen(snapshot -> simulated.expose());
         }
-        Ledger ledger = store.ledger();
+        var ledger = new Ledger();
+        var loopLedger = new Ledger();
+        store.replayInto(List.of(ledger, loopLedger));
         Reach reach = Sheets.afterRestart(configured, settings, ledger.job(), provenance(settings, dryRun));
         // On hardware the example only stands in until a sheet is loaded, so the jaw need not fit it.
         if (!peers.needOwnSheet() || !Examples.isSheet(reach.sheet())) {
             reach.requireJawFits(settings.tool().smallestJawMm());
         }
-        Service started = start(store, reach, dryRun ? Bench.operator() : questions, false, eachCycle);
+        Service started = start(store, loopLedger, reach, dryRun ? Bench.operator() : questions, false, eachCycle);
         if (simulator != null) {
             started.onStatus(simulator::follow);
         }
@@ -220,8 +228,13 @@ public final class SystemWiring implements AutoCloseable {
         return Server.start(started, site, access);
     }
 
-    private Service start(Store store, Reach reach, Operator operator, boolean lockstep, Consumer<Snapshot> eachCycle) {
-        Ledger ledger = store.ledger();
+    private Service start(
+            Store store,
+            Ledger ledger,
+            Reach reach,
+            Operator operator,
+            boolean lockstep,
+            Consumer<Snapshot> eachCycle) {
         if (simulation != null) {
             fitSimulatedProbes(simulation, ledger);
         }
