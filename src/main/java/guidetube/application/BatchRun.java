@@ -24,7 +24,10 @@ public record BatchRun(String operator, boolean clearFault, boolean probesClear,
     }
 
     public static List<Command> newJob(Tubesheet sheet, TubeList list, Set<Guide> guides) {
-        return List.of(Command.openJob(list.title(), sheet, list.tubes()), Command.calibrate(), Command.scan(guides));
+        return List.of(
+                Command.openJob(list.title(), list.identify(sheet), list.tubes()),
+                Command.calibrate(),
+                Command.scan(guides));
     }
 
     /** A calibration does not outlive its process, so the rest of a job starts with a new one. */

@@ -14,6 +14,7 @@ import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.ListFile;
 import guidetube.tubesheet.Selection;
 import guidetube.tubesheet.SheetFile;
+import guidetube.tubesheet.SheetIdentity;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.TubeList;
 import guidetube.tubesheet.Tubesheet;
@@ -83,7 +84,7 @@ public final class Drafts {
     public Future<?> loadList(@Nullable String lease, String fileName, byte[] file, Choice choice) {
         Reach reach = requireUsableSheet(lease).reach;
         return change(lease, () -> {
-            TubeList list = ListFile.read(fileName, file, reach.sheet(), choice);
+            TubeList list = ListFile.read(fileName, file, forNextJob(reach), choice);
             return new Draft(reach, list, list);
         });
     }
@@ -98,10 +99,13 @@ public final class Drafts {
         reset();
     }
 
-    /** Reads a list against the tubesheet in use, as for retests, and leaves the draft alone. */
+    /** Reads a list against the tubesheet in use and the job's leg, as for retests, and leaves the draft alone. */
     public Future<TubeList> readList(@Nullable String lease, String fileName, byte[] file, Choice choice) {
         control.require(lease);
-        Tubesheet sheet = overview.reach().sheet();
+        Tubesheet inUse = overview.reach().sheet();
+        Tubesheet sheet = overview.job()
+                .map(job -> inUse.identified(job.identity().or(inUse.identity())))
+                .orElse(inUse);
         return readers.run(() -> ListFile.read(fileName, file, sheet, choice));
     }
 
@@ -122,7 +126,8 @@ public final class Drafts {
             throw noList();
         }
         requireRevision(revision);
-        return Command.openJob(name.isEmpty() ? list.title() : name, draft.reach.sheet(), list.tubes());
+        return Command.openJob(
+                name.isEmpty() ? list.title() : name, list.identify(forNextJob(draft.reach)), list.tubes());
     }
 
     /** Puts the draft's tubesheet in force, as a new revision of the job's. */
@@ -152,7 +157,7 @@ public final class Drafts {
 
     void dropIfUsedBy(Entry stored) {
         Tubesheet sheet = draft.reach.sheet();
-        if ((stored instanceof Entry.JobOpened opened && opened.sheet().equals(sheet))
+        if ((stored instanceof Entry.JobOpened opened && opened.sheet().tubes().equals(sheet.tubes()))
                 || (stored instanceof Entry.SheetRevised revised
                         && revised.sheet().equals(sheet))) {
             reset();
@@ -182,8 +187,16 @@ public final class Drafts {
         return draft;
     }
 
+    /** The example stands for any generator, whichever the last job on it was named for. */
+    private static Tubesheet forNextJob(Reach reach) {
+        Tubesheet sheet = reach.sheet();
+        return Examples.isSheet(sheet) && !sheet.identity().equals(SheetIdentity.NONE)
+                ? sheet.identified(SheetIdentity.NONE)
+                : sheet;
+    }
+
     private static TubeList selected(Draft from, Source source, Selection selection, Choice labels) {
-        Tubesheet sheet = from.reach.sheet();
+        Tubesheet sheet = forNextJob(from.reach);
         return switch (source) {
             case SHEET -> selection.of(sheet).labelled(labels);
             case LIST ->

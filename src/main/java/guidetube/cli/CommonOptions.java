@@ -105,6 +105,14 @@ final class CommonOptions {
     }
 
     @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Of lists and sheets that are not Unicode, such as windows-1252.")
+    void encoding(String value) {
+        set("work.encoding", value);
+    }
+
+    @Option(
             names = "--gauge",
             paramLabel = "FILE",
             description = "A table of angle_deg,true_deg from a gauge, which calibrations correct by.")

@@ -58,6 +58,21 @@ final class JobCommand {
         @Mixin
         FolderOptions folder = new FolderOptions();
 
+        @Option(
+                names = "--encoding",
+                paramLabel = "NAME",
+                description = "Of a list or a sheet that is not Unicode, such as windows-1252.")
+        @Nullable
+        String encoding;
+
+        String encoding() {
+            return encoding != null
+                    ? encoding
+                    : SettingsFile.load(Map.of(), folder.config, Map.of())
+                            .work()
+                            .encoding();
+        }
+
         String reason() {
             String line = Text.oneLine(reason);
             if (line.isEmpty()) {
@@ -140,7 +155,10 @@ final class JobCommand {
             @Mixin ExaminationOptions examination,
             @Mixin ListPartOptions part,
             @Mixin EditOptions options) {
-        edit(options, job -> new Entry.RetestsAdded(retests(listOrTube, job, examination, part), options.reason()));
+        edit(
+                options,
+                job -> new Entry.RetestsAdded(
+                        retests(listOrTube, job, examination, part, options.encoding()), options.reason()));
     }
 
     @Command(name = "cancel-retest", description = "Takes back a retest that has not been run.")
@@ -170,7 +188,7 @@ final class JobCommand {
 
     @Command(name = "revise", description = "Puts a new revision of the tubesheet in force, in every job on its leg.")
     void revise(@Parameters(paramLabel = "SHEET") Path sheet, @Mixin EditOptions options) {
-        edit(options, job -> new Entry.SheetRevised(SheetFile.read(sheet), options.reason()));
+        edit(options, job -> new Entry.SheetRevised(SheetFile.read(sheet, options.encoding()), options.reason()));
     }
 
     @Command(
@@ -215,13 +233,17 @@ final class JobCommand {
                                 : "there is no job " + number + " in " + folder + "; job list shows them"));
     }
 
-    private List<ListedTube> retests(String listOrTube, Job job, ExaminationOptions examination, ListPartOptions part) {
+    private List<ListedTube> retests(
+            String listOrTube, Job job, ExaminationOptions examination, ListPartOptions part, String encoding) {
         boolean isFile = listOrTube.contains(".") || Files.exists(Path.of(listOrTube));
         if (isFile && !examination.extent.isEmpty()) {
             throw new BadInputException("--extent is for one tube; a list gives each line's own");
         }
         TubeList list = isFile
-                ? ListFile.read(Path.of(listOrTube), job.sheet(), part.choice(examination.probe))
+                ? ListFile.read(
+                        Path.of(listOrTube),
+                        job.sheet(),
+                        part.choice(examination.probe).orEncoding(encoding))
                 : ListFile.read("the tube", listOrTube.getBytes(StandardCharsets.UTF_8), job.sheet(), part.choice(""));
         list.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         return isFile ? list.tubes() : List.of(examination.in(listOrTube));

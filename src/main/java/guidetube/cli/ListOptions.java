@@ -76,7 +76,7 @@ final class ListOptions {
         if (periphery != null && periphery < 1) {
             throw new BadInputException("--periphery must be at least 1, not " + periphery);
         }
-        var choice = part.choice(probe);
+        var choice = part.choice(probe).orEncoding(settings.work().encoding());
         var selection = new Selection(
                 rows,
                 cols,
@@ -84,7 +84,7 @@ final class ListOptions {
                 Objects.requireNonNullElse(samplePercent, 100.0),
                 seed);
         List<TubeList> earlier = excluded.stream()
-                .map(report -> ListFile.covered(report, sheet, part.choice("")))
+                .map(report -> ListFile.covered(report, sheet, part.choice("").orEncoding(choice.encoding())))
                 .toList();
         LandmarkOrder landmarks = LandmarkOrder.DEFAULT;
         if (file != null) {

@@ -97,7 +97,7 @@ final class SheetCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         Settings settings = options.settings();
-        Choice choice = part.choice("");
+        Choice choice = part.choice("").orEncoding(settings.work().encoding());
         Tubesheet original = start(settings);
         Tubesheet sheet = original;
         if (allOpen) {

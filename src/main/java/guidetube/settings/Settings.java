@@ -2,6 +2,7 @@ package guidetube.settings;
 
 import guidetube.Internal;
 import guidetube.Require;
+import guidetube.TextFile;
 import guidetube.epos.ControllerSettings;
 import guidetube.journal.OutageHeader;
 import guidetube.log.LogSettings;
@@ -31,10 +32,11 @@ public record Settings(
         OutageHeader report) {
     static final int VERSION = 1;
 
-    /** An empty sheet means the bundled one, and an empty gauge no table. Position checks fall due by shots or by minutes, whichever comes first. */
+    /** An empty sheet means the bundled one, and an empty gauge no table. The encoding is that of lists and sheets which are not Unicode. Position checks fall due by shots or by minutes, whichever comes first. */
     public record Work(
             String sheet,
             String gauge,
+            String encoding,
             double spacingMm,
             double headingDeg,
             boolean vertical,
@@ -43,6 +45,9 @@ public record Settings(
             double positionCheckMinutes,
             double groupMinutes) {
         public Work {
+            if (!encoding.isEmpty()) {
+                TextFile.charset(encoding);
+            }
             Require.atLeast("load_nm", loadNm, 0);
             Require.positive("position_check_shots", positionCheckShots);
             Require.positive("position_check_minutes", positionCheckMinutes);
@@ -84,7 +89,7 @@ public record Settings(
                 VERSION,
                 "guidetube-data",
                 tool,
-                new Work("", "", tool.smallestJawMm(), 90, false, 4, 100, 120, 240),
+                new Work("", "", "", tool.smallestJawMm(), 90, false, 4, 100, 120, 240),
                 PlanRules.DEFAULT,
                 Walker.NONE,
                 ControllerSettings.DEFAULT,

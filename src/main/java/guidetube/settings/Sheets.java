@@ -19,7 +19,8 @@ public final class Sheets {
     public static Tubesheet load(Settings settings) {
         return isBundled(settings)
                 ? Examples.sheet()
-                : SheetFile.read(Path.of(settings.work().sheet()));
+                : SheetFile.read(
+                        Path.of(settings.work().sheet()), settings.work().encoding());
     }
 
     /** Refuses a jaw that fits neither the tool nor the sheet. */

@@ -7,6 +7,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,10 +20,25 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
  * @param name the worksheet's; empty for a text file
  */
 record CellTable(String name, List<Line> lines) {
+    /** Stands for a formula whose value the workbook does not hold. */
+    static final String UNCALCULATED = "#FORMULA!";
+
     /** The cells are stripped of surrounding space. */
     record Line(int number, List<String> cells) {
         String cell(int index) {
             return index >= 0 && index < cells.size() ? cells.get(index) : "";
+        }
+
+        Line with(int index, String cell) {
+            List<String> changed = new ArrayList<>(cells);
+            changed.addAll(Collections.nCopies(Math.max(0, index + 1 - cells.size()), ""));
+            changed.set(index, cell);
+            return new Line(number, List.copyOf(changed));
+        }
+
+        /** As if its first cell were not there. */
+        Line shiftedLeft() {
+            return new Line(number, cells.subList(Math.min(1, cells.size()), cells.size()));
         }
 
         String text() {

@@ -81,6 +81,9 @@ final class HeadedTable {
         if (TubeNames.exactly(text).or(() -> TubeNames.bareNumbers(text)).isPresent()) {
             problems.add(line.number(), Problems.quote(text) + " looks like a tube, but stands above the header");
         }
+        if (text.contains(CellTable.UNCALCULATED)) {
+            problems.warn(line.number(), "passed over " + CellTable.UNCALCULATED);
+        }
         prose.title(text);
     }
 }

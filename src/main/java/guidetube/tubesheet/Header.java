@@ -28,6 +28,10 @@ final class Header {
     private static final Set<ColumnKind> MAY_REPEAT =
             EnumSet.of(ColumnKind.NOTE, ColumnKind.PROBE, ColumnKind.EXTENT, ColumnKind.SEQUENCE, ColumnKind.UNIT);
 
+    private static final Pattern NO_VALUE = Pattern.compile("#[A-Z/0]+[!?]|#N/A");
+    private static final String SHIFTED =
+            "the line has more cells than the header, so it is ambiguous which heading is whose: if the first cell numbers the lines, give it a heading";
+
     private final List<String> names;
     private final Map<ColumnKind, List<Integer>> columns = new EnumMap<>(ColumnKind.class);
 
@@ -129,10 +133,15 @@ final class Header {
 
     Optional<TubeId> tube(CellTable.Line line) {
         if (!hasRowAndCol()) {
-            return TubeNames.exactly(text(ColumnKind.TUBE, line));
+            // Beside a row, a plain number under "Tube" counts the tubes of that row.
+            return TubeNames.exactly(text(ColumnKind.TUBE, line)).or(() -> numbered(line, ColumnKind.TUBE));
         }
+        return numbered(line, ColumnKind.COL);
+    }
+
+    private Optional<TubeId> numbered(CellTable.Line line, ColumnKind column) {
         OptionalInt row = Numbers.whole(text(ColumnKind.ROW, line), "R");
-        OptionalInt col = Numbers.whole(text(ColumnKind.COL, line), "CL");
+        OptionalInt col = Numbers.whole(text(column, line), "CL");
         return row.isPresent() && col.isPresent()
                 ? Optional.of(new TubeId(row.getAsInt(), col.getAsInt()))
                 : Optional.empty();
@@ -140,6 +149,18 @@ final class Header {
 
     /** Why a line cannot be trusted although it gives a tube, such as having more cells than the header. */
     Optional<String> doubt(TubeId tube, CellTable.Line line) {
+        if (Numbers.whole(text(ColumnKind.ROW, line), "R").orElse(tube.row()) != tube.row()) {
+            return Optional.of(
+                    "the line names both " + tube + " and the row " + Problems.quote(text(ColumnKind.ROW, line)));
+        }
+        for (ColumnKind kind : columns.keySet()) {
+            if (kind != ColumnKind.NOTE
+                    && kind != ColumnKind.SEQUENCE
+                    && NO_VALUE.matcher(text(kind, line)).matches()) {
+                return Optional.of(
+                        Problems.quote(names.get(first(kind))) + " holds " + text(kind, line) + " in place of a value");
+            }
+        }
         for (int column = 0; column < line.cells().size(); column++) {
             String cell = line.cell(column);
             if (column >= width() && !cell.isEmpty() && !endsWithNote()) {
@@ -153,11 +174,14 @@ final class Header {
                 return Optional.of("a quoted cell runs on over lines that look like tubes: check its quotes");
             }
         }
-        return Optional.empty();
+        return mayBeShifted(line) ? Optional.of(SHIFTED) : Optional.empty();
     }
 
     /** Explains why {@link #tube} found no tube in the line. */
     String whyNoTube(CellTable.Line line) {
+        if (mayBeShifted(line)) {
+            return SHIFTED;
+        }
         if (!hasRowAndCol()) {
             String name = text(ColumnKind.TUBE, line);
             return name.isEmpty() ? "the tube is missing" : TubeNames.whyUnreadable(name);
@@ -174,6 +198,11 @@ final class Header {
         return TubeNames.isDate(cell)
                 ? TubeNames.whyUnreadable(cell)
                 : "the " + what + " " + Problems.quote(cell) + " is not a whole number";
+    }
+
+    /** R and other programs write a name before each line, and no heading for it. */
+    private boolean mayBeShifted(CellTable.Line line) {
+        return line.cells().size() > width() && tube(line.shiftedLeft()).isPresent();
     }
 
     boolean hasRowAndCol() {

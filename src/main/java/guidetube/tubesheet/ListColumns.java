@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,12 +41,11 @@ final class ListColumns {
                 .toList();
     }
 
-    /** The headings of the line's filled cells that are not understood. */
-    List<String> notUnderstood(CellTable.Line line) {
-        return unknown.stream()
+    /** Passes on the heading and the text of each filled cell that is not understood. */
+    void notUnderstood(CellTable.Line line, BiConsumer<String, String> cell) {
+        unknown.stream()
                 .filter(column -> !line.cell(column).isEmpty())
-                .map(this::heading)
-                .toList();
+                .forEach(column -> cell.accept(heading(column), text(line.cell(column))));
     }
 
     ListedTube examination(TubeId tube, CellTable.Line line, Problems problems) {
@@ -79,9 +79,7 @@ final class ListColumns {
         if (!overflow.isEmpty() && !parts.isEmpty()) {
             parts.set(parts.size() - 1, parts.get(parts.size() - 1) + ", " + String.join(", ", overflow));
         }
-        unknown.stream()
-                .filter(column -> !line.cell(column).isEmpty())
-                .forEach(column -> parts.add(heading(column) + ": " + text(line.cell(column))));
+        notUnderstood(line, (heading, cell) -> parts.add(heading + ": " + cell));
         return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
     }
 

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -63,8 +62,10 @@ public final class ListFile {
 
     private TubeList list(String name, byte[] bytes, Choice choice, Predicate<Tube> leftOut) {
         sheet.identity().requireAgrees(choice.identity());
-        List<ListEntry> entries = entries(worksheet(
-                ReportLines.of(CellTable.read(bytes, choice.encoding(), problems), ofReport, problems), choice));
+        List<ListEntry> entries = entries(
+                worksheet(
+                        ReportLines.of(CellTable.read(bytes, choice.encoding(), problems), ofReport, problems), choice),
+                choice);
         if (entries.size() > InputLimits.TUBES) {
             throw problems.fatal(0, "the list has " + InputLimits.TOO_MANY_TUBES);
         }
@@ -149,25 +150,20 @@ public final class ListFile {
         return tables.stream().map(table -> Problems.quote(table.name())).collect(Collectors.joining(", "));
     }
 
-    private List<ListEntry> entries(CellTable table) {
+    private List<ListEntry> entries(CellTable table, Choice choice) {
         if (HeadedTable.header(table).isEmpty()) {
             return TypedList.entries(table, problems);
         }
         List<ListEntry> entries = new ArrayList<>();
         Map<Header, ListColumns> columnsOf = new HashMap<>();
-        Set<String> notUnderstood = new LinkedHashSet<>();
+        var unknown = new UnknownColumns();
         HeadedTable.walk(table, problems, (id, line, header, scope, section) -> {
             header.doubt(id, line).ifPresent(why -> problems.add(line.number(), why));
             ListColumns columns = columnsOf.computeIfAbsent(header, ListColumns::new);
-            notUnderstood.addAll(columns.notUnderstood(line));
+            columns.notUnderstood(line, unknown::add);
             entries.add(new ListEntry(line.number(), columns.examination(id, line, problems), scope, section));
         });
-        if (!notUnderstood.isEmpty()) {
-            problems.warn(
-                    0,
-                    "columns that are not understood are kept as notes: "
-                            + notUnderstood.stream().map(Problems::quote).collect(Collectors.joining(", ")));
-        }
+        unknown.report(entries, choice, problems);
         return entries;
     }
 

@@ -14,6 +14,8 @@ final class Problems {
     private static final int QUOTED_CHARS = 40;
     private static final String NOT_UTF_8 =
             " (some characters cannot be read: save the file as UTF-8, or name its encoding with --encoding or the setting work.encoding, such as windows-1252)";
+    private static final String NO_VALUE =
+            " (a formula has no stored value: open the workbook in a spreadsheet, and save it again)";
 
     private final String file;
     private final List<Problem> problems = new ArrayList<>();
@@ -45,21 +47,21 @@ final class Problems {
     }
 
     void add(int line, String cause) {
-        problems.add(new Problem(line, cause.contains(TextFile.UNREADABLE) ? cause + NOT_UTF_8 : cause));
+        problems.add(new Problem(line, explained(cause)));
         if (problems.size() == KEPT) {
             throw refusal();
         }
     }
 
     void warn(int line, String warning) {
-        warnings.add(where(line) + warning);
+        warnings.add(where(line) + explained(warning));
     }
 
     /** Warns, once, if text that goes into the report has lost characters to a legacy code page. */
     void warnIfUnreadable(int line, String text) {
         if (!warnedOfEncoding && text.contains(TextFile.UNREADABLE)) {
             warnedOfEncoding = true;
-            warn(line, quote(text) + NOT_UTF_8);
+            warn(line, quote(text));
         }
     }
 
@@ -77,6 +79,12 @@ final class Problems {
         if (!problems.isEmpty()) {
             throw refusal();
         }
+    }
+
+    private static String explained(String text) {
+        return text
+                + (text.contains(TextFile.UNREADABLE) ? NOT_UTF_8 : "")
+                + (text.contains(CellTable.UNCALCULATED) ? NO_VALUE : "");
     }
 
     private BadInputException refusal() {

@@ -94,7 +94,10 @@ final class SpacedColumns {
                 && !inOrder.cell(headings.size() - 1).matches("\\d.*");
         boolean safe =
                 words.size() == headings.size() || noteVaries || header.tubeComesFirst() || byOrder.equals(byPlace);
-        return byOrder.isPresent() && safe ? inOrder.cells() : List.of();
+        boolean mayBeNumbered = words.size() > headings.size()
+                && header.tube(new CellTable.Line(number, inOrder(words.subList(1, words.size()))))
+                        .isPresent();
+        return byOrder.isPresent() && safe && !mayBeNumbered ? inOrder.cells() : List.of();
     }
 
     private List<String> aligned(List<MatchResult> words) {

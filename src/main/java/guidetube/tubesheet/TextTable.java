@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Splits text into cells. The header shows how: by its separator, or by where its words stand. */
@@ -106,6 +107,7 @@ final class TextTable {
             }
         }
         int next = header;
+        List<CellTable.Line> whole = new ArrayList<>();
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -116,9 +118,11 @@ final class TextTable {
             for (CsvRecord record : records) {
                 int number = header - 1 + (int) record.getStartingLineNumber();
                 next = number + 1;
-                CellTable.Line line = line(number, record.getFields(), problems);
+                var line = new CellTable.Line(
+                        number,
+                        record.getFields().stream().map(TextTable::unquoted).toList());
                 if (line.filled() > 0) {
-                    lines.add(line);
+                    whole.add(line.cells().size() > InputLimits.COLUMNS ? withoutEmptyEnd(line, problems) : line);
                 }
             }
         } catch (CsvParseException e) {
@@ -126,19 +130,29 @@ final class TextTable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        boolean numbered = hasUnheadedNumbers(whole);
+        whole.forEach(line -> lines.add(numbered ? line : withoutEmptyEnd(line, problems)));
         return lines;
     }
 
-    private static CellTable.Line line(int number, List<String> fields, Problems problems) {
-        List<String> cells = new ArrayList<>(fields);
-        cells.replaceAll(TextTable::unquoted);
+    /** Whether every line has a cell more than the header and starts with a running number, so an empty last cell counts. */
+    private static boolean hasUnheadedNumbers(List<CellTable.Line> table) {
+        return table.size() > 2
+                && IntStream.range(1, table.size())
+                        .allMatch(i -> table.get(i).cells().size()
+                                        == table.get(0).cells().size() + 1
+                                && table.get(i).cell(0).equals(Integer.toString(i)));
+    }
+
+    private static CellTable.Line withoutEmptyEnd(CellTable.Line line, Problems problems) {
+        List<String> cells = new ArrayList<>(line.cells());
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
         if (cells.size() > InputLimits.COLUMNS) {
-            throw problems.fatal(number, InputLimits.TOO_MANY_COLUMNS);
+            throw problems.fatal(line.number(), InputLimits.TOO_MANY_COLUMNS);
         }
-        return new CellTable.Line(number, List.copyOf(cells));
+        return new CellTable.Line(line.number(), List.copyOf(cells));
     }
 
     /** The parser leaves the quotes on a cell that has a space before them. */

@@ -14,7 +14,8 @@ final class TitleFilter {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\uFFFD]{2,}");
     private static final Pattern PAGE_FIRST = Pattern.compile("(?i)\\W*+page\\b");
     private static final Pattern FIRST_WORD = Pattern.compile("[\\W\\d]*+\\p{L}{2}");
-    private static final Pattern NUMBER = Pattern.compile("(?:[\\d\\s]|\\b[A-Z]\\b)++");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:[\\d\\s]|\\(?\\b(?i:cont(?:inued|'?d)?)\\b\\.?\\)?|\\b[A-Z]\\b)++");
 
     private final Problems problems;
     private final Set<String> titles = new HashSet<>();

@@ -44,6 +44,10 @@ final class TypedList {
 
     private void read(CellTable.Line line) {
         String text = TubeNames.plain(line.text());
+        if (text.contains(CellTable.UNCALCULATED) && !TitleFilter.isFooter(text)) {
+            problems.add(line.number(), "cannot read " + CellTable.UNCALCULATED);
+            return;
+        }
         if (!TitleFilter.isComment(text)
                 && (readColumns(line) || readNames(line.number(), text) || readNumbers(line.number(), text))) {
             titleAbove = null;
@@ -91,7 +95,9 @@ final class TypedList {
     }
 
     private static boolean isTitle(String text) {
-        return WORD.matcher(text).find() && !TubeNames.suggestsTube(text) && !TubeNames.isDate(trimmed(text));
+        return (WORD.matcher(text).find() || !GeneratorLeg.removedFrom(text).equals(text))
+                && !TubeNames.suggestsTube(text)
+                && !TubeNames.isDate(trimmed(text));
     }
 
     private boolean readNames(int line, String whole) {

@@ -11,7 +11,6 @@ import guidetube.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -74,25 +73,15 @@ public final class CameraFile {
         if (file.path("guidetube_version").asInt() > VERSION) {
             throw new BadInputException("it is from a newer guidetube; this one reads version " + VERSION);
         }
-        if (file.path("fisheye_model").asInt() != 0
-                || Set.of("equidistant", "fisheye")
-                        .contains(file.path("distortion_model").asText())) {
-            throw new BadInputException("the fisheye model is not supported; calibrate with the pinhole model");
-        }
-        List<Double> matrix = numbers(file, "camera_matrix", "cameraMatrix");
-        if (matrix.size() != 9 || matrix.get(1) != 0 || matrix.get(8) != 1) {
-            throw new BadInputException("camera_matrix must be [fx, 0, cx, 0, fy, cy, 0, 0, 1]");
-        }
-        List<Double> distortion = numbers(file, "distortion_coefficients", "dist_coeffs", "distCoeffs");
-        if (!DISTORTION_SIZES.contains(distortion.size())) {
-            throw new BadInputException(
-                    "distortion_coefficients must hold 4, 5, 8, 12 or 14 numbers, not " + distortion.size());
-        }
-        List<Double> size = file.has("cameraResolution")
-                ? numbers(file, "cameraResolution")
-                : Stream.of("image_width", "image_height")
-                        .flatMap(key -> numbers(file, key).stream())
-                        .toList();
+        var keys = new CameraKeys(file);
+        keys.requirePinhole();
+        List<Double> matrix = matrix(keys);
+        List<Double> distortion = distortion(keys);
+        List<Double> size = keys.find("cameraResolution", "image_size", "resolution")
+                .orElseGet(() -> Stream.concat(
+                                keys.require("image_width", "width").stream(),
+                                keys.require("image_height", "height").stream())
+                        .toList());
         if (size.size() != 2) {
             throw new BadInputException("the resolution must be one width and one height");
         }
@@ -106,23 +95,32 @@ public final class CameraFile {
                 distortion);
     }
 
-    /** The numbers of a matrix, a list or a single value, under whichever of its names the file uses. */
-    private static List<Double> numbers(JsonNode file, String... names) {
-        JsonNode node = Stream.of(names)
-                .filter(file::has)
-                .map(file::get)
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("it has no " + names[0]));
-        JsonNode data = node.has("data") ? node.get("data") : node;
-        List<Double> numbers = new ArrayList<>();
-        for (JsonNode value : data.isArray() ? data : List.of(data)) {
-            try {
-                numbers.add(Double.parseDouble(value.asText()));
-            } catch (NumberFormatException e) {
-                throw new BadInputException(names[0] + " holds '" + value.asText() + "', which is not a number", e);
-            }
+    private static List<Double> matrix(CameraKeys keys) {
+        List<Double> matrix = keys.require("camera_matrix", "intrinsic_matrix", "mtx", "K");
+        String form = "camera_matrix must be [fx, 0, cx, 0, fy, cy, 0, 0, 1]";
+        if (matrix.size() == 9 && matrix.get(2) == 0 && matrix.get(5) == 0 && matrix.get(6) != 0) {
+            // MATLAB writes it so, and also counts pixels from 1, which the file does not show.
+            throw new BadInputException(
+                    form + ", and this one is transposed; if it is from MATLAB, also take 1 off cx and cy");
         }
-        return numbers;
+        if (matrix.size() != 9 || Stream.of(1, 3, 6, 7).anyMatch(i -> matrix.get(i) != 0) || matrix.get(8) != 1) {
+            throw new BadInputException(form);
+        }
+        return matrix;
+    }
+
+    private static List<Double> distortion(CameraKeys keys) {
+        List<Double> distortion =
+                keys.require("distortion_coefficients", "dist_coeffs", "dist_coeff", "distortion_coeffs", "dist", "D");
+        if (!DISTORTION_SIZES.contains(distortion.size())) {
+            throw new BadInputException(
+                    "distortion_coefficients must hold 4, 5, 8, 12 or 14 numbers, not " + distortion.size());
+        }
+        if (distortion.size() == 4 && keys.find("D").isPresent() && !keys.namesModel()) {
+            throw new BadInputException(
+                    "four numbers named D are usually a fisheye model's; if they are k1, k2, p1 and p2, add 'distortion_model: plumb_bob'");
+        }
+        return distortion;
     }
 
     private static String defaultText() {

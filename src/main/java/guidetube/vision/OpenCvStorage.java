@@ -1,7 +1,9 @@
 package guidetube.vision;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,6 +11,8 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import guidetube.BadInputException;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -32,14 +36,27 @@ final class OpenCvStorage {
 
     /** OpenCV's JSON is YAML too once its comments are gone, and its first line of YAML is not quite YAML. */
     private static JsonNode yaml(String text) {
-        try {
-            return new YAMLMapper()
-                    .readTree(text.replaceAll("(?m)^[ \\t]*(%YAML|//).*$", "").replace("\t", "    "));
+        String yaml = text.replaceAll("(?m)^[ \\t]*(%YAML|//).*$", "").replace("\t", "    ");
+        try (MappingIterator<JsonNode> all = new YAMLMapper()
+                .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                .readerFor(JsonNode.class)
+                .readValues(yaml)) {
+            List<JsonNode> documents =
+                    all.readAll().stream().filter(JsonNode::isObject).distinct().toList();
+            if (documents.size() > 1) {
+                throw new BadInputException("it holds " + documents.size() + " documents: keep only this camera's");
+            }
+            return documents.isEmpty() ? JsonNodeFactory.instance.objectNode() : documents.get(0);
         } catch (JsonProcessingException e) {
             String where = e.getLocation() == null
                     ? ""
                     : " near line " + e.getLocation().getLineNr();
-            throw new BadInputException("it is not valid YAML or JSON" + where, e);
+            throw new BadInputException(
+                    "it is not valid YAML or JSON" + where
+                            + (e.getOriginalMessage().startsWith("Duplicate") ? ": " + e.getOriginalMessage() : ""),
+                    e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -59,8 +76,11 @@ final class OpenCvStorage {
     private static JsonNode tree(Element element) {
         ObjectNode children = JsonNodeFactory.instance.objectNode();
         for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
-            if (node instanceof Element child) {
-                children.set(child.getTagName(), tree(child));
+            // OpenCV names every element of a list "_".
+            if (node instanceof Element child
+                    && children.replace(child.getTagName(), tree(child)) != null
+                    && !child.getTagName().equals("_")) {
+                throw new BadInputException("it has " + child.getTagName() + " twice");
             }
         }
         if (!children.isEmpty()) {

@@ -79,6 +79,8 @@ class ListFileTest {
                 Seq  Row  Col  Note
                   2   10   96
                 """,
+                "Row,Tube\n3,61\n10,96",
+                "Wear 2026-03-01 08:00\nrow,col\n3,61\nWear 2026-03-01 08:01 (continued)\nrow,col\n10,96",
                 "SG Row Col Note\nA 3 61 bad data\nA 10 96"
             })
     void anOrdinaryFormReadsWithNoWarning(String text) {
@@ -170,6 +172,13 @@ class ListFileTest {
                 Arguments.of("row,col,begt,endt\n3,61,TEH,", 2, "only one of its two ends"),
                 Arguments.of("row,col,extent,begt,endt\n3,61,TEH TEC,TEH,TSH", 2, "two extents"),
                 Arguments.of("unit,row,col\n1,3,61\n2,10,96", 3, "mixes unit 1 with unit 2"),
+                Arguments.of("Row,Col,Note\n1,3,61,a", 2, "give it a heading"),
+                Arguments.of("Row,Col,Note\n1,3,61,\n2,10,96,", 2, "give it a heading"),
+                Arguments.of("Row Col Note\n1 3 61 a", 2, "in the way that the header does"),
+                Arguments.of("row,col,probe\n3,61,#N/A", 2, "in place of a value"),
+                Arguments.of("Row,Col,SG A,SG B\n3,61,x,", 1, "different generators"),
+                Arguments.of("Where,Row,Col\nSG A,3,61\nSG B,10,96", 0, "may give each tube's generator"),
+                Arguments.of("SG A SG B\nR3C61 R10C96", 2, "several generators"),
                 Arguments.of("row,col\n1,71", 0, "is plugged"),
                 Arguments.of("", 0, "no tubes"));
     }
@@ -198,6 +207,45 @@ class ListFileTest {
 
         assertThat(list.ids()).isEqualTo(TWO);
         assertThat(list.title()).isEqualTo("list, generator A, hot leg");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Dampferzeuger 1\nrow,col\n3,61\nDampferzeuger 2\nrow,col\n10,96",
+                "Table 3-1: north\nrow,col\n3,61\nTable 3-2: south\nrow,col\n10,96",
+                "row,col\n3,61\nPlugged\nrow,col\n10,96",
+                "Loop A\nR3C61\nLoop B\nR10C96",
+                "# Loop 1\nR3C61\n# Loop 2\nR10C96",
+                "Wear at supports\nR3C61\nTo be plugged\nR10C96",
+                "North;South\nR3C61;R10C96",
+                "Loop 1   Loop 2\nR3C61    R10C96"
+            })
+    void titledTablesAreJoinedOnlyWhenAskedWhateverTheirTitlesSay(String text) {
+        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("2 titled tables", "--table");
+        assertThat(read(text, new Choice("", "", "", "", "2", "")).ids()).containsExactly(TWO.get(1));
+        assertThat(read(text, new Choice("", "", "", "", "all", "")).ids()).isEqualTo(TWO);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Steam Generator No. 11\nR3C61\nSteam Generator No. 12\nR10C96",
+                "Wear: 11 Steam Generator\nrow,col\n3,61\nWear: 12 Steam Generator\nrow,col\n10,96",
+                "S/G #12,S/G #11\nR10C96,R3C61\nR3C67,"
+            })
+    void aGeneratorIsChosenByItsTitle(String text) {
+        assertThat(read(text, new Choice("11", "")).ids()).containsExactly(TWO.get(0));
+    }
+
+    @Test
+    void aChoiceThatSelectsNothingIsRemarkedOn() {
+        assertThat(read("R3C61", new Choice("B", "")).warnings())
+                .singleElement()
+                .asString()
+                .contains("names no generator");
+        assertThatThrownBy(() -> read("loop,row,col\nA,3,61\nB,3,67\nB,10,96", new Choice("B", "")))
+                .hasMessageContaining("\"loop\" is not understood");
     }
 
     @Test
@@ -279,7 +327,11 @@ class ListFileTest {
     }
 
     private static TubeList read(String text) {
-        return ListFile.read("list", text.getBytes(UTF_8), SHEET, Choice.NONE);
+        return read(text, Choice.NONE);
+    }
+
+    private static TubeList read(String text, Choice choice) {
+        return ListFile.read("list", text.getBytes(UTF_8), SHEET, choice);
     }
 
     private static List<Problem> problems(String text) {

@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 
@@ -72,6 +75,53 @@ class WorkbookTest {
     }
 
     @Test
+    void aMergedCellHoldsForEachOfItsLines() throws IOException {
+        byte[] file = xlsx(book -> {
+            book.newWorksheet("Cover").value(0, 0, "Inspection plan");
+            Worksheet sheet = book.newWorksheet("Tubes");
+            row(sheet, 0, "Row", "Col", "SG");
+            row(sheet, 1, 3, 61, "A");
+            row(sheet, 2, 10, 96);
+            row(sheet, 3, 3, 67, "B");
+            sheet.range(1, 2, 2, 2).merge();
+        });
+
+        assertThat(read(file, new Choice("A", "")).ids()).isEqualTo(TWO);
+    }
+
+    @Test
+    void aFormulaIsReadByItsStoredValueAndRefusedWithoutOne() throws IOException {
+        byte[] file = xlsx(book -> {
+            Worksheet sheet = book.newWorksheet("Tubes");
+            row(sheet, 0, "Row", "Col");
+            row(sheet, 1, 3, 61);
+            row(sheet, 2, 777, 96);
+            row(sheet, 3, 888);
+        });
+        byte[] emptyText = edited(file, "<c r=\"A4\".*?</c>", "<c r=\"A4\" t=\"str\"><f>T(0)</f><v></v></c>");
+
+        assertThat(read(edited(emptyText, "<v>777</v>", "<f>A2+7</f><v>10</v>"), Choice.NONE)
+                        .ids())
+                .isEqualTo(TWO);
+        assertThatThrownBy(() -> read(edited(emptyText, "<v>777</v>", "<f>A2+7</f>"), Choice.NONE))
+                .hasMessageContainingAll("line 3", "formula has no stored value");
+    }
+
+    @Test
+    void aStrictWorkbookWithIsoDatesIsRead() throws IOException {
+        byte[] file = xlsx(book -> {
+            Worksheet sheet = book.newWorksheet("Tubes");
+            row(sheet, 0, "Row", "Col", "Note");
+            row(sheet, 1, 3, 61, 777);
+        });
+        byte[] dated = edited(file, "<c r=\"C2\".*?</c>", "<c r=\"C2\" t=\"d\"><v>2024-04-02</v></c>");
+        byte[] strict = edited(
+                dated, "schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006", "purl.oclc.org/ooxml/$1");
+
+        assertThat(read(strict, Choice.NONE).tubes()).containsExactly(new ListedTube(TWO.get(0), "", "", "2024-04-02"));
+    }
+
+    @Test
     void aWorkbookCutShortIsRefused() throws IOException {
         byte[] file = xlsx(book -> row(book.newWorksheet("Tubes"), 0, "R3C61"));
 
@@ -102,6 +152,19 @@ class WorkbookTest {
         var file = new ByteArrayOutputStream();
         try (var book = new org.dhatim.fastexcel.Workbook(file, "test", "1.0")) {
             content.accept(book);
+        }
+        return file.toByteArray();
+    }
+
+    private static byte[] edited(byte[] xlsx, String regex, String replacement) throws IOException {
+        var file = new ByteArrayOutputStream();
+        try (ZipFile in = ZipFile.builder().setByteArray(xlsx).get();
+                var out = new ZipOutputStream(file)) {
+            for (var entry : Collections.list(in.getEntries())) {
+                String xml = new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(xml.replaceAll(regex, replacement).getBytes(StandardCharsets.UTF_8));
+            }
         }
         return file.toByteArray();
     }

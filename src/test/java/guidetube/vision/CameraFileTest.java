@@ -60,6 +60,14 @@ class CameraFileTest {
         "image_width: 640, '', it has no image_width",
         "guidetube_version: 1, guidetube_version: 2, newer guidetube",
         "guidetube_version: 1, fisheye_model: 1, fisheye",
+        "guidetube_version: 1, Camera_Model: OPENCV_FISHEYE, fisheye",
+        "guidetube_version: 1, is_fisheye: true, fisheye",
+        "guidetube_version: 1, distortion_model: fov, distortion_model: fov",
+        "guidetube_version: 1, xi: 0.9, xi: 0.9",
+        "guidetube_version: 1, binning_x: 2, binning_x: 2",
+        "guidetube_version: 1, image_width: 1280, Duplicate field",
+        "guidetube_version: 1, Image_Width: 1280, disagree",
+        "'322.0000, 0., 611.0000, 238.2500, 0., 0.,', '0, 0, 611, 0, 322, 238.25,', transposed",
         "610.5000, .Nan, which is not a number",
         "610.5000, -610, focal length",
         "610.5000, '610,5', camera_matrix must be",
@@ -70,6 +78,18 @@ class CameraFileTest {
         assertThatThrownBy(() -> load(CameraFile.text(CAMERA, 0.2).replace(right, wrong)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("camera.yml", message);
+    }
+
+    @Test
+    void readsNestedListsUnderOtherSpellingsOfTheKeys() throws IOException {
+        assertThat(load("""
+                image_Width: 640
+                image_Height: 480
+                distortion_model: plumb_bob
+                Camera_Matrix: [[610.5, 0, 322], [0, 611, 238.25], [0, 0, 1]]
+                dist_coeff: [[-0.2, 0.05, 0.001, 0, 0]]
+                ---
+                """)).isEqualTo(CAMERA);
     }
 
     @Test
