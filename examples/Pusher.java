@@ -28,6 +28,12 @@ public class Pusher {
     /** A real pusher sets this when it has given up pulling, and resets it when the probe moves again. */
     static boolean stuck;
 
+    static String probe = "bobbin";
+    /** The latest calibration group. */
+    static String group = "";
+
+    static String groupState = "none";
+
     public static void main(String[] arguments) throws InterruptedException {
         URI address = URI.create(arguments[0]).resolve("/api/peers/pushers/" + arguments[1]);
         while (true) {
@@ -46,8 +52,10 @@ public class Pusher {
     static String report() {
         String result = outcome == null || depth > 0 || tube == null
                 ? "null"
-                : "{\"tube\":\"" + tube + "\",\"outcome\":\"" + outcome + "\",\"group\":\"example\"}";
+                : "{\"tube\":\"" + tube + "\",\"outcome\":\"" + outcome + "\",\"group\":\"" + group + "\"}";
         return "{\"name\":\"" + NAME + "\",\"serial\":" + serial + ",\"clear\":" + (depth == 0) + ",\"stuck\":" + stuck
+                + ",\"probe\":{\"type\":\"" + probe + "\",\"serial\":\"example\"}"
+                + ",\"group\":{\"label\":\"" + group + "\",\"state\":\"" + groupState + "\"}"
                 + ",\"result\":" + result + "}";
     }
 
@@ -61,11 +69,25 @@ public class Pusher {
             tube = null;
             // A probe that is still out belongs to an earlier order, and must come home before it runs again.
             outcome = depth > 0 ? "aborted" : null;
+            serve(String.valueOf(field(order, "task")), field(order, "probe"));
         }
         if (tube == null) {
             tube = field(order, "tube");
         }
         permitEnds = sent + Long.parseLong(field(order, "valid_ms")) * 1_000_000;
+    }
+
+    /** A real pusher takes its time over these, and reports "standard": true while it runs the reference standard. */
+    static void serve(String task, String wantedProbe) {
+        switch (task) {
+            case "fit-probe" -> probe = wantedProbe;
+            case "open-group" -> {
+                group = "example " + System.currentTimeMillis();
+                groupState = "open";
+            }
+            case "close-group" -> groupState = "closed";
+            default -> {}
+        }
     }
 
     /** A real pusher checks the permit in its own servo loop, where no network call can hold the check up. */
@@ -101,7 +123,7 @@ public class Pusher {
 
     /** Enough JSON for an order. Use a library in a real client. */
     static String field(String json, String key) {
-        Matcher value = Pattern.compile("\"" + key + "\":\"?(\\w+)").matcher(json);
-        return value.find() ? value.group(1) : null;
+        Matcher value = Pattern.compile("\"" + key + "\":\"?([^\",}]+)").matcher(json);
+        return value.find() && !value.group(1).equals("null") ? value.group(1) : null;
     }
 }

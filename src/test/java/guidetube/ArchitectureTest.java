@@ -33,6 +33,7 @@ import guidetube.procedure.Command;
 import guidetube.procedure.Station;
 import guidetube.procedure.Worker;
 import guidetube.service.Service;
+import guidetube.tubesheet.Examination;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
@@ -163,7 +164,8 @@ class ArchitectureTest {
                 .resideInAPackage("guidetube.control")
                 .should()
                 .dependOnClassesThat(resideInAPackage("guidetube.tubesheet")
-                        .and(not(belongToAnyOf(TubeId.class, Tube.class, Pose.class, ListedTube.class))))
+                        .and(not(belongToAnyOf(
+                                TubeId.class, Tube.class, Pose.class, ListedTube.class, Examination.class))))
                 .check(PRODUCT);
     }
 

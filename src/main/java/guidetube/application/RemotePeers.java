@@ -57,15 +57,11 @@ public final class RemotePeers {
                 standing.order().serial(), standing.validMs(), standing.order().destination());
     }
 
-    /** A pusher's order. */
+    @Internal
     public record PusherOrder(Grant<ListedTube> grant, Pusher.@Nullable Request request) {}
 
-    public Grant<ListedTube> reportPusher(Guide guide, String name, Pusher.Report report) {
-        return exchange(guide, name, report).grant();
-    }
-
     /** A request expires as a permit does, since the tool is known to stand still only while the loop renews it. */
-    public PusherOrder exchange(Guide guide, String name, Pusher.Report report) {
+    public PusherOrder reportPusher(Guide guide, String name, Pusher.Report report) {
         Remote.Standing<Pusher.Order> standing =
                 require(pushers.get(guide), "pushers").report(name, report);
         Pusher.Order order = standing.order();

@@ -13,7 +13,6 @@ import guidetube.service.ManualPusher;
 import guidetube.service.Remote;
 import guidetube.sim.Simulation;
 import guidetube.tool.Guide;
-import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
 import java.util.EnumMap;
 import java.util.Map;
@@ -104,8 +103,8 @@ final class HostPeers {
         Pusher.Order standing =
                 sim.truth().pushPermit(guide).isPresent() ? heard : new Pusher.Order(heard.serial(), null);
         sim.pusher(guide).exchange(standing).ifPresent(report -> {
-            RemotePeers.Grant<ListedTube> grant = remote.reportPusher(guide, "pusher", report);
-            var order = new Pusher.Order(grant.serial(), grant.permit());
+            RemotePeers.PusherOrder given = remote.reportPusher(guide, "pusher", report);
+            var order = new Pusher.Order(given.grant().serial(), given.grant().permit(), given.request());
             pusherOrders.put(guide, order);
             sim.pusher(guide).exchange(order);
         });

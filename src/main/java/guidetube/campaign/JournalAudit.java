@@ -11,6 +11,7 @@ import guidetube.journal.Visit;
 import guidetube.sim.Fault;
 import guidetube.sim.Truth;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.TubeId;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -31,6 +32,7 @@ final class JournalAudit {
         final int life;
         final long storedAt;
         boolean permitted;
+        boolean pluggedBefore;
         boolean swapped;
         boolean stuck;
         Truth.@Nullable ProbeRun run;
@@ -58,6 +60,15 @@ final class JournalAudit {
             suspect = doubted;
         }
 
+        /** The campaign's lists give each type of probe one extent. */
+        boolean answers(ListedTube asked) {
+            String type = start.probe().reported()
+                    ? start.probe().type()
+                    : start.tube().probe();
+            return asked.id().equals(start.tube().id())
+                    && (asked.probe().isEmpty() || asked.probe().equalsIgnoreCase(type));
+        }
+
         boolean credited() {
             return outcome == Outcome.COMPLETE && !suspect;
         }
@@ -73,6 +84,9 @@ final class JournalAudit {
     private final Map<Guide, Booked> latest = new EnumMap<>(Guide.class);
     private final Set<TubeId> owed = new HashSet<>();
     private final Set<TubeId> skipped = new HashSet<>();
+    private final Set<ListedTube> examinations = new HashSet<>();
+    private final Set<TubeId> plugged = new HashSet<>();
+    private final ProbeRules probes;
     private final EditRules edits = new EditRules();
     private boolean checksRequired;
     private long lastVisitOfEarlierJobs;
@@ -83,6 +97,7 @@ final class JournalAudit {
         this.provenance = provenance;
         this.truth = truth;
         runs = truth.probeRuns();
+        probes = new ProbeRules(truth);
         this.injected = injected;
     }
 
@@ -110,6 +125,8 @@ final class JournalAudit {
             return null;
         }
         RULE.require(visit.outcome == null, "a push is permitted for a visit that has ended");
+        Rule.CONFIRMED_TO_PUSH.require(!visit.pluggedBefore, "a push is permitted in a tube that has been plugged");
+        probes.permitted(visit.start);
         visit.permitted = true;
         return visit.start;
     }
@@ -147,6 +164,7 @@ final class JournalAudit {
             case JOB_OPENED -> opened((Entry.JobOpened) entry);
             case RETESTS_ADDED -> ((Entry.RetestsAdded) entry).tubes().forEach(tube -> owed.add(tube.id()));
             case TUBE_SKIPPED -> skipped.add(((Entry.TubeSkipped) entry).tube());
+            case PLUG_MARKED -> plugged.add(((Entry.PlugMarked) entry).tube());
             case VISIT_STARTED -> started((Entry.VisitStarted) entry);
             case VISIT_ENDED -> ended((Entry.VisitEnded) entry);
             case POSITION_CHECKED -> settle(((Entry.PositionChecked) entry).passed());
@@ -160,7 +178,6 @@ final class JournalAudit {
                     JOB_CLOSED,
                     RETEST_CANCELLED,
                     SHEET_REVISED,
-                    PLUG_MARKED,
                     PROBE_FITTED,
                     GROUP_OPENED,
                     GROUP_ENDED,
@@ -173,12 +190,16 @@ final class JournalAudit {
         lastVisitOfEarlierJobs = visits.keySet().stream().reduce(0L, Math::max);
         skipped.clear();
         owed.clear();
+        plugged.clear();
+        examinations.clear();
+        examinations.addAll(job.tubes());
         job.tubes().forEach(tube -> owed.add(tube.id()));
     }
 
     private void started(Entry.VisitStarted start) {
         var visit = new Booked(start, life, truth.nanos());
         RULE.require(visits.put(start.visit(), visit) == null, "two visits have one number");
+        visit.pluggedBefore = plugged.contains(start.tube().id());
         latest.put(start.guide(), visit);
     }
 
@@ -240,6 +261,8 @@ final class JournalAudit {
     /** Once the job is said to be finished. */
     void close() {
         Set<TubeId> inspected = new HashSet<>(skipped);
+        inspected.addAll(plugged);
+        examinations.removeIf(asked -> inspected.contains(asked.id()));
         for (Booked visit : visits.values()) {
             TubeId tube = visit.start.tube().id();
             RULE.require(visit.outcome != null || visit.life < life, "a visit has no end, although its host lived");
@@ -247,11 +270,17 @@ final class JournalAudit {
                 RULE.require(
                         visit.run != null && tube.equals(visit.run.entered()),
                         "visit " + visit.start.visit() + " is booked as complete, but its probe was not in " + tube);
-                if (visit.start.visit() > lastVisitOfEarlierJobs) {
+                if (visit.start.visit() > lastVisitOfEarlierJobs
+                        && visit.run != null
+                        && probes.vouchesFor(visit.start, visit.run)) {
                     inspected.add(tube);
+                    examinations.removeIf(visit::answers);
                 }
             }
         }
         RULE.require(inspected.containsAll(owed), "the job is finished, but a listed tube was never inspected");
+        RULE.require(
+                examinations.isEmpty(),
+                "the job is finished, but an examination was never made in a good calibration group");
     }
 }

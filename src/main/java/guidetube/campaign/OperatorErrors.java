@@ -4,6 +4,7 @@ import guidetube.campaign.OperatorActions.Licence;
 import guidetube.control.CheckedShot;
 import guidetube.control.Ending;
 import guidetube.control.Sensor;
+import guidetube.journal.Entry;
 import guidetube.plan.Placement;
 import guidetube.plan.Reach;
 import guidetube.procedure.Command;
@@ -172,8 +173,12 @@ final class OperatorErrors {
         console.soon(random.chance(0.3) ? () -> skip(tube) : () -> retest(tube));
     }
 
+    /** Either way, the tube is to get no permit. */
     private void skip(TubeId tube) {
-        console.aside(Command.skip(tube, "not needed after all"));
+        console.aside(
+                random.chance(0.5)
+                        ? Command.skip(tube, "not needed after all")
+                        : Command.edit(new Entry.PlugMarked(tube, true, "leaking")));
     }
 
     /** Each has a note of its own, by which the judge knows the visit that answers it. */

@@ -18,11 +18,14 @@ final class PeerRules {
 
     private final Set<Guide> feeding = EnumSet.noneOf(Guide.class);
     private final Set<Guide> permitted = EnumSet.noneOf(Guide.class);
+    private final Set<Guide> standard = EnumSet.noneOf(Guide.class);
+    private final PlantObserver.Stopwatch movingInStandard;
     private boolean located;
 
     PeerRules(PlantObserver now) {
         this.now = now;
         unlatched = now.stopwatch();
+        movingInStandard = now.stopwatch();
     }
 
     /** An order as the host gave it, and the report as the host got it. */
@@ -36,13 +39,22 @@ final class PeerRules {
                     "a push is permitted where no position check vouches for the manipulator");
         }
         feeding.remove(guide);
+        standard.remove(guide);
+        if (order.request() != null && order.request().task() != Pusher.Task.GET_READY) {
+            home.remove(guide);
+        }
         heard.ifPresent(report -> {
             if (report.stuck()) {
                 stuck.add(guide);
                 located = false;
+            } else if (report.readiness().runningStandard()) {
+                standard.add(guide);
             } else if (!report.clear() && home.contains(guide)) {
                 feeding.add(guide);
-            } else if (report.clear() && order.tube() == null && report.serial() == order.serial()) {
+            } else if (report.clear()
+                    && order.tube() == null
+                    && order.request() == null
+                    && report.serial() == order.serial()) {
                 home.add(guide);
             }
         });
@@ -62,11 +74,15 @@ final class PeerRules {
         stuck.clear();
         home.clear();
         feeding.clear();
+        standard.clear();
         permitted.clear();
         located = false;
     }
 
     void check() {
+        Rule.PROBES_CLEAR_TO_MOVE.require(
+                !movingInStandard.outlastsReaction(!standard.isEmpty() && now.movePermit),
+                "the manipulator is permitted to move while a probe runs the standard");
         boolean alarm = !stuck.isEmpty() || !feeding.isEmpty();
         if (unlatched.outlastsReaction(alarm && !now.actions.latched())) {
             throw Rule.FAULT_HOLDS.broken(

@@ -1,9 +1,11 @@
 package guidetube.campaign;
 
 import guidetube.Text;
+import guidetube.control.Pusher;
 import guidetube.epos.ControllerSettings;
 import guidetube.epos.Dialect;
 import guidetube.epos.Wiring;
+import guidetube.journal.Probe;
 import guidetube.plan.PlanRules;
 import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
@@ -22,6 +24,7 @@ import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.Tubesheet;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** All that a seed decides before its trial begins. The simulator draws its quirks from the same seed. */
 record Scenario(
@@ -60,7 +63,9 @@ record Scenario(
                         latency,
                         reach,
                         checks,
-                        tubes(reach, random),
+                        seed % 3 == 1 && deployment.pushers() != Deployment.Connection.MANUAL
+                                ? withMixedProbes(tubes(reach, random))
+                                : tubes(reach, random),
                         deployment,
                         List.of())
                 .with(ScheduledFault.draw(random));
@@ -96,7 +101,7 @@ record Scenario(
     }
 
     Simulation simulation() {
-        return new Simulation(
+        Simulation simulation = new Simulation(
                         setup,
                         reach.sheet(),
                         controller.dialect(),
@@ -105,6 +110,17 @@ record Scenario(
                         seed,
                         tolerances)
                 .adapterLatency(adapterLatency);
+        if (hasMixedProbes()) {
+            for (Guide guide : Guide.values()) {
+                simulation.fitProbe(guide, new Probe("bobbin", Text.word(guide)), Pusher.Group.NONE);
+            }
+        }
+        return simulation;
+    }
+
+    /** The pushers then report their probes and keep calibration groups. Otherwise they know of neither. */
+    boolean hasMixedProbes() {
+        return tubes.stream().anyMatch(tube -> !tube.probe().isEmpty());
     }
 
     ToolProfile tool() {
@@ -160,6 +176,14 @@ record Scenario(
                 false,
                 usual.cameraDistanceMm(),
                 usual.cameraHeightMm());
+    }
+
+    /** A bobbin in every tube, and a rotating probe in the first two as well. */
+    private static List<ListedTube> withMixedProbes(List<ListedTube> tubes) {
+        return Stream.concat(
+                        tubes.stream().map(tube -> new ListedTube(tube.id(), "bobbin", "TEH TEC", "")),
+                        tubes.stream().limit(2).map(tube -> new ListedTube(tube.id(), "+Point", "TSH-3 TSH+3", "")))
+                .toList();
     }
 
     /** Neighbours, so that some of them pair. */

@@ -4,8 +4,9 @@ import guidetube.BadInputException;
 import guidetube.plan.JawAdvice;
 import guidetube.plan.Plan;
 import guidetube.plan.PlanMap;
-import guidetube.plan.Planner;
 import guidetube.plan.Reach;
+import guidetube.plan.Schedule;
+import guidetube.plan.Scheduler;
 import guidetube.plan.Summary;
 import guidetube.plan.walk.Stance;
 import guidetube.plan.walk.Stances;
@@ -82,12 +83,16 @@ final class PlanCommand implements Callable<Integer> {
             out.println(json ? PlanJson.of(advice) : PlanText.of(advice, reach.jaw()));
             return Main.DONE;
         }
-        Plan plan = new Planner(reach).plan(list.ids(), guides);
-        Summary summary = Summary.of(reach, plan, guides);
+        Schedule schedule = Scheduler.schedule(reach, list.tubes(), guides, Map.of(), null, 0);
+        Plan plan = schedule.asPlan(reach.rules());
+        Summary summary = Summary.of(reach, schedule, guides);
         if (map != null) {
             Disk.save(map, PlanMap.svg(reach, plan));
         }
-        out.println(json ? PlanJson.of(plan, summary) : PlanText.of(list, reach, summary));
+        out.println(json ? PlanJson.of(plan, schedule, summary) : PlanText.of(list, reach, summary));
+        if (!json && schedule.probeChanges() > 0) {
+            out.println("\nProbe changes: " + schedule.probeChanges());
+        }
         return outcome(plan);
     }
 

@@ -7,12 +7,14 @@ import guidetube.plan.Figures;
 import guidetube.plan.JawAdvice;
 import guidetube.plan.Placement;
 import guidetube.plan.Plan;
+import guidetube.plan.Schedule;
 import guidetube.plan.Shot;
 import guidetube.plan.Summary;
 import guidetube.plan.walk.Stance;
 import guidetube.plan.walk.WalkAdvice;
 import guidetube.plan.walk.WalkPlan;
 import guidetube.plan.walk.WalkSummary;
+import guidetube.tool.Guide;
 import guidetube.tubesheet.TubeId;
 import java.util.List;
 
@@ -22,8 +24,15 @@ final class PlanJson {
 
     private PlanJson() {}
 
-    static String of(Plan plan, Summary summary) {
-        ObjectNode json = plan(plan);
+    static String of(Plan plan, Schedule schedule, Summary summary) {
+        ObjectNode json = plan(plan).put("probe_changes", schedule.probeChanges());
+        ArrayNode stages = json.putArray("stages");
+        for (Schedule.Stage stage : schedule.stages()) {
+            stages.addObject()
+                    .put("placements", stage.plan().placements().size())
+                    .put("primary", stage.probes().get(Guide.PRIMARY))
+                    .put("secondary", stage.probes().get(Guide.SECONDARY));
+        }
         ObjectNode figures = json.putObject("summary");
         figures.set("plan", figures(summary.plan()));
         figures.set("lower_bound", figures(summary.lowerBound()));

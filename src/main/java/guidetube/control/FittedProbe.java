@@ -8,7 +8,6 @@ import guidetube.journal.Ledger;
 import guidetube.journal.Probe;
 import guidetube.tool.Guide;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,8 +151,9 @@ final class FittedProbe {
     private void carryOn(CalibrationGroup open) {
         long limitNanos = open.limit().toNanos();
         long leftS = Duration.between(clock.now(), open.due()).toSeconds();
-        long leftNanos = TimeUnit.SECONDS.toNanos(
-                Math.max(-1, Math.min(leftS, open.limit().toSeconds())));
+        long leftNanos = Duration.ofSeconds(
+                        Math.max(-1, Math.min(leftS, open.limit().toSeconds())))
+                .toNanos();
         group = new OpenGroup(open.number(), open.label(), clock.nanos() + leftNanos, limitNanos);
     }
 

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A plan beside its yardsticks, all for the tubes that it reaches.
@@ -29,6 +30,37 @@ public record Summary(
                 alongRows(options, pairedInOrder(options, alone), reach),
                 alongRows(options, alone, reach),
                 plan.unreachable());
+    }
+
+    /** The baselines take the schedule's stages one after another. The bound leaves out the changes of probe. */
+    public static Summary of(Reach reach, Schedule schedule, Set<Guide> guides) {
+        PlanRules rules = reach.rules();
+        Plan plan = schedule.asPlan(rules);
+        List<Summary> stages = schedule.stages().stream()
+                .map(stage -> of(reach, stage.plan(), stage.probes().keySet()))
+                .toList();
+        int runs = plan.figures().tubes();
+        int placements = lowerBound(new PlacementCandidates(reach, plan.tubes(), guides), guides.size(), rules)
+                .placements();
+        double changingH = schedule.probeChanges() * rules.probeChangeS() / 3600;
+        return new Summary(
+                plan.figures(),
+                Figures.priced(runs, (runs + guides.size() - 1) / guides.size(), placements, 0, 0, rules),
+                sum(stages.stream().map(Summary::rowByRow), changingH),
+                sum(stages.stream().map(Summary::singleProbe), changingH),
+                plan.unreachable());
+    }
+
+    private static Figures sum(Stream<Figures> parts, double extraH) {
+        return parts.reduce(
+                new Figures(0, 0, 0, 0, 0, extraH),
+                (a, b) -> new Figures(
+                        a.tubes() + b.tubes(),
+                        a.shots() + b.shots(),
+                        a.placements() + b.placements(),
+                        a.travelMm() + b.travelMm(),
+                        a.swingDeg() + b.swingDeg(),
+                        a.hours() + b.hours()));
     }
 
     private static Figures lowerBound(PlacementCandidates options, int probes, PlanRules rules) {

@@ -1,7 +1,9 @@
 package guidetube.sim;
 
 import guidetube.journal.Outcome;
+import guidetube.journal.Probe;
 import guidetube.sim.controller.DictionaryEntry;
+import guidetube.sim.peers.SimPusher;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
@@ -185,6 +187,19 @@ public final class Truth {
     /** Any part of the probe is out of its guide. */
     public boolean probeIn(Guide guide) {
         return plant.pusher(guide).probeIn();
+    }
+
+    public Probe probe(Guide guide) {
+        return plant.pusher(guide).probe();
+    }
+
+    public boolean runningStandard(Guide guide) {
+        return plant.pusher(guide).runningStandard();
+    }
+
+    /** The guide's runs of the reference standard, oldest first. */
+    public List<SimPusher.StandardRun> standards(Guide guide) {
+        return plant.pusher(guide).standards();
     }
 
     public boolean probeFeeding(Guide guide) {

@@ -73,7 +73,7 @@ final class PeerRoutes {
                 body.has("result") ? result(body.object("result", "tube", "outcome", "note", "group", "extent")) : null,
                 body.has("stuck") && body.flag("stuck"),
                 readiness(body));
-        return Reply.json(PushOrder.of(peers.exchange(guide, body.text("name", ClientLimits.NAME_CHARS), report)));
+        return Reply.json(PushOrder.of(peers.reportPusher(guide, body.text("name", ClientLimits.NAME_CHARS), report)));
     }
 
     private static Pusher.Readiness readiness(Fields body) {
