@@ -47,7 +47,7 @@ public final class TomlOverlay {
     public static TomlOverlay read(Path file) {
         byte[] bytes = TextFile.bytes(file, MAX_BYTES);
         try {
-            String text = TextFile.decode(bytes);
+            String text = TextFile.decode(bytes).replaceAll("\r\n?", "\n");
             JsonNode values = parse(text);
             if (text.contains(TextFile.UNREADABLE) && values.toString().contains(TextFile.UNREADABLE)) {
                 // Version 1 of the settings allows Windows-1252, and a value may name the folder that has the journal.

@@ -31,6 +31,10 @@ final class HeadedTable {
         Header header = null;
         for (CellTable.Line line : table.lines()) {
             Optional<TubeId> tube = header == null ? Optional.empty() : header.tube(line);
+            if (tube.isPresent() && TitleFilter.isTotal(line)) {
+                problems.warn(line.number(), "passed over the totals " + Problems.quote(line.text()));
+                continue;
+            }
             if (header != null && tube.isPresent() && !line.cell(0).startsWith("# ")) {
                 refuse(unread, header, problems);
                 action.accept(tube.get(), line, header, header.scope(line, sections.scope()), sections.ofNextTube());

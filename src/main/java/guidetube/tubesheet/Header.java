@@ -187,7 +187,8 @@ final class Header {
             return name.isEmpty() ? "the tube is missing" : TubeNames.whyUnreadable(name);
         }
         if (line.cells().size() == 1 && Numbers.whole(line.cell(0)).isEmpty() && !TubeNames.isDate(line.cell(0))) {
-            return Problems.quote(line.cell(0)) + " does not give a row and a column in the way that the header does";
+            return Problems.quote(line.cell(0))
+                    + " does not give a row and a column in the way that the header does; if it is a title, as for another generator, repeat the header below it";
         }
         boolean rowIsGood = Numbers.whole(text(ColumnKind.ROW, line), "R").isPresent();
         String what = rowIsGood ? "column" : "row";

@@ -49,7 +49,7 @@ final class ListColumns {
     }
 
     ListedTube examination(TubeId tube, CellTable.Line line, Problems problems) {
-        return new ListedTube(tube, text(line.cell(probe)), extent(line, problems), note(line));
+        return new ListedTube(tube, TubeNames.plain(text(line.cell(probe))), extent(line, problems), note(line));
     }
 
     private String extent(CellTable.Line line, Problems problems) {

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * differs from the last by more than a page number or a date begins another table.
  */
 final class Sections {
-    private static final Pattern PAGE_MARK =
-            Pattern.compile("(?i)\\b(?:page|pg|p|sheet)\\.? ?\\d+(?: ?(?:of|/) ?\\d+)?|\\bcont(?:inued|'?d)?\\b"
-                    + "|\\d{1,4}[-./]\\w{1,3}[-./]\\d{2,4}|\\d\\d?:\\d\\d(?::\\d\\d)?|^\\W*\\d+\\W*$");
+    private static final Pattern PAGE_MARK = Pattern.compile(
+            "(?i)\\b(?:page|pg)\\.? ?\\d+(?: ?(?:of|/) ?\\d+)?|\\bcont(?:inued|'?d)?\\b" + "|\\d{1,4}[-./](?:\\d\\d?|"
+                    + TubeNames.MONTH + ")[-./]\\d{2,4}|\\d\\d?:\\d\\d(?::\\d\\d)?|^\\W*\\d+\\W*$");
 
     /** One titled table. Its number counts from 1. */
     record Section(int number, String title) {}
@@ -82,7 +82,11 @@ final class Sections {
         if (nextPage || title.containsAll(keys)) {
             return false;
         }
+        boolean namesOne = sinceLastTube.stream()
+                .anyMatch(text ->
+                        !TitleFilter.isComment(text) && !GeneratorLeg.in(text).equals(GeneratorLeg.NONE));
         return headerSinceLastTube
+                || namesOne
                 || (!title.isEmpty() && sinceLastTube.stream().anyMatch(this::mayBeTitle));
     }
 

@@ -12,7 +12,10 @@ final class TitleFilter {
             Pattern.compile("(?i)[^\\p{L}\\d\uFFFD]*+(?:$|(?:page|totals?|subtotal|sum|count"
                     + "|end|printed|generated|exported|continued)\\b|\\d+ (?:tubes|rows|records)\\b)");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\uFFFD]{2,}");
-    private static final Pattern PAGE_FIRST = Pattern.compile("(?i)\\W*+page\\b");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub-?)?totals?:?|sum:?");
+    private static final Pattern UNITS = Pattern.compile("(?:[-\\s()\\[\\]]|mm)++");
+    private static final Pattern FOOTER = Pattern.compile(
+            "(?i)\\W*+(?:(?:sub)?totals?\\b|(?:sum|count)\\W*+\\d|end(?: of\\b|\\W*+$)|(?:printed|generated|exported)\\b|\\d+ (?:tubes|rows|records)\\W*+$)");
     private static final Pattern FIRST_WORD = Pattern.compile("[\\W\\d]*+\\p{L}{2}");
     private static final Pattern NUMBER =
             Pattern.compile("(?:[\\d\\s]|\\(?\\b(?i:cont(?:inued|'?d)?)\\b\\.?\\)?|\\b[A-Z]\\b)++");
@@ -28,10 +31,14 @@ final class TitleFilter {
         return text.startsWith("//") || (text.startsWith("#") && !text.matches("#[A-Z/0]+[!?]?(\\s.*)?"));
     }
 
+    /** A spreadsheet sums the rows and columns too, and the sums may name a tube. */
+    static boolean isTotal(CellTable.Line line) {
+        return TOTAL.matcher(line.cell(0)).matches();
+    }
+
     /** A rule, a total or the like, which belongs to no title. */
     static boolean isFooter(String text) {
-        return PAGE_LAYOUT.matcher(text).lookingAt()
-                && !PAGE_FIRST.matcher(text).lookingAt();
+        return FOOTER.matcher(text).lookingAt() || UNITS.matcher(text).matches();
     }
 
     /** Whether a line that gives no tube is worded as a title is, and not as a mistyped line of the table. */
@@ -57,7 +64,7 @@ final class TitleFilter {
      */
     boolean skips(CellTable.Line line) {
         String text = line.text();
-        if (titles.contains(withoutNumbers(text))) {
+        if (titles.contains(withoutNumbers(text)) || UNITS.matcher(text).matches()) {
             return true;
         }
         boolean layout = isComment(text) || PAGE_LAYOUT.matcher(text).lookingAt();

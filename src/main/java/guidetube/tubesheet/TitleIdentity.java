@@ -16,7 +16,8 @@ final class TitleIdentity {
 
     private TitleIdentity() {}
 
-    static SheetIdentity in(String title) {
+    static SheetIdentity in(String typed) {
+        String title = TubeNames.plain(typed);
         GeneratorLeg named = GeneratorLeg.in(title);
         Matcher plant = PLANT.matcher(title);
         var units = UNIT.matcher(title)
@@ -38,7 +39,7 @@ final class TitleIdentity {
                 && line.cell(0).matches("\\p{L}+")
                 && !line.cell(1).isEmpty();
         String text = pair ? line.cell(0) + ": " + line.cell(1) : line.text();
-        Matcher label = LABELLED.matcher(text);
+        Matcher label = LABELLED.matcher(TubeNames.plain(text));
         SheetIdentity inWords = in(text);
         return label.matches() && !SECOND_LABEL.matcher(label.group(2)).find()
                 ? labelled(label, text.startsWith("#")).or(inWords)

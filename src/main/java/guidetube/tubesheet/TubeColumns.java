@@ -11,16 +11,17 @@ record TubeColumns(List<String> titles, Pattern separator) {
     private static final List<Pattern> SEPARATORS =
             Stream.of("\t", ";", "\\|", ",", "\\h{2,}").map(Pattern::compile).toList();
 
-    /** The columns, if the line above the first line of tubes titles them one by one. */
-    static Optional<TubeColumns> of(CellTable.Line above, CellTable.Line first) {
+    /** The columns, if the line above these lines of tubes titles them one by one. */
+    static Optional<TubeColumns> of(CellTable.Line above, List<CellTable.Line> below) {
         return SEPARATORS.stream()
                 .map(separator -> new TubeColumns(cells(above, separator), separator))
                 .filter(columns -> columns.filledTitles().count() > 1)
                 .findFirst()
                 .filter(columns ->
-                        columns.titlesAreAlike() || (!above.text().contains(", ") && columns.areFilledBy(first)))
-                .filter(columns ->
-                        TubeNames.NAME.matcher(TubeNames.plain(first.text())).find());
+                        columns.titlesAreAlike() || (!above.text().contains(", ") && columns.areFilledBy(below)))
+                .filter(columns -> TubeNames.NAME
+                        .matcher(TubeNames.plain(below.get(0).text()))
+                        .find());
     }
 
     /** The line's cells, if each is empty or a tube under a title. Spaces cannot show which cell is the empty one. */
@@ -45,12 +46,12 @@ record TubeColumns(List<String> titles, Pattern separator) {
     }
 
     /** "SG A;hot leg" is one title in two cells, however many tubes stand below it. */
-    private boolean areFilledBy(CellTable.Line line) {
+    private boolean areFilledBy(List<CellTable.Line> lines) {
         return filledTitles().allMatch(title -> TitleIdentity.in(title).equals(SheetIdentity.NONE))
-                && split(line).orElse(List.of()).stream()
-                                .filter(Predicate.not(String::isEmpty))
-                                .count()
-                        == filledTitles().count();
+                && lines.stream().allMatch(line -> split(line).isPresent())
+                && lines.stream()
+                        .anyMatch(
+                                line -> cells(line, separator).stream().skip(1).anyMatch(cell -> !cell.isEmpty()));
     }
 
     private Stream<String> filledTitles() {

@@ -24,8 +24,7 @@ final class TubeNames {
     private static final Pattern PART_OF_NAME =
             Pattern.compile("(?i)(?<![\\p{L}\\d])(?:" + ROW + "|" + COL + ")|(?<![\\d:./-])\\d{1,6}[\\s,;|]{1,20}\\d");
 
-    private static final String MONTH =
-            "(?:jan|feb|m[aä]r|apr|ma[yij]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\\p{L}{0,6}\\.?";
+    static final String MONTH = "(?:jan|feb|m[aä]r|apr|ma[yij]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\\p{L}{0,6}\\.?";
     private static final Pattern DATE = Pattern.compile("(?i)\\d{1,2}[-./ ]{1,2}" + MONTH + "(?:[-./ ]\\d{2,4})?|"
             + MONTH + "[-./ ]\\d{1,4}|\\d{1,4}[-./]\\d{1,2}[-./]\\d{1,4}\\.?(?:[ T][\\d:]+)?");
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");

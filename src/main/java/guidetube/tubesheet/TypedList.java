@@ -21,6 +21,9 @@ final class TypedList {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\uFFFD]{2}");
     private static final Pattern COLUMN_FIRST = Pattern.compile("(?i)\\W*(?:c|l|col|column|line)\\W+r(?:ow)?\\W*");
 
+    private static final String SEVERAL_GENERATORS =
+            "the title names several generators, and it is ambiguous which each of these tubes is in";
+
     private final Problems problems;
     private final TitleFilter prose;
     private final List<ListEntry> entries = new ArrayList<>();
@@ -38,18 +41,23 @@ final class TypedList {
 
     static List<ListEntry> entries(CellTable table, Problems problems) {
         var list = new TypedList(table, problems);
-        table.lines().forEach(list::read);
+        for (int i = 0; i < table.lines().size(); i++) {
+            list.read(
+                    table.lines().get(i), table.lines().subList(i, table.lines().size()));
+        }
         return list.entries;
     }
 
-    private void read(CellTable.Line line) {
+    private void read(CellTable.Line line, List<CellTable.Line> fromHere) {
         String text = TubeNames.plain(line.text());
         if (text.contains(CellTable.UNCALCULATED) && !TitleFilter.isFooter(text)) {
             problems.add(line.number(), "cannot read " + CellTable.UNCALCULATED);
             return;
         }
         if (!TitleFilter.isComment(text)
-                && (readColumns(line) || readNames(line.number(), text) || readNumbers(line.number(), text))) {
+                && (readColumns(line, fromHere)
+                        || readNames(line.number(), text)
+                        || readNumbers(line.number(), text))) {
             titleAbove = null;
             return;
         }
@@ -58,7 +66,7 @@ final class TypedList {
         } else if (entries.isEmpty() && isTitle(text)) {
             prose.title(line.text());
         } else if (!prose.skips(new CellTable.Line(line.number(), List.of(line.text())))) {
-            problems.add(line.number(), whyUnreadable(text));
+            problems.add(line.number(), underSeveralGenerators ? SEVERAL_GENERATORS : whyUnreadable(text));
         }
         sections.prose(line);
         if (!TitleFilter.isFooter(text)) {
@@ -67,9 +75,13 @@ final class TypedList {
         }
     }
 
-    private boolean readColumns(CellTable.Line line) {
+    private boolean readColumns(CellTable.Line line, List<CellTable.Line> fromHere) {
         if (titleAbove != null && !TitleFilter.isFooter(line.text())) {
-            columns = TubeColumns.of(titleAbove, line).orElse(null);
+            List<CellTable.Line> below = fromHere.stream()
+                    .takeWhile(each -> TubeNames.suggestsTube(each.text()))
+                    .limit(InputLimits.LINES_BEFORE_HEADER)
+                    .toList();
+            columns = below.isEmpty() ? null : TubeColumns.of(titleAbove, below).orElse(null);
         }
         if (columns == null || !TubeNames.suggestsTube(line.text())) {
             return false;
@@ -118,8 +130,7 @@ final class TypedList {
         }
         GeneratorLeg own = GeneratorLeg.in(text.split("#", 2)[0]);
         if (underSeveralGenerators && tubes.size() > 1 && own.generator().isEmpty()) {
-            problems.add(
-                    line, "the title names several generators, and it is ambiguous which each of these tubes is in");
+            problems.add(line, SEVERAL_GENERATORS);
         }
         SheetIdentity scope = new SheetIdentity("", "", own.generator(), own.leg(), "").or(sections.scope());
         Sections.Section table = sections.ofNextTube();

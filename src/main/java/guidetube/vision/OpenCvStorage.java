@@ -36,7 +36,9 @@ final class OpenCvStorage {
 
     /** OpenCV's JSON is YAML too once its comments are gone, and its first line of YAML is not quite YAML. */
     private static JsonNode yaml(String text) {
-        String yaml = text.replaceAll("(?m)^[ \\t]*(%YAML|//).*$", "").replace("\t", "    ");
+        String yaml = text.replaceAll("(?m)^[ \\t]*(%YAML|//).*$", "")
+                .replace("\t", "    ")
+                .replace('\u00A0', ' ');
         try (MappingIterator<JsonNode> all = new YAMLMapper()
                 .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
                 .readerFor(JsonNode.class)

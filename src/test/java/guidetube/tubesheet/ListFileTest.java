@@ -128,6 +128,14 @@ class ListFileTest {
     }
 
     @Test
+    void sumsThatHappenToNameATubeAreNotTakenForOne() {
+        TubeList list = read("note,row,col\n,3,61\n,10,96\nTotal,13,157");
+
+        assertThat(list.ids()).isEqualTo(TWO);
+        assertThat(list.warnings()).singleElement().asString().contains("line 4", "totals");
+    }
+
+    @Test
     void whatIsAssumedOrPassedOverIsSaid() {
         assertThat(read("3,61\n10 96").warnings()).singleElement().asString().contains("row and then column");
         assertThat(read("R3C61\n# R3C67\nR10C96").warnings())
@@ -218,6 +226,9 @@ class ListFileTest {
                 "Loop A\nR3C61\nLoop B\nR10C96",
                 "# Loop 1\nR3C61\n# Loop 2\nR10C96",
                 "Wear at supports\nR3C61\nTo be plugged\nR10C96",
+                "2-RC-11\nrow,col\n3,61\n2-RC-12\nrow,col\n10,96",
+                "R3C61\nSG B\nR10C96",
+                "North,South\nR3C61,\n,R10C96",
                 "North;South\nR3C61;R10C96",
                 "Loop 1   Loop 2\nR3C61    R10C96"
             })
@@ -250,7 +261,7 @@ class ListFileTest {
 
     @Test
     void aListForTheOtherLegIsRefused() {
-        byte[] bytes = "SG 2, cold leg\nR3C61".getBytes(UTF_8);
+        byte[] bytes = "SG\u00A02, cold\u00A0leg\nR3C61".getBytes(UTF_8);
 
         assertThat(ListFile.read("list", bytes, SHEET, Choice.NONE).title()).isEqualTo("list, generator 2, cold leg");
         assertThatThrownBy(() -> ListFile.read("list", bytes, SHEET, new Choice("", "hot")))
