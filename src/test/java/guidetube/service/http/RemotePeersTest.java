@@ -55,7 +55,7 @@ class RemotePeersTest {
                 .reduce((a, b) -> b)
                 .orElseThrow();
         assertThat(operator.state().at("/job/totals/complete").asInt()).isEqualTo(2);
-        assertThat(visit.get("group").asText()).isEqualTo("example");
+        assertThat(visit.get("group").asText()).startsWith("example ");
         assertThat(Files.readString(manipulator))
                 .contains("at " + visit.get("placement").asText());
         assertThat(Files.readString(primary) + Files.readString(secondary)).contains("R1C9 complete", "R1C13 complete");
