@@ -216,10 +216,21 @@ paths:
       responses:
         "200": {description: The frame., content: {image/jpeg: {}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/jobs:
+    get:
+      operationId: jobs
+      summary: Every job of the data folder, oldest first. The state's `job` is the one in hand.
+      responses:
+        "200":
+          description: The jobs.
+          content:
+            application/json:
+              schema: {type: object, required: [jobs], properties: {jobs: {type: array, items: {$ref: "#/components/schemas/JobSummary"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/job:
     get:
       operationId: job
-      summary: The latest job, with its tubes in list order and its position checks. 404 when there is none.
+      summary: The job in hand, with its examinations in list order and its position checks. 404 when there is none.
       responses:
         "200": {description: The job., content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}}
         default: {$ref: "#/components/responses/Refusal"}
@@ -238,11 +249,18 @@ paths:
       parameters:
         - {name: format, in: query, schema: {enum: [html, csv, xlsx, json], default: html}}
         - {name: visits, in: query, description: One CSV line an attempt., schema: {type: boolean, default: false}}
-        - {name: job, in: query, description: "Its place in the journal, from 1. By default, the latest.", schema: {type: integer, minimum: 1}}
+        - {name: job, in: query, description: "Its place in the journal, from 1. By default, the one in hand.", schema: {type: integer, minimum: 1}}
       responses:
-        "200":
-          description: The report.
-          content: {text/html: {}, text/csv: {}, application/json: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}}
+        "200": {$ref: "#/components/responses/Report"}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/outage/report:
+    get:
+      operationId: outageReport
+      summary: The report on every job of the data folder, by generator, leg and probe type, as a download.
+      parameters:
+        - {name: format, in: query, schema: {enum: [html, csv, xlsx, json], default: html}}
+      responses:
+        "200": {$ref: "#/components/responses/Report"}
         default: {$ref: "#/components/responses/Refusal"}
   /api/journal:
     get:
@@ -304,6 +322,8 @@ paths:
         - {$ref: "#/components/parameters/Leg"}
         - {$ref: "#/components/parameters/Probe"}
         - {$ref: "#/components/parameters/Worksheet"}
+        - {$ref: "#/components/parameters/Table"}
+        - {$ref: "#/components/parameters/Encoding"}
       requestBody: {$ref: "#/components/requestBodies/File"}
       responses:
         "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/List"}}}}
@@ -349,6 +369,8 @@ paths:
         - {$ref: "#/components/parameters/Leg"}
         - {$ref: "#/components/parameters/Probe"}
         - {$ref: "#/components/parameters/Worksheet"}
+        - {$ref: "#/components/parameters/Table"}
+        - {$ref: "#/components/parameters/Encoding"}
       requestBody: {$ref: "#/components/requestBodies/File"}
       responses:
         "200": {$ref: "#/components/responses/Draft"}
@@ -525,18 +547,23 @@ components:
     Leg: {name: leg, in: query, description: "hot or cold, of a list that has both.", schema: {type: string}}
     Probe: {name: probe, in: query, description: Only the lines for this probe., schema: {type: string}}
     Worksheet: {name: worksheet, in: query, description: Of a workbook that has several., schema: {type: string}}
+    Table: {name: table, in: query, description: "Of a file with several tables: the number of one, or all.", schema: {type: string}}
+    Encoding: {name: encoding, in: query, description: Of a text file that is not Unicode., schema: {type: string}, example: windows-1252}
   requestBodies:
     File: {required: true, description: "The file's bytes, up to 32 MiB.", content: {application/octet-stream: {}}}
   responses:
     Refusal: {description: Nothing was changed., content: {application/json: {schema: {$ref: "#/components/schemas/Refusal"}}}}
     GaugeChoice: {description: The table., content: {application/json: {schema: {$ref: "#/components/schemas/GaugeChoice"}}}}
+    Report:
+      description: The report.
+      content: {text/html: {}, text/csv: {}, application/json: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}}
     Draft: {description: The draft., content: {application/json: {schema: {$ref: "#/components/schemas/Draft"}}}}
 
   schemas:
     Guide: {enum: [primary, secondary]}
     Provenance: {enum: [real, dry-run, simulated]}
     Position: {enum: [open, plugged, obstructed]}
-    TubeStatus: {enum: [complete, skipped, waiting, running, incomplete, restricted, aborted, interrupted, suspect]}
+    TubeStatus: {description: People read skipped as excused., enum: [complete, skipped, waiting, running, incomplete, restricted, aborted, interrupted, suspect]}
     Sensor: {enum: [camera, retracted-switch, end-switch]}
     Refusal:
       type: object
@@ -585,8 +612,13 @@ components:
         | jog-held | direction; renew it at /api/jog |
         | scan (starts or resumes) | only, if one probe runs alone |
         | open-job | draft, and name if the list's title will not do |
-        | skip | tube, reason |
+        | resume-job (takes it in hand, and moves nothing) | job |
+        | close-job | job, reason, and abandon to give it up |
+        | skip (excuses) | tube, reason, and probe or extent to excuse one examination alone |
         | add-retests | tubes, reason |
+        | cancel-retest | tube, reason, and probe or extent if the tube has several |
+        | mark-plugged | tube, reason, and undo to take the mark back |
+        | revise-sheet (puts the draft's sheet in force) | draft, reason |
         | override | sensor, reason, minutes |
         | note | text |
       properties:
@@ -607,9 +639,15 @@ components:
         minutes: {type: number, maximum: 240}
         text: {type: string, maxLength: 500}
         serial: {type: string, maxLength: 80}
+        job: {type: integer, minimum: 1, description: "A job's number. Any other command may carry it too, and is then declined unless that job is in hand."}
+        probe: {type: string, description: A probe type.}
+        extent: {type: string}
+        abandon: {type: boolean, default: false}
+        undo: {type: boolean, default: false}
     CommandName:
       enum: [calibrate, go-to, carry-to, swing-to, jog-by, jog-held, extend, retract, probe, test-lift, trim-zero, release,
-             check-position, scan, open-job, clear-fault, pause, skip, add-retests, declare-probes-clear, override, end-override, note,
+             check-position, scan, open-job, resume-job, close-job, clear-fault, pause, skip, add-retests, cancel-retest, mark-plugged,
+             revise-sheet, declare-probes-clear, override, end-override, note,
              fit-probe, open-groups, close-groups]
     Operation:
       type: object
@@ -631,7 +669,7 @@ components:
             full: {type: boolean, description: "True: forget every earlier status. False: these are changes."}
             tubes:
               type: object
-              description: The job's tubes by status. Empty when the job is on another sheet than the one in use.
+              description: The job's tubes, each under the status of the examination that most needs attention. Empty when the job is on another sheet than the one in use.
               propertyNames: {$ref: "#/components/schemas/TubeStatus"}
               additionalProperties: {type: array, items: {type: string}}
               examples: [{complete: [R3C41], waiting: [R3C43, R5C39]}]
@@ -792,25 +830,37 @@ components:
         task: {enum: [get-ready, fit-probe, open-group, close-group]}
         probe: {type: string, description: "For fit-probe, the type; otherwise empty."}
 
+    SheetIdentity:
+      type: object
+      description: Which leg a tubesheet maps. Each part is empty where its file does not say, and text is all of them in words.
+      required: [plant, unit, generator, leg, revision, text]
+      additionalProperties: {type: string}
     JobSummary:
       type: object
-      required: [name, sheet, provenance, opened_at, opened_by, totals, finished, awaits_check, last_check_failed, last_good_check, shots_since_good_check]
+      required: [number, name, sheet, identity, state, closing_reason, provenance, opened_at, opened_by, totals, finished, awaits_check,
+                 awaits_group, last_check_failed, last_good_check, shots_since_good_check, only]
       properties:
+        number: {type: integer, description: "Its place in the journal, from 1."}
         name: {type: string}
         sheet: {type: string}
+        identity: {$ref: "#/components/schemas/SheetIdentity"}
+        state: {enum: [open, finished, closed, abandoned]}
+        closing_reason: {type: string}
         provenance: {$ref: "#/components/schemas/Provenance"}
         opened_at: {type: string, format: date-time}
         opened_by: {type: string}
         totals:
           type: object
-          description: listed = complete + excused + open. Queued are the open tubes that a scan would run.
+          description: Of examinations. listed = complete + excused + open. Queued are the open ones that a scan would run.
           required: [listed, complete, excused, open, queued, extras, shots, visits]
           additionalProperties: {type: integer}
         finished: {type: boolean}
         awaits_check: {type: boolean}
+        awaits_group: {type: boolean, description: Some of its visits are in a calibration group that is still open.}
         last_check_failed: {type: boolean}
         last_good_check: {type: [string, "null"], description: Its time.}
         shots_since_good_check: {type: integer}
+        only: {enum: [primary, secondary, null], description: The guide whose probe ran alone in its latest scan since the service started.}
     Job:
       type: object
       required: [summary, tubes, checks]
@@ -835,15 +885,18 @@ components:
               suspect_visits: {type: array, items: {type: integer}}
     JobTube:
       type: object
-      required: [tube, status, reason, probe, extent, note, extra]
+      description: One examination. A tube may have several.
+      required: [tube, status, reason, probe, extent, note, extra, excused_by, pending_retest]
       properties:
         tube: {type: string}
         status: {$ref: "#/components/schemas/TubeStatus"}
-        reason: {type: string, description: "Why it was skipped or is to be run again, or the pusher's note."}
+        reason: {type: string, description: "Why it was excused or is to be run again, or the pusher's note."}
         probe: {type: string}
         extent: {type: string}
         note: {type: string}
         extra: {type: boolean, description: "Chosen by hand, and on no list."}
+        excused_by: {type: string}
+        pending_retest: {type: boolean, description: "A retest has been asked for and not begun, so `cancel-retest` can take it back."}
     ListedTube:
       type: object
       required: [tube]
@@ -865,15 +918,22 @@ components:
         revision: {type: integer}
         sheet:
           type: object
-          required: [name, open, plugged, obstructed, in_use]
-          properties: {name: {type: string}, open: {type: integer}, plugged: {type: integer}, obstructed: {type: integer}, in_use: {type: boolean}}
+          required: [name, identity, open, plugged, obstructed, in_use]
+          properties:
+            name: {type: string}
+            identity: {$ref: "#/components/schemas/SheetIdentity"}
+            open: {type: integer}
+            plugged: {type: integer}
+            obstructed: {type: integer}
+            in_use: {type: boolean}
         list: {oneOf: [{$ref: "#/components/schemas/List"}, {type: "null"}]}
     Sheet:
       type: object
       description: As seen from the tool. The arrays and the status run in step.
-      required: [name, pitch_mm, row, col, x_mm, y_mm, status]
+      required: [name, identity, pitch_mm, row, col, x_mm, y_mm, status]
       properties:
         name: {type: string}
+        identity: {$ref: "#/components/schemas/SheetIdentity"}
         pitch_mm: {type: number}
         row: {type: array, items: {type: integer}}
         col: {type: array, items: {type: integer}}
@@ -882,7 +942,7 @@ components:
         status: {type: string, description: "One letter a position: o for open, p for plugged, x for obstructed."}
     Tube:
       type: object
-      required: [tube, row, col, x_mm, y_mm, position, job, visits, reach]
+      required: [tube, row, col, x_mm, y_mm, position, marked_plugged, job, examinations, visits, reach]
       properties:
         tube: {type: string}
         row: {type: integer}
@@ -890,8 +950,10 @@ components:
         x_mm: {type: number}
         y_mm: {type: number}
         position: {$ref: "#/components/schemas/Position"}
-        job: {oneOf: [{$ref: "#/components/schemas/JobTube"}, {type: "null"}]}
-        visits: {type: array, description: "In the latest job, oldest first.", items: {$ref: "#/components/schemas/Visit"}}
+        marked_plugged: {type: boolean, description: "By `mark-plugged`, rather than by the sheet's revision."}
+        job: {description: The examination that most needs attention., oneOf: [{$ref: "#/components/schemas/JobTube"}, {type: "null"}]}
+        examinations: {type: array, items: {$ref: "#/components/schemas/JobTube"}}
+        visits: {type: array, description: "In the job in hand, oldest first.", items: {$ref: "#/components/schemas/Visit"}}
         reach:
           type: array
           description: With the primary guide here, the positions that the secondary can rise under, by angle.
@@ -901,7 +963,7 @@ components:
             properties: {tube: {type: string}, angle_deg: {type: number}, position: {$ref: "#/components/schemas/Position"}}
     Visit:
       type: object
-      required: [number, shot, guide, placement, status, started, ended, operator, provenance, note, group, evidence]
+      required: [number, shot, guide, placement, status, started, ended, operator, provenance, note, group, probe, extent, fitted_probe, covered_extent, evidence]
       properties:
         number: {type: integer}
         shot: {type: integer}
@@ -914,6 +976,10 @@ components:
         provenance: {$ref: "#/components/schemas/Provenance"}
         note: {type: string}
         group: {type: string}
+        probe: {type: string, description: The type that the examination asks for.}
+        extent: {type: string, description: The extent that it asks for.}
+        fitted_probe: {type: string, description: "The probe that ran, in words.", examples: ["bobbin, serial B-17", probe not reported]}
+        covered_extent: {type: string, description: Empty if the pusher did not say.}
         evidence:
           type: object
           required: [target_deg, encoder_deg, measured_deg, lift_mm, calibration, override]

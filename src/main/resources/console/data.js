@@ -35,12 +35,13 @@ export const sheet = asSheet(route(() => ['/sheet', revisions().sheet]));
 
 export const draft = route(() => ['/draft', revisions().draft]);
 export const draftSheet = asSheet(route(() => ['/draft/sheet', revisions().draft]));
-export const draftPlan = route(() => [withQuery('/draft/plan', { only: ui.only }), draft().value?.revision]);
-export const draftJaws = route(() => [withQuery('/draft/jaws', { only: ui.only }), draft().value?.revision]);
+export const draftPlan = route(() => [withQuery('/draft/plan', { only: onlyGuide() }), draft().value?.revision]);
+export const draftJaws = route(() => [withQuery('/draft/jaws', { only: onlyGuide() }), draft().value?.revision]);
 
-export const jobPlan = route(() => [withQuery('/job/plan', { only: ui.only }), revisions().job]);
+export const jobs = route(() => ['/jobs', revisions().job]);
+export const jobPlan = route(() => [withQuery('/job/plan', { only: onlyGuide() }), revisions().job]);
 /** A whole job is large, so it is read only for the order of its list. */
-export const jobList = route(() => ['/job', ui.state.job.opened_at, ui.state.job.totals.listed]);
+export const jobList = route(() => ['/job', ui.state.job.number, ui.state.job.totals.listed]);
 
 export const tubeDetails = route((/** @type {string} */ id) => [`/tubes/${id}`, revisions().sheet, revisions().job]);
 export const reachFrom = route((/** @type {string} */ id) => [`/tubes/${id}`, revisions().sheet]);
@@ -71,8 +72,14 @@ export const tubeOver = (guide) => (guide === 'primary' ? ui.state.manipulator.a
 /** Whether the Job page shows the next job rather than the present one. */
 export const drafting = () => ui.page === 'job' && (ui.preparing || !ui.state.job);
 
+/** The guide whose probe runs alone, or '' for both: as chosen here, or else as the job last ran. @returns {string} */
+export const onlyGuide = () => ui.only ?? (drafting() ? null : ui.state.job?.only) ?? '';
+
+/** @param {import('./store.js').Json} job */
+export const isClosed = (job) => ['closed', 'abandoned'].includes(job.state);
+
 /** The plan of the job's queue is worth its cost only while somebody is deciding whether to start. */
-export const planWanted = () => ui.page === 'job' && !ui.state.activity && ui.state.job?.totals.queued > 0;
+export const planWanted = () => ui.page === 'job' && !ui.state.activity && ui.state.job?.totals.queued > 0 && !isClosed(ui.state.job);
 
 /** Of a running scan, by the operator's watch rather than the simulator's. @returns {number | null} */
 export function secondsLeft() {

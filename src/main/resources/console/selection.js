@@ -14,7 +14,7 @@ export const followsList = () => ui.statuses.size > 0 && ui.state.job?.totals.li
 /** @returns {string[]} */
 function order() {
   if (followsList()) {
-    return jobList().value?.tubes.map((/** @type {{tube: string}} */ line) => line.tube) ?? [];
+    return [...new Set(/** @type {string[]} */ (jobList().value?.tubes.map((/** @type {{tube: string}} */ line) => line.tube)))];
   }
   return sheet()?.tubes.filter((tube) => tube.position === 'open').map((tube) => tube.id) ?? [];
 }

@@ -26,15 +26,17 @@ export const ui = {
   stepDeg: 1,
   /** The direction of the jog that is being held, or 0. */
   jogging: 0,
-  /** The guide whose probe runs alone, or '' for both. */
-  only: '',
+  /** The guide whose probe is to run alone, or '' for both. Null until one is chosen on this page. @type {string | null} */
+  only: null,
   preparing: false,
   comparingJaws: false,
   /** The list file last chosen, to be read again with another choice of lines. @type {File | null} */
   listFile: null,
   /** @type {{name: string, problems: {line: number, cause: string}[]} | null} */
   rejected: null,
-  /** Retests that have been read, and not yet added. @type {Json} */
+  /** The number of the job that is about to be closed or abandoned. @type {number | null} */
+  closing: null,
+  /** Retests that have been read, and not yet added, with the number of their job. @type {Json} */
   retests: null,
   /** The visit whose frame is enlarged. @type {Json} */
   visit: null,

@@ -58,7 +58,7 @@ public final class Application {
         drafts = desk.drafts;
         commands = desk.commands;
         workers = desk.readers;
-        records = new JobRecords(overview, installation.records(), workers, desk.planner);
+        records = new JobRecords(overview, installation.records(), installation.outageHeader(), workers, desk.planner);
         gauge = new GaugeSelection(installation, service, overview, control, workers);
         simulator = new SimulatorPanel(installation.simulator(), control, service);
 

@@ -2,6 +2,7 @@ package guidetube.application;
 
 import guidetube.Internal;
 import guidetube.journal.Ledger;
+import guidetube.journal.OutageHeader;
 import guidetube.records.GaugeStore;
 import guidetube.service.Questions;
 import guidetube.service.Simulator;
@@ -28,4 +29,5 @@ public record Installation(
         Viewfinder viewfinder,
         @Nullable Simulator simulator,
         GaugeStore gauges,
-        boolean needsOwnSheet) {}
+        boolean needsOwnSheet,
+        OutageHeader outageHeader) {}

@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** The latest job's plan, and what the journal on disk holds: reports, lines and each visit's frame. */
+/** The plan of the job in hand, and what the journal on disk holds: reports, lines and each visit's frame. */
 @Internal
 public final class JobRecords {
     @SuppressWarnings("ArrayRecordComponent") // It is only passed on, never compared.
@@ -33,18 +33,20 @@ public final class JobRecords {
 
     private final Overview overview;
     private final Path folder;
+    private final OutageHeader header;
     private final Workers readers;
     private final Workers planner;
 
-    JobRecords(Overview overview, Path folder, Workers readers, Workers planner) {
+    JobRecords(Overview overview, Path folder, OutageHeader header, Workers readers, Workers planner) {
         this.overview = overview;
         this.folder = folder;
+        this.header = header;
         this.readers = readers;
         this.planner = planner;
         diagnostics = new Diagnostics(folder, readers);
     }
 
-    public Job latestJob() {
+    public Job jobInHand() {
         return overview.job().orElseThrow(JobRecords::noJob);
     }
 
@@ -59,7 +61,7 @@ public final class JobRecords {
         return planner.run(() -> PlanView.of(reach, queue, guides, from, fromDeg));
     }
 
-    /** The report of the job with this number, or of the latest job. */
+    /** The report of the job with this number, or of the job in hand. */
     public Future<ReportFile> report(Optional<Integer> job, ReportFormat format, boolean visits) {
         if (overview.job().isEmpty()) {
             throw noJob();
@@ -73,7 +75,7 @@ public final class JobRecords {
     }
 
     /** The report of every job in this service's data folder. */
-    public Future<ReportFile> outageReport(OutageHeader header, ReportFormat format) {
+    public Future<ReportFile> outageReport(ReportFormat format) {
         if (overview.job().isEmpty()) {
             throw noJob();
         }

@@ -5,7 +5,6 @@ import guidetube.control.Nanos;
 import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
 import guidetube.control.Snapshot;
-import guidetube.journal.Check;
 import guidetube.journal.Entry;
 import guidetube.journal.EntryType;
 import guidetube.journal.Job;
@@ -20,18 +19,18 @@ import guidetube.plan.Reach;
 import guidetube.procedure.JobEdits;
 import guidetube.service.Status;
 import guidetube.service.Viewfinder;
+import guidetube.tool.Guide;
 import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** The latest status and the stored journal lines, kept here so that no query has to wait for the control loop. */
 @Internal
@@ -62,6 +61,8 @@ public final class Overview {
     private final long firstRevision = System.currentTimeMillis();
     /** The visits that this service has begun and not ended. Any others without an end were interrupted. */
     private final Map<Long, TubeId> running = new HashMap<>();
+
+    private final Map<Integer, Set<Guide>> guidesOfJobs = new HashMap<>();
 
     private boolean jobIsOnThisSheet;
 
@@ -207,12 +208,15 @@ public final class Overview {
         return totals;
     }
 
-    public @Nullable Instant lastGoodCheck() {
-        return job().flatMap(job -> job.checks().stream()
-                        .filter(check -> check.verdict().passed())
-                        .map(Check::time)
-                        .reduce((earlier, later) -> later))
-                .orElse(null);
+    /** The guide whose probe ran alone in the job's latest scan under this service. */
+    public Optional<Guide> onlyGuide(Job job) {
+        return Optional.ofNullable(guidesOfJobs.get(job.number()))
+                .filter(guides -> guides.size() == 1)
+                .map(guides -> guides.iterator().next());
+    }
+
+    void scanWith(Set<Guide> guides) {
+        job().ifPresent(job -> guidesOfJobs.put(job.number(), guides));
     }
 
     public List<MountCalibration> calibrations() {
@@ -220,7 +224,11 @@ public final class Overview {
     }
 
     public TubeStatus statusOf(JobTube tube) {
-        return tube.status() == TubeStatus.INTERRUPTED && running.containsValue(tube.id())
+        return tube.status() == TubeStatus.INTERRUPTED
+                        && tube.lastVisit()
+                                .map(Visit::number)
+                                .filter(running::containsKey)
+                                .isPresent()
                 ? TubeStatus.RUNNING
                 : tube.status();
     }

@@ -26,6 +26,7 @@ import guidetube.settings.Sheets;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tubesheet.Examples;
+import guidetube.tubesheet.SheetIdentity;
 import guidetube.tubesheet.TubeList;
 import guidetube.tubesheet.Tubesheet;
 import guidetube.wiring.PeerChoice;
@@ -102,7 +103,7 @@ final class ScanCommand implements Callable<Integer> {
             store.ledger()
                     .whyNoNewJob(SystemWiring.provenance(settings, machine.dryRun))
                     .ifPresent(reason -> {
-                        throw new BadInputException(reason);
+                        throw new BadInputException(reason + ", with --data");
                     });
             return scan(settings, wiring, store, BatchRun.newJob(reach.sheet(), tubes, guides()));
         }
@@ -122,6 +123,7 @@ final class ScanCommand implements Callable<Integer> {
                 throw noJobIn(folder);
             }
             Job job = JobCommand.find(ledger, jobNumber, folder);
+            job.identity().requireAgrees(new SheetIdentity("", "", typed("--generator"), typed("--leg"), ""));
             if (job.finished()) {
                 warnOfOpenJobs(ledger);
                 return summarise(given, job.number(), null) ? Main.DONE : Main.NOT_DONE;
@@ -148,7 +150,7 @@ final class ScanCommand implements Callable<Integer> {
 
     /** The job knows its sheet, so one that is named can only be a revision. A settings file may name another leg's. */
     private Optional<Tubesheet> namedSheet(Job job, Settings settings) {
-        boolean typed = spec.commandLine().getParseResult().hasMatchedOption("--sheet");
+        boolean typed = !typed("--sheet").isEmpty();
         if (!typed
                 && (Sheets.isBundled(settings)
                         || !Files.exists(Path.of(settings.work().sheet())))) {
@@ -168,6 +170,10 @@ final class ScanCommand implements Callable<Integer> {
             }
         }
         return Optional.of(sheet);
+    }
+
+    private String typed(String option) {
+        return spec.commandLine().getParseResult().matchedOptionValue(option, "");
     }
 
     private void warnOfOpenJobs(Ledger ledger) {

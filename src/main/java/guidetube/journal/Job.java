@@ -78,6 +78,11 @@ public final class Job {
         return sheet.current();
     }
 
+    /** Whether the tube was marked as plugged by hand, whatever the revision says. */
+    public boolean isMarkedPlugged(TubeId id) {
+        return sheet.isMarked(id);
+    }
+
     public SheetIdentity identity() {
         return sheet.revision().identity();
     }

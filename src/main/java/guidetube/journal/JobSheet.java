@@ -40,6 +40,10 @@ final class JobSheet {
         return marked;
     }
 
+    boolean isMarked(TubeId id) {
+        return marks.containsKey(id);
+    }
+
     void revise(Line line, Tubesheet sheet) {
         revision = sheet;
         revisedAt = line;

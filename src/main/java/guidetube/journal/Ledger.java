@@ -141,7 +141,7 @@ public final class Ledger {
                 .filter(job -> job.state() == JobState.OPEN)
                 .findFirst()
                 .map(job -> "the data folder holds an unfinished real job, "
-                        + job.opened().name() + "; give simulated and dry-run work a folder of its own with --data");
+                        + job.opened().name() + "; give simulated and dry-run work a data folder of its own");
     }
 
     private void open(Line line, Entry.JobOpened opened) {

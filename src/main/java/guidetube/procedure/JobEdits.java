@@ -149,10 +149,7 @@ public final class JobEdits {
         requireReason(mark.reason(), mark.plugged() ? "marking a tube as plugged" : "taking back a plug mark");
         if (mark.plugged()) {
             requireOpenTube(job.sheet(), mark.tube());
-        } else if (job.sheet()
-                .find(mark.tube())
-                .filter(tube -> tube.status() == Tube.Status.PLUGGED)
-                .isEmpty()) {
+        } else if (!job.isMarkedPlugged(mark.tube())) {
             throw new Refused(mark.tube()
                     + " has not been marked as plugged; only a new revision changes what the tubesheet itself says");
         }
@@ -187,7 +184,7 @@ public final class JobEdits {
         }
     }
 
-    private static boolean isOpen(Tubesheet sheet, TubeId id) {
+    static boolean isOpen(Tubesheet sheet, TubeId id) {
         return sheet.find(id).filter(tube -> tube.status() == Tube.Status.OPEN).isPresent();
     }
 

@@ -51,6 +51,7 @@ final class Jobs {
         requireNewJobAllowed();
         if (sheet.identity().namesLeg()) {
             takeUpIfNewer(sheet, "a job was opened on it");
+            warnOfPlugsMissingFrom(sheet, tubes);
         }
         warnOfJobLeftOpen();
         logbook.write(new Entry.JobOpened(name, sheet, tubes, setup.tool().name(), setup.jaw(), checks.required()));
@@ -147,6 +148,19 @@ final class Jobs {
 
     static boolean changesSheet(Entry entry) {
         return entry instanceof Entry.PlugMarked || entry instanceof Entry.SheetRevised;
+    }
+
+    /** A plug can be taken out, so this is no refusal. Plugs that were marked by hand carry over anyway. */
+    private void warnOfPlugsMissingFrom(Tubesheet sheet, List<ListedTube> tubes) {
+        logbook.ledger().jobs().stream()
+                .filter(job -> job.identity().sameLegAs(sheet.identity()))
+                .reduce((earlier, later) -> later)
+                .ifPresent(job -> tubes.stream()
+                        .map(ListedTube::id)
+                        .filter(id -> !JobEdits.isOpen(job.sheet(), id) && !job.isMarkedPlugged(id))
+                        .findFirst()
+                        .ifPresent(id -> logbook.write(new Entry.Warned(id + " is not an open tube in job "
+                                + job.number() + ", on the same leg; is " + sheet.name() + " the latest revision?"))));
     }
 
     private void warnOfJobLeftOpen() {

@@ -198,8 +198,6 @@ public final class Station {
         jobs.edit(job, edit, author);
         if (onThisJob != null && edit instanceof Entry.RetestsAdded retests) {
             onThisJob.replan(retests.tubes());
-        } else if (scan != null && Jobs.changesSheet(edit)) {
-            scan.replan(List.of());
         }
     }
 

@@ -8,28 +8,32 @@ import { html, nothing } from '../lit.js';
 import { ui, update } from '../store.js';
 import { planTable, probesChoice } from './plan.js';
 import { upload } from './rejected.js';
-import { because, button, field, fileButton, folded, form, iconButton, section, warnings } from './widgets.js';
+import { because, button, field, fileButton, folded, form, iconButton, identity, section, warnings, withReason } from './widgets.js';
 
 /** @typedef {import('../store.js').Json} Json */
 
 export function draftPanel() {
   const next = draft().value;
   return next
-    ? html`${section('1 · Tubesheet', sheetStep(next.sheet))} ${section('2 · Tubes', listStep(next.list))} ${section('3 · Plan', planStep(next))}`
+    ? html`${section('1 · Tubesheet', sheetStep(next))} ${section('2 · Tubes', listStep(next.list))} ${section('3 · Plan', planStep(next))}`
     : nothing;
 }
 
-/** @param {Json} sheet */
-const sheetStep = (sheet) => html`<div class="spread">
+/** @param {Json} next */
+const sheetStep = ({ sheet, revision }) => html`<div class="spread">
     <h3>${sheet.name}</h3>
     ${sheet.in_use ? nothing : button('Undo', () => attempt(() => request('DELETE', '/draft')), { look: 'small', why: whyNot() })}
     <span class="small">${fileButton('Load…', 'sheet-file', (file) => upload('PUT', '/draft/sheet', file))}</span>
   </div>
-  <p class="muted">${count(sheet.open)} open, ${count(sheet.plugged)} plugged, ${count(sheet.obstructed)} obstructed</p>`;
+  ${identity(sheet.identity)}
+  <p class="muted">${count(sheet.open)} open, ${count(sheet.plugged)} plugged, ${count(sheet.obstructed)} obstructed</p>
+  ${sheet.in_use || !ui.state.job
+    ? nothing
+    : withReason(`Use as job ${ui.state.job.number}’s new revision`, 'revise-sheet', { draft: revision }, { id: 'revise-sheet', hint: 'Who issued it, and why', done: 'The new revision is in force.' })}`;
 
-/** @param {object} rule */
+/** @param {{from?: string} & Record<string, unknown>} rule */
 function choose(rule) {
-  update({ rejected: null });
+  update({ rejected: null, listFile: rule.from === 'list' ? ui.listFile : null });
   attempt(() => request('PUT', '/draft/selection', rule));
 }
 
@@ -42,36 +46,38 @@ function loadList(file, lines) {
 /** @param {Json} list */
 function listStep(list) {
   const { listFile } = ui;
-  return html`${list ? html`<p id="draft-list"><b>${counted(list.tubes.length, 'tube')}</b> <span class="muted">· ${list.title}</span></p>${warnings(list.warnings)}` : nothing}
+  return html`${list ? html`<p id="draft-list"><b>${counted(list.tubes.length, 'examination')}</b> <span class="muted">· ${list.title}</span></p>${warnings(list.warnings)}` : nothing}
     <div class="row even">
       ${fileButton('Load a list…', 'list-file', (file) => loadList(file))}
       ${button('All open', () => choose({}), { id: 'all-open', why: whyNot() })}
       ${ui.state.simulator ? button('Example', () => choose({ from: 'example' }), { id: 'example-list', why: whyNot() }) : nothing}
     </div>
     ${listFile ? folded('Choose a generator, leg or probe', linesForm(listFile)) : nothing}
-    ${folded('Select by rule', ruleForm())}`;
+    ${folded(listFile && list ? 'Narrow the list by rule' : 'Select by rule', ruleForm(listFile && list ? 'list' : 'sheet'))}`;
 }
 
 /** @param {File} file */
 const linesForm = (file) =>
   form((lines) => loadList(file, lines), html`<div class="grid">
       ${field('Generator', 'generator')}${field('Leg', 'leg', { hint: 'hot or cold' })}${field('Probe', 'probe')}${field('Worksheet', 'worksheet')}
+      ${field('Table', 'table', { hint: 'a number, or all' })}${field('Encoding', 'encoding', { hint: 'UTF-8' })}
     </div>
     ${button('Read the list again', 'submit', { why: whyNot() })}`);
 
-function ruleForm() {
+/** @param {'list' | 'sheet'} from */
+function ruleForm(from) {
   const apply = (/** @type {Record<string, string>} */ { periphery, sample, ...names }) => {
     const [deep, percent] = [parseNumber(periphery || '0'), parseNumber(sample || '100')];
     if (!Number.isInteger(deep) || percent === null) {
       refuse('the periphery must be a whole number, and the sample a number');
     } else {
-      choose({ ...names, periphery: deep, sample_percent: percent });
+      choose({ ...names, from, periphery: deep, sample_percent: percent });
     }
   };
   return form(apply, html`<div class="grid">
       ${field('Rows', 'rows', { hint: '1-10,15' })}${field('Columns', 'cols', { hint: 'all' })}
       ${field('Periphery, tubes deep', 'periphery', { hint: 'all' })}${field('Sample, %', 'sample', { hint: '100' })}
-      ${field('Generator', 'generator')}${field('Leg', 'leg', { hint: 'hot or cold' })}
+      ${from === 'list' ? nothing : html`${field('Generator', 'generator')}${field('Leg', 'leg', { hint: 'hot or cold' })}`}
     </div>
     ${button('Select', 'submit', { why: whyNot() })}`);
 }
@@ -82,13 +88,21 @@ function planStep(next) {
   const why = whyNot('open-job');
   const open = async () => (await send('open-job', { draft: next.revision })) && update({ preparing: false, comparingJaws: false, rejected: null });
   return html`${next.list ? html`${probesChoice()}${planTable(draftPlan())}` : nothing}
-    ${job?.totals.open ? warnings([`This replaces ${job.name}, which has ${counted(job.totals.open, 'tube')} open.`]) : nothing}
+    ${warnings([...staysOpen(job), ...(next.sheet.in_use ? [] : checkBeforeLeaving(job))])}
     ${button('Open the job', open, { id: 'open-draft', look: 'big main', why })} ${why ? because(why) : nothing}
     <div class="row even">
       ${next.list ? button('Compare jaws', () => update({ comparingJaws: true })) : nothing}
       ${job ? button('Back to the job', () => update({ preparing: false, rejected: null })) : nothing}
     </div>`;
 }
+
+/** @param {Json} job the one in hand */
+const staysOpen = (job) =>
+  job?.state === 'open' ? [`Job ${job.number} stays open, with ${counted(job.totals.open, 'examination')} left. The Outage page leads back to it.`] : [];
+
+/** @param {Json} job the one in hand */
+export const checkBeforeLeaving = (job) =>
+  job?.awaits_check ? [`Check the position before you go to another tubesheet, or the latest visits of job ${job.number} must be run again.`] : [];
 
 export function draftStage() {
   if (!ui.comparingJaws || !draft().value?.list) {

@@ -1,7 +1,7 @@
 // What the tool is doing, or what to do next, when nothing is amiss.
 
 import { inControl, send, whyNot } from '../commands.js';
-import { calibrating, drafting, secondsLeft, selectedTube, troubled, tubeOver } from '../data.js';
+import { calibrating, drafting, isClosed, secondsLeft, selectedTube, troubled, tubeOver } from '../data.js';
 import { counted, duration } from '../format.js';
 import { html, nothing } from '../lit.js';
 import { ui, update } from '../store.js';
@@ -24,7 +24,7 @@ function progress({ name, step, done, total, scanning, pausing, waiting_for: wai
   const working = { tone: 'active', shape: 'working', text: html`${waiting}${total ? bar(done / total, 'active') : nothing}` };
   if (scanning) {
     const seconds = secondsLeft();
-    const left = `${counted(ui.state.job?.totals.queued ?? 0, 'tube')} left${seconds ? `, about ${duration(seconds)}` : ''}`;
+    const left = `${counted(ui.state.job?.totals.queued ?? 0, 'examination')} left${seconds ? `, about ${duration(seconds)}` : ''}`;
     const pause = commandButton('Pause after this shot', 'pause', { id: 'pause-now' });
     return { ...working, title: pausing ? 'Pausing after this shot' : `${step}: ${left}`, actions: ui.page === 'job' ? null : pause };
   }
@@ -65,16 +65,22 @@ function jobStep() {
   if (!job || (job.totals.listed === job.totals.extras && job.finished)) {
     return null;
   }
+  if (isClosed(job)) {
+    return { title: `Job ${job.number} is ${job.state}`, text: 'Go back to a job, or prepare another.', actions: open('Show all jobs', 'outage') };
+  }
   const actions = open('Show the job', 'job');
   if (job.finished) {
-    return { tone: 'good', shape: 'good', title: 'The job is finished', text: 'Every tube is complete or excused. Download the report.', actions };
+    return { tone: 'good', shape: 'good', title: 'The job is finished', text: 'Every examination is complete or excused. Download the report.', actions };
   }
   if (job.totals.queued > 0) {
     const verb = job.totals.visits ? 'Resume' : 'Start';
-    return { title: `${verb} the job`, text: `${counted(job.totals.queued, 'tube')} to run. Nothing moves until you press ${verb}.`, actions };
+    return { title: `${verb} the job`, text: `${counted(job.totals.queued, 'examination')} to run. Nothing moves until you press ${verb}.`, actions };
   }
   if (job.totals.open > 0) {
-    return { tone: 'warn', shape: 'warning', title: `${counted(troubled(ui.statuses).length, 'tube')} to decide on`, text: 'Retest each one, or skip it with a reason.', actions };
+    return { tone: 'warn', shape: 'warning', title: `${counted(troubled(ui.statuses).length, 'tube')} to decide on`, text: 'Retest each one, or excuse it with a reason.', actions };
+  }
+  if (job.awaits_group) {
+    return { title: 'A calibration group is still open', text: 'Its visits count once the standard has been run again. Resume the job to close it.', actions };
   }
   return { title: 'A position check is due', text: 'It vouches for the visits since the last good one.', actions: checkNow() };
 }

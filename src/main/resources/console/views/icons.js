@@ -8,6 +8,7 @@ const PATHS = {
   tube: `${circle(12, 12, 4)}M3 8V3h5M16 3h5v5M21 16v5h-5M8 21H3v-5`,
   jog: `${circle(12, 18, 2)}M3 12a11 11 0 0 1 18 0M3 7v5h5M21 7v5h-5`,
   job: 'M3 6l2 2 3-4M3 15l2 2 3-4M12 6h9M12 15h9M12 20h6',
+  outage: 'M3 7h18v14H3zM7 3h10M3 12h18M10 16h4',
   calibrate: `${circle(12, 12, 7)}M12 2v6M12 16v6M2 12h6M16 12h6`,
   recover: `${circle(12, 12, 9)}${circle(12, 12, 4)}M5.6 5.6l3.6 3.6M18.4 5.6l-3.6 3.6M5.6 18.4l3.6-3.6M18.4 18.4l-3.6-3.6`,
   shift: 'M5 3h14v18H5zM9 8h6M9 12h6M9 16h3',

@@ -1,27 +1,31 @@
 // The job in hand: its progress, its controls, its position checks and its reports.
 
 import { whyNot } from '../commands.js';
-import { drafting, jobPlan, planWanted, secondsLeft, troubled } from '../data.js';
-import { clock, count, counted, duration, UNKNOWN } from '../format.js';
+import { drafting, isClosed, jobPlan, onlyGuide, planWanted, secondsLeft, troubled } from '../data.js';
+import { capital, clock, count, counted, duration, UNKNOWN } from '../format.js';
 import { html, nothing } from '../lit.js';
 import { select } from '../selection.js';
 import { ui, update } from '../store.js';
 import { draftPanel, draftStage } from './draft.js';
 import { planTable, probesChoice } from './plan.js';
+import { probesSection } from './probes.js';
 import { rejectedStage } from './rejected.js';
 import { retests } from './retests.js';
-import { bar, because, button, commandButton, folded, section, status } from './widgets.js';
+import { bar, because, button, commandButton, downloads, folded, identity, section, status } from './widgets.js';
 
 /** @typedef {import('../store.js').Json} Json */
 
 const MOST_TROUBLED_SHOWN = 60;
-const REPORTS = [
+/** @type {[string, string][]} */
+export const REPORTS = [
   ['HTML', 'format=html'],
   ['Excel', 'format=xlsx'],
   ['CSV', 'format=csv'],
-  ['Visits', 'format=csv&visits=true'],
   ['JSON', 'format=json'],
 ];
+
+/** @param {number} number */
+export const jobReports = (number) => downloads(`/job/report?job=${number}`, [...REPORTS, ['Visits', 'format=csv&visits=true']]);
 
 export const jobStage = () => rejectedStage() ?? (drafting() ? draftStage() : null);
 
@@ -30,13 +34,14 @@ export function jobPanel() {
     return draftPanel();
   }
   const { job } = ui.state;
-  return html`${section('Job', html`<h3 id="job-name">${job.name}</h3>${progress(job)}${run(job)}`)}
+  return html`${section(`Job ${job.number}`, html`<h3 id="job-name">${job.name}</h3>${identity(job.identity)}${progress(job)}${run(job)}`)}
     ${troubledTubes()}
+    ${probesSection()}
     ${section('Position check', html`<p>${lastCheck(job)}</p>${commandButton('Check the position', 'check-position')}`)}
     ${planWanted() ? folded('Plan', planTable(jobPlan())) : nothing}
     ${folded('Add retests', retests())}
-    ${section('Report', html`<div class="links">${REPORTS.map(([label, query]) => html`<a href="/api/job/report?${query}" download>${label}</a>`)}</div>`)}
-    <section class="stack">${button('Prepare another job…', () => update({ preparing: true }), { id: 'new-job' })}</section>`;
+    ${section('Report', jobReports(job.number))}
+    <section class="stack">${button('Another job, or a new tubesheet…', () => update({ preparing: true }), { id: 'new-job' })}</section>`;
 }
 
 /** @param {Json} job */
@@ -47,11 +52,11 @@ function progress({ totals }) {
   const [time, day = 'at'] = finish.split(' ').reverse();
   return html`<div class="stack live">
     <div class="pair">
-      <div><h2>Tubes left</h2><p id="tubes-left" class="readout large">${count(totals.open)}</p></div>
+      <div><h2>Examinations left</h2><p id="tubes-left" class="readout large">${count(totals.open)}</p></div>
       <div><h2>${hours ? 'Planned time' : `Finish ${day}`}</h2><p class="readout">${hours ? duration(3600 * hours) : time}</p></div>
     </div>
     ${bar((totals.complete + totals.excused) / totals.listed, 'good')}
-    <p id="totals" class="muted">${count(totals.complete)} complete and ${count(totals.excused)} skipped, of ${count(totals.listed)}</p>
+    <p id="totals" class="muted">${count(totals.complete)} complete and ${count(totals.excused)} excused, of ${count(totals.listed)}</p>
   </div>`;
 }
 
@@ -59,10 +64,14 @@ function progress({ totals }) {
 function run(job) {
   const { activity } = ui.state;
   if (activity?.scanning) {
-    return commandButton(activity.pausing ? 'Pausing…' : 'Pause after this shot', 'pause', { look: 'big' });
+    return html`${commandButton(activity.pausing ? 'Pausing…' : 'Pause after this shot', 'pause', { look: 'big' })}
+      ${job.only ? html`<p id="only" class="muted">The ${job.only} probe runs alone.</p>` : nothing}`;
+  }
+  if (isClosed(job)) {
+    return html`<p>${capital(job.state)}: ${job.closing_reason}</p>${commandButton('Open it again', 'resume-job', { details: { job: job.number } })}`;
   }
   const why = whyNot('scan');
-  return html`${commandButton(job.totals.visits ? 'Resume' : 'Start', 'scan', { look: 'big main', details: ui.only ? { only: ui.only } : {} })}
+  return html`${commandButton(job.totals.visits ? 'Resume' : 'Start', 'scan', { look: 'big main', details: { job: job.number, only: onlyGuide() || null } })}
     ${why ? because(why) : nothing} ${probesChoice()}`;
 }
 

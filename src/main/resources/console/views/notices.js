@@ -8,6 +8,7 @@ import { html, keyed, nothing } from '../lit.js';
 import { ui, update } from '../store.js';
 import { guidance } from './guidance.js';
 import { notice } from './notice.js';
+import { probeStrips } from './probes.js';
 import { stuckGuides, stuckProbeNotice } from './stuck-probe.js';
 import { button, commandButton, form, status } from './widgets.js';
 
@@ -28,6 +29,7 @@ export function notices() {
     ${claiming ? controlNotice() : nothing}
     ${fault || questions.length || (claiming && !activity) ? nothing : guidance()}
     ${diskFailure ? html`<div class="strip" role="alert">${status('bad', 'warning', `The journal cannot be written. ${sentence(diskFailure)}`)}</div>` : nothing}
+    ${probeStrips()}
     ${override ? overrideStrip(override) : nothing}
   </div>`;
 }
@@ -55,7 +57,7 @@ function question(asked) {
     title: asked.text,
     text: html`${ui.state.simulator && asked.choices.includes('yes') ? 'In this simulation the answer is Yes, unless you have injected a wrong place or jaw.' : nothing}<div class="answers">
       ${asked.choices.map((/** @type {string} */ choice) => button(CHOICE_LABELS.get(choice) ?? capital(choice), () => answer(choice), { why }))}
-      ${why ? sentence(why) : html`<input id="note-${asked.id}" maxlength="500" aria-label="Note" placeholder="Note for the journal (optional)" />`}
+      ${why ? sentence(why) : html`<input id="note-${asked.id}" maxlength="500" aria-label="Note" placeholder=${asked.kind === 'fit-probe' ? 'The probe’s serial number' : 'Note for the journal (optional)'} />`}
     </div>`,
   });
 }

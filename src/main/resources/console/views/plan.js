@@ -1,6 +1,7 @@
+import { onlyGuide } from '../data.js';
 import { count, duration, sentence } from '../format.js';
 import { html } from '../lit.js';
-import { ui, update } from '../store.js';
+import { update } from '../store.js';
 import { choice, warnings } from './widgets.js';
 
 /** @typedef {import('../store.js').Json} Json */
@@ -8,7 +9,7 @@ import { choice, warnings } from './widgets.js';
 const MOST_UNREACHABLE_SHOWN = 100;
 
 export const probesChoice = () =>
-  choice('Probes', [['', 'Both probes'], ['primary', 'Primary'], ['secondary', 'Secondary']], ui.only, (only) => update({ only }));
+  choice('Probes', [['', 'Both probes'], ['primary', 'Primary'], ['secondary', 'Secondary']], onlyGuide(), (only) => update({ only }));
 
 /** A plan beside its lower bound and its baselines. @param {import('../api.js').Fetched} fetched */
 export function planTable({ value: plan, refusal, fresh }) {

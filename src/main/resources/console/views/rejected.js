@@ -2,7 +2,7 @@
 
 import { Refusal, request, withQuery } from '../api.js';
 import { attempt } from '../commands.js';
-import { sentence } from '../format.js';
+import { capital, sentence } from '../format.js';
 import { html } from '../lit.js';
 import { ui, update } from '../store.js';
 import { iconButton, status } from './widgets.js';
@@ -34,6 +34,10 @@ export async function upload(method, path, file, choice = {}) {
   return answer;
 }
 
+/** A list is read by the same code as in a terminal, whose options are fields here. @param {string} cause */
+const inOwnTerms = (cause) =>
+  cause.replace(/ --(generator|leg|probe|worksheet|table|encoding)\b(?: NUMBER| (all))?/g, (_, name, value) => `${value ? ` “${value}” in` : ''} the ${capital(name)} field`);
+
 export function rejectedStage() {
   const { rejected } = ui;
   return rejected?.page !== ui.page ? null : html`<div class="spread">
@@ -43,6 +47,6 @@ export function rejectedStage() {
     <p class="muted">Nothing has changed. Mend what is named here, and load it again.</p>
     <table id="problems" class="lines">
       <thead><tr><th>Line</th><th>Problem</th></tr></thead>
-      <tbody>${rejected.problems.map(({ line, cause }) => html`<tr><td>${line || 'File'}</td><td>${sentence(cause)}</td></tr>`)}</tbody>
+      <tbody>${rejected.problems.map(({ line, cause }) => html`<tr><td>${line || 'File'}</td><td>${sentence(inOwnTerms(cause))}</td></tr>`)}</tbody>
     </table>`;
 }

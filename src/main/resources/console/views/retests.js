@@ -10,7 +10,11 @@ import { button, field, fileButton, form, warnings } from './widgets.js';
 const MOST_NAMED = 12;
 
 /** @param {File} file */
-const read = async (file) => update({ retests: await upload('POST', '/lists', file) });
+async function read(file) {
+  const job = ui.state.job.number;
+  const list = await upload('POST', '/lists', file);
+  update({ retests: list && job === ui.state.job.number ? { ...list, job } : null });
+}
 
 export function retests() {
   if (!ui.retests) {
@@ -20,10 +24,10 @@ export function retests() {
         <div class="row even">${button('Read these', 'submit', { id: 'read-retests', why: whyNot() })}${fileButton('Load a file…', 'retest-file', read)}</div>`,
     );
   }
-  const { tubes } = ui.retests;
-  const names = tubes.slice(0, MOST_NAMED).map((/** @type {{tube: string}} */ line) => line.tube).join(', ');
+  const { tubes, job } = ui.retests;
+  const names = tubes.slice(0, MOST_NAMED).map((/** @type {Record<string, string>} */ line) => [line.tube, line.probe, line.extent].join(' ').trim()).join(', ');
   const add = async (/** @type {Record<string, string>} */ { reason }) => {
-    if (await send('add-retests', { tubes, reason })) {
+    if (await send('add-retests', { job, tubes, reason })) {
       update({ retests: null });
       tell(`${counted(tubes.length, 'retest')} added.`);
     }

@@ -12,6 +12,7 @@ import { jobPanel, jobStage } from './job.js';
 import { jogPanel } from './jog.js';
 import { map } from './map.js';
 import { notices } from './notices.js';
+import { outagePanel, outageStage } from './outage.js';
 import { recoveryPanel } from './recovery.js';
 import { journalStage, shiftPanel } from './shift.js';
 import { simulatorPanel } from './simulator.js';
@@ -24,6 +25,7 @@ import { iconButton } from './widgets.js';
 const PAGES = {
   tube: { label: 'Tube', panel: tubePanel, stage: visitStage },
   job: { label: 'Job', panel: jobPanel, stage: jobStage },
+  outage: { label: 'Outage', panel: outagePanel, stage: outageStage },
   jog: { label: 'Jog', panel: jogPanel },
   calibrate: { label: 'Calibrate', panel: calibrationPanel, stage: calibrationStage },
   recover: { label: 'Recover', panel: recoveryPanel },

@@ -7,6 +7,7 @@ import { html, nothing } from '../lit.js';
 import { ui, update } from '../store.js';
 import { incidentStage, openIncident } from './incident.js';
 import { lastCheck, troubledTubes } from './job.js';
+import { probeFacts } from './probes.js';
 import { probeStatus } from './tool-strip.js';
 import { button, choice, facts, folded, form, section, status, warnings } from './widgets.js';
 
@@ -33,10 +34,11 @@ export function shiftPanel() {
         ['Primary', html`${tubeOver('primary')} ${probeStatus('primary')}`],
         ['Secondary', html`${tubeOver('secondary')} ${probeStatus('secondary')}`],
         ['Override', override ? status('warn', 'warning', `${capital(words(override.sensor))}, ${duration(override.seconds_left)}`) : 'None'],
-        ['Job', job?.name ?? 'None'],
-        ['Tubes left', job ? `${count(job.totals.open)} of ${count(job.totals.listed)}` : UNKNOWN],
+        ['Job', job ? `${job.number} · ${job.name}` : 'None'],
+        ['Left to do', job ? `${count(job.totals.open)} of ${count(job.totals.listed)}` : UNKNOWN],
       ])}
       ${warnings(calibrations().value?.warnings ?? [])}</div>`)}
+    ${section('Probes', probeFacts())}
     ${job ? section('Position check', lastCheck(job)) : nothing}
     ${troubledTubes()}
     ${section('Note', form(({ text }) => send('note', { text }), note, 'row'))}

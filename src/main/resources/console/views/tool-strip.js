@@ -14,6 +14,7 @@ const PROBE = {
   'declared-clear': ['warn', 'person', 'Declared clear'],
   in: ['active', 'working', 'Probe in'],
   stuck: ['bad', 'warning', 'Probe stuck'],
+  standard: ['active', 'working', 'Running the standard'],
   unknown: ['warn', 'question', 'Probe unknown'],
 };
 
@@ -46,7 +47,7 @@ const poseKnown = () => ui.state.manipulator.at && ui.state.swing.encoder_deg !=
 /** @param {string} name */
 const guide = (name) =>
   html`<div class="guide" id=${name}>
-    <h2><span class="letter" aria-hidden="true">${name[0]}</span>${name}</h2>
+    <h2><span class="letter" aria-hidden="true">${name[0]}</span>${name}<span class="fitted">${ui.state.pushers[name].type}</span></h2>
     <p class="readout ${tubeOver(name) ? '' : 'outdated'}">${tubeOver(name) ?? (poseKnown() ? 'No tube' : UNKNOWN)}</p>
     ${probeStatus(name)} ${permit('push', ui.state.pushers[name].permit)}
   </div>`;

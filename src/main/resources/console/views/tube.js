@@ -1,13 +1,14 @@
 // Tube by tube: choose a tube and a guide, see what will happen, and go.
 
-import { send, tell, whyNot } from '../commands.js';
+import { whyNot } from '../commands.js';
 import { jobList, preview, selectedTube, tubeDetails, tubeOver } from '../data.js';
 import { capital, parseTube, sentence } from '../format.js';
 import { html, keyed, live, nothing } from '../lit.js';
 import { followsList, selectNext } from '../selection.js';
 import { ui, update } from '../store.js';
+import { decisions } from './decisions.js';
 import { visits } from './visits.js';
-import { because, button, choice, commandButton, field, folded, form, iconButton, section, status } from './widgets.js';
+import { because, choice, commandButton, form, iconButton, section, status } from './widgets.js';
 
 /** @typedef {import('../sheet.js').Tube} Tube */
 /** @typedef {import('../store.js').Json} Json */
@@ -17,12 +18,12 @@ const NO_TUBE = 'choose a tube first';
 export function tubePanel() {
   const tube = selectedTube();
   const details = tube && tubeDetails(tube.id).value;
-  return html`${section('Tube', html`${tubeField()}${standing(tube, details?.job)}`)}
+  return html`${section('Tube', html`${tubeField()}${standing(tube, details?.examinations ?? [])}`)}
     ${section('Guide', html`
       ${choice('Guide', [['primary', 'Primary'], ['secondary', 'Secondary']], ui.guide, (guide) => update({ guide }))}
       ${move(tube)}`)}
     ${section('At the tube', atTube(tube))}
-    ${tube && details ? keyed(tube, html`${visits(details)}${decisions(tube, details.job)}`) : nothing}`;
+    ${tube && details ? keyed(tube, html`${visits(details)}${decisions(tube, details)}`) : nothing}`;
 }
 
 function tubeField() {
@@ -38,17 +39,21 @@ function tubeField() {
   );
 }
 
-/** @param {Tube | null} tube @param {Json} line its line in the job */
-function standing(tube, line) {
+/** @param {Tube | null} tube @param {Json[]} lines its examinations in the job */
+function standing(tube, lines) {
   if (!tube) {
     const id = parseTube(ui.typed);
     return html`<p id="standing" class="muted">${id ? status('warn', 'warning', `${id} is not on this tubesheet`) : 'Click the map, or type a row and a column.'}</p>`;
   }
   const state = ui.statuses.get(tube.id) ?? tube.position;
-  const remarks = line ? [line.probe, line.extent, line.note, line.reason].filter(Boolean) : [];
-  return html`<p id="standing"><tube-mark status=${state}></tube-mark> ${state === 'open' ? 'Open, not listed' : capital(state)}
-    <span class="muted">${remarks.map((remark) => ` · ${remark}`)}</span></p>`;
+  const row = (/** @type {string} */ shown, /** @type {Json} */ line = {}) =>
+    html`<p><tube-mark status=${shown}></tube-mark> ${shown === 'open' ? 'Open, not listed' : capital(statusWord(shown))}
+      <span class="muted">${[line.probe, line.extent, line.note, line.reason, line.excused_by].filter(Boolean).map((remark) => ` · ${remark}`)}</span></p>`;
+  return html`<div id="standing">${lines.length > 1 ? lines.map((line) => row(line.status, line)) : row(state, lines[0])}</div>`;
 }
+
+/** The API's `skipped` reads as "excused". @param {string} state */
+const statusWord = (state) => (state === 'skipped' ? 'excused' : state);
 
 /** @param {Tube | null} tube */
 function move(tube) {
@@ -76,21 +81,4 @@ function atTube(tube) {
     ${commandButton('Extend', 'extend')} ${commandButton('Retract', 'retract')}
     ${commandButton('Run probe', 'probe', { why: whyNoProbe(), details: { tube: tube?.id, guide: ui.guide } })}
   </div>`;
-}
-
-/** @param {Tube} tube @param {Json} line */
-function decisions(tube, line) {
-  if (!ui.state.job || tube.position !== 'open') {
-    return nothing;
-  }
-  /** @param {string} label @param {string} command @param {object} details @param {string} hint @param {string} done */
-  const decide = (label, command, details, hint, done) =>
-    folded(label, form(
-      async ({ reason }) => (await send(command, { ...details, reason })) && tell(done),
-      html`${field('Reason', 'reason', { required: true, hint })}${button(label, 'submit', { id: `${command}-tube`, why: whyNot(command) })}`,
-    ));
-  const again = { tubes: [{ tube: tube.id, probe: line?.probe ?? '', extent: line?.extent ?? '', note: line?.note ?? '' }] };
-  const settled = !line || ['complete', 'skipped'].includes(line.status);
-  return html`${settled ? nothing : decide(`Skip ${tube.id}`, 'skip', { tube: tube.id }, 'Why it is excused', `${tube.id} is skipped.`)}
-    ${line?.status === 'waiting' ? nothing : decide(line ? `Retest ${tube.id}` : `Add ${tube.id} to the job`, 'add-retests', again, 'Bad data, restricted, …', `${tube.id} is queued.`)}`;
 }

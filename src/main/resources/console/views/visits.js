@@ -36,6 +36,9 @@ export function visitStage() {
   /** @type {[string, string][]} */
   const pairs = [
     ['Result', capital(visit.status)],
+    ['Examination', `${visit.probe} ${visit.extent}`.trim()],
+    ['Probe', capital(visit.fitted_probe)],
+    ['Covered', visit.covered_extent],
     ['Guide', `${capital(visit.guide)}, from ${visit.placement}`],
     ['Started', clock(visit.started, true)],
     ['Ended', visit.ended ? clock(visit.ended, true) : 'No end is recorded'],
@@ -46,7 +49,7 @@ export function visitStage() {
     ['Calibration', `No. ${evidence.calibration}`],
     ['Operator', visit.operator],
     ['Record', capital(visit.provenance)],
-    ['Probe group', visit.group],
+    ['Calibration group', visit.group],
     ['Note', visit.note],
     ['Override', evidence.override],
   ];

@@ -1,8 +1,9 @@
 // The parts that every page is made of.
 
-import { refuse, send, whyNot } from '../commands.js';
-import { sentence } from '../format.js';
+import { refuse, send, tell, whyNot } from '../commands.js';
+import { capital, sentence } from '../format.js';
 import { html, live, nothing } from '../lit.js';
+import { ui } from '../store.js';
 import { icon } from './icons.js';
 
 /** @typedef {{why?: string | null, id?: string, look?: string, key?: string}} Options `why` disables it */
@@ -52,7 +53,9 @@ export function form(act, content, look = 'stack') {
     event.preventDefault();
     const element = /** @type {HTMLFormElement} */ (event.target);
     const fields = [...new FormData(element)].map(([name, value]) => [name, String(value).trim()]);
-    if ((await act(Object.fromEntries(fields))) === true) {
+    if ([...element.querySelectorAll('[required]')].some((input) => !(/** @type {HTMLInputElement} */ (input).value.trim()))) {
+      refuse('spaces alone will not do; type some words');
+    } else if ((await act(Object.fromEntries(fields))) === true) {
       element.reset();
     }
   };
@@ -79,6 +82,12 @@ export const choice = (label, options, chosen, choose) =>
       @change=${() => choose(value)} />${text}</label>`)}
   </div>`;
 
+/** A choice that is read with its form. The first is chosen at first. @param {string} label @param {string} name @param {[string, string][]} options */
+export const radios = (label, name, options) =>
+  html`<div class="choice" role="radiogroup" aria-label=${label}>
+    ${options.map(([value, text], index) => html`<label><input type="radio" name=${name} value=${value} ?checked=${index === 0} />${text}</label>`)}
+  </div>`;
+
 /** @param {string} label @param {string} id @param {(file: File) => unknown} take */
 export function fileButton(label, id, take) {
   const chosen = (/** @type {Event} */ event) => {
@@ -91,6 +100,28 @@ export function fileButton(label, id, take) {
   return html`${button(label, () => document.getElementById(id)?.click(), { why: whyNot() })}
     <input type="file" id=${id} hidden @change=${chosen} />`;
 }
+
+/** @param {string} path below /api, with a query or without @param {[string, string][]} choices each label and its query */
+export const downloads = (path, choices) =>
+  html`<div class="links">${choices.map(([label, query]) => html`<a href="/api${path}${path.includes('?') ? '&' : '?'}${query}" download>${label}</a>`)}</div>`;
+
+/**
+ * A command that needs a reason, folded away until it is wanted.
+ *
+ * @param {string} label @param {string} command @param {object} details
+ * @param {{hint: string, done: string, id?: string}} words `done` is told once it is accepted
+ */
+export const withReason = (label, command, details, { hint, done, id }) =>
+  folded(label, form(
+    async ({ reason }) => {
+      const accepted = await send(command, { job: ui.state.job?.number, ...details, reason });
+      if (accepted) {
+        tell(done);
+      }
+      return accepted;
+    },
+    html`${field('Reason', 'reason', { required: true, hint })}${button(label, 'submit', { id, why: whyNot(command) })}`,
+  ));
 
 /** @param {string} title @param {unknown} content */
 export const section = (title, content) => html`<section class="stack"><h2>${title}</h2>${content}</section>`;
@@ -107,6 +138,9 @@ export const bar = (share, tone = '') =>
 
 /** A state as a shape, a word and a colour. @param {string} tone @param {string} shape @param {unknown} text */
 export const status = (tone, shape, text) => html`<span class="status ${tone}">${icon(shape)}<span>${text}</span></span>`;
+
+/** Which leg a tubesheet maps, if its file says. @param {{text: string}} of */
+export const identity = ({ text }) => (text ? html`<p class="muted">${capital(text)}</p>` : nothing);
 
 /** @param {string[]} texts */
 export const warnings = (texts) =>

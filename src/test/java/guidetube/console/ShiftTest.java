@@ -61,17 +61,17 @@ class ShiftTest {
 
         String list = "row,col,note\n1,11," + MARKUP + "\n1,15,\n3,11,\n3,15,\n5,11,\n5,15,\n7,17,\n";
         console.chooseFile("#list-file", Files.writeString(folder.resolve("good.csv"), list));
-        console.awaitText("#draft-list", "7 tubes");
+        console.awaitText("#draft-list", "7 examinations");
         console.awaitText("#plan", "Lower bound");
         console.click("#open-draft");
         console.awaitText("#totals", "of 7");
 
         console.click("#page-tube");
         console.type("#tube", "7-17");
-        console.awaitText("#panel summary", "Skip R7C17");
+        console.awaitText("#panel summary", "Excuse R7C17");
         console.click("#panel summary");
         console.type("details[open] [name=reason]", "plugged since" + Keys.ENTER);
-        console.awaitText("#standing", "Skipped");
+        console.awaitText("#standing", "Excused");
 
         pauseDuringTheFirstShot();
         assertThat(console.text("#tubes-left")).isIn("4", "5");
@@ -86,7 +86,7 @@ class ShiftTest {
         console.awaitText("#guidance", "1 tube to run");
         console.click("#scan");
         console.answerYesUntil("#guidance", "The job is finished");
-        assertThat(console.text("#totals")).isEqualTo("6 complete and 1 skipped, of 7");
+        assertThat(console.text("#totals")).isEqualTo("6 complete and 1 excused, of 7");
 
         String report = (String)
                 console.script("return (await fetch(document.querySelector('a[href$=\"visits=true\"]').href)).text()");

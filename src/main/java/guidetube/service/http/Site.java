@@ -76,7 +76,8 @@ public record Site(
                 viewfinder,
                 simulator,
                 gauges,
-                simulator == null && peers.needOwnSheet());
+                simulator == null && peers.needOwnSheet(),
+                outageHeader);
     }
 
     public enum Mode {

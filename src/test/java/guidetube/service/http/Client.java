@@ -97,6 +97,13 @@ public final class Client {
         return exchange("GET", "/api/status", Json.TYPE, new byte[0]).json();
     }
 
+    /** A peer's exchange, unchecked like any polling. */
+    JsonNode report(String peer, String json) {
+        return exchange("POST", "/api/peers/" + peer, Json.TYPE, bytes(json))
+                .served()
+                .json();
+    }
+
     public String stamp() {
         return state().get("stamp").asText();
     }

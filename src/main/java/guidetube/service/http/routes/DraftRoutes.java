@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Loading, selecting and looking at the next job. */
 final class DraftRoutes {
-    private static final String LIST_PARAMETERS = "name&generator&leg&probe&worksheet";
+    private static final String LIST_PARAMETERS = "name&generator&leg&probe&worksheet&table&encoding";
 
-    record SheetView(String name, long open, long plugged, long obstructed, boolean inUse) {}
+    record SheetView(
+            String name, SheetRoutes.Identity identity, long open, long plugged, long obstructed, boolean inUse) {}
 
     record View(long revision, SheetView sheet, Lists.@Nullable View list) {}
 
@@ -93,10 +94,12 @@ final class DraftRoutes {
                     TubeList list = draft.list();
                     var counts = new SheetView(
                             sheet.name(),
+                            SheetRoutes.Identity.of(sheet.identity()),
                             count(sheet, Tube.Status.OPEN),
                             count(sheet, Tube.Status.PLUGGED),
                             count(sheet, Tube.Status.OBSTRUCTED),
-                            sheet.tubes().equals(inUse.tubes()));
+                            sheet.identity().equals(inUse.identity())
+                                    && sheet.tubes().equals(inUse.tubes()));
                     return Reply.json(new View(revision, counts, list == null ? null : Lists.view(list)));
                 }));
     }

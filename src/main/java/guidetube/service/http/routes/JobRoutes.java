@@ -8,6 +8,7 @@ import guidetube.application.Workers;
 import guidetube.journal.Check;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
+import guidetube.journal.JobState;
 import guidetube.journal.JobTube;
 import guidetube.journal.Line;
 import guidetube.journal.Provenance;
@@ -31,42 +32,75 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The latest job, and what the journal on disk says of it. */
+/** The jobs, and what the journal on disk says of them. */
 final class JobRoutes {
     record Summary(
+            int number,
             String name,
             String sheet,
+            SheetRoutes.Identity identity,
+            JobState state,
+            String closingReason,
             Provenance provenance,
             Instant openedAt,
             String openedBy,
             Totals totals,
             boolean finished,
             boolean awaitsCheck,
+            boolean awaitsGroup,
             boolean lastCheckFailed,
             @Nullable Instant lastGoodCheck,
-            int shotsSinceGoodCheck) {
-        static Summary of(Job job, @Nullable Instant lastGoodCheck) {
+            int shotsSinceGoodCheck,
+            @Nullable Guide only) {
+        static Summary of(Job job, Overview overview) {
+            Instant lastGoodCheck = job.checks().stream()
+                    .filter(check -> check.verdict().passed())
+                    .map(Check::time)
+                    .reduce((earlier, later) -> later)
+                    .orElse(null);
             return new Summary(
+                    job.number(),
                     job.opened().name(),
-                    job.opened().sheet().name(),
+                    job.sheet().name(),
+                    SheetRoutes.Identity.of(job.identity()),
+                    job.state(),
+                    job.closingReason(),
                     job.provenance(),
                     job.openedAt(),
                     job.openedBy(),
                     job.totals(),
                     job.finished(),
                     job.awaitsCheck(),
+                    job.awaitsGroup(),
                     job.lastCheckFailed(),
                     lastGoodCheck,
-                    job.shotsSinceGoodCheck());
+                    job.shotsSinceGoodCheck(),
+                    overview.onlyGuide(job).orElse(null));
         }
     }
 
-    record TubeView(
-            TubeId tube, TubeStatus status, String reason, String probe, String extent, String note, boolean extra) {
-        static TubeView of(JobTube tube, TubeStatus status) {
-            ListedTube listed = tube.listed();
-            return new TubeView(
-                    tube.id(), status, tube.reason(), listed.probe(), listed.extent(), listed.note(), tube.extra());
+    record ExaminationView(
+            TubeId tube,
+            TubeStatus status,
+            String reason,
+            String probe,
+            String extent,
+            String note,
+            boolean extra,
+            String excusedBy,
+            boolean pendingRetest) {
+        static ExaminationView of(Job job, JobTube line, Overview overview) {
+            ListedTube listed = line.listed();
+            return new ExaminationView(
+                    line.id(),
+                    overview.statusOf(line),
+                    line.reason(),
+                    listed.probe(),
+                    listed.extent(),
+                    listed.note(),
+                    line.extra(),
+                    line.excusedBy(),
+                    line.status() == TubeStatus.WAITING && job.hasPendingRetest(listed.examination()));
         }
     }
 
@@ -86,7 +120,7 @@ final class JobRoutes {
         }
     }
 
-    record View(Summary summary, List<TubeView> tubes, List<CheckView> checks) {}
+    record View(Summary summary, List<ExaminationView> tubes, List<CheckView> checks) {}
 
     record LineView(long seq, Instant time, String operator, Provenance provenance, String kind, String text) {
         static LineView of(NumberedLine numbered) {
@@ -112,9 +146,17 @@ final class JobRoutes {
 
     void mount(Routes routes) {
         routes.later("GET /api/job", request -> jobCache.get(overview.revision(Topic.JOB), this::job));
+        routes.now(
+                "GET /api/jobs",
+                request -> Reply.json(Map.of(
+                        "jobs",
+                        overview.jobs().stream()
+                                .map(job -> Summary.of(job, overview))
+                                .toList())));
         routes.later(
                 "GET /api/job/plan?only", request -> plan(request.parameters().guides("only")));
         routes.later("GET /api/job/report?format&visits&job", request -> report(request.parameters()));
+        routes.later("GET /api/outage/report?format", request -> outageReport(format(request.parameters())));
         routes.later("GET /api/journal?after&limit", request -> journal(request.parameters()));
         routes.later(
                 "GET /api/visits/{visit}/frame.jpg",
@@ -122,11 +164,11 @@ final class JobRoutes {
     }
 
     private Future<Reply> job() {
-        Job job = records.latestJob();
+        Job job = records.jobInHand();
         var view = new View(
-                Summary.of(job, overview.lastGoodCheck()),
+                Summary.of(job, overview),
                 job.tubes().stream()
-                        .map(tube -> TubeView.of(tube, overview.statusOf(tube)))
+                        .map(tube -> ExaminationView.of(job, tube, overview))
                         .toList(),
                 job.checks().stream().map(CheckView::of).toList());
         return workers.run(() -> Reply.json(view));
@@ -139,15 +181,27 @@ final class JobRoutes {
     }
 
     private Future<Reply> report(Fields query) {
-        ReportFormat format = query.has("format") ? query.word("format", ReportFormat.class) : ReportFormat.HTML;
+        ReportFormat format = format(query);
         boolean visits = query.has("visits") && query.flag("visits");
         Optional<Integer> job =
                 query.has("job") ? Optional.of(query.whole("job", 1, Integer.MAX_VALUE)) : Optional.empty();
         return reportCache.get(
                 List.of(overview.revision(Topic.JOURNAL), format, visits, job),
-                () -> records.report(job, format, visits)
-                        .map(file ->
-                                Reply.attachment(format.contentType(), file.name(), Buffer.buffer(file.content()))));
+                () -> records.report(job, format, visits).map(file -> download(format, file)));
+    }
+
+    private Future<Reply> outageReport(ReportFormat format) {
+        return reportCache.get(
+                List.of(overview.revision(Topic.JOURNAL), format),
+                () -> records.outageReport(format).map(file -> download(format, file)));
+    }
+
+    private static ReportFormat format(Fields query) {
+        return query.has("format") ? query.word("format", ReportFormat.class) : ReportFormat.HTML;
+    }
+
+    private static Reply download(ReportFormat format, JobRecords.ReportFile file) {
+        return Reply.attachment(format.contentType(), file.name(), Buffer.buffer(file.content()));
     }
 
     private Future<Reply> journal(Fields query) {

@@ -39,7 +39,9 @@ final class Lists {
                 given.textOrEmpty("generator", ClientLimits.NAME_CHARS),
                 given.textOrEmpty("leg", ClientLimits.NAME_CHARS),
                 given.textOrEmpty("probe", ClientLimits.NAME_CHARS),
-                given.textOrEmpty("worksheet", ClientLimits.NAME_CHARS));
+                given.textOrEmpty("worksheet", ClientLimits.NAME_CHARS),
+                given.textOrEmpty("table", ClientLimits.NAME_CHARS),
+                given.textOrEmpty("encoding", ClientLimits.NAME_CHARS));
     }
 
     static Selection selection(Fields body) {

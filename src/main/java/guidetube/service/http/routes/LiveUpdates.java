@@ -125,9 +125,7 @@ final class LiveUpdates implements Application.Listener {
                 application.control.openQuestions().stream()
                         .map(StatusDocument.Asked::of)
                         .toList(),
-                overview.job()
-                        .map(job -> JobRoutes.Summary.of(job, overview.lastGoodCheck()))
-                        .orElse(null),
+                overview.job().map(job -> JobRoutes.Summary.of(job, overview)).orElse(null),
                 whyNot(),
                 revisions,
                 application.simulator.state(),
@@ -146,7 +144,13 @@ final class LiveUpdates implements Application.Listener {
 
     private String allTubes() {
         if (allTubes == null) {
-            allTubes = Json.text(tubes(true, overview.jobOnThisSheet().stream().flatMap(job -> job.tubes().stream())));
+            allTubes = Json.text(tubes(
+                    true,
+                    overview.jobOnThisSheet().stream()
+                            .flatMap(job -> job.tubes().stream()
+                                    .map(JobTube::id)
+                                    .distinct()
+                                    .flatMap(id -> job.tube(id).stream()))));
         }
         return allTubes;
     }

@@ -6,6 +6,7 @@ import guidetube.application.MovePreview;
 import guidetube.application.Overview;
 import guidetube.application.Workers;
 import guidetube.journal.Evidence;
+import guidetube.journal.Job;
 import guidetube.journal.JobTube;
 import guidetube.journal.Provenance;
 import guidetube.journal.TubeStatus;
@@ -17,20 +18,30 @@ import guidetube.service.http.transport.CachedReply;
 import guidetube.service.http.transport.Reply;
 import guidetube.service.http.transport.Routes;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.SheetIdentity;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The tubesheet in use, its tubes one by one, and what going to one of them would do. */
 final class SheetRoutes {
+    record Identity(String plant, String unit, String generator, String leg, String revision, String text) {
+        static Identity of(SheetIdentity of) {
+            return new Identity(of.plant(), of.unit(), of.generator(), of.leg(), of.revision(), of.toString());
+        }
+    }
+
     /** One array for each field, not one object for each tube: a third of the size, and ready for a canvas. */
     record View(
             String name,
+            Identity identity,
             double pitchMm,
             List<Integer> row,
             List<Integer> col,
@@ -41,6 +52,7 @@ final class SheetRoutes {
             List<Tube> tubes = sheet.tubes();
             return new View(
                     sheet.name(),
+                    Identity.of(sheet.identity()),
                     sheet.pitchMm(),
                     tubes.stream().map(tube -> tube.id().row()).toList(),
                     tubes.stream().map(tube -> tube.id().col()).toList(),
@@ -65,7 +77,9 @@ final class SheetRoutes {
             double xMm,
             double yMm,
             Tube.Status position,
-            JobRoutes.@Nullable TubeView job,
+            boolean markedPlugged,
+            JobRoutes.@Nullable ExaminationView job,
+            List<JobRoutes.ExaminationView> examinations,
             List<VisitView> visits,
             List<Target> reach) {}
 
@@ -83,6 +97,10 @@ final class SheetRoutes {
             Provenance provenance,
             String note,
             String group,
+            String probe,
+            String extent,
+            String fittedProbe,
+            String coveredExtent,
             Evidence evidence) {}
 
     private final Overview overview;
@@ -115,7 +133,10 @@ final class SheetRoutes {
     }
 
     private TubeView view(Tube tube) {
-        Optional<JobTube> listed = overview.jobOnThisSheet().flatMap(job -> job.tube(tube.id()));
+        Optional<Job> job = overview.jobOnThisSheet();
+        List<JobTube> lines = job.map(found -> found.examinations(tube.id())).orElse(List.of());
+        Function<JobTube, JobRoutes.ExaminationView> shown =
+                line -> JobRoutes.ExaminationView.of(job.orElseThrow(), line, overview);
         return new TubeView(
                 tube.id(),
                 tube.id().row(),
@@ -123,10 +144,13 @@ final class SheetRoutes {
                 tube.xMm(),
                 tube.yMm(),
                 tube.status(),
-                listed.map(line -> JobRoutes.TubeView.of(line, overview.statusOf(line)))
-                        .orElse(null),
-                listed.stream()
+                job.filter(found -> found.isMarkedPlugged(tube.id())).isPresent(),
+                job.flatMap(found -> found.tube(tube.id())).map(shown).orElse(null),
+                lines.stream().map(shown).toList(),
+                lines.stream()
                         .flatMap(line -> line.visits().stream())
+                        .distinct()
+                        .sorted(Comparator.comparingLong(Visit::number))
                         .map(this::view)
                         .toList(),
                 overview.reach().targets(tube).stream()
@@ -151,6 +175,10 @@ final class SheetRoutes {
                 visit.provenance(),
                 end == null ? "" : end.note(),
                 end == null ? "" : end.group(),
+                visit.tube().probe(),
+                visit.tube().extent(),
+                visit.probe().toString(),
+                end == null ? "" : end.extent(),
                 visit.evidence());
     }
 }
