@@ -56,6 +56,7 @@ public final class Application {
         control = desk.control;
         stamps = desk.stamps;
         drafts = desk.drafts;
+        drafts.useEncoding(installation.encoding());
         commands = desk.commands;
         workers = desk.readers;
         records = new JobRecords(overview, installation.records(), installation.outageHeader(), workers, desk.planner);

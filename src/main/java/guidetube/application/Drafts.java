@@ -53,6 +53,7 @@ public final class Drafts {
     private final Workers planner;
     private final double smallestJawMm;
     private Draft draft;
+    private String encoding = "";
 
     Drafts(Overview overview, ControlLease control, Workers readers, Workers planner, double smallestJawMm) {
         this.overview = overview;
@@ -61,6 +62,11 @@ public final class Drafts {
         this.planner = planner;
         this.smallestJawMm = smallestJawMm;
         draft = blank();
+    }
+
+    /** For uploads that are not Unicode and name no encoding. Set it before the first one. */
+    void useEncoding(String name) {
+        encoding = name;
     }
 
     public Draft current() {
@@ -75,7 +81,7 @@ public final class Drafts {
     public Future<?> loadSheet(@Nullable String lease, String fileName, byte[] file) {
         Reach inUse = overview.reach();
         return change(lease, () -> {
-            var reach = new Reach(SheetFile.read(fileName, file), inUse.jaw(), inUse.travel(), inUse.rules());
+            var reach = new Reach(SheetFile.read(fileName, file, encoding), inUse.jaw(), inUse.travel(), inUse.rules());
             reach.requireJawFits();
             return new Draft(reach, null, null);
         });
@@ -84,7 +90,7 @@ public final class Drafts {
     public Future<?> loadList(@Nullable String lease, String fileName, byte[] file, Choice choice) {
         Reach reach = requireUsableSheet(lease).reach;
         return change(lease, () -> {
-            TubeList list = ListFile.read(fileName, file, forNextJob(reach), choice);
+            TubeList list = ListFile.read(fileName, file, forNextJob(reach), choice.orEncoding(encoding));
             return new Draft(reach, list, list);
         });
     }
@@ -106,7 +112,7 @@ public final class Drafts {
         Tubesheet sheet = overview.job()
                 .map(job -> inUse.identified(job.identity().or(inUse.identity())))
                 .orElse(inUse);
-        return readers.run(() -> ListFile.read(fileName, file, sheet, choice));
+        return readers.run(() -> ListFile.read(fileName, file, sheet, choice.orEncoding(encoding)));
     }
 
     public Future<PlanView> plan(Set<Guide> guides) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param ledger the application's own replay of that journal, which it keeps up to date from here on
  * @param simulator null on hardware
  * @param needsOwnSheet the tool works on a real tubesheet, so the bundled example must not be used
+ * @param encoding of lists and sheets that are not Unicode; may be empty
  */
 @Internal
 public record Installation(
@@ -30,4 +31,5 @@ public record Installation(
         @Nullable Simulator simulator,
         GaugeStore gauges,
         boolean needsOwnSheet,
-        OutageHeader outageHeader) {}
+        OutageHeader outageHeader,
+        String encoding) {}

@@ -7,6 +7,7 @@ import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.LandmarkOrder;
 import guidetube.tubesheet.ListFile;
 import guidetube.tubesheet.Selection;
+import guidetube.tubesheet.SheetIdentity;
 import guidetube.tubesheet.TubeList;
 import guidetube.tubesheet.Tubesheet;
 import java.io.PrintWriter;
@@ -63,6 +64,12 @@ final class ListOptions {
     /** Whether the user named a file or a selection. */
     boolean given() {
         return file != null || selects();
+    }
+
+    /** Refuses a --generator or a --leg that is not the job's. */
+    void requireAgreesWith(SheetIdentity job) {
+        var choice = part.choice("");
+        job.requireAgrees(new SheetIdentity("", "", choice.generator(), choice.leg(), ""));
     }
 
     /** Prints the list's warnings. */

@@ -123,6 +123,7 @@ final class ScanCommand implements Callable<Integer> {
                 throw noJobIn(folder);
             }
             Job job = JobCommand.find(ledger, jobNumber, folder);
+            list.requireAgreesWith(job.identity());
             job.identity().requireAgrees(new SheetIdentity("", "", typed("--generator"), typed("--leg"), ""));
             if (job.finished()) {
                 warnOfOpenJobs(ledger);

@@ -89,5 +89,8 @@ class SheetIdentityTest {
                             .text())
                     .contains("asked for hot leg", "cold leg");
         }
+        Run resume = Run.guidetube("scan", "--resume", "--generator", "B", "--data", folder);
+
+        assertThat(resume.err()).contains("asked for generator B", "generator A, hot leg");
     }
 }

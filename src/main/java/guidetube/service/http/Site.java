@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param records the folder that holds the journal
  * @param ledger the server's own replay of that journal, which it keeps up to date from here on
  * @param simulator null on hardware
+ * @param encoding of lists and sheets that are not Unicode; may be empty
  */
 public record Site(
         Setup setup,
@@ -37,7 +38,8 @@ public record Site(
         Viewfinder viewfinder,
         @Nullable Simulator simulator,
         GaugeStore gauges,
-        OutageHeader outageHeader) {
+        OutageHeader outageHeader,
+        String encoding) {
 
     public Site(
             Setup setup,
@@ -59,7 +61,22 @@ public record Site(
                 simulator,
                 new GaugeStore(
                         records, simulator != null, Gauge.NONE, setup.tool().travel()),
-                OutageHeader.NONE);
+                OutageHeader.NONE,
+                "");
+    }
+
+    public Site(
+            Setup setup,
+            double declaredLoadNm,
+            Path records,
+            Ledger ledger,
+            Questions questions,
+            Peers peers,
+            Viewfinder viewfinder,
+            @Nullable Simulator simulator,
+            GaugeStore gauges,
+            OutageHeader outageHeader) {
+        this(setup, declaredLoadNm, records, ledger, questions, peers, viewfinder, simulator, gauges, outageHeader, "");
     }
 
     Installation installation() {
@@ -77,7 +94,8 @@ public record Site(
                 simulator,
                 gauges,
                 simulator == null && peers.needOwnSheet(),
-                outageHeader);
+                outageHeader,
+                encoding);
     }
 
     public enum Mode {

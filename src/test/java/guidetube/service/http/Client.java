@@ -86,10 +86,11 @@ public final class Client {
     }
 
     public Answer upload(String method, String path, String file) {
-        return checked(
-                method,
-                path,
-                exchange(method, path, "application/octet-stream", file.getBytes(StandardCharsets.UTF_8)));
+        return upload(method, path, file.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public Answer upload(String method, String path, byte[] file) {
+        return checked(method, path, exchange(method, path, "application/octet-stream", file));
     }
 
     /** Polling goes unchecked, to spare the processor. */
