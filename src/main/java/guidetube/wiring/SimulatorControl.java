@@ -60,7 +60,15 @@ final class SimulatorControl implements Simulator, Consumer<Snapshot> {
                 && wait != null
                 && !activity.startsWith("Jog")
                 && !HOST_WAITS.contains(wait)
-                && (simulatedPeers || !PEER_WAITS.contains(wait));
+                && (simulatedPeers
+                        || !(PEER_WAITS.contains(wait)
+                                || isAwaited(snapshot.primary())
+                                || isAwaited(snapshot.secondary())));
+    }
+
+    /** Hurrying through a real pusher's preparations would use up the time of the calibration groups. */
+    private static boolean isAwaited(Snapshot.Probe probe) {
+        return probe.request() != null || probe.state() == Snapshot.ProbeState.STANDARD;
     }
 
     @Override
