@@ -184,7 +184,7 @@ final class CommonOptions {
     @Option(
             names = "--camera",
             paramLabel = "INDEX|URL",
-            description = "A local camera's index, or the URL of an MJPEG stream.")
+            description = "A local camera's index or device, or the URL of an MJPEG stream.")
     void camera(String value) {
         set("camera.source", value);
     }

@@ -2,6 +2,8 @@ package guidetube.cli;
 
 import guidetube.doctor.Doctor;
 import guidetube.doctor.Finding;
+import guidetube.settings.Settings;
+import guidetube.wiring.PeerChoice;
 import guidetube.wiring.SystemClock;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +29,10 @@ final class DoctorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Settings settings = options.settings();
         Doctor.examine(
-                options.settings(),
+                settings,
+                PeerChoice.onTheRig(settings),
                 new SystemClock(),
                 options.frameTrace(spec.commandLine().getErr()),
                 this::report);

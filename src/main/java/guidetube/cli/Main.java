@@ -2,8 +2,10 @@ package guidetube.cli;
 
 import guidetube.BadInputException;
 import guidetube.BuildInfo;
+import guidetube.log.Secrets;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -65,20 +67,24 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, given) -> {
                     String command = problem.getCommandLine().getCommandSpec().qualifiedName();
-                    err.println("guidetube: " + problem.getMessage() + " (see " + command + " --help)");
+                    err.println("guidetube: " + message(problem, arguments) + " (see " + command + " --help)");
                     return BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> {
                     if (!(problem instanceof BadInputException)) {
                         throw problem;
                     }
-                    err.println("guidetube: " + problem.getMessage());
+                    err.println("guidetube: " + message(problem, arguments));
                     return BAD_INPUT;
                 })
                 .execute(arguments);
         out.flush();
         err.flush();
         return status;
+    }
+
+    private static String message(Exception problem, String[] arguments) {
+        return Secrets.hideInMessage(String.valueOf(problem.getMessage()), List.of(arguments));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

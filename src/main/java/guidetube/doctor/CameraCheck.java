@@ -8,22 +8,18 @@ import guidetube.vision.CameraModel;
 import guidetube.vision.Capture;
 import guidetube.vision.LiveCamera;
 import guidetube.vision.Picture;
+import guidetube.vision.SimulatorLens;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** The doctor's look at the camera, and through it. */
 record CameraCheck(LiveCamera camera, CameraModel model, Calibrator calibrator, Clock clock, Consumer<Finding> report) {
-    private static final long FIRST_FRAME_NANOS = TimeUnit.SECONDS.toNanos(8);
     private static final long WATCH_NANOS = TimeUnit.SECONDS.toNanos(1);
-    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
     private static final double SLOW_FRAMES_PER_S = 10;
 
     void examine() {
-        long start = clock.nanos();
-        while (camera.frames() == 0 && clock.nanos() - start < FIRST_FRAME_NANOS) {
-            clock.sleep(POLL_NANOS);
-        }
+        camera.awaitFirstAttempt();
         long before = camera.frames();
         long watchedFrom = clock.nanos();
         if (before > 0) {
@@ -31,7 +27,13 @@ record CameraCheck(LiveCamera camera, CameraModel model, Calibrator calibrator, 
         }
         double rate = (camera.frames() - before) * 1e9 / WATCH_NANOS;
         Optional<Capture> newest = camera.newest(watchedFrom);
-        if (newest.isEmpty()) {
+        if (camera.loginRefused()) {
+            report.accept(Finding.fail(
+                    "camera",
+                    camera.trouble().orElse("login refused"),
+                    "check the user and password in --camera http://USER:PASSWORD@HOST/PATH before you try again:"
+                            + " cameras lock a host out after about five bad logins"));
+        } else if (newest.isEmpty()) {
             report.accept(Finding.fail(
                     "camera",
                     camera.trouble().orElse("no frames arrive"),
@@ -43,6 +45,14 @@ record CameraCheck(LiveCamera camera, CameraModel model, Calibrator calibrator, 
             report.accept(feed(taken.picture(), rate));
             report.accept(view(taken.picture()));
         }
+    }
+
+    static Finding lens(CameraModel model) {
+        return SimulatorLens.matches(model)
+                ? Finding.fail("lens", SimulatorLens.PROBLEM + ", so real work is refused", SimulatorLens.REMEDY)
+                : Finding.ok(
+                        "lens",
+                        Text.format("%d x %d, focal length %.0f px", model.width(), model.height(), model.fx()));
     }
 
     private static Finding feed(Picture picture, double framesPerS) {

@@ -16,9 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class Doctor {
     private Doctor() {}
 
-    /** Hands on each finding as soon as it is made. */
+    /** Hands on each finding as soon as it is made. The rig is the one tool whose camera does have the simulator's lens. */
     public static void examine(
-            Settings settings, Clock clock, @Nullable Consumer<String> frameTrace, Consumer<Finding> findings) {
+            Settings settings,
+            boolean onTheRig,
+            Clock clock,
+            @Nullable Consumer<String> frameTrace,
+            Consumer<Finding> findings) {
         CameraModel model = CameraFile.load(settings.camera().file());
         String source = settings.camera().source();
         // The camera is opened first: a bad source is refused before any finding, and a slow camera has time to start.
@@ -36,6 +40,9 @@ public final class Doctor {
                 findings.accept(
                         Finding.fail("camera", "no camera is named", "give its index or its URL with --camera"));
             } else {
+                if (!onTheRig) {
+                    findings.accept(CameraCheck.lens(model));
+                }
                 new CameraCheck(camera, model, settings.tool().calibrator(), clock, findings).examine();
             }
         }

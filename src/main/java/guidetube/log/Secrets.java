@@ -4,6 +4,7 @@ import guidetube.Internal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes tokens and passwords out of text: those that it was told of, and whatever is written like one. */
@@ -13,7 +14,8 @@ public final class Secrets {
     /** Hiding a shorter one wherever it occurs would garble the text, and the gaps would give it away. */
     private static final int SHORTEST = 4;
 
-    private static final Pattern URL_LOGIN = Pattern.compile("(?<=://)[^\\s/]+(?=@)");
+    private static final Pattern URL_LOGIN = Pattern.compile("(?<=://)[^\\n/]+(?=@)");
+    private static final Pattern QUOTED_ADDRESS = Pattern.compile("(?<=\")\\w+://.*(?=\")");
     private static final Pattern NAMED_VALUE =
             Pattern.compile("(?i)(token=|password=|passwd=|pwd=|lease=|bearer |authorization: basic )[^\\s&;,\"]+");
 
@@ -30,10 +32,22 @@ public final class Secrets {
     /** An address without its login and its query. It need not be well formed: a password may hold any character. */
     public static String hideInAddress(String address) {
         String rest = address.replaceFirst("(?s)^(\\s*\\w+://)?.*@", "$1" + HIDDEN + "@");
-        // If a '?' comes before the '@', either may be part of a password.
-        return address.matches("(?s).*\\?.*@.*")
+        // If a '?' or '=' comes before the '@', either may be part of a password.
+        return address.matches("(?s).*[?=].*@.*")
                 ? HIDDEN
                 : hideNamedValues(rest.replaceFirst("(?s)\\?.*", "?" + HIDDEN));
+    }
+
+    /** A message that may quote the command line or a settings file, where a camera's address can be misplaced. */
+    public static String hideInMessage(String message, List<String> arguments) {
+        String rest = message;
+        for (String argument : arguments) {
+            String value = argument.replaceFirst("^--[\\w-]+=", "");
+            if (value.contains("://")) {
+                rest = rest.replace(value, hideInAddress(value));
+            }
+        }
+        return QUOTED_ADDRESS.matcher(rest).replaceAll(found -> Matcher.quoteReplacement(hideInAddress(found.group())));
     }
 
     public String hideIn(String text) {

@@ -1,17 +1,17 @@
 package guidetube.vision;
 
-import guidetube.BadInputException;
 import guidetube.control.Clock;
 import java.io.IOException;
-import java.net.URI;
-import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -28,9 +28,12 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
     /** Some servers repeat a frame to keep up their rate. Repeats are dropped, and count as a freeze after this long. */
     private static final Duration FROZEN_AFTER = Duration.ofMillis(500);
 
+    /** A network camera may take some seconds to start its encoder. */
+    static final Duration LONGEST_SILENCE = Duration.ofSeconds(10);
+
     private static final Duration REOPEN_AFTER = Duration.ofSeconds(2);
     private static final Duration RETRY_AFTER = Duration.ofMillis(250);
-    private static final Duration CLOSE_WAIT = Duration.ofSeconds(3);
+    private static final Duration CLOSE_WAIT = Duration.ofSeconds(1);
 
     private final String name;
     private final Feed.Opener opener;
@@ -52,7 +55,12 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
 
     private volatile @Nullable Decoded newest;
     private volatile @Nullable String trouble = "no frame has arrived yet";
+    private volatile boolean loginRefused;
     private volatile boolean closed;
+
+    private final CountDownLatch firstOutcome = new CountDownLatch(1);
+    private Consumer<String> failureListener = failure -> {};
+    private @Nullable String lastFailure;
 
     private record Decoded(long frameNumber, Capture capture) {}
 
@@ -66,7 +74,7 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
     /**
      * Starts connecting, and returns at once.
      *
-     * @param source a local camera's index, or the URL of an MJPEG stream
+     * @param source a local camera's index or device, or the URL of an MJPEG stream
      * @param camera gives the resolution to ask of a local camera
      */
     public static LiveCamera open(String source, CameraModel camera, Clock clock) {
@@ -74,11 +82,11 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
         if (given.matches("[0-9]{1,2}")) {
             return start("camera " + given, () -> LocalFeed.open(Integer.parseInt(given), camera), clock);
         }
-        URI address = address(given);
-        String port = address.getPort() < 0 ? "" : ":" + address.getPort();
-        // The name goes into logs and records, so it leaves out the login and the query, which may hold a password.
-        String name = "the camera at " + address.getScheme() + "://" + address.getHost() + port + address.getRawPath();
-        return start(name, () -> MjpegFeed.open(address), clock);
+        if (given.startsWith("/dev/")) {
+            return start("camera " + given, () -> LocalFeed.open(Path.of(given), camera), clock);
+        }
+        CameraAddress address = CameraAddress.parse(given);
+        return start("the camera at " + address, new NetworkCamera(address, clock), clock);
     }
 
     static LiveCamera start(String name, Feed.Opener opener, Clock clock) {
@@ -97,6 +105,30 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
     /** Why no fresh frames are coming, or nothing while they are. */
     public Optional<String> trouble() {
         return Optional.ofNullable(trouble).map(reason -> name + ": " + reason);
+    }
+
+    /** Whether the trouble is a refused login, which waiting does not cure. */
+    public boolean loginRefused() {
+        return loginRefused;
+    }
+
+    /** Waits until the first frame has come or the first attempt has failed, or for as long as a camera may be silent. */
+    public void awaitFirstAttempt() {
+        try {
+            if (!firstOutcome.await(LONGEST_SILENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+                LOG.warn("No frame has come from {} in {} s", name, LONGEST_SILENCE.toSeconds());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Tells the listener of a failure that stands now, and then of each that differs from the one before. */
+    public synchronized void onFailure(Consumer<String> listener) {
+        failureListener = listener;
+        if (lastFailure != null) {
+            trouble().ifPresent(listener);
+        }
     }
 
     /** How many distinct frames have arrived, up to the one that {@link #newest} gives. */
@@ -125,7 +157,8 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
                 if (!closed && !reason.equals(trouble)) {
                     LOG.warn("No frames from {}: {}", name, reason, e);
                 }
-                trouble = reason;
+                loginRefused = e instanceof LoginRefusedException;
+                failed(reason);
             }
             try {
                 Thread.sleep(RETRY_AFTER.toMillis());
@@ -135,7 +168,17 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
         }
     }
 
+    private synchronized void failed(String reason) {
+        trouble = reason;
+        if (!closed && !reason.equals(lastFailure)) {
+            trouble().ifPresent(failureListener);
+        }
+        lastFailure = reason;
+        firstOutcome.countDown();
+    }
+
     private void drain(Feed feed) throws IOException {
+        loginRefused = false;
         // A connection's first frame may have lain in a buffer for any time. It serves only to compare the second with.
         byte[] previous = feed.next().bytes();
         long changedNanos = clock.nanos();
@@ -163,27 +206,15 @@ public final class LiveCamera implements FrameSource, AutoCloseable {
 
     private void publish(Supplier<Capture> decoding) {
         long frameNumber = received;
-        decoder.execute(() -> newest = new Decoded(frameNumber, decoding.get()));
+        decoder.execute(() -> {
+            newest = new Decoded(frameNumber, decoding.get());
+            firstOutcome.countDown();
+        });
     }
 
     private static Thread daemon(String name, Runnable task) {
         var thread = new Thread(task, name);
         thread.setDaemon(true);
         return thread;
-    }
-
-    private static URI address(String source) {
-        String expected = "the camera must be an index, such as 0, or the http:// address of an MJPEG stream";
-        try {
-            var address = new URI(source);
-            if (address.getHost() == null
-                    || address.getPort() > 65_535
-                    || !String.valueOf(address.getScheme()).matches("(?i)https?")) {
-                throw new BadInputException(expected);
-            }
-            return address;
-        } catch (URISyntaxException e) {
-            throw new BadInputException(expected + " (" + e.getReason() + ")", e);
-        }
     }
 }

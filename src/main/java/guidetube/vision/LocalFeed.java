@@ -3,6 +3,8 @@ package guidetube.vision;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.opencv.core.Mat;
 import org.opencv.imgproc.Imgproc;
 import org.opencv.videoio.VideoCapture;
@@ -11,6 +13,8 @@ import org.opencv.videoio.Videoio;
 
 /** A camera on this computer, through OpenCV. */
 final class LocalFeed implements Feed {
+    private static final Pattern VIDEO_NODE = Pattern.compile("/dev/video([0-9]{1,3})");
+
     private final VideoCapture device;
 
     private record Decoded(Picture picture) implements Frame {
@@ -27,6 +31,18 @@ final class LocalFeed implements Feed {
 
     LocalFeed(VideoCapture device) {
         this.device = device;
+    }
+
+    /** By /dev/videoN, or by a link to it such as those in /dev/v4l/by-id, which outlast replugging. */
+    static LocalFeed open(Path device, CameraModel camera) throws IOException {
+        if (!Files.exists(device)) {
+            throw new IOException("there is no " + device);
+        }
+        Matcher node = VIDEO_NODE.matcher(device.toRealPath().toString());
+        if (!node.matches()) {
+            throw new IOException("it is not a video device, such as /dev/video0");
+        }
+        return open(Integer.parseInt(node.group(1)), camera);
     }
 
     static LocalFeed open(int index, CameraModel camera) throws IOException {

@@ -9,29 +9,59 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a multipart/x-mixed-replace stream into JPEGs. Each is handed over as soon as its last byte is in: waiting
+ * Splits a multipart/x-mixed-replace stream, or bare JPEGs in a row, into JPEGs. Each is handed over as soon as its last byte is in: waiting
  * for the next boundary, as a general MIME parser does, would make every frame look one period younger than it is.
  */
 final class MultipartReader {
     private static final int MOST_PART_BYTES = 16 << 20;
     private static final int MOST_HEADERS = 100;
     private static final Pattern LENGTH = Pattern.compile("(?i)content-length:\\s*(\\d{1,18})");
+    private static final Pattern STATED_BOUNDARY =
+            Pattern.compile("(?i)multipart/.*boundary=\\s*\"?-*([^\";]*[^\";\\s])");
+    private static final Pattern BOUNDARY_LINE = Pattern.compile("--+([^-].*)");
+    private static final int MOST_OPENING_BYTES = 1024;
     private static final int START_OF_IMAGE = 0xFFD8;
     private static final int END_OF_IMAGE = 0xFFD9;
 
     private final InputStream in;
-    private final String boundary;
+    private final @Nullable String boundary;
     private boolean atBoundary;
 
-    /** The boundary is given without leading dashes, since cameras disagree on how many belong to it. */
-    MultipartReader(InputStream in, String boundary) {
+    /** The boundary is given without leading dashes, since cameras disagree on how many belong to it. Bare JPEGs have none. */
+    MultipartReader(InputStream in, @Nullable String boundary) {
         this.in = new BufferedInputStream(in, 1 << 16);
-        this.boundary = "--" + boundary;
+        this.boundary = boundary == null ? null : "--" + boundary;
+    }
+
+    /** Where the content type states no boundary, as ffmpeg's does not, the stream's first bytes tell. */
+    static MultipartReader open(InputStream stream, String contentType) throws IOException {
+        Matcher stated = STATED_BOUNDARY.matcher(contentType);
+        if (stated.lookingAt()) {
+            return new MultipartReader(stream, stated.group(1));
+        }
+        var in = new BufferedInputStream(stream);
+        in.mark(MOST_OPENING_BYTES);
+        String opening = new String(in.readNBytes(MOST_OPENING_BYTES), ISO_8859_1);
+        in.reset();
+        Matcher first = BOUNDARY_LINE.matcher(opening.stripLeading());
+        if (first.lookingAt()) {
+            return new MultipartReader(in, first.group(1).strip());
+        } else if (opening.startsWith("\u00FF\u00D8")) {
+            return new MultipartReader(in, null);
+        }
+        throw new IOException("it sends " + contentType + ", not an MJPEG stream");
     }
 
     byte[] next() throws IOException {
+        if (boundary == null) {
+            while (read() != START_OF_IMAGE >> 8) {
+                // Padding or a line end may follow a JPEG.
+            }
+            return upToEndOfImage(START_OF_IMAGE >> 8);
+        }
         for (long skipped = 0; !atBoundary; ) {
             String line = line();
             atBoundary = line.contains(boundary);
@@ -41,7 +71,7 @@ final class MultipartReader {
         atBoundary = false;
         long length = statedLength();
         if (length <= 0) {
-            return upToEndOfImage();
+            return upToEndOfImage(read());
         }
         requireWithinLimit(length);
         return in.readNBytes((int) length);
@@ -61,32 +91,34 @@ final class MultipartReader {
     }
 
     /** An embedded thumbnail has its own start and end, so they are counted. A boundary ends a cut-off JPEG. */
-    private byte[] upToEndOfImage() throws IOException {
+    private byte[] upToEndOfImage(int first) throws IOException {
         var part = new ByteArrayOutputStream();
         int depth = 0;
         int lastTwo = 0;
         int matched = 0;
-        while (!atBoundary) {
-            int next = read();
+        for (int next = first; ; next = read()) {
             part.write(next);
             requireWithinLimit(part.size());
             lastTwo = (lastTwo << 8 | next) & 0xFFFF;
             if (lastTwo == START_OF_IMAGE) {
                 depth++;
             } else if (lastTwo == END_OF_IMAGE && --depth <= 0) {
-                break;
+                return part.toByteArray();
+            }
+            if (boundary == null) {
+                continue;
             }
             if (next == boundary.charAt(matched)) {
                 matched++;
             } else {
                 matched = next != '-' ? 0 : matched == 2 ? 2 : 1;
             }
-            atBoundary = matched == boundary.length();
+            if (matched == boundary.length()) {
+                atBoundary = true;
+                line();
+                return part.toByteArray();
+            }
         }
-        if (atBoundary) {
-            line();
-        }
-        return part.toByteArray();
     }
 
     private String line() throws IOException {

@@ -39,7 +39,7 @@ public final class PeerChoice {
     }
 
     /** The rig is the simulated tool behind a serial port. It is recognised by its camera's URL. */
-    static boolean onTheRig(Settings settings) {
+    public static boolean onTheRig(Settings settings) {
         return settings.camera().source().contains(Rig.CAMERA_PATH);
     }
 

@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
  */
 final class RunLog implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RunLog.class);
-    private static final Pattern PASSWORD_OR_QUERY = Pattern.compile("(?<=:)[^:/]+(?=@)|(?<=\\?).+");
+    private static final Pattern PASSWORD_OR_QUERY = Pattern.compile("(?<=:)(?!//)[^/?]+(?=@)|(?<=\\?).+");
 
     private final Settings settings;
     private final Path folder;

@@ -48,6 +48,7 @@ import guidetube.vision.CameraFile;
 import guidetube.vision.CameraModel;
 import guidetube.vision.CameraSensor;
 import guidetube.vision.LiveCamera;
+import guidetube.vision.SimulatorLens;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -123,6 +124,7 @@ public final class SystemWiring implements AutoCloseable {
             camera = new LateSensor(
                     () -> CameraSimulation.sensor(feed, model, settings.tool().calibrator()));
         } else {
+            checkLens();
             simulation = null;
             clock = new SystemClock();
             line = new SerialPortLine(settings.controller());
@@ -156,6 +158,9 @@ public final class SystemWiring implements AutoCloseable {
         }
         openLog(null);
         camera.get();
+        if (liveCamera != null) {
+            awaitCamera(liveCamera);
+        }
         Operator operator = dryRun ? Bench.operator() : simulation == null ? questions : simulation.operator();
         boolean lockstep = simulation != null;
         Service started = start(
@@ -253,6 +258,9 @@ public final class SystemWiring implements AutoCloseable {
                 () -> camera.get().lastFrame(),
                 notices.andThen(this::note));
         service = new Service(settings.setup(), reach, checks, equipment, store, ledger, recording);
+        if (liveCamera != null) {
+            liveCamera.onFailure(failure -> notices.andThen(this::note).accept("No frames from " + failure));
+        }
         return service;
     }
 
@@ -290,6 +298,27 @@ public final class SystemWiring implements AutoCloseable {
         String file = settings.work().gauge();
         Gauge configured = file.isEmpty() ? Gauge.NONE : GaugeFile.read(Path.of(file), travel);
         return new GaugeStore(Path.of(settings.data()), settings.simulated(), configured, travel);
+    }
+
+    /** The fit corrects only a lens's small errors, so another lens's figures must not stand behind a real record. */
+    private void checkLens() {
+        if (PeerChoice.onTheRig(settings) || !SimulatorLens.matches(model)) {
+            return;
+        }
+        String problem = SimulatorLens.PROBLEM + ": " + SimulatorLens.REMEDY;
+        if (provenance(settings, dryRun) == Provenance.REAL) {
+            throw new BadInputException(problem + ", or add --dry-run on a bench");
+        }
+        notices.accept("warning: " + problem);
+    }
+
+    /** Without this the tool would home, and only then miss its frames. */
+    private static void awaitCamera(LiveCamera camera) {
+        camera.awaitFirstAttempt();
+        if (camera.loginRefused()) {
+            throw new BadInputException(camera.trouble().orElse("login refused")
+                    + "; check the login before you try again, as cameras lock a host out after about five");
+        }
     }
 
     private void note(String text) {

@@ -104,6 +104,8 @@ class ChosenSheetTest {
                         Stream.of(
                                 "--serial",
                                 folder.resolve("unplugged").toString(),
+                                "--camera-file",
+                                "calibration/samples/dark-grooves/camera.yml",
                                 "--camera",
                                 "http://127.0.0.1:" + silentCamera.getLocalPort() + "/video"))
                 .toArray(String[]::new);

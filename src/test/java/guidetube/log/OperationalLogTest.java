@@ -61,6 +61,8 @@ class OperationalLogTest {
             admin:secret@camera/video              | ***@camera/video
             http://camera/video?user=a&key=secret  | http://camera/video?***
             http://camera/video?key=sec@ret        | ***
+            http://a:p@ss#1@camera/video           | http://***@camera/video
+            http://camera/user=a&password=sec@ret  | ***
             http://camera/user=a&password=secret   | http://camera/user=a&password=***
             """)
     void anAddressLosesItsLoginAndItsQueryHoweverItIsTyped(String address, String shown) {

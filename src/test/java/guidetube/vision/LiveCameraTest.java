@@ -16,9 +16,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -29,6 +31,8 @@ import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,7 +125,7 @@ class LiveCameraTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"viewer:wrong, /stream, HTTP status 401", "viewer:secret, /page, 'text/html, not an MJPEG stream'"})
+    @CsvSource({"viewer:wrong, /stream, login refused", "viewer:secret, /page, 'text/html, not an MJPEG stream'"})
     void saysWhyNoFramesComeWithoutShowingThePassword(String login, String path, String reason)
             throws InterruptedException {
         try (var camera = open(login, path)) {
@@ -156,6 +160,18 @@ class LiveCameraTest {
                 .hasMessageContaining("MJPEG");
     }
 
+    @ParameterizedTest
+    @CsvSource({"/dev/video999, there is no /dev/video999", "/dev/null, it is not a video device"})
+    @EnabledOnOs(OS.LINUX)
+    void takesADeviceByItsNameAndTellsOfItsFailureOnce(String device, String reason) {
+        List<String> failures = new CopyOnWriteArrayList<>();
+        try (var camera = LiveCamera.open(device, RenderedMount.CAMERA, clock)) {
+            camera.awaitFirstAttempt();
+            camera.onFailure(failures::add);
+        }
+        assertThat(failures).singleElement().asString().contains(reason);
+    }
+
     private LiveCamera open(String login, String path) {
         String address = "http://" + login + "@127.0.0.1:" + server.getAddress().getPort() + path;
         return LiveCamera.open(address, RenderedMount.CAMERA, clock);
@@ -173,6 +189,7 @@ class LiveCameraTest {
         try (exchange) {
             if (!"Basic dmlld2VyOnNlY3JldA=="
                     .equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
+                exchange.getResponseHeaders().set("WWW-Authenticate", MockCamera.BASIC);
                 exchange.sendResponseHeaders(401, -1);
                 return;
             }
@@ -241,7 +258,7 @@ class LiveCameraTest {
     }
 
     /** Time passes when the test says so, however busy the machine is. */
-    private static final class SteppedClock implements Clock {
+    static final class SteppedClock implements Clock {
         private final AtomicLong nanos = new AtomicLong();
 
         @Override
