@@ -126,6 +126,7 @@ final class ByteLink {
             untilStopCheck = SLICE_NANOS;
         }
         if (silenceLeft <= 0 || requestLeft <= 0) {
+            checkStop();
             throw new DriveException(
                     DriveException.Kind.LINK_LOST,
                     trouble.isEmpty()

@@ -3,7 +3,9 @@ package guidetube.epos;
 import guidetube.Text;
 import guidetube.control.Clock;
 import guidetube.control.StopFlag;
+import guidetube.tool.Motor;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -73,13 +75,20 @@ public final class Checkup {
         return new RoundTrip(totalMs, Math.max(0, nanos[0] / 1e6 - wireMs) / waits);
     }
 
+    /** The controller's motor and sensor settings, beside what this motor needs. */
+    public List<Commissioning.Value> commissioning(Motor motor) {
+        return new Commissioning(link, motor).values();
+    }
+
     public boolean endSwitch() {
         Wiring wiring = settings.wiring();
+        DigitalInput.requireFree(link, wiring.endSwitchInput(), "end_switch_input");
         return DigitalInput.peek(link, wiring.endSwitchInput(), wiring.endSwitchHighWhenNear());
     }
 
     public boolean retractedSwitch() {
         Wiring wiring = settings.wiring();
+        DigitalInput.requireFree(link, wiring.retractedSwitchInput(), "retracted_switch_input");
         return DigitalInput.peek(link, wiring.retractedSwitchInput(), wiring.retractedSwitchHighWhenNear());
     }
 

@@ -17,6 +17,9 @@ final class Cia402Axis {
     private static final long UNKNOWN = Long.MIN_VALUE;
     private static final long STEP_NANOS = 500 * ByteLink.MS;
     private static final long BRAKING_NANOS = 2_000 * ByteLink.MS;
+    /** A controller can take a second to leave "operation enabled". */
+    private static final long POWER_OFF_NANOS = 1_500 * ByteLink.MS;
+
     private static final long PROMPT_NANOS = 10 * ByteLink.MS;
 
     private final ObjectDictionary link;
@@ -29,6 +32,9 @@ final class Cia402Axis {
 
     private Controlword lastCommand = Controlword.HALT;
     private boolean readyForSetPoint;
+    /** The acknowledge has been seen low since the motor was powered or adopted. */
+    private boolean acknowledgeSeenLow;
+
     private boolean takesSetPointsHalted = true;
     /**
      * The target that the controller would move to once the halt bit clears. UNKNOWN if it is not known, or no longer
@@ -50,6 +56,7 @@ final class Cia402Axis {
     /** Takes the controller as it is found: a powered motor brakes and holds, and any other stays off. */
     void adopt() {
         forgetSpeed();
+        acknowledgeSeenLow = false;
         readStatus();
         halt();
     }
@@ -63,6 +70,7 @@ final class Cia402Axis {
         Statusword read = new Statusword((int) link.read(Parameter.STATUSWORD));
         powered = read.powered();
         readyForSetPoint = !read.acknowledged() && !offersSetPoint();
+        acknowledgeSeenLow = read.is(State.OPERATION_ENABLED) && (acknowledgeSeenLow || !read.acknowledged());
         return read;
     }
 
@@ -109,7 +117,10 @@ final class Cia402Axis {
             poll(BRAKING_NANOS, read -> read.targetReached() || !read.powered());
         }
         command(Controlword.POWER_OFF);
-        powered = false;
+        Statusword after = poll(POWER_OFF_NANOS, read -> !read.powered());
+        if (after.powered()) {
+            throw giveUp("switch the motor off", after);
+        }
     }
 
     void moveTo(long target, long rpm) {
@@ -125,6 +136,9 @@ final class Cia402Axis {
             speedRpm = rpm;
         }
         link.write(Parameter.TARGET, target);
+        if (!acknowledgeSeenLow) {
+            lowerAcknowledge();
+        }
         boolean safeToRelease = !oldMoveMayResume || replaceSetPointHalted();
         // A controller that takes no set-point while halted gets both in one word, and must take it straight away.
         if (!offerSetPoint(Controlword.NEW_SET_POINT, safeToRelease ? STEP_NANOS : PROMPT_NANOS)) {
@@ -170,6 +184,16 @@ final class Cia402Axis {
         }
     }
 
+    /**
+     * Some controllers acknowledge from the moment they are enabled, until a set-point has been offered and withdrawn.
+     * The offer is made under halt, so nothing moves even if it is taken.
+     */
+    private void lowerAcknowledge() {
+        command(Controlword.NEW_SET_POINT_HALTED);
+        poll(PROMPT_NANOS, Statusword::faulted);
+        command(Controlword.HALT);
+    }
+
     /** Some controllers resume the interrupted move when the halt bit clears, so that move is replaced first. */
     private boolean replaceSetPointHalted() {
         if (lastCommand != Controlword.HALT) {
@@ -186,7 +210,7 @@ final class Cia402Axis {
     /** A set-point that is offered while the last one is still acknowledged would be dropped without a word. */
     private boolean offerSetPoint(Controlword offer, long timeoutNanos) {
         if (!readyForSetPoint) {
-            await("get ready for a new target", read -> !read.acknowledged());
+            await("lower its set-point acknowledge (statusword bit 12) for a new target", read -> !read.acknowledged());
         }
         readyForSetPoint = false;
         command(offer);

@@ -8,6 +8,8 @@ import guidetube.tool.Motor;
 final class Configuration {
     private static final int PROFILE_POSITION = 1;
     private static final int LINEAR = 0;
+    private static final int BRAKE_AT_DECELERATION = 1;
+    private static final int BRAKE_AT_QUICK_STOP_DECELERATION = 2;
     private static final long WINDOW_OFF = 0xFFFF_FFFFL;
     private static final int MODE_READINGS = 20;
 
@@ -24,8 +26,9 @@ final class Configuration {
         this.scale = scale;
     }
 
-    Bounds apply(DriveLimits limits, boolean powered) {
-        feedback(train.motor(), powered);
+    Bounds apply(DriveLimits limits) {
+        new Commissioning(link, train.motor()).requireAgreement();
+        requireMainSensor(train.motor());
         currents(train.motor(), limits.currentA());
         long one = scale.counts(limits.minDeg());
         long other = scale.counts(limits.maxDeg());
@@ -33,35 +36,22 @@ final class Configuration {
         profile(bounds.maxRpm, scale.rpm(limits.accelerationDegPerS2()));
         set(Parameter.FOLLOWING_ERROR_WINDOW, scale.span(limits.followingErrorDeg()));
         set(Parameter.POSITION_WINDOW, WINDOW_OFF);
+        set(Parameter.HALT_OPTION, BRAKE_AT_DECELERATION);
+        set(Parameter.FAULT_REACTION_OPTION, BRAKE_AT_QUICK_STOP_DECELERATION);
         travel(bounds);
         mode();
         return bounds;
     }
 
-    /**
-     * Sets the feedback and the commutation. Hall sensors alone need block commutation, so the writes are ordered never
-     * to combine them with sine commutation.
-     */
-    private void feedback(Motor motor, boolean powered) {
-        Protocol protocol = link.protocol;
-        setUnpowered(Parameter.POLE_PAIRS, motor.polePairs(), powered);
-        if (motor.hallOnly()) {
-            setUnpowered(Parameter.MOTOR_TYPE, protocol.value("hall_motor_type"), powered);
-            setUnpowered(Parameter.SENSORS, protocol.value("hall_sensors"), powered);
-        } else {
-            setUnpowered(Parameter.ENCODER_PULSES, motor.encoderPulses(), powered);
-            setUnpowered(Parameter.SENSORS, protocol.value("encoder_sensors"), powered);
-            setUnpowered(Parameter.MOTOR_TYPE, protocol.value("encoder_motor_type"), powered);
-        }
-        setUnpowered(Parameter.GEAR_NUMERATOR, 1, powered);
-        setUnpowered(Parameter.GEAR_DENOMINATOR, 1, powered);
-        setUnpowered(Parameter.SPEED_UNIT, protocol.value("rpm_unit"), powered);
+    /** The controller computes this count from its settings, so it shows which sensor counts, not what that sends. */
+    private void requireMainSensor(Motor motor) {
         if (link.has(Parameter.COUNTS_PER_TURN)) {
             long counted = link.read(Parameter.COUNTS_PER_TURN);
             if (counted != motor.countsPerTurn()) {
                 throw ObjectDictionary.refused(
                         "the controller counts " + counted + " to a motor turn, but the tool's profile has "
-                                + motor.countsPerTurn() + ": check encoder_pulses and pole_pairs");
+                                + motor.countsPerTurn() + ": in EPOS Studio, make the "
+                                + (motor.hallOnly() ? "Hall sensors" : "encoder") + " the main sensor, and save that");
             }
         }
     }
@@ -111,24 +101,6 @@ final class Configuration {
     private void set(Parameter parameter, long value) {
         if (link.has(parameter)) {
             link.ensure(link.protocol.address(parameter), value);
-        }
-    }
-
-    /**
-     * For a parameter that can be written only with the motor off. Power is never removed for it, as the guides could
-     * drop.
-     */
-    private void setUnpowered(Parameter parameter, long value, boolean powered) {
-        if (!powered) {
-            set(parameter, value);
-        } else if (link.has(parameter)) {
-            long found = link.read(parameter);
-            if (found != value) {
-                throw ObjectDictionary.refused("the motor is holding, and the controller's "
-                        + link.protocol.address(parameter)
-                        + " is " + found + " where this tool needs " + value + ". That can change only with the motor"
-                        + " off: check the settings, or support the guides and switch the controller off and on");
-            }
         }
     }
 }

@@ -16,8 +16,7 @@ final class EmergencyStop {
         this.link = link;
         bySto = showsSto(link, wiring);
         // Low means pressed, so that a broken wire stops the work too.
-        contact =
-                wiring.emergencyStopInput() == 0 ? null : DigitalInput.claim(link, wiring.emergencyStopInput(), false);
+        contact = wiring.emergencyStopInput() == 0 ? null : DigitalInput.show(link, wiring.emergencyStopInput(), false);
     }
 
     static boolean showsSto(ObjectDictionary link, Wiring wiring) {

@@ -10,6 +10,7 @@ import guidetube.control.DriveState.DeviceFault;
 import guidetube.control.StopFlag;
 import guidetube.epos.Configuration.Bounds;
 import guidetube.tool.DriveTrain;
+import guidetube.tool.Motor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,9 @@ public final class EposDrive implements Drive {
     private final UnitConverter scale;
     private final Cia402Axis axis;
     private final Configuration configuration;
+    private final Motor motor;
 
+    private Consumer<String> changeListener = change -> {};
     private @Nullable Consumer<String> identityListener;
     private @Nullable Pins pins;
     private @Nullable Bounds bounds;
@@ -68,11 +71,17 @@ public final class EposDrive implements Drive {
         scale = new UnitConverter(train, wiring.motorReversed());
         axis = new Cia402Axis(link, clock, marker, scale.span(ARRIVAL_DEG));
         configuration = new Configuration(link, train, scale);
+        motor = train.motor();
     }
 
     /** From now on each connection reads the controller's versions and serial number, and tells them in words. */
     public void onIdentified(Consumer<String> listener) {
         identityListener = listener;
+    }
+
+    /** From now on each change to the controller's motor and sensor settings is told in words, with both figures. */
+    public void onCommissioningChanged(Consumer<String> listener) {
+        changeListener = listener;
     }
 
     @Override
@@ -89,10 +98,15 @@ public final class EposDrive implements Drive {
         currentKnown = false;
         valveKnown = false;
         pins = new Pins(
-                DigitalInput.claim(link, wiring.endSwitchInput(), wiring.endSwitchHighWhenNear()),
-                DigitalInput.claim(link, wiring.retractedSwitchInput(), wiring.retractedSwitchHighWhenNear()),
+                DigitalInput.claim(link, wiring.endSwitchInput(), wiring.endSwitchHighWhenNear(), "end_switch_input"),
+                DigitalInput.claim(
+                        link,
+                        wiring.retractedSwitchInput(),
+                        wiring.retractedSwitchHighWhenNear(),
+                        "retracted_switch_input"),
                 Valve.find(link, wiring),
                 new EmergencyStop(link, wiring));
+        commission();
         if (identityListener != null) {
             identityListener.accept(identity());
         }
@@ -145,7 +159,7 @@ public final class EposDrive implements Drive {
     public void configure(DriveLimits limits) {
         connected();
         bounds = null;
-        Bounds applied = configuration.apply(limits, axis.readStatus().powered());
+        Bounds applied = configuration.apply(limits);
         axis.forgetSpeed();
         axis.requireSameBoot();
         bounds = applied;
@@ -193,6 +207,19 @@ public final class EposDrive implements Drive {
     @Override
     public long roundTripNanos() {
         return link.roundTripNanos();
+    }
+
+    /** New sensor settings clear the position count, so they go in before the first reading. */
+    private void commission() {
+        if (axis.readStatus().powered()) {
+            return;
+        }
+        var found = new Commissioning(link, motor);
+        if (found.settable()) {
+            bounds = null;
+            countKept = false;
+            found.set(changeListener);
+        }
     }
 
     /** A controller that will not say what it is can still do the work. */

@@ -15,6 +15,9 @@ public final class SerialPortLine implements SerialLine {
      */
     private static final int READ_TIMEOUT_MS = 100;
 
+    // System error codes. Windows finds that a COM port is missing only on opening it.
+    private static final int NO_SUCH_FILE = 2;
+    private static final int NO_SUCH_PATH = 3;
     private static final int NO_PERMISSION = 13;
     private static final AtomicBoolean HOOKED = new AtomicBoolean();
 
@@ -81,12 +84,21 @@ public final class SerialPortLine implements SerialLine {
         return open;
     }
 
+    static String whyNotOpen(String name, int systemError) {
+        String refused = "the serial port " + name + " does not open: ";
+        return switch (systemError) {
+            case NO_SUCH_FILE, NO_SUCH_PATH -> "there is no serial port " + name;
+            case NO_PERMISSION -> refused + "this user may not use it";
+            default -> refused + "another program has it, or it is no serial port (system error " + systemError + ")";
+        };
+    }
+
     private static OpenPort.Device openDevice(String name, int baud) throws IOException {
         SerialPort device;
         try {
             device = SerialPort.getCommPort(name);
         } catch (SerialPortInvalidPortException e) {
-            throw new IOException("there is no serial port " + name, e);
+            throw new IOException(whyNotOpen(name, NO_SUCH_FILE), e);
         }
         if (!HOOKED.getAndSet(true)) {
             // The library closes every port as the JVM exits, which would cut off the halt that Ctrl-C asks for.
@@ -96,11 +108,7 @@ public final class SerialPortLine implements SerialLine {
         device.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
         device.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_TIMEOUT_MS, 0);
         if (!device.openPort(0)) {
-            int code = device.getLastErrorCode();
-            throw new IOException("the serial port " + name + " does not open: "
-                    + (code == NO_PERMISSION
-                            ? "this user may not use it"
-                            : "another program has it, or it is no serial port (system error " + code + ")"));
+            throw new IOException(whyNotOpen(name, device.getLastErrorCode()));
         }
         device.flushIOBuffers();
         return new OpenPort.Device() {

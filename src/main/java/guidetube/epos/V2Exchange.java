@@ -5,6 +5,9 @@ import guidetube.epos.FrameDecoder.Result;
 /**
  * The V2 wire format: one request frame, one reply frame.
  *
+ * <p>maxon's guide forbids a request while a reply is pending, and a controller may not hear one. So nothing is sent,
+ * not even a halt, until the reply has come or the controller's frame timeout has passed.
+ *
  * <p>A reply does not say which request it answers, so after a failure a late reply could be mistaken for the next.
  * Replies do keep their order, so the line is resynchronised by reading two objects with known, constant values in
  * turn. Each is requested until its value arrives, which flushes every earlier reply. The line is synchronised when a
@@ -13,7 +16,6 @@ import guidetube.epos.FrameDecoder.Result;
  */
 final class V2Exchange extends Exchange {
     private static final long MARGIN_NANOS = 10 * ByteLink.MS;
-    private static final long FIRST_TIMEOUT_NANOS = 50 * ByteLink.MS;
     private static final long LONGEST_TIMEOUT_NANOS = 150 * ByteLink.MS;
 
     private record SyncRead(Request request, int value) {}
@@ -24,7 +26,8 @@ final class V2Exchange extends Exchange {
     private long firstAskedNanos;
     private boolean flushed;
     private boolean inSync;
-    private long timeoutNanos = FIRST_TIMEOUT_NANOS;
+    private long frameTimeoutNanos = SHORTEST_FRAME_TIMEOUT_MS * ByteLink.MS;
+    private long timeoutNanos;
 
     V2Exchange(ByteLink wire, Protocol protocol, int node, FrameTracer tracer) {
         super(wire, Framing.V2, tracer);
@@ -43,7 +46,7 @@ final class V2Exchange extends Exchange {
         if (wasInSync) {
             inSync = true;
             measure(askedNanos);
-            timeoutNanos += (MARGIN_NANOS + roundTripNanos() * 3 / 2 - timeoutNanos) / 4;
+            timeoutNanos += (shortestTimeoutNanos() - timeoutNanos) / 4;
         }
         return true;
     }
@@ -70,6 +73,15 @@ final class V2Exchange extends Exchange {
     void opened() {
         inSync = false;
         flushed = false;
+    }
+
+    @Override
+    void frameTimeoutIs(int milliseconds) {
+        frameTimeoutNanos = milliseconds * ByteLink.MS;
+    }
+
+    private long shortestTimeoutNanos() {
+        return frameTimeoutNanos + roundTripNanos();
     }
 
     private boolean awaitSyncReply() {
@@ -106,7 +118,8 @@ final class V2Exchange extends Exchange {
         tracer.sent(request, frame, length);
         askedNanos = wire.nanos();
         wire.send(frame, length);
-        wire.expectWithin(timeoutNanos, ByteLink.SLICE_NANOS);
+        timeoutNanos = Math.max(timeoutNanos, shortestTimeoutNanos());
+        wire.expectWithin(timeoutNanos, timeoutNanos);
     }
 
     private boolean receive(Request request) {
@@ -117,10 +130,20 @@ final class V2Exchange extends Exchange {
                 return true;
             }
             if (result != Result.INCOMPLETE) {
+                skipRestOfReply();
                 return damaged();
             }
         }
         return timedOut();
+    }
+
+    /** The controller may still be sending the frame that broke off. */
+    private void skipRestOfReply() {
+        wire.expectWithin(roundTripNanos() / 2, roundTripNanos());
+        while (wire.next() != ByteLink.NOTHING) {
+            // Discarded.
+        }
+        reply.reset();
     }
 
     private static SyncRead syncRead(Protocol protocol, int node, Parameter constant) {

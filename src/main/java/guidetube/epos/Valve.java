@@ -22,13 +22,14 @@ final class Valve {
     static Valve find(ObjectDictionary link, Wiring wiring) {
         Protocol protocol = link.protocol;
         int pin = wiring.valveOutput();
-        long function = link.read(protocol.address(Parameter.OUTPUT_FUNCTION).ofPin(pin));
+        Address own = protocol.address(Parameter.OUTPUT_FUNCTION).ofPin(pin);
+        long function = link.read(own);
         if (IntStream.rangeClosed(1, protocol.value("general_outputs"))
                 .noneMatch(letter -> protocol.generalPurpose(letter) == function)) {
             throw ObjectDictionary.refused(
                     "output " + pin + " is not a general purpose output (its function is " + function
-                            + "), and changing that could move the valve: shut off the air and restore the controller's"
-                            + " factory settings");
+                            + "), and changing that could move the valve: name another in valve_output, or shut off the air,"
+                            + " set " + own + " to " + protocol.generalPurpose(pin) + " in EPOS Studio, and save");
         }
         boolean inverted = link.has(Parameter.OUTPUT_POLARITY_BY_PIN)
                 ? DigitalInput.isSet(link.read(Parameter.OUTPUT_POLARITY_BY_PIN), pin - 1)

@@ -71,11 +71,8 @@ final class Plant {
             PlanRules times,
             Tolerances tolerances,
             SplittableRandom random) {
-        for (Quirk quirk : Quirk.values()) {
-            if (random.nextBoolean()) {
-                quirks.add(quirk);
-            }
-        }
+        EnumSet<Quirk> drawnFirst = EnumSet.range(Quirk.JUNK_IN_UNUSED_BYTES, Quirk.SLOW_FACTORY_ACCELERATION);
+        draw(drawnFirst, random);
         swing = new SwingMechanism(setup, tolerances, faults, random.split());
         cylinder = new PneumaticLift(setup.tool().lift(), faults, random.split());
         controller = new EposEmulator(
@@ -89,7 +86,7 @@ final class Plant {
                 random.split());
         commands = new RequestHandler(dialect, controller, quirks, this::wake);
         port = new ControllerPort(dialect, controller, commands);
-        wire = new SimSerialLine(dialect, port, clock, faults, random.split());
+        wire = new SimSerialLine(dialect, port, clock, quirks, faults, random.split());
         camera = new SimCamera(setup.tool().lift(), tolerances, clock, faults, random.split());
 
         tubes = new TubeFinder(sheet);
@@ -100,10 +97,20 @@ final class Plant {
         secondary = new SimPusher(secondaryTip, times.shotS(), clock, faults, probeRuns, () -> pusher(Guide.PRIMARY));
 
         mounting = random.split();
+        // Drawn last, so that adding a quirk leaves each seed the tool that it had.
+        draw(EnumSet.complementOf(drawnFirst), random);
         this.setup = setup;
         keepOutMm = times.keepOutMm();
         placeAnywhere();
         park();
+    }
+
+    private void draw(EnumSet<Quirk> candidates, SplittableRandom random) {
+        for (Quirk quirk : candidates) {
+            if (random.nextBoolean()) {
+                quirks.add(quirk);
+            }
+        }
     }
 
     private void placeAnywhere() {

@@ -25,7 +25,13 @@ public enum Quirk {
     /** The toggle bit of a segmented read starts at 1. */
     FIRST_TOGGLE_IS_ONE,
     /** The EPOS2's factory acceleration is 1,000 rpm/s instead of 10,000. */
-    SLOW_FACTORY_ACCELERATION;
+    SLOW_FACTORY_ACCELERATION,
+    /** A V2 request is lost if it begins before the reply to the last one has been sent, however late that is. */
+    DEAF_WHILE_ANSWERING,
+    /** The set-point acknowledge is high from enabling, until controlword bit 4 has been raised and lowered. */
+    ACKNOWLEDGE_HIGH_FROM_ENABLING,
+    /** The encoder has two channels. A controller that is set up for an index pulse faults after two motor turns. */
+    ENCODER_WITHOUT_INDEX;
 
     /** The best guess at a real controller, which is what existing clients expect. */
     public boolean likelyOn(Dialect dialect) {

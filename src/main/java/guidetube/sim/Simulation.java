@@ -99,6 +99,13 @@ public final class Simulation {
         return this;
     }
 
+    /** Makes the controller stay in "operation enabled" for so long after it is told to take the power away. */
+    @CanIgnoreReturnValue
+    public Simulation powerOffDelay(Duration delay) {
+        plant.controller.powerOffDelay(delay.toNanos());
+        return this;
+    }
+
     /** Gives the controller another node id than 1. */
     @CanIgnoreReturnValue
     public Simulation node(int id) {

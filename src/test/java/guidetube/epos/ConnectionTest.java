@@ -172,7 +172,8 @@ class ConnectionTest {
         var other = new EposDrive(bench.sim.line(), bench.settings, hall, bench.sim.clock(), bench.stop, null);
         other.connect();
 
-        assertFails(REFUSED, () -> other.configure(bench.limits())).withMessageContaining("the motor is holding");
+        assertFails(REFUSED, () -> other.configure(bench.limits()))
+                .withMessageContaining(dialect == Dialect.EPOS4 ? "the motor is holding" : "encoder_pulses = 512");
         assertThat(bench.truth.powered()).isTrue();
     }
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import guidetube.control.DriveState;
 import guidetube.epos.Bench.Controller;
 import guidetube.sim.Fault;
+import guidetube.sim.Quirk;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
 import java.io.IOException;
@@ -47,6 +48,7 @@ class MotionTest {
     @EnumSource
     void aControllerThatIgnoresSetPointsWhileHaltedStillMoves(Dialect dialect) {
         var bench = new Bench(dialect);
+        bench.sim.quirk(Quirk.ACKNOWLEDGE_HIGH_FROM_ENABLING, false);
         bench.drive =
                 new EposDrive(deafWhileHalted(bench), bench.settings, bench.train, bench.sim.clock(), bench.stop, null);
         bench.swinging().drive.halt();

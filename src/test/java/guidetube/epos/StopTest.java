@@ -64,8 +64,11 @@ class StopTest {
 
             assertThatExceptionOfType(StopFlag.Raised.class).isThrownBy(bench.drive::read);
 
-            // V1 lets an exchange have its usual time first.
-            long allowed = ByteLink.SLICE_NANOS + (dialect.framing() == Framing.V1 ? bench.drive.roundTripNanos() : 0);
+            // V1 lets an exchange have its usual time first, and V2 the frame timeout too.
+            long allowed = bench.drive.roundTripNanos()
+                    + (dialect.framing() == Framing.V1
+                            ? ByteLink.SLICE_NANOS
+                            : Exchange.SHORTEST_FRAME_TIMEOUT_MS * ByteLink.MS);
             assertThat(bench.truth.nanos() - due).isBetween(0L, allowed);
         }
     }

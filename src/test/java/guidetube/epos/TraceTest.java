@@ -6,6 +6,7 @@ import static guidetube.epos.Bench.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guidetube.control.StopFlag;
+import guidetube.sim.Quirk;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,9 +44,10 @@ class TraceTest {
     @Test
     void aShotTakesFewExchanges() {
         var bench = new Bench(Dialect.EPOS4).holding();
+        bench.sim.quirk(Quirk.ACKNOWLEDGE_HIGH_FROM_ENABLING, false);
         bench.moveTo(1);
         assertThat(exchanges(bench, bench.drive::read)).isEqualTo(4);
-        assertThat(exchanges(bench, bench.drive::disable)).isOne();
+        assertThat(exchanges(bench, bench.drive::disable)).isEqualTo(2);
         assertThat(exchanges(bench, bench.drive::enable)).isLessThanOrEqualTo(7);
         assertThat(exchanges(bench, () -> bench.drive.moveTo(5, bench.train.topSpeedDegPerS())))
                 .isEqualTo(4);

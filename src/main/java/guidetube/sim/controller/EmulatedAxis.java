@@ -48,10 +48,12 @@ final class EmulatedAxis {
     private final VelocityMode velocity;
     private final HomingMode homing;
 
+    long powerOffDelay;
+
     private PowerState state = PowerState.SWITCH_ON_DISABLED;
     private OperatingMode mode;
     private int controlword;
-    /** When booting or enabling ends. */
+    /** When booting, enabling or a slow power-off ends. */
     private long due = SimTime.NEVER;
     /** The state that follows once the motor has been braked. */
     private @Nullable PowerState afterBraking;
@@ -112,7 +114,11 @@ final class EmulatedAxis {
                 enter(PowerState.SWITCH_ON_DISABLED);
             }
         } else if ((word & ENABLE_VOLTAGE) == 0) {
-            enter(PowerState.SWITCH_ON_DISABLED);
+            if (state == PowerState.ENABLED && powerOffDelay > 0) {
+                due = Math.min(due, now + powerOffDelay);
+            } else {
+                enter(PowerState.SWITCH_ON_DISABLED);
+            }
         } else if ((word & NO_QUICK_STOP) == 0) {
             quickStop();
         } else if ((word & SWITCH_ON) == 0) {
@@ -204,6 +210,8 @@ final class EmulatedAxis {
     private void finishWaiting() {
         if (state == PowerState.BOOTING) {
             servo.countFrom(0);
+            enter(PowerState.SWITCH_ON_DISABLED);
+        } else if (state.powered()) {
             enter(PowerState.SWITCH_ON_DISABLED);
         } else if (servo.canBeEnabled()) {
             operate();
@@ -308,7 +316,7 @@ final class EmulatedAxis {
     int statusword() {
         int word = stateBits() | (homing.referenced() ? REFERENCED : 0);
         if (!objects.epos4) {
-            word |= BOOTED | (due == SimTime.NEVER ? 0 : REFRESHING);
+            word |= BOOTED | (due == SimTime.NEVER || state.powered() ? 0 : REFRESHING);
         }
         if (operating()) {
             word |= mode.statusBits();

@@ -114,6 +114,7 @@ public final class EmulatedDictionary {
                         || value == EmulatedAxis.HOMING_MODE;
             case QUICK_STOP_OPTION -> value == 6;
             case SHUTDOWN_OPTION, DISABLE_OPTION -> value == 0 || value == 1;
+            case HALT_OPTION -> value == 1 || value == 2;
             case FAULT_OPTION -> value >= 0 && value <= 2;
             case RAMP_SHAPE -> value == 0 || (value == 1 && !epos4);
             case PROFILE_VELOCITY,

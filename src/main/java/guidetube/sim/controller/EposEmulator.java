@@ -47,7 +47,7 @@ public final class EposEmulator {
         this.random = random;
         objects = new EmulatedDictionary(epos4);
         objects.preset(DictionaryEntry.SERIAL_NUMBER, random.nextInt(1, 100_000_000));
-        servo = new Servo(objects, swing, drive, wiring.motorReversed(), random.split());
+        servo = new Servo(objects, swing, drive, wiring.motorReversed(), quirks, random.split());
         pins = new DigitalIo(objects, wiring, swing, cylinder, faults);
         axis = new EmulatedAxis(objects, swing, servo, pins, quirks, faults);
         shownState = axis.state();
@@ -59,6 +59,10 @@ public final class EposEmulator {
     public void presetAcceleration() {
         boolean slow = !objects.epos4 && quirks.contains(Quirk.SLOW_FACTORY_ACCELERATION);
         objects.preset(DictionaryEntry.ACCELERATION, slow ? 1000 : 10_000);
+    }
+
+    public void powerOffDelay(long nanos) {
+        axis.powerOffDelay = nanos;
     }
 
     public void presetNode(int id) {
@@ -149,12 +153,18 @@ public final class EposEmulator {
             objects.store();
             return AbortCode.NONE;
         }
+        boolean changed = objects.get(item) != value;
         objects.set(item, value);
         switch (item) {
             case CONTROLWORD -> axis.command(now, (int) value);
             case MODE -> axis.modeChanged();
             case ERROR_COUNT -> axis.clearHistory();
-            case SENSORS, ENCODER_PULSES, POLE_PAIRS -> servo.settingsChanged();
+            case SENSORS, ENCODER_PULSES, ENCODER_TYPE, POLE_PAIRS -> {
+                servo.settingsChanged();
+                if (changed) {
+                    servo.countFrom(0);
+                }
+            }
             default -> {
                 pins.settingsChanged();
                 driveOutputs();

@@ -36,6 +36,7 @@ final class PositionMode implements OperatingMode {
     private boolean offeredAtOnce;
 
     private boolean acknowledged;
+    private boolean awaitsFirstPulse;
     private long handshakeDue = SimTime.NEVER;
     private long inWindowSince = SimTime.NEVER;
     private boolean reached;
@@ -58,6 +59,7 @@ final class PositionMode implements OperatingMode {
         startBit = (controlword & START) != 0;
         offered = false;
         acknowledged = false;
+        awaitsFirstPulse = quirks.contains(Quirk.ACKNOWLEDGE_HIGH_FROM_ENABLING);
         heldByHalt = false;
         handshakeDue = SimTime.NEVER;
         target = servo.demand();
@@ -74,7 +76,9 @@ final class PositionMode implements OperatingMode {
         boolean edge = startBit && (before & START) == 0;
         boolean given =
                 edge ? !(objects.epos4 && acknowledged) : startBit && !quirks.contains(Quirk.SET_POINT_NEEDS_EDGE);
-        if (given) {
+        if (awaitsFirstPulse) {
+            awaitsFirstPulse = startBit || (before & START) == 0;
+        } else if (given) {
             offered = true;
             offeredTarget = objects.get(DictionaryEntry.TARGET_POSITION) + ((controlword & RELATIVE) != 0 ? target : 0);
             offeredAtOnce = (controlword & AT_ONCE) != 0;
@@ -96,7 +100,8 @@ final class PositionMode implements OperatingMode {
         halted = halt;
         if (halt) {
             heldByHalt = !servo.pathAtRest() && quirks.contains(Quirk.HALT_RELEASE_RESUMES);
-            servo.brake(DictionaryEntry.DECELERATION);
+            boolean quickly = objects.get(DictionaryEntry.HALT_OPTION) == 2;
+            servo.brake(quickly ? DictionaryEntry.QUICK_STOP_DECELERATION : DictionaryEntry.DECELERATION);
         } else if (heldByHalt && !offered) {
             take(target);
         } else {
@@ -156,7 +161,7 @@ final class PositionMode implements OperatingMode {
 
     @Override
     public int statusBits() {
-        return (reached ? TARGET_REACHED : 0) | (acknowledged ? BIT_12 : 0);
+        return (reached ? TARGET_REACHED : 0) | (acknowledged || awaitsFirstPulse ? BIT_12 : 0);
     }
 
     long target() {

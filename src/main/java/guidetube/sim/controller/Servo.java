@@ -1,9 +1,11 @@
 package guidetube.sim.controller;
 
+import guidetube.sim.Quirk;
 import guidetube.sim.SimTime;
 import guidetube.sim.mechanics.SwingMechanism;
 import guidetube.tool.DriveTrain;
 import guidetube.tool.Motor;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +19,13 @@ final class Servo {
     /** The loop resolves only whole counts, so it settles anywhere within this distance of a count's middle. */
     private static final double BLIND_COUNTS = 0.4;
 
+    private static final int TURNS_TO_FIND_INDEX = 2;
     private static final long BLOCK_COMMUTATION = 11;
 
     private final EmulatedDictionary objects;
     private final SwingMechanism swing;
     private final Motor motor;
+    private final Set<Quirk> quirks;
     private final SplittableRandom random;
     private final TrajectoryGenerator ramp = new TrajectoryGenerator();
     /** Motor turns for a degree of swing, with the direction of the wiring. */
@@ -29,6 +33,7 @@ final class Servo {
 
     private double countsPerDeg;
     private double countsAtShaftZero;
+    private double indexSoughtFromDeg;
     private boolean usesEncoder;
     private boolean misconfigured;
     /** The winding's mean square current, by which the controller protects it. */
@@ -41,9 +46,11 @@ final class Servo {
             SwingMechanism swing,
             DriveTrain drive,
             boolean reversed,
+            Set<Quirk> quirks,
             SplittableRandom random) {
         this.objects = objects;
         this.swing = swing;
+        this.quirks = quirks;
         this.random = random;
         motor = drive.motor();
         turnsPerDeg = (reversed ? -1 : 1) * drive.ratio() / 360;
@@ -82,14 +89,27 @@ final class Servo {
     /** What goes wrong with the sensor settings, once the motor turns. */
     @Nullable
     DeviceError sensorError() {
+        if (quirks.contains(Quirk.ENCODER_WITHOUT_INDEX)
+                && expectsIndex()
+                && Math.abs((swing.shaftDeg() - indexSoughtFromDeg) * turnsPerDeg) > TURNS_TO_FIND_INDEX) {
+            return DeviceError.INDEX_NOT_FOUND;
+        }
         if (!misconfigured || swing.shaftDegPerS() == 0) {
             return null;
         }
         return blind() ? DeviceError.POSITION_SENSOR : DeviceError.SENSOR_BREACH;
     }
 
+    private boolean expectsIndex() {
+        return usesEncoder
+                && (objects.epos4
+                        ? (objects.get(DictionaryEntry.ENCODER_TYPE) & 3) == 1
+                        : objects.get(DictionaryEntry.SENSORS) == 1);
+    }
+
     /** Redefines the position count, without moving. */
     void countFrom(long count) {
+        indexSoughtFromDeg = swing.shaftDeg();
         countsAtShaftZero = count - swing.shaftDeg() * countsPerDeg;
         ramp.reset(exactCounts(), 0);
     }
@@ -109,7 +129,7 @@ final class Servo {
     /** The count of the encoder's next index pulse in a direction, or null where it has none. */
     @Nullable
     Long nextIndex(int direction) {
-        if (!usesEncoder || (!objects.epos4 && objects.get(DictionaryEntry.SENSORS) == 2)) {
+        if (!expectsIndex() || quirks.contains(Quirk.ENCODER_WITHOUT_INDEX)) {
             return null;
         }
         double turns = swing.shaftDeg() * turnsPerDeg;

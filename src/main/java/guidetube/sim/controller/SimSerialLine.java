@@ -2,12 +2,15 @@ package guidetube.sim.controller;
 
 import guidetube.Internal;
 import guidetube.epos.Dialect;
+import guidetube.epos.Framing;
 import guidetube.epos.SerialLine;
 import guidetube.sim.Fault;
 import guidetube.sim.PlantFaults;
+import guidetube.sim.Quirk;
 import guidetube.sim.SimClock;
 import guidetube.sim.SimTime;
 import java.io.IOException;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /** The serial line between host and controller, with the time that bytes take and the ways in which they get lost. */
@@ -26,6 +29,8 @@ public final class SimSerialLine implements SerialLine {
     private static final double ACKNOWLEDGE_EXPOSURE = 0.1;
 
     private final SimClock clock;
+    private final Framing framing;
+    private final Set<Quirk> quirks;
     private final PlantFaults faults;
     private final SplittableRandom random;
     private final ControllerPort port;
@@ -38,10 +43,18 @@ public final class SimSerialLine implements SerialLine {
 
     private long adapterLatency;
     private long hostSendsUntil;
+    private long controllerAnswersUntil;
     private boolean open;
 
     public SimSerialLine(
-            Dialect dialect, ControllerPort port, SimClock clock, PlantFaults faults, SplittableRandom random) {
+            Dialect dialect,
+            ControllerPort port,
+            SimClock clock,
+            Set<Quirk> quirks,
+            PlantFaults faults,
+            SplittableRandom random) {
+        framing = dialect.framing();
+        this.quirks = quirks;
         this.port = port;
         this.clock = clock;
         this.faults = faults;
@@ -71,8 +84,11 @@ public final class SimSerialLine implements SerialLine {
     public void write(byte[] bytes, int length) throws IOException {
         noticeFaults();
         requireOpen();
-        hostSendsUntil = Math.max(hostSendsUntil, clock.nanos()) + length * byteTime;
-        if (length > 0 && !lost(length, Fault.DROP_NEXT_REQUEST, Fault.LOST_REQUEST)) {
+        long begins = Math.max(hostSendsUntil, clock.nanos());
+        hostSendsUntil = begins + length * byteTime;
+        boolean unheard =
+                framing == Framing.V2 && quirks.contains(Quirk.DEAF_WHILE_ANSWERING) && begins < controllerAnswersUntil;
+        if (length > 0 && !unheard && !lost(length, Fault.DROP_NEXT_REQUEST, Fault.LOST_REQUEST)) {
             carry(toController, bytes, 0, length, hostSendsUntil);
         }
     }
@@ -131,12 +147,13 @@ public final class SimSerialLine implements SerialLine {
             return;
         }
         long latency = Math.max(ownLatency, Math.max(adapterLatency, faults.nanos(Fault.SLOW_ADAPTER)));
+        controllerAnswersUntil = clock.nanos() + PROCESSING_TIME + length * byteTime;
         if (length >= SHORTEST_FRAME && faults.take(Fault.DELAY_NEXT_REPLY)) {
-            latency += faults.nanos(Fault.DELAY_NEXT_REPLY);
+            controllerAnswersUntil += faults.nanos(Fault.DELAY_NEXT_REPLY);
         } else if (strikes(Fault.LATE_REPLY, length)) {
-            latency += random.nextLong(LEAST_LATENESS, MOST_LATENESS);
+            controllerAnswersUntil += random.nextLong(LEAST_LATENESS, MOST_LATENESS);
         }
-        carry(toHost, bytes, from, to, clock.nanos() + PROCESSING_TIME + length * byteTime + latency);
+        carry(toHost, bytes, from, to, controllerAnswersUntil + latency);
     }
 
     private void carry(ByteQueue queue, byte[] bytes, int from, int to, long arrival) {
