@@ -99,6 +99,14 @@ final class CommonOptions {
         set("simulator.tool", value);
     }
 
+    @Option(
+            names = "--simulated-camera",
+            paramLabel = "KIND",
+            description = "rendered, or numeric, which is quicker and keeps no frames.")
+    void simulatedCamera(String value) {
+        set("simulator.camera", value);
+    }
+
     @Option(names = "--sheet", paramLabel = "FILE", description = "The tubesheet (default: the bundled example).")
     void sheet(String value) {
         set("work.sheet", value);

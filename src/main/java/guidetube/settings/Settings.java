@@ -60,7 +60,14 @@ public record Settings(
 
     public record Peers(PeerMode manipulator, PeerMode pushers) {}
 
-    public record Simulator(Workmanship tool) {}
+    public record Simulator(Workmanship tool, SimulatedCamera camera) {}
+
+    public enum SimulatedCamera {
+        /** Each frame is drawn, and read by the real vision. */
+        RENDERED,
+        /** Readings are given as numbers, which is much quicker and leaves no frames in the records. */
+        NUMERIC
+    }
 
     /** The most that the flight recorder's files may take. */
     public record Recording(int maxMb) {
@@ -95,7 +102,7 @@ public record Settings(
                 ControllerSettings.DEFAULT,
                 new Camera("", ""),
                 new Peers(PeerMode.AUTO, PeerMode.AUTO),
-                new Simulator(Workmanship.DEFAULT),
+                new Simulator(Workmanship.DEFAULT, SimulatedCamera.RENDERED),
                 new Recording(1000),
                 new Http("127.0.0.1", 8080, "", "", "", ""),
                 LogSettings.DEFAULT,

@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import guidetube.BadInputException;
 import guidetube.Internal;
 import guidetube.Text;
+import guidetube.control.AngleSensor;
 import guidetube.control.Clock;
 import guidetube.control.Manipulator;
 import guidetube.control.Operator;
@@ -83,6 +84,7 @@ public final class SystemWiring implements AutoCloseable {
     private final boolean dryRun;
     private final @Nullable Simulation simulation;
     private final @Nullable LiveCamera liveCamera;
+    private final @Nullable AngleSensor numericCamera;
     private final Site.Peers peers;
     private final GaugeStore gauges;
     private final CameraModel model;
@@ -120,12 +122,16 @@ public final class SystemWiring implements AutoCloseable {
             clock = simulation.clock();
             line = simulation.line();
             liveCamera = null;
+            numericCamera = settings.simulator().camera() == Settings.SimulatedCamera.NUMERIC
+                    ? simulation.numericCamera()
+                    : null;
             SimCamera feed = simulation.camera();
             camera = new LateSensor(
                     () -> CameraSimulation.sensor(feed, model, settings.tool().calibrator()));
         } else {
             checkLens();
             simulation = null;
+            numericCamera = null;
             clock = new SystemClock();
             line = new SerialPortLine(settings.controller());
             liveCamera = LiveCamera.open(settings.camera().source(), model, clock);
@@ -157,7 +163,9 @@ public final class SystemWiring implements AutoCloseable {
             throw new BadInputException("a remote manipulator or pusher needs the HTTP API: use serve");
         }
         openLog(null);
-        camera.get();
+        if (numericCamera == null) {
+            camera.get();
+        }
         if (liveCamera != null) {
             awaitCamera(liveCamera);
         }
@@ -244,7 +252,13 @@ public final class SystemWiring implements AutoCloseable {
             fitSimulatedProbes(simulation, ledger);
         }
         var ports = new Ports(
-                clock, drive, camera, manipulator(), pusher(Guide.PRIMARY), pusher(Guide.SECONDARY), operator);
+                clock,
+                drive,
+                numericCamera == null ? camera : numericCamera,
+                manipulator(),
+                pusher(Guide.PRIMARY),
+                pusher(Guide.SECONDARY),
+                operator);
         var equipment = new Equipment(ports, stop, provenance(settings, dryRun), lockstep, eachCycle);
         var work = settings.work();
         CheckPolicy checks = dryRun
@@ -255,7 +269,7 @@ public final class SystemWiring implements AutoCloseable {
                 settings.recording().maxMb() * 1_000_000L,
                 RecorderOptions.USUAL_CHECKPOINT_INTERVAL,
                 lockstep,
-                () -> camera.get().lastFrame(),
+                () -> numericCamera == null ? camera.get().lastFrame() : Optional.empty(),
                 notices.andThen(this::note));
         service = new Service(settings.setup(), reach, checks, equipment, store, ledger, recording);
         if (liveCamera != null) {

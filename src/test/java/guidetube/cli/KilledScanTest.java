@@ -70,6 +70,8 @@ class KilledScanTest {
                 Run.process(
                         scratch(),
                         "scan",
+                        "--simulated-camera=numeric",
+                        "--shot-s=2",
                         work.resolve("list.csv"),
                         "--sheet",
                         work.resolve("sheet.csv"),
@@ -82,7 +84,7 @@ class KilledScanTest {
             lines = runAndKill(data, lines, witnessed);
             compareWithWitness(audit(data, known));
         }
-        Run last = Run.guidetube("scan", "--resume", "--data", data);
+        Run last = Run.guidetube("scan", "--resume", "--simulated-camera=numeric", "--shot-s=2", "--data", data);
         assertThat(last.status()).as(last.err()).isZero();
         audit(data, known);
         assertThat(complete(known)).containsExactlyInAnyOrderElementsOf(listed);

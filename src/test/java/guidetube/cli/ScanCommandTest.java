@@ -46,8 +46,8 @@ class ScanCommandTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aSignalIsACleanStopAndTheJobCannotBeResumedAsAnythingElse() throws Exception {
-        Process scan =
-                Run.process(folder, "scan", "--data", data(), "--shot-s", 600).start();
+        Process scan = Run.process(folder, "scan", "--data", data(), "--shot-s", 600, "--simulated-camera=numeric")
+                .start();
         try (var err = scan.errorReader()) {
             assertThat(err.lines().anyMatch(line -> line.contains("Scanning"))).isTrue();
             scan.toHandle().destroy();
