@@ -13,6 +13,7 @@ import java.util.Set;
  * class, so they cannot disagree. It keeps no frames, and belongs to one thread.
  */
 public final class Ledger {
+    private final List<Line> lines = new ArrayList<>();
     private final List<MountCalibration> calibrations = new ArrayList<>();
     private final Set<Object> unnumberedLines = new HashSet<>();
     private final List<Job> jobs = new ArrayList<>();
@@ -34,6 +35,7 @@ public final class Ledger {
         if (!isNew(line)) {
             return false;
         }
+        lines.add(withoutFrame(line));
         Entry entry = line.entry();
         Optional<Job> own = jobOf(line).filter(job -> job.admits(line));
         switch (EntryType.of(entry)) {
@@ -67,6 +69,11 @@ public final class Ledger {
             case FAULTED, OPERATOR_ACTED, WARNED -> {}
         }
         return true;
+    }
+
+    /** The lines that it has taken, without their frames. A new ledger that takes them stands just as this one does. */
+    public List<Line> lines() {
+        return List.copyOf(lines);
     }
 
     /** The highest visit number so far, in any job; 0 before the first. */
@@ -142,6 +149,23 @@ public final class Ledger {
                 .findFirst()
                 .map(job -> "the data folder holds an unfinished real job, "
                         + job.opened().name() + "; give simulated and dry-run work a data folder of its own");
+    }
+
+    private static Line withoutFrame(Line line) {
+        if (!(line.entry() instanceof Entry.VisitStarted start) || start.frame().equals(Frame.NONE)) {
+            return line;
+        }
+        var bare = new Entry.VisitStarted(
+                start.visit(),
+                start.shot(),
+                start.tube(),
+                start.guide(),
+                start.placement(),
+                start.evidence(),
+                Frame.NONE,
+                start.probe(),
+                start.group());
+        return new Line(line.time(), line.operator(), line.provenance(), bare, line.job());
     }
 
     private void open(Line line, Entry.JobOpened opened) {

@@ -8,6 +8,7 @@ import guidetube.plan.PlanRules;
 import guidetube.plan.Reach;
 import guidetube.tool.Jaw;
 import guidetube.tool.Travel;
+import guidetube.tubesheet.SheetIdentity;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.Tubesheet;
 import java.io.IOException;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * own binding would need annotations on the control code's values, and can be led to construct other classes.
  */
 final class Codecs {
-    private record SheetParts(String name, List<Tube> tubes) {}
+    private record SheetParts(String name, SheetIdentity identity, List<Tube> tubes) {}
 
     private record ReachParts(Tubesheet sheet, Jaw jaw, Travel travel, PlanRules rules) {}
 
@@ -101,8 +102,8 @@ final class Codecs {
         storedAs(
                 Tubesheet.class,
                 SheetParts.class,
-                sheet -> new SheetParts(sheet.name(), sheet.tubes()),
-                parts -> new Tubesheet(parts.name, parts.tubes),
+                sheet -> new SheetParts(sheet.name(), sheet.identity(), sheet.tubes()),
+                parts -> new Tubesheet(parts.name, parts.identity, parts.tubes),
                 null);
         storedAs(
                 Reach.class,

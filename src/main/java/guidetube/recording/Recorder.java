@@ -4,7 +4,6 @@ import guidetube.Internal;
 import guidetube.control.Fault;
 import guidetube.control.Snapshot;
 import guidetube.journal.Ledger;
-import guidetube.journal.Line;
 import guidetube.loop.ControlLoop;
 import guidetube.loop.LoopPorts;
 import guidetube.loop.LoopSettings;
@@ -30,7 +29,6 @@ public final class Recorder implements AutoCloseable {
     private final ControlLoop loop;
 
     private List<Call> calls = new ArrayList<>();
-    private List<Line> beingStored = List.of();
     private List<Fault> faults = List.of();
     private Instant now = Instant.EPOCH;
     private long nanos;
@@ -51,7 +49,7 @@ public final class Recorder implements AutoCloseable {
             RecordingFolder.FileOpener opener) {
         this.options = options;
         frames = new FaultFrames(options.lastFrame());
-        writer = new RecordingWriter(options, settings, SavedState.ofLedger(ledger), opener);
+        writer = new RecordingWriter(options, settings, opener);
         loop = new ControlLoop(settings, ledger, Port.substituteAll(ports, this::tap), this::checkpoint);
         // The first checkpoint holds whatever the constructors read.
         calls.clear();
@@ -93,7 +91,6 @@ public final class Recorder implements AutoCloseable {
         }
     }
 
-    @SuppressWarnings("unchecked") // The journal's one method takes lines.
     private void keep(Call call) {
         calls.add(call);
         Object result = call.result();
@@ -102,12 +99,6 @@ public final class Recorder implements AutoCloseable {
             case Call.NOW -> now = result == null ? now : (Instant) result;
             case Call.PUBLISH -> published((LoopStatus) Objects.requireNonNull(call.arguments()[0]));
             case "camera.look", "camera.keepForFit", "camera.forgetMount", "camera.fit.get" -> frames.follow(call, now);
-            case "journal.append" -> beingStored = (List<Line>) Objects.requireNonNull(call.arguments()[0]);
-            case "journal.append.get" -> {
-                if (call.thrown() == null) {
-                    writer.stored(beingStored);
-                }
-            }
             default -> {}
         }
     }
@@ -134,7 +125,7 @@ public final class Recorder implements AutoCloseable {
         if (due && writer.hasRoom()) {
             checkpointAt = nanos;
             send(null, false);
-            writer.offerCheckpoint(now, cycle, () -> SavedState.ofLoop(state));
+            writer.offerCheckpoint(now, cycle, state.ledger().lines(), () -> SavedState.ofLoop(state));
         }
     }
 }

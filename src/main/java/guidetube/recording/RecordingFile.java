@@ -2,6 +2,7 @@ package guidetube.recording;
 
 import guidetube.BuildInfo;
 import guidetube.Text;
+import guidetube.journal.Line;
 import guidetube.loop.LoopStatus;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 
 /** The recording that is being written. */
@@ -17,6 +19,9 @@ final class RecordingFile {
     static final int VERSION = 1;
 
     private static final int CHUNK_BYTES = 1 << 20;
+
+    /** An outage's ledger as one message would take hundreds of megabytes to encode. */
+    private static final int LINES_A_MESSAGE = 500;
 
     /** What a file's first cycle follows on from. */
     enum Start {
@@ -51,8 +56,13 @@ final class RecordingFile {
         }
     }
 
-    void write(Topic.Checkpoint checkpoint, Instant time) throws IOException {
+    void write(Topic.Checkpoint checkpoint, List<Line> ledger, Instant time) throws IOException {
         write(Topic.CHECKPOINT, time, Codecs.of(Topic.Checkpoint.class).bytes(checkpoint));
+        for (int from = 0; from < ledger.size(); from += LINES_A_MESSAGE) {
+            var lines = new Topic.Lines(ledger.subList(from, Math.min(from + LINES_A_MESSAGE, ledger.size())));
+            write(Topic.JOURNAL, time, Codecs.of(Topic.Lines.class).bytes(lines));
+            flushFullChunk();
+        }
         flush();
     }
 
@@ -71,9 +81,7 @@ final class RecordingFile {
             write(Topic.FRAMES, frame.time(), Codecs.of(Topic.Image.class).bytes(image));
             flush();
         }
-        if (mcap.bytesPending() >= CHUNK_BYTES) {
-            flush();
-        }
+        flushFullChunk();
     }
 
     void flush() throws IOException {
@@ -98,6 +106,12 @@ final class RecordingFile {
             }
         } catch (IOException e) {
             // The failure that came first has been reported.
+        }
+    }
+
+    private void flushFullChunk() throws IOException {
+        if (mcap.bytesPending() >= CHUNK_BYTES) {
+            flush();
         }
     }
 

@@ -1,6 +1,5 @@
 package guidetube.recording;
 
-import guidetube.journal.Ledger;
 import guidetube.journal.Line;
 import guidetube.loop.LoopSettings;
 import guidetube.loop.LoopStatus;
@@ -65,19 +64,14 @@ final class RecordingWriter {
     private boolean dropped;
 
     // The rest is the recorder thread's.
-    /** Follows the loop's ledger line by line, so that the control thread never has to copy that. */
-    private Ledger ledger = new Ledger();
-
     private @Nullable RecordingFile file;
     private long flushedAt;
     private long retryAt = System.nanoTime();
 
-    RecordingWriter(
-            RecorderOptions options, LoopSettings settings, SavedState firstLedger, RecordingFolder.FileOpener opener) {
+    RecordingWriter(RecorderOptions options, LoopSettings settings, RecordingFolder.FileOpener opener) {
         this.options = options;
         this.settings = settings;
         folder = new RecordingFolder(options.folder(), options.limitBytes(), opener);
-        queue.add(() -> ledger = StateRestorer.ledger(firstLedger));
     }
 
     void start() {
@@ -90,19 +84,14 @@ final class RecordingWriter {
     }
 
     /** A state that cannot be copied costs the checkpoint, and never reaches the control loop as a fault. */
-    void offerCheckpoint(Instant time, long afterCycle, Supplier<SavedState> loop) {
+    void offerCheckpoint(Instant time, long afterCycle, List<Line> ledger, Supplier<SavedState> loop) {
         lacksCheckpoint = false;
         try {
             SavedState state = loop.get();
-            enqueue(() -> writeCheckpoint(time, afterCycle, state));
+            enqueue(() -> writeCheckpoint(time, afterCycle, ledger, state));
         } catch (RuntimeException e) {
             tell("The flight recorder cannot make a checkpoint: " + e.getMessage() + ".");
         }
-    }
-
-    /** Never dropped, since every later checkpoint needs them. */
-    void stored(List<Line> lines) {
-        queue.add(() -> lines.forEach(ledger::add));
     }
 
     /** After a drop, half of the queue must empty first, or a slow disk would get a new file for every few cycles. */
@@ -188,11 +177,11 @@ final class RecordingWriter {
         }
     }
 
-    private void writeCheckpoint(Instant time, long afterCycle, SavedState loop) throws IOException {
+    private void writeCheckpoint(Instant time, long afterCycle, List<Line> ledger, SavedState loop) throws IOException {
         endFile();
         lacksCheckpoint = false;
         RecordingFile begun = beginFile(time, RecordingFile.Start.CHECKPOINT);
-        begun.write(new Topic.Checkpoint(afterCycle, settings, SavedState.ofLedger(ledger), loop), time);
+        begun.write(new Topic.Checkpoint(afterCycle, settings, ledger.size(), loop), ledger, time);
         checkpointWeight = 1 + begun.bytes() / USUAL_CHECKPOINT_BYTES;
     }
 

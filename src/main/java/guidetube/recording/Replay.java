@@ -4,6 +4,7 @@ import guidetube.BadInputException;
 import guidetube.Internal;
 import guidetube.control.Fault;
 import guidetube.journal.Ledger;
+import guidetube.journal.Line;
 import guidetube.loop.ControlLoop;
 import guidetube.loop.LoopSettings;
 import guidetube.plan.Reach;
@@ -79,15 +80,24 @@ public final class Replay {
         }
     }
 
-    private static Result play(List<RecordingReader> files, UnaryOperator<LoopSettings> change) throws IOException {
-        McapReader.Message first = files.get(0).mcap().next();
-        if (first == null) {
-            throw new BadInputException(files.get(0).path() + " was cut off before the end of its checkpoint");
+    private static <T> T partOfCheckpoint(RecordingReader file, Class<T> part) throws IOException {
+        McapReader.Message message = file.mcap().next();
+        if (message == null) {
+            throw new BadInputException(file.path() + " was cut off before the end of its checkpoint");
         }
-        Topic.Checkpoint checkpoint = Codecs.read(Topic.Checkpoint.class, Codec.JSON.readTree(first.json()));
+        return Codecs.read(part, Codec.JSON.readTree(message.json()));
+    }
+
+    private static Result play(List<RecordingReader> files, UnaryOperator<LoopSettings> change) throws IOException {
+        Topic.Checkpoint checkpoint = partOfCheckpoint(files.get(0), Topic.Checkpoint.class);
+        var ledger = new Ledger();
+        for (int read = 0; read < checkpoint.ledgerLines(); ) {
+            List<Line> lines = partOfCheckpoint(files.get(0), Topic.Lines.class).lines();
+            lines.forEach(ledger::add);
+            read += lines.size();
+        }
         LoopSettings settings = change.apply(checkpoint.settings());
         var playback = new Playback(files, checkpoint.afterCycle());
-        Ledger ledger = StateRestorer.ledger(checkpoint.ledger());
         var loop = new ControlLoop(
                 settings, ledger, Port.substituteAll(null, (port, none) -> port.proxy(playback)), unused -> {});
         StateRestorer.restore(checkpoint.loop(), loop, ledger, saved -> {

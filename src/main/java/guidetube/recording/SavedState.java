@@ -53,23 +53,14 @@ record SavedState(List<Instance> objects) {
     /** A lambda or the like, which only a constructor can make again. */
     record Wiring() {}
 
-    /** Leaves the ledger out, which can be large. */
+    /** Leaves the ledger out, which is kept as its lines. */
     static SavedState ofLoop(Object loop) {
-        return new Copier(false).copyFrom(loop);
-    }
-
-    static SavedState ofLedger(Ledger ledger) {
-        return new Copier(true).copyFrom(ledger);
+        return new Copier().copyFrom(loop);
     }
 
     private static final class Copier {
-        private final boolean insideLedger;
         private final IdentityHashMap<Object, Reference> seen = new IdentityHashMap<>();
         private final Deque<Object> toCopy = new ArrayDeque<>();
-
-        Copier(boolean insideLedger) {
-            this.insideLedger = insideLedger;
-        }
 
         SavedState copyFrom(Object root) {
             List<Instance> objects = new ArrayList<>();
@@ -116,7 +107,7 @@ record SavedState(List<Instance> objects) {
             if (value.getClass().isHidden() || value.getClass().isAnonymousClass()) {
                 return new Wiring();
             }
-            if (!insideLedger && value.getClass().getPackage().equals(Ledger.class.getPackage())) {
+            if (value.getClass().getPackage().equals(Ledger.class.getPackage())) {
                 return inLedger(value);
             }
             if (!value.getClass().getName().startsWith("guidetube.")) {

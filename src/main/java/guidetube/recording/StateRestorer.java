@@ -47,12 +47,6 @@ final class StateRestorer {
         this.resolver = resolver;
     }
 
-    static Ledger ledger(SavedState state) throws IOException {
-        var ledger = new Ledger();
-        restore(state, ledger, ledger, value -> value);
-        return ledger;
-    }
-
     /** The resolver gives the port for each {@link PortName}, and may replace any plain value. */
     static void restore(SavedState state, Object root, Ledger ledger, UnaryOperator<Object> resolver)
             throws IOException {

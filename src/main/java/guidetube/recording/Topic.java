@@ -2,9 +2,11 @@ package guidetube.recording;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import guidetube.control.Sighting;
+import guidetube.journal.Line;
 import guidetube.loop.LoopSettings;
 import guidetube.loop.LoopStatus;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +15,13 @@ enum Topic {
     CHECKPOINT,
     CALLS,
     STATUS,
-    FRAMES;
+    FRAMES,
+    JOURNAL;
 
-    record Checkpoint(long afterCycle, LoopSettings settings, SavedState ledger, SavedState loop) {}
+    /** The ledger's lines come straight after it, as {@link Lines}. */
+    record Checkpoint(long afterCycle, LoopSettings settings, int ledgerLines, SavedState loop) {}
+
+    record Lines(List<Line> lines) {}
 
     record Stamp(long sec, int nsec) {
         static Stamp of(Instant time) {
@@ -50,7 +56,7 @@ enum Topic {
 
     ObjectNode schema() {
         return switch (this) {
-            case CHECKPOINT, CALLS -> Codec.schemaOf("object");
+            case CHECKPOINT, CALLS, JOURNAL -> Codec.schemaOf("object");
             case STATUS -> Codecs.of(LoopStatus.class).schema();
             case FRAMES -> {
                 ObjectNode schema = Codecs.of(Image.class).schema();

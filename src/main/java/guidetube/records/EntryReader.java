@@ -228,8 +228,10 @@ final class EntryReader {
         return StoredNames.parse(text("guide"), Guide.values(), StoredNames::of);
     }
 
+    /** Interned, since a ledger would otherwise hold the same probe and extent once for each of its visits. */
     private String text(String name) {
-        return field(name, JsonNode::isTextual).textValue();
+        String text = field(name, JsonNode::isTextual).textValue();
+        return text.isEmpty() ? "" : text.intern();
     }
 
     private boolean flag(String name) {

@@ -16,11 +16,17 @@ import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 
 /** Queries on a journal. It refuses a damaged one, because a missing line could make a suspect tube look complete. */
 final class LineReader {
     private static final String SELECT_LINES = "SELECT seq, time, operator, provenance, kind, entry, job FROM lines";
+    static final int ROWS_A_BATCH = 500;
+
+    /** A line as it is stored, which any thread may parse. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Row(long seq, String time, String operator, String provenance, String kind, byte[] entry, int job) {}
 
     private final Connection db;
     private final Path file;
@@ -36,17 +42,23 @@ final class LineReader {
         return ledger;
     }
 
+    /** Another core parses each batch of rows while the reader, on this thread, takes the batch before. */
     void read(long afterSeq, long limit, Consumer<NumberedLine> reader) {
         try (PreparedStatement query = db.prepareStatement(SELECT_LINES + " WHERE seq > ? ORDER BY seq LIMIT ?")) {
             query.setLong(1, afterSeq);
             query.setLong(2, limit);
-            try (ResultSet row = query.executeQuery()) {
-                for (long seq = afterSeq + 1; row.next(); seq++) {
-                    if (row.getLong(1) != seq) {
-                        throw damaged(seq, "it is missing");
-                    }
-                    reader.accept(line(seq, row));
+            try (ResultSet rows = query.executeQuery()) {
+                List<NumberedLine> parsed = List.of();
+                long nextSeq = afterSeq + 1;
+                List<Row> batch = batch(rows, nextSeq);
+                while (!batch.isEmpty()) {
+                    ForkJoinTask<List<NumberedLine>> parsing = startParsing(batch);
+                    parsed.forEach(reader);
+                    nextSeq += batch.size();
+                    batch = batch(rows, nextSeq);
+                    parsed = parsing.join();
                 }
+                parsed.forEach(reader);
             }
         } catch (SQLException failure) {
             throw unreadable(file, failure);
@@ -61,7 +73,7 @@ final class LineReader {
             List<NumberedLine> lines = new ArrayList<>();
             try (ResultSet row = query.executeQuery()) {
                 while (row.next()) {
-                    lines.add(line(row.getLong(1), row));
+                    lines.add(line(row(row)));
                 }
             }
             return lines;
@@ -95,20 +107,40 @@ final class LineReader {
         return new BadInputException("cannot read " + file + ": " + Sqlite.plainly(failure), failure);
     }
 
-    private NumberedLine line(long seq, ResultSet row) throws SQLException {
-        String kind = text(row, 5);
+    private List<Row> batch(ResultSet rows, long firstSeq) throws SQLException {
+        List<Row> batch = new ArrayList<>();
+        for (long seq = firstSeq; batch.size() < ROWS_A_BATCH && rows.next(); seq++) {
+            Row row = row(rows);
+            if (row.seq != seq) {
+                throw damaged(seq, "it is missing");
+            }
+            batch.add(row);
+        }
+        return batch;
+    }
+
+    private ForkJoinTask<List<NumberedLine>> startParsing(List<Row> batch) {
+        return ForkJoinTask.adapt(() -> batch.stream().map(this::line).toList()).fork();
+    }
+
+    private static Row row(ResultSet row) throws SQLException {
+        return new Row(
+                row.getLong(1), text(row, 2), text(row, 3), text(row, 4), text(row, 5), row.getBytes(6), row.getInt(7));
+    }
+
+    private NumberedLine line(Row row) {
         try {
             return new NumberedLine(
-                    seq,
-                    kind,
+                    row.seq,
+                    row.kind,
                     new Line(
-                            Timestamps.parse(text(row, 2)),
-                            text(row, 3),
-                            StoredNames.parse(text(row, 4), Provenance.values(), StoredNames::of),
-                            EntryReader.read(kind, row.getBytes(6)),
-                            row.getInt(7)));
+                            Timestamps.parse(row.time),
+                            row.operator.intern(),
+                            StoredNames.parse(row.provenance, Provenance.values(), StoredNames::of),
+                            EntryReader.read(row.kind, row.entry),
+                            row.job));
         } catch (IllegalArgumentException | DateTimeException | BadInputException problem) {
-            throw damaged(seq, String.valueOf(problem.getMessage()));
+            throw damaged(row.seq, String.valueOf(problem.getMessage()));
         }
     }
 

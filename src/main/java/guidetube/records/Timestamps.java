@@ -3,24 +3,30 @@ package guidetube.records;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Times in UTC as ISO 8601. A leg has tens of thousands, and the JDK's general formatter is slow to warm up. */
 final class Timestamps {
-    private static final Pattern USUAL =
-            Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)T(\\d\\d):(\\d\\d):(\\d\\d)\\.?(\\d{0,9})Z");
+    private static final String TO_SECONDS = "0000-00-00T00:00:00";
+    private static final String TO_NANOS = TO_SECONDS + ".000000000";
 
     private Timestamps() {}
 
     static Instant parse(String text) {
-        Matcher time = USUAL.matcher(text);
-        if (!time.matches()) {
+        if (!isUsual(text)) {
             return Instant.parse(text);
         }
-        int nanos = Integer.parseInt(time.group(7) + "000000000", 0, 9, 10);
+        int nanos = 0;
+        for (int i = TO_SECONDS.length() + 1; i < TO_NANOS.length(); i++) {
+            nanos = 10 * nanos + (i < text.length() - 1 ? text.charAt(i) - '0' : 0);
+        }
         return LocalDateTime.of(
-                        part(time, 1), part(time, 2), part(time, 3), part(time, 4), part(time, 5), part(time, 6), nanos)
+                        Integer.parseInt(text, 0, 4, 10),
+                        pair(text, 5),
+                        pair(text, 8),
+                        pair(text, 11),
+                        pair(text, 14),
+                        pair(text, 17),
+                        nanos)
                 .toInstant(ZoneOffset.UTC);
     }
 
@@ -29,7 +35,18 @@ final class Timestamps {
         return utc + (utc.getSecond() == 0 ? ":00Z" : "Z");
     }
 
-    private static int part(Matcher time, int group) {
-        return Integer.parseInt(time.group(group));
+    /** Whether it has the pattern's shape, to the second or finer, and then a Z. */
+    private static boolean isUsual(String text) {
+        int zone = text.length() - 1;
+        boolean usual = zone >= TO_SECONDS.length() && zone <= TO_NANOS.length() && text.charAt(zone) == 'Z';
+        for (int i = 0; usual && i < zone; i++) {
+            char found = text.charAt(i);
+            usual = TO_NANOS.charAt(i) == (found >= '0' && found <= '9' ? '0' : found);
+        }
+        return usual;
+    }
+
+    private static int pair(String text, int start) {
+        return Integer.parseInt(text, start, start + 2, 10);
     }
 }

@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import guidetube.control.Ports;
 import guidetube.journal.Entry;
-import guidetube.journal.Ledger;
 import guidetube.loop.ControlLoop;
 import guidetube.loop.LoopSettings;
 import guidetube.plan.Landmark;
 import guidetube.plan.Plan;
 import guidetube.procedure.Instruction;
+import guidetube.tubesheet.SheetIdentity;
+import guidetube.tubesheet.Tubesheet;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -47,8 +48,8 @@ class ShapesTest {
     }
 
     @Test
-    void everyFieldOfTheLoopAndTheLedgerCanBeKeptInACheckpoint() {
-        List.of(ControlLoop.class, Ledger.class, LoopSettings.class).forEach(this::requireKeepable);
+    void everyFieldOfTheLoopCanBeKeptInACheckpoint() {
+        List.of(ControlLoop.class, Topic.Lines.class, LoopSettings.class).forEach(this::requireKeepable);
 
         assertThat(seen).extracting(Type::getTypeName).contains("guidetube.procedure.Scan", "guidetube.journal.Visit");
     }
@@ -64,6 +65,15 @@ class ShapesTest {
     void aRecordingCannotNameAClassOutsideTheLoop() {
         assertThatThrownBy(() -> TaggedCodec.load("epos.SerialPortLine"))
                 .hasMessageContaining("no part of the control loop");
+    }
+
+    @Test
+    void aSheetKeepsTheLegThatItNames() throws IOException {
+        var leg = new SheetIdentity("Riverside", "2", "B", "cold", "3");
+        byte[] json = Codecs.of(Tubesheet.class).bytes(new Tubesheet("sheet", leg, List.of()));
+
+        assertThat(Codecs.read(Tubesheet.class, Codec.JSON.readTree(json)).identity())
+                .isEqualTo(leg);
     }
 
     @Test
