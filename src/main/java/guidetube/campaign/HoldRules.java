@@ -137,7 +137,7 @@ final class HoldRules {
             case END_SWITCH_STUCK_ON ->
                 now.pushPermit
                         && !now.overridden(Sensor.END_SWITCH)
-                        && truth.angleDeg() > now.scenario.tool().travel().switchDeg() + SWITCH_ZONE_DEG;
+                        && now.scenario.tool().travel().clearOfSwitchDeg(truth.angleDeg()) > SWITCH_ZONE_DEG;
             default -> true;
         };
     }

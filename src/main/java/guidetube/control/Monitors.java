@@ -200,10 +200,9 @@ final class Monitors {
     }
 
     private void checkEndSwitch() {
-        double clearOfSwitch = state.tool.travel().switchDeg() + SWITCH_ZONE_DEG;
         if (state.angle.calibrated()
                 && state.axis.state().endSwitch()
-                && state.angle.motorDeg() > clearOfSwitch
+                && state.tool.travel().clearOfSwitchDeg(state.angle.motorDeg()) > SWITCH_ZONE_DEG
                 && !state.overrides.covers(Sensor.END_SWITCH)) {
             throw Fault.Kind.END_SWITCH.because(Text.format(
                     "The end switch is closed at %.1f°, inside the working range.", state.angle.motorDeg()));

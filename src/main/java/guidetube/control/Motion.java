@@ -69,7 +69,7 @@ final class Motion {
      */
     End stepToward(double endDeg, double speedDegPerS, BooleanSupplier until) {
         Travel travel = state.tool.travel();
-        double stepDeg = Math.min(0.9, 0.6 * (travel.hardStopDeg() + travel.switchDeg()));
+        double stepDeg = Math.min(0.9, 0.6 * travel.overtravelDeg());
         told = until.getAsBoolean();
         while (!told && !isAt(endDeg)) {
             double from = axis.state().motorDeg();

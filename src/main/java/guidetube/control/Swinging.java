@@ -101,7 +101,8 @@ final class Swinging {
     }
 
     private void jogToward(double endDeg, int direction, BooleanSupplier held) {
-        BooleanSupplier over = () -> !held.getAsBoolean() || (direction < 0 && atEndSwitch());
+        BooleanSupplier over =
+                () -> !held.getAsBoolean() || (direction == state.tool.travel().towardSwitch() && atEndSwitch());
         if (motion.stepToward(endDeg, JOG_DEG_PER_S, over) == Motion.End.STALLED) {
             throw motion.stalled();
         }

@@ -4,10 +4,12 @@ import guidetube.Text;
 import guidetube.control.Clock;
 import guidetube.control.DriveException;
 import guidetube.epos.Checkup;
+import guidetube.epos.Commissioning;
 import guidetube.epos.ControllerSettings;
 import guidetube.epos.Dialect;
 import guidetube.epos.SerialLine;
 import guidetube.epos.Wiring;
+import guidetube.tool.Motor;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The doctor's look at the controller and at what is wired to it. */
 record ControllerCheck(
         ControllerSettings settings,
+        Motor motor,
         Function<ControllerSettings, SerialLine> lines,
         Clock clock,
         @Nullable Consumer<String> trace,
@@ -32,6 +35,7 @@ record ControllerCheck(
             if (opens(checkup) && answers(checkup, line)) {
                 report.accept(state(checkup.condition()));
                 report.accept(roundTrip(checkup.roundTrip()));
+                checkup.commissioning(motor).forEach(value -> report.accept(commissioned(value)));
                 report.accept(emergencyStop(checkup));
                 pins(checkup);
             }
@@ -107,6 +111,12 @@ record ControllerCheck(
                 .orElseGet(() -> Finding.ok(
                         "state",
                         condition.state() + (condition.powered() ? ": the motor is powered" : ": the motor is off")));
+    }
+
+    private static Finding commissioned(Commissioning.Value value) {
+        return value.remedy()
+                .map(remedy -> Finding.fail(value.name(), value.figures(), remedy))
+                .orElseGet(() -> Finding.ok(value.name(), value.figures()));
     }
 
     private static Finding roundTrip(Checkup.RoundTrip trip) {

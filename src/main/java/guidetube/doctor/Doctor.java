@@ -34,7 +34,14 @@ public final class Doctor {
                         "no port is named",
                         "name one with --serial; `guidetube rig` offers one to practise on"));
             } else {
-                new ControllerCheck(settings.controller(), SerialPortLine::new, clock, frameTrace, findings).examine();
+                new ControllerCheck(
+                                settings.controller(),
+                                settings.tool().drive().motor(),
+                                SerialPortLine::new,
+                                clock,
+                                frameTrace,
+                                findings)
+                        .examine();
             }
             if (camera == null) {
                 findings.accept(

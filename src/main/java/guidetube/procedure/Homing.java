@@ -47,31 +47,36 @@ final class Homing {
 
     private final Uncalibrated tool;
     private final ToolProfile profile;
+    /** The direction in which the switch closes. */
+    private final int toward;
+
     private Sighting.@Nullable Reading atEdge;
 
     Homing(Uncalibrated tool, ToolProfile profile) {
         this.tool = tool;
         this.profile = profile;
+        toward = profile.travel().towardSwitch();
     }
 
     /** Starting on the switch is an ordinary case: the search is then over before it begins. */
     Edge findEdge() {
         double search = 2 * profile.travel().hardStopDeg() - 1;
         require(
-                tool.stepUntil(-search, SEARCH_DEG_PER_S, () -> tool.drive().endSwitch()),
+                tool.stepUntil(
+                        toward * search, SEARCH_DEG_PER_S, () -> tool.drive().endSwitch()),
                 "The end switch did not close before the swing ended or stalled.");
-        double backOff = profile.travel().hardStopDeg() + profile.travel().switchDeg() + RELEASE_BUDGET_DEG;
+        double backOff = profile.travel().overtravelDeg() + RELEASE_BUDGET_DEG;
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             var opening = new Crossing(false, APPROACH_DEG_PER_CYCLE);
             require(
-                    tool.stepUntil(backOff, opening.speedDegPerS, opening::happened),
+                    tool.stepUntil(-toward * backOff, opening.speedDegPerS, opening::happened),
                     "The end switch did not open on backing off.");
             var closing = new Crossing(true, APPROACH_DEG_PER_CYCLE);
             require(
-                    tool.stepUntil(-RELEASE_BUDGET_DEG, closing.speedDegPerS, closing::happened),
+                    tool.stepUntil(toward * RELEASE_BUDGET_DEG, closing.speedDegPerS, closing::happened),
                     "The end switch did not close again.");
             if (closing.sharp()) {
-                return new Edge(closing.motorDeg(), opening.motorDeg() - closing.motorDeg());
+                return new Edge(closing.motorDeg(), toward * (closing.motorDeg() - opening.motorDeg()));
             }
         }
         throw unsteadyLink();
@@ -87,7 +92,7 @@ final class Homing {
             // From another start each time, so that a slow set-point does not fall on the edge again.
             double fromDeg =
                     (1 + 0.2 * (tries % 4)) * CREEP_FROM_DEG + profile.drive().degPerCount();
-            tool.moveTo(edge.motorDeg + fromDeg, SEARCH_DEG_PER_S, () -> {});
+            tool.moveTo(edge.motorDeg - toward * fromDeg, SEARCH_DEG_PER_S, () -> {});
             require(!tool.drive().endSwitch(), "The end switch closes earlier than it did a moment ago.");
             var closing = new Crossing(true, CREEP_DEG_PER_CYCLE);
             double seenDeg = creepThrough(closing, latencyS);
@@ -97,14 +102,14 @@ final class Homing {
             if (seen.size() == CROSSINGS) {
                 return SeenEdge.mean(seen);
             }
-            tool.moveTo(edge.motorDeg + edge.releaseDeg + RELEASE_MARGIN_DEG, SEARCH_DEG_PER_S, () -> {});
+            tool.moveTo(edge.motorDeg - toward * (edge.releaseDeg + RELEASE_MARGIN_DEG), SEARCH_DEG_PER_S, () -> {});
         }
         throw unsteadyLink();
     }
 
     private double creepThrough(Crossing closing, double latencyS) {
         atEdge = null;
-        tool.stepUntil(-1, closing.speedDegPerS, () -> {
+        tool.stepUntil(toward, closing.speedDegPerS, () -> {
             if (closing.happened()) {
                 atEdge = tool.glance(closing.nanos() + Nanos.of(latencyS - HALF_A_FRAME_S))
                         .orElse(null);
@@ -117,7 +122,7 @@ final class Homing {
             throw Fault.Kind.CAMERA.because("The camera did not read the calibrator at the end switch.");
         }
         double lateS = Nanos.toSeconds(seen.arrivedNanos() - closing.nanos()) - latencyS;
-        return seen.angleDeg() + closing.speedDegPerS * lateS;
+        return seen.angleDeg() - toward * closing.speedDegPerS * lateS;
     }
 
     private static RuntimeException unsteadyLink() {

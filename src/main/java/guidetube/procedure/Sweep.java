@@ -18,7 +18,7 @@ final class Sweep {
     /** Until it is measured, the latency is taken to be this. */
     static final double LONGEST_LATENCY_S = 0.25;
 
-    /** On the way up. The way down stops between them, so what is learned must hold at twice as many angles. */
+    /** On the way out from the end switch. The way back stops between them, so what is learned must hold at twice as many angles. */
     private static final int STATIONS = 13;
 
     /** The guides rise at every third stop. */
@@ -38,6 +38,9 @@ final class Sweep {
     private final Uncalibrated tool;
     private final ToolProfile profile;
     private final double zeroMotorDeg;
+    /** The direction that leads away from the end switch, where the sweep begins and ends. */
+    private final int outward;
+
     private final List<Kept> kept = new ArrayList<>();
     private final List<Stop> stops = new ArrayList<>();
     private final List<Double> legCurrentsA = new ArrayList<>();
@@ -47,15 +50,16 @@ final class Sweep {
         this.tool = tool;
         this.profile = profile;
         this.zeroMotorDeg = zeroMotorDeg;
+        outward = -profile.travel().towardSwitch();
     }
 
     /** There is no fit yet, so frames are kept to be read afterwards. The last leg is left for the latency. */
     void upAndDown() {
         for (int station = 0; station < STATIONS; station++) {
-            stopAt(station, 1, station % EXTEND_EVERY == 0);
+            stopAt(station, outward, station % EXTEND_EVERY == 0);
         }
         for (int station = STATIONS - 2; station >= 1; station--) {
-            stopAt(station + 0.5, -1, station % EXTEND_EVERY == 1 && station > 1);
+            stopAt(station + 0.5, -outward, station % EXTEND_EVERY == 1 && station > 1);
         }
     }
 
@@ -70,11 +74,11 @@ final class Sweep {
         }
     }
 
-    /** Takes the last leg down at a steady speed: the camera then trails the encoder by speed × latency. */
+    /** Takes the last leg back at a steady speed: the camera then trails the encoder by speed × latency. */
     double measureLatencyS() {
         double from = tool.drive().motorDeg();
         double to = zeroMotorDeg + angleDeg(0);
-        double speed = (from - to) / Math.max(1, 10 * tool.cycleS());
+        double speed = outward * (from - to) / Math.max(1, 10 * tool.cycleS());
         List<Glimpse> glimpses = new ArrayList<>();
         long began = tool.drive().nanos();
         tool.moveTo(to, speed, () -> {
@@ -83,15 +87,16 @@ final class Sweep {
                     : glimpses.get(glimpses.size() - 1).reading.arrivedNanos() + 1;
             tool.glance(after).ifPresent(reading -> glimpses.add(new Glimpse(tool.drive(), reading)));
         });
-        pinpoint(-1);
+        pinpoint(-outward);
         Sighting.Reading atRest = tool.read(tool.drive().nanos() + Nanos.of(LONGEST_LATENCY_S + LATENCY_MARGIN_S));
-        stops.add(new Stop(standsAtDeg, -1, atRest.angleDeg(), OptionalDouble.empty()));
+        stops.add(new Stop(standsAtDeg, -outward, atRest.angleDeg(), OptionalDouble.empty()));
         List<Double> latencies = new ArrayList<>();
         for (Glimpse glimpse : glimpses) {
             double seen = standsAtDeg + glimpse.reading.angleDeg() - atRest.angleDeg();
-            if (seen < from - STEADY_INSIDE_DEG && glimpse.drive.motorDeg() > to + STEADY_INSIDE_DEG) {
+            if (outward * (from - seen) > STEADY_INSIDE_DEG
+                    && outward * (glimpse.drive.motorDeg() - to) > STEADY_INSIDE_DEG) {
                 double sinceArrivalS = Nanos.toSeconds(glimpse.drive.nanos() - glimpse.reading.arrivedNanos());
-                latencies.add((seen - glimpse.drive.motorDeg()) / speed - sinceArrivalS);
+                latencies.add(outward * (seen - glimpse.drive.motorDeg()) / speed - sinceArrivalS);
             }
         }
         if (latencies.isEmpty()) {
@@ -160,7 +165,7 @@ final class Sweep {
     }
 
     private double angleDeg(double station) {
-        return profile.travel().rangeDeg() * (2.0 * station / (STATIONS - 1) - 1);
+        return outward * profile.travel().rangeDeg() * (2.0 * station / (STATIONS - 1) - 1);
     }
 
     private static double median(List<Double> values) {

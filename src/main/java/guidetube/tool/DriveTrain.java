@@ -10,6 +10,8 @@ public record DriveTrain(Motor motor, Gearhead gearhead, LastStage lastStage) {
     private static final double PEAK_OVER_NOMINAL = 2;
     /** What seals, bearings and acceleration may need beyond the load. */
     private static final double HOMING_RESERVE_NM = 1.5;
+    /** What the motor needs for its own friction and inertia does not shrink as the gear ratio grows. */
+    private static final double LEAST_RESERVE_OVER_NOMINAL = 1.0 / 3;
 
     /** Motor turns for one turn of the guides. */
     public double ratio() {
@@ -82,7 +84,8 @@ public record DriveTrain(Motor motor, Gearhead gearhead, LastStage lastStage) {
      * hard stop.
      */
     public double homingCurrentA(double loadNm) {
-        return Math.min(currentLimitA(), currentForA(loadNm + HOMING_RESERVE_NM, 0));
+        double leastA = currentForA(loadNm, 0) + LEAST_RESERVE_OVER_NOMINAL * motor.nominalCurrentA();
+        return Math.min(currentLimitA(), Math.max(leastA, currentForA(loadNm + HOMING_RESERVE_NM, 0)));
     }
 
     public boolean locksAt(double degPerS) {

@@ -12,6 +12,7 @@ import guidetube.epos.Wiring;
 import guidetube.plan.PlanRules;
 import guidetube.sim.Fault;
 import guidetube.sim.Simulation;
+import guidetube.tool.DriveTrain;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
 import guidetube.tubesheet.Examples;
@@ -38,11 +39,15 @@ class ControllerCheckTest {
         assertThat(examine(sim, dialect))
                 .allMatch(finding -> finding.verdict() == Verdict.OK)
                 .extracting(Finding::subject)
-                .containsExactly(
+                .containsSubsequence(
                         "port",
                         "controller",
                         "state",
                         "round trip",
+                        "pole pairs",
+                        "encoder pulses",
+                        "sensors",
+                        "motor type",
                         "emergency stop",
                         "end switch",
                         "valve",
@@ -108,6 +113,18 @@ class ControllerCheckTest {
     }
 
     @Test
+    void anEncoderThatWasCommissionedOtherwiseFailsWithBothFiguresAndItsSetting() {
+        Simulation sim = rig(Dialect.EPOS4);
+        assertThat(examine(sim, Dialect.EPOS4)).extracting(Finding::found).contains("500, to be set to 512");
+        DriveTrain usual = TOOL.tool().drive();
+        var finer = new DriveTrain(usual.motor().withEncoderPulses(1024), usual.gearhead(), usual.lastStage());
+        new EposDrive(sim.line(), settings(Dialect.EPOS4), finer, sim.clock(), new StopFlag(), null).connect();
+
+        assertThat(onlyProblem(examine(sim, Dialect.EPOS4)).text())
+                .contains("FAIL", "1024, but the tool's profile needs 512", "encoder_pulses = 1024");
+    }
+
+    @Test
     void aSwingOnItsEndSwitchIsPointedOut() {
         Simulation sim = rig(Dialect.EPOS4).startAt(-92);
         assertThat(onlyProblem(examine(sim, Dialect.EPOS4)).text()).startsWith("WARN  end switch");
@@ -120,6 +137,7 @@ class ControllerCheckTest {
         List<Finding> findings = new ArrayList<>();
         new ControllerCheck(
                         ControllerSettings.DEFAULT.withDialect(dialect),
+                        TOOL.tool().drive().motor(),
                         any -> sim.line(),
                         sim.clock(),
                         null,
@@ -133,7 +151,14 @@ class ControllerCheckTest {
 
     private List<Finding> examine(Simulation sim, Dialect named) {
         List<Finding> findings = new ArrayList<>();
-        new ControllerCheck(settings(named), any -> sim.line(), sim.clock(), trace::add, findings::add).examine();
+        new ControllerCheck(
+                        settings(named),
+                        TOOL.tool().drive().motor(),
+                        any -> sim.line(),
+                        sim.clock(),
+                        trace::add,
+                        findings::add)
+                .examine();
         return findings;
     }
 

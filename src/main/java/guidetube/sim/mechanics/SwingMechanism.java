@@ -36,6 +36,7 @@ public final class SwingMechanism {
     private final double frictionNm;
     private final double twistDegPerMm;
     private final double hardStopDeg;
+    private final int towardSwitch;
     private final double switchClosesDeg;
     private final double switchOpensDeg;
 
@@ -74,8 +75,9 @@ public final class SwingMechanism {
                 tolerances.of(Tolerance.LIFT_TWIST_DEG) / setup.tool().lift().strokeMm();
         mesh();
         hardStopDeg = travel.hardStopDeg();
+        towardSwitch = travel.towardSwitch();
         switchClosesDeg = travel.switchDeg() + random.nextDouble(-SWITCH_SCATTER_DEG, SWITCH_SCATTER_DEG);
-        switchOpensDeg = switchClosesDeg + random.nextDouble(0.12, 0.18);
+        switchOpensDeg = switchClosesDeg - towardSwitch * random.nextDouble(0.12, 0.18);
         playDeg = halfPlayDeg * random.nextDouble(-1, 1);
         jam(false);
     }
@@ -238,7 +240,7 @@ public final class SwingMechanism {
     }
 
     private void sense() {
-        atSwitch = hubDeg() <= (atSwitch ? switchOpensDeg : switchClosesDeg);
+        atSwitch = towardSwitch * (hubDeg() - (atSwitch ? switchOpensDeg : switchClosesDeg)) >= 0;
     }
 
     /** The end switch's signal, which a fault can falsify. */
