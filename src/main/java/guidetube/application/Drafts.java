@@ -15,7 +15,6 @@ import guidetube.tubesheet.ListFile;
 import guidetube.tubesheet.Selection;
 import guidetube.tubesheet.SheetFile;
 import guidetube.tubesheet.SheetIdentity;
-import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.TubeList;
 import guidetube.tubesheet.Tubesheet;
 import io.vertx.core.Future;
@@ -117,12 +116,12 @@ public final class Drafts {
 
     public Future<PlanView> plan(Set<Guide> guides) {
         Draft now = draft;
-        return planner.run(() -> PlanView.of(now.reach, tubesOf(now), guides, null, 0));
+        return planner.run(() -> PlanView.of(now.reach, listOf(now).tubes(), guides, Map.of(), null, 0));
     }
 
     public Future<List<JawAdvice>> rankJaws(Set<Guide> guides) {
         Draft now = draft;
-        return planner.run(() -> JawAdvice.rank(now.reach, tubesOf(now), guides, smallestJawMm));
+        return planner.run(() -> JawAdvice.rank(now.reach, listOf(now).ids(), guides, smallestJawMm));
     }
 
     /** The revision makes sure that the job is the one that the operator checked. */
@@ -244,9 +243,8 @@ public final class Drafts {
         return new Draft(overview.reach(), null, null);
     }
 
-    private static List<TubeId> tubesOf(Draft draft) {
+    private static TubeList listOf(Draft draft) {
         return Optional.ofNullable(draft.list)
-                .orElseThrow(() -> RefusalCode.NOT_FOUND.because("the draft has no list yet"))
-                .ids();
+                .orElseThrow(() -> RefusalCode.NOT_FOUND.because("the draft has no list yet"));
     }
 }

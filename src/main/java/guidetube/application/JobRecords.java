@@ -14,11 +14,11 @@ import guidetube.records.ReportFormat;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
-import guidetube.tubesheet.TubeId;
 import io.vertx.core.Future;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -50,15 +50,15 @@ public final class JobRecords {
         return overview.job().orElseThrow(JobRecords::noJob);
     }
 
-    /** The plan for the tubes that are still queued, from where the tool stands. */
+    /** The plan for the examinations that are still queued, from where the tool stands and with the probes that it has. */
     public Future<PlanView> plan(Set<Guide> guides) {
-        List<TubeId> queue = overview.jobOnThisSheet().orElseThrow(JobRecords::noJob).queue().stream()
-                .map(ListedTube::id)
-                .toList();
+        List<ListedTube> queue =
+                overview.jobOnThisSheet().orElseThrow(JobRecords::noJob).queue();
+        Map<Guide, String> fitted = overview.fittedTypes();
         Reach reach = overview.reach();
         Tube from = overview.placement().orElse(null);
         double fromDeg = overview.swingDeg().orElse(0.0);
-        return planner.run(() -> PlanView.of(reach, queue, guides, from, fromDeg));
+        return planner.run(() -> PlanView.of(reach, queue, guides, fitted, from, fromDeg));
     }
 
     /** The report of the job with this number, or of the job in hand. */

@@ -215,6 +215,15 @@ public final class Overview {
                 .map(guides -> guides.iterator().next());
     }
 
+    /** The type of probe on each guide; empty where none has been reported. */
+    public Map<Guide, String> fittedTypes() {
+        return Map.of(
+                Guide.PRIMARY,
+                machine().primary().fitted().type(),
+                Guide.SECONDARY,
+                machine().secondary().fitted().type());
+    }
+
     void scanWith(Set<Guide> guides) {
         job().ifPresent(job -> guidesOfJobs.put(job.number(), guides));
     }

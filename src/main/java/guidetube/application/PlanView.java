@@ -3,14 +3,17 @@ package guidetube.application;
 import guidetube.Internal;
 import guidetube.plan.Figures;
 import guidetube.plan.Plan;
-import guidetube.plan.Planner;
 import guidetube.plan.Reach;
+import guidetube.plan.Schedule;
+import guidetube.plan.Scheduler;
 import guidetube.plan.Shot;
 import guidetube.plan.Summary;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +28,16 @@ public record PlanView(
         List<PlacementView> placements) {
     public record PlacementView(TubeId tube, List<Shot> shots) {}
 
-    static PlanView of(Reach reach, List<TubeId> tubes, Set<Guide> guides, @Nullable Tube from, double fromDeg) {
-        Plan plan = new Planner(reach).plan(tubes, guides, from, fromDeg);
-        Summary summary = Summary.of(reach, plan, guides);
+    static PlanView of(
+            Reach reach,
+            List<ListedTube> examinations,
+            Set<Guide> guides,
+            Map<Guide, String> fitted,
+            @Nullable Tube from,
+            double fromDeg) {
+        Schedule schedule = Scheduler.schedule(reach, examinations, guides, fitted, from, fromDeg);
+        Plan plan = schedule.asPlan(reach.rules());
+        Summary summary = Summary.of(reach, schedule, guides);
         List<PlacementView> placements = plan.placements().stream()
                 .map(placement -> new PlacementView(placement.tube().id(), placement.shots()))
                 .toList();

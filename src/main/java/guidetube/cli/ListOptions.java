@@ -93,7 +93,7 @@ final class ListOptions {
         List<TubeList> earlier = excluded.stream()
                 .map(report -> ListFile.covered(report, sheet, part.choice("").orEncoding(choice.encoding())))
                 .toList();
-        LandmarkOrder landmarks = LandmarkOrder.DEFAULT;
+        LandmarkOrder landmarks = settings.work().landmarkOrder();
         if (file != null) {
             if (all) {
                 throw new BadInputException("give either a list or --all, not both");

@@ -95,7 +95,11 @@ final class ReplayCommand implements Callable<Integer> {
                 new Reach(recorded.reach().sheet(), setup.jaw(), setup.tool().travel(), settings.plan()),
                 recorded.checks().required()
                         ? new CheckPolicy(
-                                true, work.positionCheckShots(), work.positionCheckMinutes(), work.groupMinutes())
+                                true,
+                                work.positionCheckShots(),
+                                work.positionCheckMinutes(),
+                                work.groupMinutes(),
+                                recorded.checks().tubeLandmarks())
                         : recorded.checks(),
                 recorded.provenance());
     }

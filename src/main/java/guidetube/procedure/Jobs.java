@@ -54,7 +54,8 @@ final class Jobs {
             warnOfPlugsMissingFrom(sheet, tubes);
         }
         warnOfJobLeftOpen();
-        logbook.write(new Entry.JobOpened(name, sheet, tubes, setup.tool().name(), setup.jaw(), checks.required()));
+        logbook.write(new Entry.JobOpened(
+                name, sheet, tubes, setup.tool().name(), setup.jaw(), checks.required(), checks.tubeLandmarks()));
         use(sheet);
         // Tubes that were marked as plugged in an earlier job on this leg are plugged in this one too.
         sheetMayChange = true;

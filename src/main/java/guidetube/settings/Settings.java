@@ -12,6 +12,7 @@ import guidetube.sim.Workmanship;
 import guidetube.tool.Jaw;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
+import guidetube.tubesheet.LandmarkOrder;
 
 /** Everything that a settings file can say. Each record is a TOML table, and each component a key in snake case. */
 @Internal
@@ -43,7 +44,8 @@ public record Settings(
             double loadNm,
             int positionCheckShots,
             double positionCheckMinutes,
-            double groupMinutes) {
+            double groupMinutes,
+            String landmarks) {
         public Work {
             if (!encoding.isEmpty()) {
                 TextFile.charset(encoding);
@@ -52,6 +54,11 @@ public record Settings(
             Require.positive("position_check_shots", positionCheckShots);
             Require.positive("position_check_minutes", positionCheckMinutes);
             Require.between("group_minutes", groupMinutes, 1, 10_080);
+            LandmarkOrder.parse(landmarks);
+        }
+
+        public LandmarkOrder landmarkOrder() {
+            return LandmarkOrder.parse(landmarks);
         }
     }
 
@@ -96,7 +103,18 @@ public record Settings(
                 VERSION,
                 "guidetube-data",
                 tool,
-                new Work("", "", "", tool.smallestJawMm(), 90, false, 4, 100, 120, 240),
+                new Work(
+                        "",
+                        "",
+                        "",
+                        tool.smallestJawMm(),
+                        90,
+                        false,
+                        4,
+                        100,
+                        120,
+                        240,
+                        LandmarkOrder.DEFAULT.toString()),
                 PlanRules.DEFAULT,
                 Walker.NONE,
                 ControllerSettings.DEFAULT,

@@ -271,7 +271,8 @@ public final class SystemWiring implements AutoCloseable {
                 lockstep,
                 () -> numericCamera == null ? camera.get().lastFrame() : Optional.empty(),
                 notices.andThen(this::note));
-        service = new Service(settings.setup(), reach, checks, equipment, store, ledger, recording);
+        service = new Service(
+                settings.setup(), reach, checks.with(work.landmarkOrder()), equipment, store, ledger, recording);
         if (liveCamera != null) {
             liveCamera.onFailure(failure -> notices.andThen(this::note).accept("No frames from " + failure));
         }

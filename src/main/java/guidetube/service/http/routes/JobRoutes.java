@@ -176,7 +176,7 @@ final class JobRoutes {
 
     private Future<Reply> plan(Set<Guide> guides) {
         return planCache.get(
-                List.of(overview.revision(Topic.JOB), guides, overview.placement()),
+                List.of(overview.revision(Topic.JOB), guides, overview.placement(), overview.fittedTypes()),
                 () -> records.plan(guides).compose(plan -> workers.run(() -> Reply.json(plan))));
     }
 
