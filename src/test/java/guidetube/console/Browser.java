@@ -37,6 +37,11 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
+                        "--disable-extensions",
+                        "--disable-software-rasterizer",
+                        "--force-prefers-reduced-motion",
+                        // Each window would otherwise load these parts of the browser's own interface as pages.
+                        "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI",
                         "--disable-dev-shm-usage");
         if ("root".equals(System.getProperty("user.name"))) {
             // Chromium's sandbox does not start as root.

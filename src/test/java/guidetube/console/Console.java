@@ -23,8 +23,8 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The console in one window, worked as an operator would. Each action waits until its control is there and enabled. */
 final class Console implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
-    private static final Duration GLANCE = Duration.ofMillis(40);
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration GLANCE = Duration.ofMillis(120);
     private static final Pattern TOO_LATE = Pattern.compile("no live state|being worked out|sent on a state that is");
     private static final String YES = ".question button";
 

@@ -4,23 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import guidetube.cli.Served;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The service as it starts for the first time, with the bundled tubesheet. */
+/** The service as it starts for the first time, with the bundled tubesheet and rendered frames. */
 @ExtendWith(Browser.Shared.class)
 class NewcomerTest {
     @TempDir
     Path data;
 
     @Test
-    void aNewcomerIsLedToATubeAndToldWhenTheServiceHasGone(Browser browser) {
+    void aNewcomerIsLedToATubeAndToldWhenTheServiceHasGone(Browser browser, @TempDir Path lists) throws IOException {
         Console console;
         try (Served service = Served.start(data, "--speed", "100")) {
             console = new Console(browser, service.url());
             followTheGuidance(console);
+            runOneTubeAndSeeItsFrame(console, Files.writeString(lists.resolve("list.txt"), "R20C100"));
+            console.click("#stop");
+            console.awaitText("main", "Stopped by day shift");
         }
         try (console) {
             console.awaitState("No connection");
@@ -52,8 +57,19 @@ class NewcomerTest {
         assertThat(console.text("#secondary")).contains("R20C100");
         assertThat(console.degrees("#measured")).isCloseTo(console.degrees("#target"), within(0.11));
         console.awaitPicture("aside .camera img");
+    }
 
-        console.click("#stop");
-        console.awaitText("main", "Stopped by day shift");
+    private static void runOneTubeAndSeeItsFrame(Console console, Path list) {
+        console.click("#page-job");
+        console.chooseFile("#list-file", list);
+        console.awaitText("#draft-list", "1 examination");
+        console.click("#open-draft");
+        console.click("#scan");
+        console.answerYesUntil("#guidance", "The job is finished");
+
+        console.click("#page-tube");
+        console.type("#tube", "R20C100");
+        console.click(".visit");
+        console.awaitPicture(".evidence img");
     }
 }

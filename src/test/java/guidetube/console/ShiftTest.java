@@ -32,7 +32,8 @@ class ShiftTest {
     @BeforeAll
     static void calibrate(Browser browser) throws IOException {
         Path sheet = Files.writeString(folder.resolve("small.csv"), SheetFile.csv(Examples.smallSheet()));
-        service = Served.start(folder.resolve("data"), "--speed", "100", "--sheet", sheet.toString());
+        service = Served.start(
+                folder.resolve("data"), "--speed", "100", "--simulated-camera", "numeric", "--sheet", sheet.toString());
         console = new Console(browser, service.url());
         console.takeControl("day shift");
         console.calibrate();
@@ -83,7 +84,7 @@ class ShiftTest {
         console.type("#retest-tubes", "r1 c11");
         console.click("#read-retests");
         console.type("#panel [name=reason]", "bad data" + Keys.ENTER);
-        console.awaitText("#guidance", "1 tube to run");
+        console.awaitText("#guidance", "1 examination to run");
         console.click("#scan");
         console.answerYesUntil("#guidance", "The job is finished");
         assertThat(console.text("#totals")).isEqualTo("6 complete and 1 excused, of 7");
@@ -97,7 +98,7 @@ class ShiftTest {
         console.awaitShown(".visit + .visit");
         assertThat(console.text("#standing")).contains(MARKUP);
         console.click(".visit");
-        console.awaitPicture(".evidence img");
+        console.awaitText(".evidence", "Record");
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 class StuckProbeTest {
     @Test
     void theCardLeadsThroughFreeingAStuckProbe(Browser browser, @TempDir Path data) {
-        try (Served service = Served.start(data, "--pushers", "remote");
+        try (Served service = Served.start(data, "--pushers", "remote", "--simulated-camera", "numeric");
                 var console = new Console(browser, service.url())) {
             console.takeControl("day shift");
             var pusher = new Client(service.url());

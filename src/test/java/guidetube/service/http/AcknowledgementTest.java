@@ -32,7 +32,7 @@ class AcknowledgementTest {
             assertThat(retest.at("/state")).isEqualTo("running");
             assertThat(operator.finish(retest)).isEqualTo("done");
             assertThat(operator.journal())
-                    .contains("day shift: Skip of R3C15: to be plugged", "day shift: 1 retest added");
+                    .contains("day shift: R3C15 excused: to be plugged", "day shift: 1 retest added");
             assertThat(operator.finish(skip)).isEqualTo("done");
         }
     }

@@ -36,7 +36,7 @@ public final class Wire implements AutoCloseable {
         host = url.getAuthority();
         socket.setReceiveBufferSize(16 << 10);
         socket.setTcpNoDelay(true);
-        socket.setSoTimeout(120_000);
+        socket.setSoTimeout(60_000);
         socket.connect(new InetSocketAddress(url.getHost(), url.getPort()));
         in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
     }
