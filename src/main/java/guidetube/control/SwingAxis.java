@@ -135,7 +135,10 @@ final class SwingAxis {
         if (!withinLimits(motorDeg)) {
             throw new Refused("the swing would pass its position limit");
         }
-        direction = motorDeg < state().motorDeg() ? -1 : 1;
+        // A move of a count or two leaves the guide on the side of the play that it was on.
+        if (Math.abs(motorDeg - state().motorDeg()) > windowDeg()) {
+            direction = motorDeg < state().motorDeg() ? -1 : 1;
+        }
         moving = true;
         braking = false;
         drive.moveTo(motorDeg, speedDegPerS);

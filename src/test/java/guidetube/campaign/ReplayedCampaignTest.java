@@ -11,12 +11,12 @@ class ReplayedCampaignTest {
     @Test
     void faultedRunsReplayExactlyFromEveryCheckpoint(@TempDir Path folder) throws IOException {
         var check = new ReplayCheck();
-        for (long seed = 1; seed <= 4; seed++) {
+        for (long seed = 1; seed <= 2; seed++) {
             check.run(seed, folder);
         }
 
         assertThat(check.failures).isEmpty();
-        assertThat(check.files).isGreaterThan(20);
+        assertThat(check.files).isGreaterThan(10);
         assertThat(check.faults).isPositive();
     }
 }

@@ -63,7 +63,17 @@ class ScanCommandTest {
                             && fault.kind().equals("stopped"));
             assertThat(records.ledger().job().orElseThrow().visits()).allMatch(visit -> visit.end() != null);
         }
-        assertThat(guidetube("scan", "--resume", "--data", data(), "--serial", folder.resolve("port"), "--camera", 0)
+        assertThat(guidetube(
+                                "scan",
+                                "--resume",
+                                "--data",
+                                data(),
+                                "--serial",
+                                folder.resolve("port"),
+                                "--camera",
+                                0,
+                                "--camera-file",
+                                "calibration/samples/dark-grooves/camera.yml")
                         .err())
                 .contains("simulated work, and cannot go on as real work");
         String rig = "http://127.0.0.1:1" + Rig.CAMERA_PATH;

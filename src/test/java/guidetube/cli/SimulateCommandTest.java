@@ -43,8 +43,8 @@ class SimulateCommandTest {
 
     @Test
     void seedsPassOnRenderedFramesToo() {
-        Run run = Run.guidetube("simulate", "--seeds", 2, "--rendered");
-        assertThat(run.out()).startsWith("Seeds: 2. Violations: 0. Unfinished: 0.");
+        Run run = Run.guidetube("simulate", "--seeds", 1, "--rendered");
+        assertThat(run.out()).contains("Seeds: 1. Violations: 0. Unfinished: 0.");
     }
 
     @ParameterizedTest

@@ -47,8 +47,10 @@ class AsBuiltTest {
     @Test
     void aToolBeyondTheUsualTolerancesStatesAWorseAccuracyOrIsRefused() {
         var doubtful = new Rehearsal(HORIZONTAL, 1, Tolerances.drawn(1).with(Tolerance.READING_SCALE, 0.0025));
-        assertThat(errors(doubtful.calibrated()).accuracyDeg())
-                .isGreaterThan(1.2 * errors(asBuilt(HORIZONTAL, 1).calibrated()).accuracyDeg());
+        assertThat(errors(doubtful.calibrated()).budget())
+                .anyMatch(source -> source.key().equals("unusual") && source.deg() > 0.05);
+        assertThat(errors(new Rehearsal().calibrated()).budget())
+                .noneMatch(source -> source.key().equals("unusual"));
 
         var worse = new Rehearsal(HORIZONTAL, 1, Tolerances.drawn(1).with(Tolerance.READING_SCALE, 0.0035));
         assertThat(worse.held(Command.calibrate()).cause()).contains("Error that the calibration cannot rule out");

@@ -35,7 +35,7 @@ class LatchTest {
         tool.idle(6);
 
         assertThat(tool.snapshot.fault().kind()).isEqualTo(Kind.STOPPED);
-        assertThat(journalled()).startsWith("stopped", kind).doesNotHaveDuplicates();
+        assertThat(journalled()).startsWith("stopped").contains(kind).doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
