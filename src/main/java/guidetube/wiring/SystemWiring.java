@@ -199,6 +199,9 @@ public final class SystemWiring implements AutoCloseable {
     private RunLog openLog(@Nullable String token) {
         log = new RunLog(settings, provenance(settings, dryRun), token, notices);
         drive.onIdentified(log::controllerIdentified);
+        if (!settings.simulated()) {
+            drive.onCommissioningChanged(notices.andThen(this::note));
+        }
         return log;
     }
 
