@@ -240,7 +240,8 @@ public final class SystemWiring implements AutoCloseable {
                 viewfinder,
                 simulator,
                 gauges,
-                settings.report());
+                settings.report(),
+                settings.work().encoding());
         return Server.start(started, site, access);
     }
 

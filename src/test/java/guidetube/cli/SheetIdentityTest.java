@@ -7,6 +7,7 @@ import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.SheetFile;
 import guidetube.tubesheet.SheetIdentity;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -92,5 +93,22 @@ class SheetIdentityTest {
         Run resume = Run.guidetube("scan", "--resume", "--generator", "B", "--data", folder);
 
         assertThat(resume.err()).contains("asked for generator B", "generator A, hot leg");
+    }
+
+    @Test
+    void theNamedEncodingReachesTheTerminalAndTheServicesUploads() throws IOException {
+        Path list = Files.writeString(folder.resolve("list.txt"), "Plant: Bléré\nR1C9", StandardCharsets.ISO_8859_1);
+
+        assertThat(Run.guidetube("plan", list, "--sheet", coldA, "--encoding", "windows-1252")
+                        .err())
+                .contains("Bléré");
+        try (Served service =
+                Served.start(folder, "--dry-run", "--sheet", coldA.toString(), "--encoding", "windows-1252")) {
+            Client operator = Client.inControl(service.url(), "day shift");
+
+            assertThat(operator.upload("POST", "/api/lists?name=list.txt", Files.readAllBytes(list))
+                            .text())
+                    .contains("Bléré");
+        }
     }
 }

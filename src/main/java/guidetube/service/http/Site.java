@@ -65,20 +65,6 @@ public record Site(
                 "");
     }
 
-    public Site(
-            Setup setup,
-            double declaredLoadNm,
-            Path records,
-            Ledger ledger,
-            Questions questions,
-            Peers peers,
-            Viewfinder viewfinder,
-            @Nullable Simulator simulator,
-            GaugeStore gauges,
-            OutageHeader outageHeader) {
-        this(setup, declaredLoadNm, records, ledger, questions, peers, viewfinder, simulator, gauges, outageHeader, "");
-    }
-
     Installation installation() {
         var remote = new RemotePeers(
                 peers.manipulatorMode == Mode.REMOTE ? peers.manipulator : null,
