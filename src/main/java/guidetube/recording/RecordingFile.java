@@ -21,7 +21,7 @@ final class RecordingFile {
     private static final int CHUNK_BYTES = 1 << 20;
 
     /** An outage's ledger as one message would take hundreds of megabytes to encode. */
-    private static final int LINES_A_MESSAGE = 500;
+    static final int LINES_A_MESSAGE = 500;
 
     /** What a file's first cycle follows on from. */
     enum Start {

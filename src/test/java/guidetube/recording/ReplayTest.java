@@ -8,6 +8,8 @@ import guidetube.control.Ending;
 import guidetube.control.Fault;
 import guidetube.control.Snapshot;
 import guidetube.journal.Entry;
+import guidetube.journal.Line;
+import guidetube.journal.Provenance;
 import guidetube.loop.LoopSettings;
 import guidetube.procedure.CheckPolicy;
 import guidetube.procedure.Command;
@@ -36,6 +38,12 @@ class ReplayTest {
     @BeforeAll
     static void record() {
         try (var run = new RecordedRun(RecordedRun.options(folder, Duration.ofSeconds(1)))) {
+            // Earlier work, so that each checkpoint's ledger takes more than one message.
+            for (int i = 1; i < RecordingFile.LINES_A_MESSAGE; i++) {
+                run.loop
+                        .ledger()
+                        .add(new Line(Instant.EPOCH, "", Provenance.SIMULATED, new Entry.Warned("warning " + i)));
+            }
             run.prepareScan(12);
             run.eachStatus = status -> {
                 if (status.scanning()
