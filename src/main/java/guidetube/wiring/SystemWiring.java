@@ -215,7 +215,7 @@ public final class SystemWiring implements AutoCloseable {
             simulator = new SimulatorControl(simulation, peers.allSimulated(), speed);
             var simulated = new Viewfinders.Simulated(
                     simulation.camera(), camera, model, settings.tool().calibrator());
-            viewfinder = simulated;
+            viewfinder = numericCamera == null ? simulated : new Viewfinders.WithoutPictures(simulated);
             eachCycle = simulator.andThen(snapshot -> simulated.expose());
         }
         var ledger = new Ledger();

@@ -29,6 +29,19 @@ final class Viewfinders {
         }
     }
 
+    /** For the simulator's numeric camera, whose frames have no pixels. Their number still shows that it is alive. */
+    record WithoutPictures(Viewfinder frames) implements Viewfinder {
+        @Override
+        public long frameNumber() {
+            return frames.frameNumber();
+        }
+
+        @Override
+        public Optional<byte[]> picture() {
+            return Optional.empty();
+        }
+    }
+
     /** The plant's thread only notes what the camera sees. The pixels are drawn on the thread that wants them. */
     static final class Simulated implements Viewfinder {
         private final SimCamera camera;

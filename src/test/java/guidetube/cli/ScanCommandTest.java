@@ -46,7 +46,7 @@ class ScanCommandTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aSignalIsACleanStopAndTheJobCannotBeResumedAsAnythingElse() throws Exception {
-        Process scan = Run.process(folder, "scan", "--data", data(), "--shot-s", 600, "--simulated-camera=numeric")
+        Process scan = Run.process(folder, "scan", "--data", data(), "--shot-s", 60, "--simulated-camera=numeric")
                 .start();
         try (var err = scan.errorReader()) {
             assertThat(err.lines().anyMatch(line -> line.contains("Scanning"))).isTrue();
