@@ -213,7 +213,14 @@ final class OperatorConsole {
                 .collect(Collectors.joining("\n", "row,col\n", "\n"));
         Drafts drafts = desk().drafts;
         drafts.loadList(lease, "tubes.csv", csv.getBytes(StandardCharsets.UTF_8), Choice.NONE);
-        return run(drafts.openJob(drafts.revision(), name), Licence.NOTHING);
+        Command open;
+        try {
+            open = drafts.openJob(drafts.revision(), name);
+        } catch (Refused noList) {
+            // A list is refused when one of its tubes has been plugged meanwhile.
+            return new Ending.Declined(String.valueOf(noList.getMessage()));
+        }
+        return run(open, Licence.NOTHING);
     }
 
     /** Holds the key for so long. If the key-up is lost, as when a browser hangs, the renewals just end. */
