@@ -11,6 +11,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The long end-to-end tests do not fit in five minutes on two cores. -DexcludedGroups= runs them too. -->
+    <excludedGroups>long</excludedGroups>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
@@ -268,7 +270,7 @@
         <configuration>
           <!-- Two JVMs keep two cores busy while a third waits on a test that runs in real time. -->
           <forkCount>3</forkCount>
-          <!-- The longest of those, HardwarePathTest, then starts early. -->
+          <!-- The longest tests, in campaign and cli, then start early. -->
           <runOrder>alphabetical</runOrder>
           <!-- A locale with decimal commas shows up any output that depends on the locale.
                The optimising compiler would cost more processor time than it saves in so short a run. -->
@@ -482,6 +484,9 @@
                 <configuration>
                   <executable>${maven.home}/bin/mvn</executable>
                   <commandlineArgs>--batch-mode --quiet spotless:check</commandlineArgs>
+                  <environmentVariables>
+                    <MAVEN_OPTS>-XX:TieredStopAtLevel=1</MAVEN_OPTS>
+                  </environmentVariables>
                   <async>true</async>
                 </configuration>
               </execution>

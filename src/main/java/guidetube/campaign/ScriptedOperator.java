@@ -174,7 +174,7 @@ final class ScriptedOperator {
     }
 
     private Ending carryOn(Job job) {
-        if (job.totals().queued() > 0 || job.awaitsCheck()) {
+        if (job.totals().queued() > 0 || job.awaitsCheck() || job.awaitsGroup()) {
             return console.run(Command.scan(Set.of(Guide.values())), Licence.MOVE);
         }
         List<ListedTube> open = job.tubes().stream()

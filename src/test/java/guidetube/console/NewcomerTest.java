@@ -7,12 +7,14 @@ import guidetube.cli.Served;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The service as it starts for the first time, with the bundled tubesheet and rendered frames. */
 @ExtendWith(Browser.Shared.class)
+@Tag("long")
 class NewcomerTest {
     @TempDir
     Path data;

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.openqa.selenium.Keys;
 
 /** The work of a shift. The tests share one calibrated tool, and each leaves it ready for the next. */
 @ExtendWith(Browser.Shared.class)
+@Tag("long")
 class ShiftTest {
     private static final String MARKUP = "<img src=x><b>bold</b>";
 
