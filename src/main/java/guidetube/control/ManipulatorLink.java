@@ -19,11 +19,16 @@ final class ManipulatorLink {
     private boolean inherited;
 
     private boolean located;
+
+    /** A host that has just died may have left a permit, which lives until the manipulator hears from this one. */
+    private final PermitExpiry earlierHostsPermit;
     /** The latest report, which outlasts a silence. */
     private Manipulator.@Nullable Report lastHeard;
 
     ManipulatorLink(Manipulator manipulator, Clock clock, long firstSerial) {
         expiry = new PermitExpiry(clock);
+        earlierHostsPermit = new PermitExpiry(clock);
+        earlierHostsPermit.renewed();
         this.manipulator = manipulator;
         order = new Manipulator.Order(firstSerial, null);
     }
@@ -40,6 +45,7 @@ final class ManipulatorLink {
             expiry.renewed();
         } else if (report != null && report.serial() == order.serial()) {
             expiry.givenUp();
+            earlierHostsPermit.givenUp();
         }
     }
 
@@ -139,6 +145,10 @@ final class ManipulatorLink {
         if (inherited) {
             endStatements();
         }
+    }
+
+    boolean earlierPermitMayStand() {
+        return earlierHostsPermit.pending();
     }
 
     boolean parked() {
