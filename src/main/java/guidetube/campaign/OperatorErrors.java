@@ -104,7 +104,9 @@ final class OperatorErrors {
             case 3, 4 -> console.override(random.oneOf(List.of(Sensor.values())), random.scale(0.02, 2));
             case 5 -> console.endOverride();
             default -> {
-                boolean pushersHeard = !trial.injected.within(1, Fault.PUSHER_SILENT, Fault.PUSHER_FALSELY_CLEAR)
+                // A manual pusher says only what the operator says, so nothing could contradict a false statement.
+                boolean pushersHeard = trial.scenario.deployment().pushers() != Deployment.Connection.MANUAL
+                        && !trial.injected.within(1, Fault.PUSHER_SILENT, Fault.PUSHER_FALSELY_CLEAR)
                         && !trial.injected.peersLaggedWithin(1);
                 if (pushersHeard || !probeInSight()) {
                     console.declareProbesClear();
