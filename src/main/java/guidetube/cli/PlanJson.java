@@ -10,11 +10,11 @@ import guidetube.plan.Plan;
 import guidetube.plan.Schedule;
 import guidetube.plan.Shot;
 import guidetube.plan.Summary;
-import guidetube.plan.walk.Stance;
 import guidetube.plan.walk.WalkAdvice;
 import guidetube.plan.walk.WalkPlan;
 import guidetube.plan.walk.WalkSummary;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.TubeId;
 import java.util.List;
 

@@ -61,7 +61,7 @@ public final class Remote<O, R> {
 
     private boolean isPermit(O order) {
         return (order instanceof Pusher.Order push && push.tube() != null)
-                || (order instanceof Manipulator.Order move && move.destination() != null);
+                || (order instanceof Manipulator.Order move && move.permits());
     }
 
     public boolean isSilent() {

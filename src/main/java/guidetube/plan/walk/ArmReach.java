@@ -3,6 +3,7 @@ package guidetube.plan.walk;
 import guidetube.plan.Reach;
 import guidetube.tool.Jaw;
 import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import java.util.ArrayList;
 import java.util.BitSet;

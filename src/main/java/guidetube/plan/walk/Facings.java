@@ -1,5 +1,6 @@
 package guidetube.plan.walk;
 
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.Tubesheet;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import guidetube.plan.Placement;
 import guidetube.plan.Plan;
 import guidetube.plan.Shot;
 import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import java.util.ArrayList;
 import java.util.BitSet;

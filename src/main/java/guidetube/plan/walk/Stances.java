@@ -3,6 +3,7 @@ package guidetube.plan.walk;
 import guidetube.BadInputException;
 import guidetube.Internal;
 import guidetube.Text;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;

@@ -5,6 +5,7 @@ import guidetube.plan.Figures;
 import guidetube.plan.Placement;
 import guidetube.plan.Plan;
 import guidetube.plan.Shot;
+import guidetube.tubesheet.Stance;
 import java.util.List;
 import java.util.stream.Stream;
 

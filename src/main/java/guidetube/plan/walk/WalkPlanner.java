@@ -9,6 +9,7 @@ import guidetube.plan.Reach;
 import guidetube.plan.Shot;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.ArrayList;

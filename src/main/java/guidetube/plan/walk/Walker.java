@@ -3,6 +3,7 @@ package guidetube.plan.walk;
 import guidetube.BadInputException;
 import guidetube.Internal;
 import guidetube.Require;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import guidetube.plan.Reach;
 import guidetube.plan.Shot;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.awt.geom.AffineTransform;

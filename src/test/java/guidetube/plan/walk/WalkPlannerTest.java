@@ -7,6 +7,7 @@ import guidetube.BadInputException;
 import guidetube.plan.Plan;
 import guidetube.plan.Reach;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;

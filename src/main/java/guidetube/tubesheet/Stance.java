@@ -1,9 +1,7 @@
-package guidetube.plan.walk;
+package guidetube.tubesheet;
 
 import guidetube.Internal;
 import guidetube.Text;
-import guidetube.tubesheet.Pose;
-import guidetube.tubesheet.Tube;
 
 /**
  * Where a walker stands.
