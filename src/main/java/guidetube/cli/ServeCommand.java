@@ -61,7 +61,7 @@ final class ServeCommand implements Callable<Integer> {
                 Running running = start(spec.commandLine().getErr())) {
             spec.commandLine().getOut().println("The console is at " + running.url());
             // Now rather than in the first calibration, where the control loop would have to wait for it.
-            running.wiring().camera.get();
+            running.wiring().loadCamera();
             failure = running.failure();
             CompletableFuture.anyOf(interrupted, failure).join();
         }

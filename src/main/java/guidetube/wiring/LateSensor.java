@@ -1,7 +1,6 @@
 package guidetube.wiring;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import guidetube.Internal;
 import guidetube.control.AngleSensor;
 import guidetube.control.CameraFit;
 import guidetube.control.Sighting;
@@ -12,8 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The camera's sensor, made when it is first needed. That loads OpenCV, which the service's first answer need not wait for. */
-@Internal
-public final class LateSensor implements AngleSensor {
+final class LateSensor implements AngleSensor {
     private final Supplier<CameraSensor> maker;
     private @Nullable CameraSensor sensor;
 
@@ -22,7 +20,7 @@ public final class LateSensor implements AngleSensor {
     }
 
     @CanIgnoreReturnValue
-    public synchronized CameraSensor get() {
+    synchronized CameraSensor get() {
         if (sensor == null) {
             sensor = maker.get();
         }

@@ -3,20 +3,12 @@ package guidetube.wiring;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import guidetube.BadInputException;
 import guidetube.Internal;
-import guidetube.Text;
-import guidetube.control.AngleSensor;
-import guidetube.control.Clock;
-import guidetube.control.Manipulator;
 import guidetube.control.Operator;
 import guidetube.control.Ports;
-import guidetube.control.Pusher;
 import guidetube.control.Snapshot;
 import guidetube.control.StopFlag;
 import guidetube.epos.EposDrive;
-import guidetube.epos.SerialLine;
-import guidetube.epos.SerialPortLine;
 import guidetube.journal.Ledger;
-import guidetube.journal.Probe;
 import guidetube.journal.Provenance;
 import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
@@ -28,34 +20,22 @@ import guidetube.records.GaugeStore;
 import guidetube.records.Store;
 import guidetube.service.Bench;
 import guidetube.service.Equipment;
-import guidetube.service.ManualManipulator;
-import guidetube.service.ManualPusher;
 import guidetube.service.Questions;
 import guidetube.service.Service;
-import guidetube.service.Viewfinder;
 import guidetube.service.http.Access;
 import guidetube.service.http.Server;
 import guidetube.service.http.Site;
 import guidetube.settings.Settings;
 import guidetube.settings.Settings.PeerMode;
 import guidetube.settings.Sheets;
-import guidetube.sim.SimCamera;
 import guidetube.sim.Simulation;
 import guidetube.tool.Gauge;
 import guidetube.tool.Guide;
 import guidetube.tool.Travel;
 import guidetube.tubesheet.Examples;
-import guidetube.vision.CameraFile;
-import guidetube.vision.CameraModel;
-import guidetube.vision.CameraSensor;
-import guidetube.vision.LiveCamera;
-import guidetube.vision.SimulatorLens;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -77,22 +57,16 @@ public final class SystemWiring implements AutoCloseable {
 
     public final StopFlag stop = new StopFlag();
     public final Questions questions = new Questions();
-    public final LateSensor camera;
 
     private final Settings settings;
     private final Reach configured;
     private final boolean dryRun;
-    private final @Nullable Simulation simulation;
-    private final @Nullable LiveCamera liveCamera;
-    private final @Nullable AngleSensor numericCamera;
+    private final Provenance provenance;
+    private final Consumer<String> notices;
     private final Site.Peers peers;
     private final GaugeStore gauges;
-    private final CameraModel model;
-    private final Clock clock;
-    private final SerialLine line;
+    private final Devices devices;
     private final EposDrive drive;
-
-    private final Consumer<String> notices;
 
     private volatile @Nullable Service service;
     private @Nullable RunLog log;
@@ -102,44 +76,21 @@ public final class SystemWiring implements AutoCloseable {
         this.notices = notices;
         configured = reach;
         dryRun = options.dryRun;
+        provenance = provenance(settings, dryRun);
         requireUsable(settings);
         peers = PeerChoice.of(settings, dryRun, options.standIn);
         gauges = gauges(settings);
         gauges.notice().ifPresent(notices);
-        model = CameraFile.load(settings.camera().file());
-        if (settings.simulated()) {
-            var controller = settings.controller();
-            simulation = new Simulation(
-                            settings.setup(),
-                            reach.sheet(),
-                            controller.dialect(),
-                            controller.wiring(),
-                            settings.plan(),
-                            options.seed,
-                            settings.simulator().tool().tolerances(options.seed))
-                    .node(Math.max(1, controller.node()))
-                    .startClockAt(Instant.now());
-            clock = simulation.clock();
-            line = simulation.line();
-            liveCamera = null;
-            numericCamera = settings.simulator().camera() == Settings.SimulatedCamera.NUMERIC
-                    ? simulation.numericCamera()
-                    : null;
-            SimCamera feed = simulation.camera();
-            camera = new LateSensor(
-                    () -> CameraSimulation.sensor(feed, model, settings.tool().calibrator()));
-        } else {
-            checkLens();
-            simulation = null;
-            numericCamera = null;
-            clock = new SystemClock();
-            line = new SerialPortLine(settings.controller());
-            liveCamera = LiveCamera.open(settings.camera().source(), model, clock);
-            LiveCamera feed = liveCamera;
-            camera = new LateSensor(
-                    () -> new CameraSensor(feed, model, settings.tool().calibrator(), ForkJoinPool.commonPool()));
-        }
-        drive = new EposDrive(line, settings.controller(), settings.tool().drive(), clock, stop, options.frameTrace);
+        devices = settings.simulated()
+                ? Devices.simulated(settings, reach.sheet(), options.seed)
+                : Devices.real(settings, provenance, notices);
+        drive = new EposDrive(
+                devices.line(),
+                settings.controller(),
+                settings.tool().drive(),
+                devices.clock(),
+                stop,
+                options.frameTrace);
     }
 
     /** Any peer or tool that is not really there keeps the work from counting as real. */
@@ -154,7 +105,12 @@ public final class SystemWiring implements AutoCloseable {
     }
 
     public Optional<Simulation> simulation() {
-        return Optional.ofNullable(simulation);
+        return Optional.ofNullable(devices.simulation());
+    }
+
+    /** Loads the vision library, which takes a second. Otherwise the control loop does so at its first look. */
+    public void loadCamera() {
+        devices.camera().load();
     }
 
     /** For the command line: a simulation runs flat out, and its own operator answers the questions. */
@@ -163,14 +119,10 @@ public final class SystemWiring implements AutoCloseable {
             throw new BadInputException("a remote manipulator or pusher needs the HTTP API: use serve");
         }
         openLog(null);
-        if (numericCamera == null) {
-            camera.get();
-        }
-        if (liveCamera != null) {
-            awaitCamera(liveCamera);
-        }
-        Operator operator = dryRun ? Bench.operator() : simulation == null ? questions : simulation.operator();
-        boolean lockstep = simulation != null;
+        loadCamera();
+        devices.camera().awaitConnection();
+        Operator operator = simulation().<Operator>map(Simulation::operator).orElse(questions);
+        boolean lockstep = settings.simulated();
         Service started = start(
                 store,
                 store.ledger(),
@@ -197,39 +149,25 @@ public final class SystemWiring implements AutoCloseable {
 
     @CanIgnoreReturnValue
     private RunLog openLog(@Nullable String token) {
-        log = new RunLog(settings, provenance(settings, dryRun), token, notices);
+        log = new RunLog(settings, provenance, token, notices);
         drive.onIdentified(log::controllerIdentified);
         if (!settings.simulated()) {
-            drive.onCommissioningChanged(notices.andThen(this::note));
+            drive.onCommissioningChanged(this::announce);
         }
         return log;
     }
 
     private Server startServer(Store store, Access access, double speed) {
-        SimulatorControl simulator = null;
-        Consumer<Snapshot> eachCycle = snapshot -> {};
-        Viewfinder viewfinder;
-        if (simulation == null) {
-            viewfinder = new Viewfinders.Real(Objects.requireNonNull(liveCamera), camera);
-        } else {
-            simulator = new SimulatorControl(simulation, peers.allSimulated(), speed);
-            var simulated = new Viewfinders.Simulated(
-                    simulation.camera(), camera, model, settings.tool().calibrator());
-            viewfinder = numericCamera == null ? simulated : new Viewfinders.WithoutPictures(simulated);
-            eachCycle = simulator.andThen(snapshot -> simulated.expose());
-        }
         var ledger = new Ledger();
         var loopLedger = new Ledger();
         store.replayInto(List.of(ledger, loopLedger));
-        Reach reach = Sheets.afterRestart(configured, settings, ledger.job(), provenance(settings, dryRun));
-        // On hardware the example only stands in until a sheet is loaded, so the jaw need not fit it.
-        if (!peers.needOwnSheet() || !Examples.isSheet(reach.sheet())) {
-            reach.requireJawFits(settings.tool().smallestJawMm());
-        }
-        Service started = start(store, loopLedger, reach, dryRun ? Bench.operator() : questions, false, eachCycle);
-        if (simulator != null) {
-            started.onStatus(simulator::follow);
-        }
+        Optional<SimulatorControl> simulator =
+                simulation().map(simulation -> new SimulatorControl(simulation, peers.allSimulated(), speed));
+        Service started = start(store, loopLedger, reachAfterRestart(ledger), questions, false, snapshot -> {
+            simulator.ifPresent(control -> control.accept(snapshot));
+            devices.camera().expose();
+        });
+        simulator.ifPresent(control -> started.onStatus(control::follow));
         var site = new Site(
                 settings.setup(),
                 settings.work().loadNm(),
@@ -237,12 +175,21 @@ public final class SystemWiring implements AutoCloseable {
                 ledger,
                 questions,
                 peers,
-                viewfinder,
-                simulator,
+                devices.camera().viewfinder(),
+                simulator.orElse(null),
                 gauges,
                 settings.report(),
                 settings.work().encoding());
         return Server.start(started, site, access);
+    }
+
+    private Reach reachAfterRestart(Ledger ledger) {
+        Reach reach = Sheets.afterRestart(configured, settings, ledger.job(), provenance);
+        // On hardware the example only stands in until a sheet is loaded, so the jaw need not fit it.
+        if (!peers.needOwnSheet() || !Examples.isSheet(reach.sheet())) {
+            reach.requireJawFits(settings.tool().smallestJawMm());
+        }
+        return reach;
     }
 
     private Service start(
@@ -252,64 +199,39 @@ public final class SystemWiring implements AutoCloseable {
             Operator operator,
             boolean lockstep,
             Consumer<Snapshot> eachCycle) {
-        if (simulation != null) {
-            fitSimulatedProbes(simulation, ledger);
-        }
+        // A dry run has no peers and nobody to ask, even in the simulator.
+        var peerPorts = new PeerPorts(peers, dryRun ? null : devices.simulation(), questions);
+        peerPorts.resumeFrom(ledger);
         var ports = new Ports(
-                clock,
+                devices.clock(),
                 drive,
-                numericCamera == null ? camera : numericCamera,
-                manipulator(),
-                pusher(Guide.PRIMARY),
-                pusher(Guide.SECONDARY),
-                operator);
-        var equipment = new Equipment(ports, stop, provenance(settings, dryRun), lockstep, eachCycle);
+                devices.camera().sensor(),
+                peerPorts.manipulator(this::note),
+                peerPorts.pusher(Guide.PRIMARY),
+                peerPorts.pusher(Guide.SECONDARY),
+                dryRun ? Bench.operator() : operator);
+        var equipment = new Equipment(ports, stop, provenance, lockstep, eachCycle);
+        service = new Service(settings.setup(), reach, checks(), equipment, store, ledger, recording(lockstep));
+        devices.camera().onFailure(this::announce);
+        return service;
+    }
+
+    private CheckPolicy checks() {
         var work = settings.work();
         CheckPolicy checks = dryRun
                 ? CheckPolicy.NONE
                 : new CheckPolicy(true, work.positionCheckShots(), work.positionCheckMinutes(), work.groupMinutes());
-        var recording = new RecorderOptions(
+        return checks.with(work.landmarkOrder());
+    }
+
+    private RecorderOptions recording(boolean lockstep) {
+        return new RecorderOptions(
                 Recordings.folderIn(Path.of(settings.data())),
                 settings.recording().maxMb() * 1_000_000L,
                 RecorderOptions.USUAL_CHECKPOINT_INTERVAL,
                 lockstep,
-                () -> numericCamera == null ? camera.get().lastFrame() : Optional.empty(),
-                notices.andThen(this::note));
-        service = new Service(
-                settings.setup(), reach, checks.with(work.landmarkOrder()), equipment, store, ledger, recording);
-        if (liveCamera != null) {
-            liveCamera.onFailure(failure -> notices.andThen(this::note).accept("No frames from " + failure));
-        }
-        return service;
-    }
-
-    /** Real pushers outlive the service, so the simulated ones start as the journal left them. */
-    private static void fitSimulatedProbes(Simulation simulation, Ledger ledger) {
-        for (Guide guide : Guide.values()) {
-            Probe last = ledger.probe(Provenance.SIMULATED, guide);
-            simulation.fitProbe(
-                    guide,
-                    last.reported() ? last : new Probe("bobbin", "SIM-" + Text.word(guide)),
-                    ledger.openGroup(Provenance.SIMULATED, guide)
-                            .map(open -> new Pusher.Group(open.label(), Pusher.GroupState.OPEN))
-                            .orElse(Pusher.Group.NONE));
-        }
-    }
-
-    private Manipulator manipulator() {
-        return switch (peers.manipulatorMode()) {
-            case SIMULATED -> simulation == null || dryRun ? Bench.manipulator() : simulation.manipulator();
-            case MANUAL -> new ManualManipulator(questions, this::note);
-            case REMOTE -> peers.manipulator()::exchange;
-        };
-    }
-
-    private Pusher pusher(Guide guide) {
-        return switch (peers.pushersMode()) {
-            case SIMULATED -> simulation == null || dryRun ? Bench.pusher() : simulation.pusher(guide);
-            case MANUAL -> new ManualPusher(guide, questions);
-            case REMOTE -> peers.pusher(guide)::exchange;
-        };
+                devices.camera()::lastFrame,
+                this::announce);
     }
 
     private static GaugeStore gauges(Settings settings) {
@@ -319,25 +241,10 @@ public final class SystemWiring implements AutoCloseable {
         return new GaugeStore(Path.of(settings.data()), settings.simulated(), configured, travel);
     }
 
-    /** The fit corrects only a lens's small errors, so another lens's figures must not stand behind a real record. */
-    private void checkLens() {
-        if (PeerChoice.onTheRig(settings) || !SimulatorLens.matches(model)) {
-            return;
-        }
-        String problem = SimulatorLens.PROBLEM + ": " + SimulatorLens.REMEDY;
-        if (provenance(settings, dryRun) == Provenance.REAL) {
-            throw new BadInputException(problem + ", or add --dry-run on a bench");
-        }
-        notices.accept("warning: " + problem);
-    }
-
-    /** Without this the tool would home, and only then miss its frames. */
-    private static void awaitCamera(LiveCamera camera) {
-        camera.awaitFirstAttempt();
-        if (camera.loginRefused()) {
-            throw new BadInputException(camera.trouble().orElse("login refused")
-                    + "; check the login before you try again, as cameras lock a host out after about five");
-        }
+    /** Tells the terminal and the journal. */
+    private void announce(String text) {
+        notices.accept(text);
+        note(text);
     }
 
     private void note(String text) {
@@ -352,13 +259,6 @@ public final class SystemWiring implements AutoCloseable {
                     "the [walker] table is for plan only: scan, serve and calibrate cannot work a walking manipulator");
         }
         settings.tool().drive().requireCarries(settings.setup().loadNm());
-        if (!settings.simulated() && settings.camera().source().isEmpty()) {
-            throw new BadInputException(
-                    "--serial needs --camera too: an index such as 0, or the URL of an MJPEG stream");
-        }
-        if (settings.simulated() && !settings.camera().source().isEmpty()) {
-            throw new BadInputException("--camera needs --serial too: a real camera cannot watch the simulated tool");
-        }
     }
 
     @Override
@@ -366,10 +266,7 @@ public final class SystemWiring implements AutoCloseable {
         if (service != null) {
             service.close();
         }
-        if (liveCamera != null) {
-            liveCamera.close();
-        }
-        line.close();
+        devices.close();
         if (log != null) {
             log.close();
             log = null;

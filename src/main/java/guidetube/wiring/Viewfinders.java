@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class Viewfinders {
     private Viewfinders() {}
 
+    private static long framesUpTo(Optional<Exposure> newest) {
+        return newest.map(exposure -> exposure.number() + 1).orElse(0L);
+    }
+
     record Real(LiveCamera camera, LateSensor sensor) implements Viewfinder {
         @Override
         public long frameNumber() {
@@ -30,10 +34,22 @@ final class Viewfinders {
     }
 
     /** For the simulator's numeric camera, whose frames have no pixels. Their number still shows that it is alive. */
-    record WithoutPictures(Viewfinder frames) implements Viewfinder {
+    static final class WithoutPictures implements Viewfinder {
+        private final SimCamera camera;
+        private volatile long frames;
+
+        WithoutPictures(SimCamera camera) {
+            this.camera = camera;
+        }
+
+        /** On the plant's thread. */
+        void expose() {
+            frames = framesUpTo(camera.newest(Long.MIN_VALUE));
+        }
+
         @Override
         public long frameNumber() {
-            return frames.frameNumber();
+            return frames;
         }
 
         @Override
@@ -66,7 +82,7 @@ final class Viewfinders {
 
         @Override
         public long frameNumber() {
-            return newest.map(exposure -> exposure.number() + 1).orElse(0L);
+            return framesUpTo(newest);
         }
 
         @Override
