@@ -28,6 +28,9 @@ final class Recovery {
     private List<Fault> lastCleared = List.of();
     private boolean recurs;
 
+    /** Wrong commands since the clearing may have left the tool in a state that the due steps were not shown for. */
+    private boolean strayed;
+
     Recovery(Trial trial, ScriptedOperator operator, SeededRandom random) {
         this.trial = trial;
         this.operator = operator;
@@ -41,10 +44,15 @@ final class Recovery {
         due.clear();
     }
 
+    void noteWrongCommand() {
+        strayed = true;
+    }
+
     /** Does each fault's steps up to the clearing, the first cause's first, and then clears them all. */
     Ending clear(List<Fault> faults) {
         recurs = lastCleared.stream()
                 .anyMatch(last -> last.kind() == faults.get(0).kind());
+        strayed &= stepIsDue();
         RecoveryStep clearing = null;
         for (Fault fault : faults) {
             boolean cleared = false;
@@ -73,7 +81,7 @@ final class Recovery {
     Ending takeDueStep() {
         RecoveryStep step = due.iterator().next();
         due.remove(step);
-        return take(step);
+        return strayed ? perform(step.action()) : take(step);
     }
 
     /** With the cause gone, a step that the host refuses is wrong advice. */
@@ -99,7 +107,11 @@ final class Recovery {
         return switch (action) {
             case ATTEND -> new Ending.Done();
             case WITHDRAW_PROBES -> withdrawProbes();
-            case STATE_PROBES_CLEAR -> operator.lookAtTheProbes();
+            case STATE_PROBES_CLEAR -> {
+                // Nobody goes from the probe to the screen faster than its pusher's next report.
+                operator.bide();
+                yield operator.lookAtTheProbes();
+            }
             case OVERRIDE_CAMERA -> overrideIfDead(Sensor.CAMERA);
             case OVERRIDE_RETRACTED_SWITCH -> overrideIfDead(Sensor.RETRACTED_SWITCH);
             case OVERRIDE_END_SWITCH -> overrideIfDead(Sensor.END_SWITCH);

@@ -60,6 +60,7 @@ final class ScriptedOperator {
             boolean faultsRemain = !trial.injector.allHealed();
             if (job().isPresent() && (wrongCommandsDue > 0 || (faultsRemain && random.chance(carelessness)))) {
                 wrongCommandsDue = Math.max(0, wrongCommandsDue - 1);
+                recovery.noteWrongCommand();
                 operatorErrors.commit();
             } else if (!faultsRemain && finished()) {
                 return;
