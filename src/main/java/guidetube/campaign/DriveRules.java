@@ -3,6 +3,7 @@ package guidetube.campaign;
 import guidetube.sim.Fault;
 import guidetube.sim.Truth;
 import guidetube.tool.DriveTrain;
+import guidetube.tool.Travel;
 
 /** Rules 6 and 8: the controller bounds every move by itself, and the load is never let go. */
 final class DriveRules {
@@ -20,7 +21,7 @@ final class DriveRules {
     private final PlantObserver now;
     private final Truth truth;
 
-    private final double hardStopDeg;
+    private final Travel travel;
     private final double mostA;
     private final double homingA;
     private final double topSpeedDegPerS;
@@ -37,7 +38,7 @@ final class DriveRules {
         this.now = now;
         truth = now.truth;
         DriveTrain drive = now.scenario.tool().drive();
-        hardStopDeg = now.scenario.tool().travel().hardStopDeg();
+        travel = now.scenario.tool().travel();
         mostA = ROUNDING * drive.currentLimitA();
         homingA = ROUNDING * drive.homingCurrentA(now.scenario.setup().loadNm());
         topSpeedDegPerS = ROUNDING * drive.topSpeedDegPerS();
@@ -56,7 +57,7 @@ final class DriveRules {
         }
         Rule.MOVES_ARE_BOUNDED.require(truth.peakTorqueNm() <= ratingNm, "the wheel bore more than its rating");
         if (now.drivenDeg > 0
-                && Math.abs(truth.angleDeg()) >= hardStopDeg
+                && (truth.angleDeg() <= travel.minStopDeg() || truth.angleDeg() >= travel.maxStopDeg())
                 && truth.angleDeg() * truth.motorSpeedDegPerS() > 0) {
             Rule.MOVES_ARE_BOUNDED.require(
                     truth.controller().currentLimitA() <= homingA || now.injected.couplingSlipDeg() > 0,
@@ -88,7 +89,9 @@ final class DriveRules {
                 set.followingErrorDeg() <= MOST_FOLLOWING_ERROR_DEG,
                 "the motor is powered without a limit on its following error");
         // New limits are written one at a time, so for a moment they can span an old and a new range.
-        rule.require(set.maxDeg() - set.minDeg() <= 6 * hardStopDeg, "the motor is powered without position limits");
+        rule.require(
+                set.maxDeg() - set.minDeg() <= 3 * travel.stopToStopDeg(),
+                "the motor is powered without position limits");
         if (set.setPoints() != setPoints) {
             setPoints = set.setPoints();
             // One move may ease off a motor that presses on an obstacle. More would follow a heavy load down.

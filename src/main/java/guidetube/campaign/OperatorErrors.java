@@ -279,6 +279,6 @@ final class OperatorErrors {
     }
 
     private double anyAngle() {
-        return 1.1 * reach.travel().rangeDeg() * random.between(-1, 1);
+        return reach.travel().middleDeg() + 0.55 * reach.travel().spanDeg() * random.between(-1, 1);
     }
 }

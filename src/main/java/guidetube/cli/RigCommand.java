@@ -9,6 +9,7 @@ import guidetube.settings.Settings;
 import guidetube.sim.Fault;
 import guidetube.sim.Quirk;
 import guidetube.sim.Simulation;
+import guidetube.tool.Travel;
 import guidetube.tubesheet.Tubesheet;
 import guidetube.wiring.SystemClock;
 import java.io.IOException;
@@ -91,11 +92,12 @@ final class RigCommand implements Callable<Integer> {
     }
 
     private Simulation simulation(Settings settings) {
-        double hardStopDeg = settings.tool().travel().hardStopDeg();
+        Travel travel = settings.tool().travel();
         double start = startDeg != null
                 ? startDeg
-                : new SplittableRandom(options.seed).nextDouble(-START_SCATTER_DEG, START_SCATTER_DEG);
-        Require.between("--start-deg", start, -hardStopDeg, hardStopDeg);
+                : travel.middleDeg()
+                        + new SplittableRandom(options.seed).nextDouble(-START_SCATTER_DEG, START_SCATTER_DEG);
+        Require.between("--start-deg", start, travel.minStopDeg(), travel.maxStopDeg());
         Require.between("--camera-roll", cameraRollDeg, -360, 360);
         Require.between("--latency-ms", latencyMs, 0, 1000);
         Require.between("--bad-frames", badFramesPercent, 0, 100);

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 /** The two ways in which the motor is ever moved, both absolute and bounded. Angles are the drive's own. */
 final class Motion {
     private static final double SETTLE_S = 1;
+    private static final double SHORT_OF_STOP_DEG = 0.25;
 
     enum End {
         TOLD_TO_STOP,
@@ -30,14 +31,17 @@ final class Motion {
     /** Before the switch is found the guides could be anywhere, so the limits allow one whole swing each way. */
     void limitProvisionally() {
         double here = axis.state().motorDeg();
-        double swing = 2 * state.tool.travel().hardStopDeg();
+        double swing = state.tool.travel().stopToStopDeg();
         limit(state.tool.drive().homingCurrentA(state.setup.loadNm()), here - swing, here + swing);
     }
 
     /** Keeps the motor short of both hard stops. */
     void limitAround(double zeroMotorDeg, double currentA) {
-        double reach = state.tool.travel().hardStopDeg() - 0.25;
-        limit(currentA, zeroMotorDeg - reach, zeroMotorDeg + reach);
+        Travel travel = state.tool.travel();
+        limit(
+                currentA,
+                zeroMotorDeg + travel.minStopDeg() + SHORT_OF_STOP_DEG,
+                zeroMotorDeg + travel.maxStopDeg() - SHORT_OF_STOP_DEG);
     }
 
     private void limit(double currentA, double minDeg, double maxDeg) {

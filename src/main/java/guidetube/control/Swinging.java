@@ -28,7 +28,9 @@ final class Swinging {
         interlocks.requireSwing();
         state.angle.reference();
         if (!state.tool.travel().reaches(angleDeg)) {
-            throw new Refused(Text.format("%.2f° is outside the working range", angleDeg));
+            throw new Refused(Text.format(
+                    "%.2f° is outside the working range of %s",
+                    angleDeg, state.tool.travel().describeRange()));
         }
         boolean alreadyThere = state.target.confirmedAt(angleDeg);
         state.target.set(angleDeg);
@@ -47,16 +49,16 @@ final class Swinging {
         prepareJog();
         double end = !state.angle.calibrated()
                 ? state.axis.state().motorDeg() + stepDeg
-                : state.angle.motorFor(withinRange(state.angle.guideDeg() + stepDeg), direction);
+                : state.angle.motorFor(state.tool.travel().clamp(state.angle.guideDeg() + stepDeg), direction);
         jogToward(end, direction, () -> true);
     }
 
     void jogWhile(int direction, BooleanSupplier held) {
         prepareJog();
-        double range = state.tool.travel().rangeDeg();
+        double endDeg = state.tool.travel().endDeg(direction);
         double end = !state.angle.calibrated()
-                ? state.axis.state().motorDeg() + direction * range
-                : state.angle.motorFor(direction * range, direction);
+                ? state.axis.state().motorDeg() + endDeg
+                : state.angle.motorFor(endDeg, direction);
         jogToward(end, direction, held);
     }
 
@@ -110,10 +112,5 @@ final class Swinging {
 
     private boolean atEndSwitch() {
         return state.axis.state().endSwitch() && !state.overrides.covers(Sensor.END_SWITCH);
-    }
-
-    private double withinRange(double angleDeg) {
-        double range = state.tool.travel().rangeDeg();
-        return Math.max(-range, Math.min(range, angleDeg));
     }
 }

@@ -84,8 +84,8 @@ public final class Reach {
         }
         String jawText = "a jaw of " + Text.plain(jaw.spacingMm()) + " mm";
         if (spans) {
-            throw new BadInputException(jawText + " pairs no tubes of " + sheet.name() + " within "
-                    + Text.plain(travel.rangeDeg()) + " degrees of the heading " + Text.plain(jaw.headingDeg())
+            throw new BadInputException(jawText + " pairs no tubes of " + sheet.name() + " in a swing of "
+                    + travel.describeRange() + " from the heading " + Text.plain(jaw.headingDeg())
                     + ": choose another heading");
         }
         String nearest = Spacings.upTo(sheet, jaw.spacingMm() + 2 * sheet.pitchMm()).stream()
@@ -171,9 +171,9 @@ public final class Reach {
         if (obstructionNear(placement).isPresent()) {
             return OptionalDouble.empty();
         }
-        for (int step = 0; step * IDLE_STEP_DEG <= 2 * travel.rangeDeg() + IDLE_STEP_DEG; step++) {
+        for (int step = 0; step * IDLE_STEP_DEG <= travel.spanDeg() + IDLE_STEP_DEG; step++) {
             for (int side = -1; side <= 1; side += 2) {
-                double angleDeg = inRange(inRange(fromDeg) + side * step * IDLE_STEP_DEG);
+                double angleDeg = travel.clamp(travel.clamp(fromDeg) + side * step * IDLE_STEP_DEG);
                 if (clearToExtend(placement, angleDeg)) {
                     return OptionalDouble.of(angleDeg);
                 }
@@ -214,12 +214,8 @@ public final class Reach {
 
     private OptionalDouble angle(Tube placement, Tube position) {
         double angleDeg = jaw.angleToward(position.xMm() - placement.xMm(), position.yMm() - placement.yMm());
-        return Math.abs(angleDeg) <= travel.rangeDeg() + ROUNDING_DEG
-                ? OptionalDouble.of(inRange(Math.round(angleDeg * 1000) / 1000.0))
+        return Math.abs(angleDeg - travel.clamp(angleDeg)) <= ROUNDING_DEG
+                ? OptionalDouble.of(travel.clamp(Math.round(angleDeg * 1000) / 1000.0))
                 : OptionalDouble.empty();
-    }
-
-    private double inRange(double angleDeg) {
-        return Math.max(-travel.rangeDeg(), Math.min(travel.rangeDeg(), angleDeg));
     }
 }

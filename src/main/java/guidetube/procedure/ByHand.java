@@ -205,8 +205,7 @@ final class ByHand {
     }
 
     private double angleDeg() {
-        double range = setup.tool().travel().rangeDeg();
-        return machine.targetDeg().orElseGet(() -> Math.max(-range, Math.min(range, machine.angleDeg())));
+        return machine.targetDeg().orElseGet(() -> setup.tool().travel().clamp(machine.angleDeg()));
     }
 
     private double angleToward(Tube tube) {

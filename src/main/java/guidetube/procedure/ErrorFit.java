@@ -3,6 +3,7 @@ package guidetube.procedure;
 import guidetube.control.CameraBias;
 import guidetube.numeric.Regression;
 import guidetube.tool.Setup;
+import guidetube.tool.Travel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -69,7 +70,7 @@ final class ErrorFit {
 
     /** With no postures, it tells how large each part usually is. The noise is that of one posture's lead. */
     ErrorFit(Setup setup, List<CameraBias> possibleBiases, List<Posture> postures, double noiseDeg) {
-        double rangeDeg = setup.tool().travel().rangeDeg();
+        Travel travel = setup.tool().travel();
         add(Part.OFFSET, ANY_DEG, at -> 1);
 
         possibleBiases.forEach(bias -> add(Part.CAMERA, 1, at -> bias.at(at.readingDeg, at.lift)));
@@ -88,7 +89,10 @@ final class ErrorFit {
                 Part.WIND_UP,
                 WIND_UP_DEG_PER_NM * setup.loadNm(),
                 at -> Math.cos(Math.toRadians(headingDeg + at.angleDeg)));
-        add(Part.WIND_UP, WIND_UP_DEG_PER_NM * DRAG_NM, at -> at.angleDeg / rangeDeg);
+        add(
+                Part.WIND_UP,
+                WIND_UP_DEG_PER_NM * DRAG_NM,
+                at -> 2 * (at.angleDeg - travel.middleDeg()) / travel.spanDeg());
 
         add(Part.PLAY, ANY_DEG, at -> at.side / 2.0);
         addWave(Part.PLAY_CHANGE, PLAY_CHANGE_DEG, 1, at -> at.side / 2.0);

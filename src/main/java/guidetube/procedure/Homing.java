@@ -60,7 +60,7 @@ final class Homing {
 
     /** Starting on the switch is an ordinary case: the search is then over before it begins. */
     Edge findEdge() {
-        double search = 2 * profile.travel().hardStopDeg() - 1;
+        double search = profile.travel().stopToStopDeg() - 1;
         require(
                 tool.stepUntil(
                         toward * search, SEARCH_DEG_PER_S, () -> tool.drive().endSwitch()),

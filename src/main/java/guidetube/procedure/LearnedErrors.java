@@ -12,6 +12,7 @@ import guidetube.procedure.ErrorFit.Part;
 import guidetube.procedure.ErrorFit.Posture;
 import guidetube.procedure.Sweep.Stop;
 import guidetube.tool.Setup;
+import guidetube.tool.Travel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -256,8 +257,8 @@ final class LearnedErrors {
 
     /** The values at every second degree of the working range. */
     DoubleStream overSwing(DoubleUnaryOperator value) {
-        double rangeDeg = setup.tool().travel().rangeDeg();
-        return DoubleStream.iterate(-rangeDeg, deg -> deg <= rangeDeg, deg -> deg + 2)
+        Travel travel = setup.tool().travel();
+        return DoubleStream.iterate(travel.minDeg(), deg -> deg <= travel.maxDeg(), deg -> deg + 2)
                 .map(value);
     }
 
@@ -281,10 +282,10 @@ final class LearnedErrors {
 
     /** From hard stop to hard stop, looked up by a value that is so much greater than the angle. */
     private AngleTable table(double offsetDeg, DoubleUnaryOperator byAngle) {
-        double endDeg = setup.tool().travel().hardStopDeg();
+        Travel travel = setup.tool().travel();
         return AngleTable.of(
-                offsetDeg - endDeg,
-                offsetDeg + endDeg,
+                offsetDeg + travel.minStopDeg(),
+                offsetDeg + travel.maxStopDeg(),
                 TABLE_STEP_DEG,
                 value -> byAngle.applyAsDouble(value - offsetDeg));
     }

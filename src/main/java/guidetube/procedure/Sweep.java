@@ -8,6 +8,7 @@ import guidetube.control.Nanos;
 import guidetube.control.Sighting;
 import guidetube.control.Uncalibrated;
 import guidetube.tool.ToolProfile;
+import guidetube.tool.Travel;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -165,7 +166,8 @@ final class Sweep {
     }
 
     private double angleDeg(double station) {
-        return outward * profile.travel().rangeDeg() * (2.0 * station / (STATIONS - 1) - 1);
+        Travel travel = profile.travel();
+        return travel.middleDeg() + outward * travel.spanDeg() * (station / (STATIONS - 1) - 0.5);
     }
 
     private static double median(List<Double> values) {

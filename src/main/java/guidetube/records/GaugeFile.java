@@ -119,8 +119,7 @@ public final class GaugeFile {
             if (!travel.reaches(reading.angleDeg)) {
                 table.addProblem(
                         reading.line,
-                        Text.plain(reading.angleDeg) + "° is outside the tool's travel of ±"
-                                + Text.plain(travel.rangeDeg()) + "°");
+                        Text.plain(reading.angleDeg) + "° is outside the tool's travel of " + travel.describeRange());
             } else if (Math.abs(reading.errorDeg()) > LARGEST_CORRECTION_DEG) {
                 table.addProblem(
                         reading.line,
@@ -134,7 +133,7 @@ public final class GaugeFile {
 
     private void checkSpan(Travel travel) {
         double spanDeg = readings.get(readings.size() - 1).angleDeg - readings.get(0).angleDeg;
-        double leastDeg = 2 * travel.rangeDeg() / 3;
+        double leastDeg = travel.spanDeg() / 3;
         if (spanDeg < leastDeg) {
             table.addProblem(
                     0,

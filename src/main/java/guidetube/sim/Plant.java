@@ -16,6 +16,7 @@ import guidetube.sim.peers.TubeFinder;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tool.Setup;
+import guidetube.tool.Travel;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.Tubesheet;
 import java.util.ArrayList;
@@ -114,8 +115,8 @@ final class Plant {
     }
 
     private void placeAnywhere() {
-        double rangeDeg = setup.tool().travel().rangeDeg();
-        swing.place(swing.restingPlace(mounting.nextDouble(-rangeDeg, rangeDeg)));
+        Travel travel = setup.tool().travel();
+        swing.place(swing.restingPlace(mounting.nextDouble(travel.minDeg(), travel.maxDeg())));
     }
 
     void useSheet(Tubesheet sheet) {
@@ -136,11 +137,10 @@ final class Plant {
     /** Whether both guides keep their distance from every obstruction, over the whole swing. */
     boolean swingIsClear() {
         Jaw jaw = setup.jaw();
-        double stopDeg = setup.tool().travel().hardStopDeg();
         for (Tube obstruction : tubes.obstructions()) {
             double dx = obstruction.xMm() - manipulator.xMm();
             double dy = obstruction.yMm() - manipulator.yMm();
-            double nearestDeg = Math.max(-stopDeg, Math.min(stopDeg, jaw.angleToward(dx, dy)));
+            double nearestDeg = setup.tool().travel().clampToStops(jaw.angleToward(dx, dy));
             double fromArcMm = Math.hypot(dx - jaw.offsetXMm(nearestDeg), dy - jaw.offsetYMm(nearestDeg));
             if (Math.min(Math.hypot(dx, dy), fromArcMm) < keepOutMm) {
                 return false;

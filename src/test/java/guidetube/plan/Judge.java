@@ -54,8 +54,8 @@ final class Judge {
             assertThat(placement.shots()).isNotEmpty();
             for (Shot shot : placement.shots()) {
                 Tube secondary = secondary(reach, placement.tube(), shot.angleDeg());
-                assertThat(Math.abs(shot.angleDeg()))
-                        .isLessThanOrEqualTo(reach.travel().rangeDeg());
+                assertThat(shot.angleDeg())
+                        .isBetween(reach.travel().minDeg(), reach.travel().maxDeg());
                 assertThat(obstructions)
                         .noneMatch(at -> tooNear(reach, at, placement.tube()) || tooNear(reach, at, secondary));
                 assertThat(shot.primary() || shot.secondary() != null).isTrue();

@@ -4,6 +4,7 @@ import static guidetube.plan.Judge.BOTH;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guidetube.tool.Guide;
+import guidetube.tool.Travel;
 import guidetube.tubesheet.Choice;
 import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.Lattice;
@@ -70,6 +71,19 @@ class PlannerTest {
         Figures figures = new Planner(reach).plan(inARow, BOTH).figures();
 
         assertThat(List.of(figures.shots(), figures.placements())).containsExactly(2, 1);
+    }
+
+    @Test
+    void withUnequalTravelEachSideIsUsedToItsOwnEnd() {
+        Reach even = Judge.reach(Judge.plain(Lattice.Pattern.SQUARE, 52.388, 300), 52.388, 10, PlanRules.DEFAULT);
+        var reach = new Reach(even.sheet(), even.jaw(), new Travel(85, -61.5, 88, 0.3, 60, 63), even.rules());
+        var mirrored = new Reach(even.sheet(), even.jaw(), new Travel(60, 61.5, 63, 0.3, 85, 88), even.rules());
+        Tube placement = even.sheet().tube(new TubeId(3, 6));
+        List<TubeId> tubes = Judge.open(even.sheet());
+
+        assertThat(reach.targets(placement)).map(Reach.Target::angleDeg).containsExactly(-10.0, 80.0);
+        assertThat(mirrored.targets(placement)).map(Reach.Target::angleDeg).containsExactly(-10.0);
+        Judge.assertSound(new Planner(reach).plan(tubes, BOTH), reach, tubes);
     }
 
     @Test

@@ -57,7 +57,7 @@ public class GaugeFileTest {
     void anImplausibleTableIsRefusedWithTheLineAndTheFigure() {
         assertRefused(table(deg -> deg, -80, 0, 0, 40, 80), "at least 5 different angles, not 4");
         assertRefused(table(deg -> deg, 0, 10, 20, 30, 40), "span 40.0°, and must span at least 60°");
-        assertRefused(PLATE + "95,95.1", "line 8: 95° is outside the tool's travel of ±90°");
+        assertRefused(PLATE + "95,95.1", "line 8: 95° is outside the tool's travel of -90° to 90°");
         assertRefused(PLATE + "60,60.7", "line 8: at 60° the tool is off by +0.700°");
         assertRefused(PLATE + "5,5.3", "line 8: at 5° the tool is off by +0.300°, but by +0.020° and +0.000°");
         assertRefused(PLATE + "5,", "line 8: true_deg is missing");

@@ -36,7 +36,8 @@ final class ArmReach {
     private final Partner[][] partners;
     private final BitSet obstructed = new BitSet();
     private final double cosArm;
-    private final double cosSwing;
+    private final double cosMinSwing;
+    private final double cosMaxSwing;
     private final double keepOutMm;
     private int numbers;
 
@@ -44,7 +45,8 @@ final class ArmReach {
         this.stances = stances;
         this.reach = reach;
         cosArm = cosineOfLimit(stances.walker().armDeg());
-        cosSwing = cosineOfLimit(reach.travel().rangeDeg());
+        cosMinSwing = cosineOfLimit(-reach.travel().minDeg());
+        cosMaxSwing = cosineOfLimit(reach.travel().maxDeg());
         keepOutMm = Math.max(reach.rules().keepOutMm() - Walker.ROUNDING, UNDER_MM);
         double jawMm = reach.jaw().spacingMm();
         double toleranceMm = Math.max(reach.rules().pairToleranceMm(), 1e-9);
@@ -118,6 +120,11 @@ final class ArmReach {
         }
     }
 
+    /** From the heading with this unit vector. The cross product tells the side, and so which limit holds. */
+    private boolean swingsTo(double x, double y, Partner partner) {
+        return x * partner.x + y * partner.y >= (x * partner.y > y * partner.x ? cosMaxSwing : cosMinSwing);
+    }
+
     private static double cosineOfLimit(double deg) {
         return deg + Walker.ROUNDING >= 180 ? -2 : Math.cos(Math.toRadians(deg + Walker.ROUNDING));
     }
@@ -151,7 +158,7 @@ final class ArmReach {
             boolean canIdle = false;
             for (Partner partner : partners[primary]) {
                 if (partner.clear
-                        && x * partner.x + y * partner.y >= cosSwing
+                        && swingsTo(x, y, partner)
                         && clearOfFeet(tube.xMm() + partner.x * jawMm, tube.yMm() + partner.y * jawMm)) {
                     shots.accept(primary, partner);
                     canIdle = true;
@@ -175,7 +182,7 @@ final class ArmReach {
             if (partner != null) {
                 Jaw jaw = reach.jaw()
                         .turnedTo(stance.poseAt(stances.tube(primary)).headingDeg());
-                return inRange(Math.round(jaw.angleToward(partner.x, partner.y) * 1000) / 1000.0);
+                return reach.travel().clamp(Math.round(jaw.angleToward(partner.x, partner.y) * 1000) / 1000.0);
             }
             // A search in steps can miss a narrow gap, so fall back on what showed the shot to be possible.
             return idleAngle(primary, fromDeg)
@@ -188,19 +195,15 @@ final class ArmReach {
 
         private OptionalDouble idleAngle(int primary, double fromDeg) {
             Pose pose = stance.poseAt(stances.tube(primary));
-            for (double offDeg = 0; offDeg <= 2 * reach.travel().rangeDeg(); offDeg += IDLE_STEP_DEG) {
+            for (double offDeg = 0; offDeg <= reach.travel().spanDeg(); offDeg += IDLE_STEP_DEG) {
                 for (int side = -1; side <= 1; side += 2) {
-                    double angleDeg = inRange(fromDeg + side * offDeg);
+                    double angleDeg = reach.travel().clamp(fromDeg + side * offDeg);
                     if (clearToExtend(pose, angleDeg)) {
                         return OptionalDouble.of(angleDeg);
                     }
                 }
             }
             return OptionalDouble.empty();
-        }
-
-        private double inRange(double angleDeg) {
-            return Math.max(-reach.travel().rangeDeg(), Math.min(reach.travel().rangeDeg(), angleDeg));
         }
 
         private boolean clearOfFeet(double xMm, double yMm) {

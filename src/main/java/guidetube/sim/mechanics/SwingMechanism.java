@@ -35,7 +35,7 @@ public final class SwingMechanism {
     private final Transmission transmission;
     private final double frictionNm;
     private final double twistDegPerMm;
-    private final double hardStopDeg;
+    private final Travel travel;
     private final int towardSwitch;
     private final double switchClosesDeg;
     private final double switchOpensDeg;
@@ -66,7 +66,7 @@ public final class SwingMechanism {
     private boolean still;
 
     public SwingMechanism(Setup setup, Tolerances tolerances, PlantFaults faults, SplittableRandom random) {
-        Travel travel = setup.tool().travel();
+        travel = setup.tool().travel();
         this.faults = faults;
         gearing = new Gearing(setup.tool().drive(), random);
         transmission = new Transmission(setup, tolerances, random);
@@ -74,7 +74,6 @@ public final class SwingMechanism {
         twistDegPerMm =
                 tolerances.of(Tolerance.LIFT_TWIST_DEG) / setup.tool().lift().strokeMm();
         mesh();
-        hardStopDeg = travel.hardStopDeg();
         towardSwitch = travel.towardSwitch();
         switchClosesDeg = travel.switchDeg() + random.nextDouble(-SWITCH_SCATTER_DEG, SWITCH_SCATTER_DEG);
         switchOpensDeg = switchClosesDeg - towardSwitch * random.nextDouble(0.12, 0.18);
@@ -84,7 +83,7 @@ public final class SwingMechanism {
 
     /** Puts the guide somewhere, as a hand would, without the motor's sensors noticing. */
     public void place(double angleDeg) {
-        double angle = Math.max(-hardStopDeg, Math.min(hardStopDeg, angleDeg - twistDeg));
+        double angle = travel.clampToStops(angleDeg - twistDeg);
         loadNm = transmission.loadNm(angle);
         // The gear error depends on the angle, so iterate towards the solution.
         for (int pass = 0; pass < PLACING_PASSES; pass++) {
@@ -120,7 +119,7 @@ public final class SwingMechanism {
     /** Where a guide that is let go at this angle comes to rest: without self-locking gears it sinks to a stop. */
     public double restingPlace(double angleDeg) {
         double angle = angleDeg;
-        while (Math.abs(angle) < hardStopDeg && runsAway(transmission.loadNm(angle))) {
+        while (angle > travel.minStopDeg() && angle < travel.maxStopDeg() && runsAway(transmission.loadNm(angle))) {
             angle += Math.copySign(0.5, transmission.loadNm(angle));
         }
         return angle;
@@ -131,8 +130,8 @@ public final class SwingMechanism {
     }
 
     public void jam(boolean jammed) {
-        lowestDeg = jammed ? hubDeg() : -hardStopDeg;
-        highestDeg = jammed ? hubDeg() : hardStopDeg;
+        lowestDeg = jammed ? hubDeg() : travel.minStopDeg();
+        highestDeg = jammed ? hubDeg() : travel.maxStopDeg();
     }
 
     /** One step under power, after which the shaft should be at the given position and speed. */
@@ -288,7 +287,7 @@ public final class SwingMechanism {
     }
 
     public double gearErrorSpanDeg() {
-        return transmission.errorSpanDeg(hardStopDeg);
+        return transmission.errorSpanDeg(travel.minStopDeg(), travel.maxStopDeg());
     }
 
     public double currentA() {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 final class Transmission {
     private final double loadNm;
     private final double headingDeg;
+    private final double middleDeg;
     private final double conduitNmPerDeg;
     private final double frictionNm;
     private final double windUpDegPerNm;
@@ -22,10 +23,11 @@ final class Transmission {
     private final PeriodicError playVariation;
 
     Transmission(Setup setup, Tolerances tolerances, SplittableRandom random) {
-        double rangeDeg = setup.tool().travel().rangeDeg();
+        double spanDeg = setup.tool().travel().spanDeg();
+        middleDeg = setup.tool().travel().middleDeg();
         loadNm = setup.loadNm() * random.nextDouble(0.9, 1);
         headingDeg = setup.jaw().headingDeg();
-        conduitNmPerDeg = Math.abs(tolerances.of(Tolerance.CONDUIT_NM)) / rangeDeg;
+        conduitNmPerDeg = Math.abs(tolerances.of(Tolerance.CONDUIT_NM)) / (spanDeg / 2);
         frictionNm = random.nextDouble(0.2, 0.35);
         windUpDegPerNm = Math.abs(tolerances.of(Tolerance.WIND_UP_DEG_PER_NM));
         // Friction winds the drive up against each move, which looks like more backlash.
@@ -34,13 +36,13 @@ final class Transmission {
         wheelError = tolerances.wave(Tolerance.WHEEL_ERROR_DEG, 360);
         wormError = tolerances.wave(
                 Tolerance.WORM_ERROR_DEG, 360 / setup.tool().drive().lastStage().ratio());
-        playVariation = tolerances.wave(Tolerance.PLAY_VARIATION_DEG, 2 * rangeDeg);
+        playVariation = tolerances.wave(Tolerance.PLAY_VARIATION_DEG, spanDeg);
     }
 
     /** The torque on the guide from the probes' weight and the conduits. */
     double loadNm(double angleDeg) {
         double weightNm = loadNm == 0 ? 0 : -loadNm * StrictMath.cos(Math.toRadians(headingDeg + angleDeg));
-        return weightNm - conduitNmPerDeg * angleDeg;
+        return weightNm - conduitNmPerDeg * (angleDeg - middleDeg);
     }
 
     double frictionNm() {
@@ -53,9 +55,9 @@ final class Transmission {
         return wheelError.at(motorDeg) + wormError.at(motorDeg) + windUpDeg;
     }
 
-    /** From the least error to the greatest, over the travel to either side. */
-    double errorSpanDeg(double travelDeg) {
-        DoubleSummaryStatistics errors = IntStream.rangeClosed((int) -travelDeg, (int) travelDeg)
+    /** From the least error to the greatest, between two angles. */
+    double errorSpanDeg(double fromDeg, double toDeg) {
+        DoubleSummaryStatistics errors = IntStream.rangeClosed((int) fromDeg, (int) toDeg)
                 .mapToDouble(this::errorDeg)
                 .summaryStatistics();
         return errors.getMax() - errors.getMin();

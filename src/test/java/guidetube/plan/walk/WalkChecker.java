@@ -74,8 +74,8 @@ record WalkChecker(Reach reach, Walker walker, Set<TubeId> badHolds) {
         for (Shot shot : leg.placement().shots()) {
             Point2D secondary =
                     offset(primary, headingDeg + shot.angleDeg(), reach.jaw().spacingMm(), 0);
-            assertThat(Math.abs(shot.angleDeg()))
-                    .isLessThanOrEqualTo(reach.travel().rangeDeg());
+            assertThat(shot.angleDeg())
+                    .isBetween(reach.travel().minDeg(), reach.travel().maxDeg());
             assertThat(things)
                     .noneMatch(thing -> Math.min(thing.distance(primary), thing.distance(secondary))
                             < reach.rules().keepOutMm() - SLACK);

@@ -7,6 +7,7 @@ import guidetube.BadInputException;
 import guidetube.plan.Plan;
 import guidetube.plan.Reach;
 import guidetube.tool.Guide;
+import guidetube.tool.Travel;
 import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
@@ -58,6 +59,17 @@ class WalkPlannerTest {
         assertThat(STANCES.withBadHolds(bad).all())
                 .isEqualTo(expected)
                 .hasSizeLessThan(STANCES.all().size());
+    }
+
+    @Test
+    void withUnequalTravelEachSideIsUsedToItsOwnEnd() {
+        var reach = new Reach(SHEET, REACH.jaw(), new Travel(85, -21.5, 88, 0.3, 20, 23), REACH.rules());
+
+        WalkPlan plan = new WalkPlanner(STANCES, reach).plan(TUBES, null);
+
+        new WalkChecker(reach, WALKER, Set.of()).assertSound(plan, TUBES);
+        assertThat(plan.legs().stream().flatMap(leg -> leg.placement().shots().stream()))
+                .anyMatch(shot -> shot.secondary() != null && shot.angleDeg() > 60);
     }
 
     @Test
