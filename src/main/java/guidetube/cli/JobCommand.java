@@ -245,7 +245,7 @@ final class JobCommand {
                         job.sheet(),
                         part.choice(examination.probe).orEncoding(encoding))
                 : ListFile.read("the tube", listOrTube.getBytes(StandardCharsets.UTF_8), job.sheet(), part.choice(""));
-        list.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+        RemedyText.printWarnings(list, spec.commandLine().getErr());
         return isFile ? list.tubes() : List.of(examination.in(listOrTube));
     }
 

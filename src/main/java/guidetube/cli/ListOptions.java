@@ -75,7 +75,7 @@ final class ListOptions {
     /** Prints the list's warnings. */
     TubeList read(Tubesheet sheet, Settings settings, long seed, PrintWriter err) {
         TubeList list = read(sheet, settings, seed);
-        list.warnings().forEach(warning -> err.println("warning: " + warning));
+        RemedyText.printWarnings(list, err);
         return list;
     }
 

@@ -84,7 +84,10 @@ public final class Main {
     }
 
     private static String message(Exception problem, String[] arguments) {
-        return Secrets.hideInMessage(String.valueOf(problem.getMessage()), List.of(arguments));
+        String message = problem instanceof BadInputException bad
+                ? RemedyText.message(bad)
+                : String.valueOf(problem.getMessage());
+        return Secrets.hideInMessage(message, List.of(arguments));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

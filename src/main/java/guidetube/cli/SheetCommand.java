@@ -177,7 +177,7 @@ final class SheetCommand implements Callable<Integer> {
             return List.of();
         }
         TubeList tubes = ListFile.positions(list, sheet, choice);
-        tubes.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+        RemedyText.printWarnings(tubes, spec.commandLine().getErr());
         return tubes.ids();
     }
 

@@ -1,6 +1,7 @@
 package guidetube.records;
 
 import guidetube.BadInputException;
+import guidetube.Remedy;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -34,9 +35,8 @@ final class DriverLock implements AutoCloseable {
             Sqlite.release(holder);
             if (Sqlite.code(failure) == SQLiteErrorCode.SQLITE_BUSY) {
                 throw new BadInputException(
-                        "another guidetube is already using " + folder
-                                + ": end it, or choose another folder with --data",
-                        failure);
+                        Remedy.CHOOSE_DATA_FOLDER,
+                        "another guidetube is already using " + folder + ": end it, or choose another folder");
             }
             throw failure;
         }

@@ -1,6 +1,7 @@
 package guidetube.tool;
 
 import guidetube.BadInputException;
+import guidetube.Remedy;
 import guidetube.Text;
 
 /** Motor, gearhead and last stage together: what they can do at the guides, and the limits that protect them. */
@@ -105,10 +106,12 @@ public record DriveTrain(Motor motor, Gearhead gearhead, LastStage lastStage) {
     /** Refuses a load that this drive cannot carry. */
     public void requireCarries(double loadNm) {
         if (loadNm > carriesNm()) {
-            throw new BadInputException(Text.format(
-                    "this drive cannot carry the declared load of %.2f Nm: it starts and holds %.2f Nm at most."
-                            + " Lighten the load and declare it with --load-nm, or use a stronger tool",
-                    loadNm, carriesNm()));
+            throw new BadInputException(
+                    Remedy.DECLARE_LOAD,
+                    Text.format(
+                            "this drive cannot carry the declared load of %.2f Nm: it starts and holds %.2f Nm at most."
+                                    + " Use a stronger tool, or lighten the load and declare it",
+                            loadNm, carriesNm()));
         }
     }
 }

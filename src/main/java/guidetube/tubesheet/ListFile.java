@@ -2,6 +2,7 @@ package guidetube.tubesheet;
 
 import static guidetube.tubesheet.ListPart.folded;
 
+import guidetube.Remedy;
 import guidetube.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -130,7 +131,10 @@ public final class ListFile {
         }
         if (candidates.size() > 1) {
             throw problems.fatal(
-                    0, "the worksheets " + names(candidates) + " each list tubes: choose one with --worksheet");
+                    0,
+                    "the worksheets " + names(candidates) + " each list tubes: choose one",
+                    Remedy.CHOOSE_WORKSHEET,
+                    candidates.stream().map(CellTable::name).toList());
         }
         if (tables.size() > 1 && choice.worksheet().isBlank()) {
             problems.warn(0, "of its worksheets, only " + names(candidates) + " is read");

@@ -1,5 +1,6 @@
 package guidetube.tubesheet;
 
+import guidetube.Remedy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,11 +28,21 @@ final class ListPart {
             part.narrowToTable(table);
         }
         part.narrow(
-                "generator", choice.identity().generator(), each -> each.scope().generator());
-        part.narrow("leg", choice.identity().leg(), each -> each.scope().leg());
+                "generator",
+                Remedy.CHOOSE_GENERATOR,
+                choice.identity().generator(),
+                each -> each.scope().generator());
+        part.narrow(
+                "leg",
+                Remedy.CHOOSE_LEG,
+                choice.identity().leg(),
+                each -> each.scope().leg());
         if (!choice.probe().isBlank()) {
             part.narrow(
-                    "probe", folded(choice.probe()), each -> folded(each.tube().probe()));
+                    "probe",
+                    Remedy.CHOOSE_PROBE,
+                    folded(choice.probe()),
+                    each -> folded(each.tube().probe()));
         }
         if (!table.equals("all")) {
             part.requireOneTable();
@@ -43,7 +54,7 @@ final class ListPart {
         return text.strip().toLowerCase(Locale.ROOT);
     }
 
-    private void narrow(String what, String chosen, Function<ListEntry, String> valueOf) {
+    private void narrow(String what, Remedy remedy, String chosen, Function<ListEntry, String> valueOf) {
         Map<String, Integer> firstLines = firstLines(valueOf);
         Integer unnamedLine = firstLines.remove("");
         String named =
@@ -61,7 +72,9 @@ final class ListPart {
         if (chosen.isEmpty()) {
             throw problems.fatal(
                     List.copyOf(firstLines.values()).get(1),
-                    "the list mixes the " + what + "s " + named + ": choose one with --" + what);
+                    "the list mixes the " + what + "s " + named + ": choose one",
+                    remedy,
+                    firstLines.keySet());
         }
         if (unnamedLine != null) {
             throw problems.fatal(unnamedLine, "the line names no " + what + ", in a list that has " + named);
@@ -80,12 +93,17 @@ final class ListPart {
     }
 
     private void requireOneTable() {
-        List<Integer> starts = List.copyOf(firstLines(ListEntry::table).values());
+        var firstLines = firstLines(ListEntry::table);
+        List<Integer> starts = List.copyOf(firstLines.values());
         if (starts.size() > 1) {
             throw problems.fatal(
                     starts.get(1),
                     "the list has " + starts.size() + " titled tables, which may be for different generators or legs: "
-                            + tables() + ". Choose one with --table NUMBER, or join them with --table all");
+                            + tables() + ". Choose one, or join them all",
+                    Remedy.CHOOSE_TABLE,
+                    firstLines.keySet().stream()
+                            .map(table -> Integer.toString(table.number()))
+                            .toList());
         }
     }
 

@@ -1,8 +1,10 @@
 package guidetube.tubesheet;
 
 import guidetube.BadInputException;
+import guidetube.Remedy;
 import guidetube.TextFile;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,7 +15,7 @@ final class Problems {
     private static final int KEPT = 200;
     private static final int QUOTED_CHARS = 40;
     private static final String NOT_UTF_8 =
-            " (some characters cannot be read: save the file as UTF-8, or name its encoding with --encoding or the setting work.encoding, such as windows-1252)";
+            "; some characters cannot be read: save the file as UTF-8, or name its encoding (such as windows-1252)";
     private static final String NO_VALUE =
             " (a formula has no stored value: open the workbook in a spreadsheet, and save it again)";
 
@@ -47,7 +49,8 @@ final class Problems {
     }
 
     void add(int line, String cause) {
-        problems.add(new Problem(line, explained(cause)));
+        problems.add(new Problem(
+                line, explained(cause), cause.contains(TextFile.UNREADABLE) ? Remedy.NAME_ENCODING : null, List.of()));
         if (problems.size() == KEPT) {
             throw refusal();
         }
@@ -75,6 +78,13 @@ final class Problems {
         return refusal();
     }
 
+    /** The same, for one that the user can mend without editing the file. The cause ends with the remedy. */
+    BadInputException fatal(int line, String cause, Remedy remedy, Collection<String> choices) {
+        problems.add(
+                new Problem(line, cause, remedy, choices.stream().limit(KEPT).toList()));
+        return refusal();
+    }
+
     void refuseIfAny() {
         if (!problems.isEmpty()) {
             throw refusal();
@@ -83,8 +93,8 @@ final class Problems {
 
     private static String explained(String text) {
         return text
-                + (text.contains(TextFile.UNREADABLE) ? NOT_UTF_8 : "")
-                + (text.contains(CellTable.UNCALCULATED) ? NO_VALUE : "");
+                + (text.contains(CellTable.UNCALCULATED) ? NO_VALUE : "")
+                + (text.contains(TextFile.UNREADABLE) ? NOT_UTF_8 : "");
     }
 
     private BadInputException refusal() {

@@ -1,5 +1,6 @@
 package guidetube.tubesheet;
 
+import guidetube.Remedy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +50,10 @@ final class ReportLines {
                 .filter(found -> found.header.cells().contains("attempts"))
                 .findFirst()
                 .orElseThrow(() -> problems.fatal(
-                        0, "this report lists visits, which do not say what is still open: make it without --visits"));
+                        0,
+                        "this report lists visits, which do not say what is still open: use the report of tubes",
+                        Remedy.USE_REPORT_OF_TUBES,
+                        List.of()));
         return List.of(unguarded(report.asList(part, problems)));
     }
 

@@ -61,7 +61,7 @@ class ReadBackTest {
         assertThatThrownBy(() -> ListFile.read(job(2, ReportFormat.CSV, false), HOT, Choice.NONE))
                 .hasMessageContaining("nothing is open");
         assertThatThrownBy(() -> ListFile.read(job(1, ReportFormat.CSV, true), HOT, Choice.NONE))
-                .hasMessageContaining("without --visits");
+                .hasMessageContaining("use the report of tubes");
         assertThatThrownBy(() -> ListFile.read(job(1, ReportFormat.CSV, false), Shift.sheet("B", "hot"), Choice.NONE))
                 .hasMessageContainingAll("generator A", "generator B");
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import guidetube.BadInputException;
+import guidetube.Remedy;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,6 +25,15 @@ class ListFileTest {
     static final List<TubeId> TWO = List.of(new TubeId(3, 61), new TubeId(10, 96));
 
     private static final Path SAVED = Path.of("src/test/resources/lists");
+
+    @Test
+    void aListOfBothLegsIsRefusedWithTheLegsToChooseFrom() {
+        assertThatThrownBy(() -> read("Hot leg\nR3C61\nCold leg\nR10C96"))
+                .isInstanceOfSatisfying(BadInputException.class, refusal -> {
+                    assertThat(Problem.in(refusal).get(0).remedy()).isEqualTo(Remedy.CHOOSE_LEG);
+                    assertThat(Problem.in(refusal).get(0).choices()).containsExactly("hot", "cold");
+                });
+    }
 
     @ParameterizedTest
     @ValueSource(
@@ -114,7 +124,7 @@ class ListFileTest {
 
         assertThat(list.ids()).isEqualTo(TWO);
         assertThat(list.tubes()).allMatch(tube -> tube.note().matches("[ -~\uFFFD]*"));
-        assertThat(list.warnings()).hasSize(warnings).allMatch(warning -> warning.contains("--encoding"));
+        assertThat(list.warnings()).hasSize(warnings).allMatch(warning -> warning.contains("name its encoding"));
     }
 
     @ParameterizedTest
@@ -175,8 +185,8 @@ class ListFileTest {
                 Arguments.of("row,col,note\n3,61,\"open\n10,96,x\"\n", 2, "check its quotes"),
                 Arguments.of("No Row Col Depth\n3 61 20", 2, "does not give a row and a column"),
                 Arguments.of("Seq Row Col Depth\n    1   3  61  20", 2, "could be R1C3 or R3C61"),
-                Arguments.of("sg,row,col\nA,3,61\nB,10,96", 3, "choose one with --generator"),
-                Arguments.of("Hot leg\nR3C61\nCold leg\nR10C96", 4, "choose one with --leg"),
+                Arguments.of("sg,row,col\nA,3,61\nB,10,96", 3, "mixes the generators"),
+                Arguments.of("Hot leg\nR3C61\nCold leg\nR10C96", 4, "mixes the legs"),
                 Arguments.of("row,col,begt,endt\n3,61,TEH,", 2, "only one of its two ends"),
                 Arguments.of("row,col,extent,begt,endt\n3,61,TEH TEC,TEH,TSH", 2, "two extents"),
                 Arguments.of("unit,row,col\n1,3,61\n2,10,96", 3, "mixes unit 1 with unit 2"),
@@ -233,7 +243,7 @@ class ListFileTest {
                 "Loop 1   Loop 2\nR3C61    R10C96"
             })
     void titledTablesAreJoinedOnlyWhenAskedWhateverTheirTitlesSay(String text) {
-        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("2 titled tables", "--table");
+        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("2 titled tables", "Choose one");
         assertThat(read(text, new Choice("", "", "", "", "2", "")).ids()).containsExactly(TWO.get(1));
         assertThat(read(text, new Choice("", "", "", "", "all", "")).ids()).isEqualTo(TWO);
     }

@@ -5,6 +5,8 @@ import static guidetube.tubesheet.ListFileTest.TWO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import guidetube.BadInputException;
+import guidetube.Remedy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -57,7 +59,10 @@ class WorkbookTest {
             row(book.newWorksheet("Cold leg"), 0, "R10C96");
         });
 
-        assertThatThrownBy(() -> read(file, Choice.NONE)).hasMessageContaining("choose one with --worksheet");
+        assertThatThrownBy(() -> read(file, Choice.NONE)).isInstanceOfSatisfying(BadInputException.class, refusal -> {
+            assertThat(Problem.in(refusal).get(0).remedy()).isEqualTo(Remedy.CHOOSE_WORKSHEET);
+            assertThat(Problem.in(refusal).get(0).choices()).containsExactly("Hot leg", "Cold leg");
+        });
         assertThat(read(file, new Choice("", "cold")).ids()).containsExactly(TWO.get(1));
         assertThat(read(file, new Choice("", "", "", "hot leg")).ids()).containsExactly(TWO.get(0));
     }
