@@ -88,7 +88,17 @@ public final class ControlDesk {
                     PLUG_MARKED,
                     GROUP_ENDED,
                     CONTINUITY_LOST -> allTubesChanged();
-            case CALIBRATED, FAULTED, OVERRIDE_GRANTED, OPERATOR_ACTED, PROBE_FITTED, GROUP_OPENED, WARNED -> {}
+            case CALIBRATED,
+                    FAULTED,
+                    OVERRIDE_GRANTED,
+                    OPERATOR_ACTED,
+                    PROBE_FITTED,
+                    GROUP_OPENED,
+                    STARTED,
+                    SHUT_DOWN,
+                    PEER_CHANGED,
+                    MANIPULATOR_MOVE,
+                    WARNED -> {}
         }
     }
 

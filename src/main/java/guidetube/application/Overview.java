@@ -132,6 +132,10 @@ public final class Overview {
                     PROBE_FITTED,
                     GROUP_OPENED,
                     GROUP_ENDED,
+                    STARTED,
+                    SHUT_DOWN,
+                    PEER_CHANGED,
+                    MANIPULATOR_MOVE,
                     WARNED -> {}
         }
         totals = job().map(Job::totals);

@@ -31,8 +31,11 @@ final class EditRules {
             // A skip ends when the tube's visit is put in doubt, or when the operator asks for a probe by hand.
             case POSITION_CHECKED -> undoSkipsIf(!((Entry.PositionChecked) entry).passed());
             case CONTINUITY_LOST -> undoSkipsIf(true);
-            case OPERATOR_ACTED ->
-                undoSkipsIf(((Entry.OperatorActed) entry).action().startsWith("Probe "));
+            case OPERATOR_ACTED -> {
+                var acted = (Entry.OperatorActed) entry;
+                undoSkipsIf(acted.stage() == Entry.OperatorActed.Stage.REQUESTED
+                        && acted.action().startsWith("Probe "));
+            }
             case CALIBRATED,
                     VISIT_ENDED,
                     FAULTED,
@@ -45,6 +48,10 @@ final class EditRules {
                     PROBE_FITTED,
                     GROUP_OPENED,
                     GROUP_ENDED,
+                    STARTED,
+                    SHUT_DOWN,
+                    PEER_CHANGED,
+                    MANIPULATOR_MOVE,
                     WARNED -> {}
         }
     }

@@ -181,6 +181,10 @@ final class JournalAudit {
                     PROBE_FITTED,
                     GROUP_OPENED,
                     GROUP_ENDED,
+                    STARTED,
+                    SHUT_DOWN,
+                    PEER_CHANGED,
+                    MANIPULATOR_MOVE,
                     WARNED -> {}
         }
     }

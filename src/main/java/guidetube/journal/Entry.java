@@ -10,6 +10,7 @@ import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Something that happened. Each kind has an {@link EntryType}. Entries about tubes belong to their {@link Line}'s job. */
@@ -187,8 +188,72 @@ public sealed interface Entry {
         }
     }
 
-    /** A command, a statement or an answer of the operator's. */
-    record OperatorActed(String action) implements Entry {}
+    /**
+     * A command, a statement or an answer of the operator's. A command that takes time has two lines: one when it is asked
+     * for, and one for how it ended.
+     *
+     * @param reason why it was declined or cut short; otherwise empty
+     */
+    record OperatorActed(String action, OperatorActed.Stage stage, String reason) implements Entry {
+        @Internal
+        public enum Stage {
+            /** It took effect at once. Before schema 3 every command was stored so, whatever came of it. */
+            NOTED,
+            REQUESTED,
+            DONE,
+            DECLINED,
+            /** A stop or a fault ended it. */
+            HELD
+        }
+
+        public OperatorActed(String action) {
+            this(action, OperatorActed.Stage.NOTED, "");
+        }
+    }
+
+    /**
+     * A process begins to drive the tool. What it started with governs every visit until the next such line.
+     *
+     * @param settings each dotted key with its value as TOML, without secrets
+     * @param files the text of the files that the settings name, by a name to save each under
+     */
+    @Internal
+    record Started(String version, String commit, Map<String, String> settings, Map<String, String> files)
+            implements Entry {}
+
+    /**
+     * That process ends. One that is killed, or loses its power, leaves no such line.
+     *
+     * @param failure empty unless a failure ended it
+     */
+    @Internal
+    record ShutDown(String failure) implements Entry {}
+
+    /**
+     * A peer on the network has begun to report, or has fallen silent.
+     *
+     * @param role such as "primary pusher"
+     * @param name the peer's own
+     * @param report in words: its first if it is present, and otherwise its last
+     */
+    @Internal
+    record PeerChanged(String role, String name, boolean present, String report) implements Entry {}
+
+    /**
+     * A move permit is given, or has ended.
+     *
+     * @param step whether it is for a walker's step; the tube is then the walker's pivot, and the heading its facing
+     */
+    @Internal
+    record ManipulatorMove(ManipulatorMove.Stage stage, boolean step, TubeId tube, double headingDeg) implements Entry {
+        @Internal
+        public enum Stage {
+            PERMITTED,
+            ARRIVED,
+            /** The permit ended with no confirmed arrival. */
+            WITHDRAWN
+        }
+    }
 
     /** Something worth knowing that stopped nothing, such as a jump of the wall clock. */
     record Warned(String warning) implements Entry {}

@@ -27,6 +27,10 @@ public enum EntryType {
     FAULTED(Entry.Faulted.class, "faulted"),
     OVERRIDE_GRANTED(Entry.OverrideGranted.class, "override-granted"),
     OPERATOR_ACTED(Entry.OperatorActed.class, "operator-acted"),
+    STARTED(Entry.Started.class, "started"),
+    SHUT_DOWN(Entry.ShutDown.class, "shut-down"),
+    PEER_CHANGED(Entry.PeerChanged.class, "peer-changed"),
+    MANIPULATOR_MOVE(Entry.ManipulatorMove.class, "manipulator-move"),
     WARNED(Entry.Warned.class, "warned");
 
     private static final EntryType[] ALL = values();

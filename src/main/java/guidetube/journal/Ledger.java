@@ -35,8 +35,12 @@ public final class Ledger {
         if (!isNew(line)) {
             return false;
         }
-        lines.add(withoutFrame(line));
         Entry entry = line.entry();
+        // These change nothing here, and would swell each of the recorder's checkpoints.
+        if (entry instanceof Entry.ManipulatorMove || entry instanceof Entry.Started) {
+            return true;
+        }
+        lines.add(withoutFrame(line));
         Optional<Job> own = jobOf(line).filter(job -> job.admits(line));
         switch (EntryType.of(entry)) {
             case JOB_OPENED -> open(line, (Entry.JobOpened) entry);
@@ -66,12 +70,12 @@ public final class Ledger {
             case CONTINUITY_LOST ->
                 withUncheckedVisits(line.provenance()).forEach(job -> job.loseContinuity((Entry.ContinuityLost) entry));
             case OVERRIDE_GRANTED -> own.ifPresent(job -> job.mark((Entry.OverrideGranted) entry));
-            case FAULTED, OPERATOR_ACTED, WARNED -> {}
+            case FAULTED, OPERATOR_ACTED, STARTED, SHUT_DOWN, PEER_CHANGED, MANIPULATOR_MOVE, WARNED -> {}
         }
         return true;
     }
 
-    /** The lines that it has taken, without their frames. A new ledger that takes them stands just as this one does. */
+    /** The lines that it has taken, without frames, moves and starts. A new ledger that takes them stands just as this one does. */
     public List<Line> lines() {
         return List.copyOf(lines);
     }
@@ -241,6 +245,7 @@ public final class Ledger {
                         revised.sheet().tubes()));
             }
             case GROUP_OPENED -> ((Entry.GroupOpened) entry).group() > lastGroup();
+            case STARTED, MANIPULATOR_MOVE -> true;
             case JOB_RESUMED,
                     JOB_CLOSED,
                     RETEST_CANCELLED,
@@ -254,6 +259,8 @@ public final class Ledger {
                     FAULTED,
                     OVERRIDE_GRANTED,
                     OPERATOR_ACTED,
+                    SHUT_DOWN,
+                    PEER_CHANGED,
                     WARNED -> unnumberedLines.add(line);
         };
     }

@@ -25,14 +25,16 @@ import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what {@link EntryWriter} wrote, under any schema. A missing or mistyped value is an error, never a zero, except
- * that a field which schema 1 lacked may be absent.
+ * that a field which an earlier schema lacked may be absent.
  */
 final class EntryReader {
     private static final ObjectMapper JSON = JsonMapper.builder()
@@ -123,7 +125,27 @@ final class EntryReader {
                         json.has("visits")
                                 ? values("visits", JsonNode::isIntegralNumber, JsonNode::longValue)
                                 : List.of());
-            case OPERATOR_ACTED -> new Entry.OperatorActed(text("action"));
+            case OPERATOR_ACTED ->
+                json.has("stage")
+                        ? new Entry.OperatorActed(
+                                text("action"),
+                                StoredNames.parse(text("stage"), Entry.OperatorActed.Stage.values(), StoredNames::of),
+                                text("reason"))
+                        : new Entry.OperatorActed(text("action"));
+            case STARTED ->
+                new Entry.Started(
+                        text("version"),
+                        text("commit"),
+                        object("settings").texts(),
+                        object("files").texts());
+            case SHUT_DOWN -> new Entry.ShutDown(text("failure"));
+            case PEER_CHANGED -> new Entry.PeerChanged(text("role"), text("name"), flag("present"), text("report"));
+            case MANIPULATOR_MOVE ->
+                new Entry.ManipulatorMove(
+                        StoredNames.parse(text("stage"), Entry.ManipulatorMove.Stage.values(), StoredNames::of),
+                        flag("step"),
+                        id(),
+                        number("heading_deg"));
             case WARNED -> new Entry.Warned(text("warning"));
         };
     }
@@ -232,6 +254,13 @@ final class EntryReader {
     private String text(String name) {
         String text = field(name, JsonNode::isTextual).textValue();
         return text.isEmpty() ? "" : text.intern();
+    }
+
+    /** Every field, in its stored order. */
+    private Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        json.fieldNames().forEachRemaining(name -> texts.put(name, text(name)));
+        return texts;
     }
 
     private boolean flag(String name) {

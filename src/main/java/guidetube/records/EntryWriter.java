@@ -43,10 +43,41 @@ final class EntryWriter {
             case CONTINUITY_LOST -> object().put("cause", ((Entry.ContinuityLost) entry).cause());
             case FAULTED -> fault((Entry.Faulted) entry);
             case OVERRIDE_GRANTED -> grant((Entry.OverrideGranted) entry);
-            case OPERATOR_ACTED -> object().put("action", ((Entry.OperatorActed) entry).action());
+            case OPERATOR_ACTED -> action((Entry.OperatorActed) entry);
+            case STARTED -> started((Entry.Started) entry);
+            case SHUT_DOWN -> object().put("failure", ((Entry.ShutDown) entry).failure());
+            case PEER_CHANGED -> peer((Entry.PeerChanged) entry);
+            case MANIPULATOR_MOVE -> move((Entry.ManipulatorMove) entry);
             case WARNED -> object().put("warning", ((Entry.Warned) entry).warning());
         };
         return json.toString();
+    }
+
+    private static ObjectNode action(Entry.OperatorActed acted) {
+        return object().put("action", acted.action())
+                .put("stage", StoredNames.of(acted.stage()))
+                .put("reason", acted.reason());
+    }
+
+    private static ObjectNode started(Entry.Started started) {
+        ObjectNode json = object().put("version", started.version()).put("commit", started.commit());
+        started.settings().forEach(json.putObject("settings")::put);
+        started.files().forEach(json.putObject("files")::put);
+        return json;
+    }
+
+    private static ObjectNode peer(Entry.PeerChanged peer) {
+        return object().put("role", peer.role())
+                .put("name", peer.name())
+                .put("present", peer.present())
+                .put("report", peer.report());
+    }
+
+    private static ObjectNode move(Entry.ManipulatorMove move) {
+        return id(move.tube())
+                .put("heading_deg", move.headingDeg())
+                .put("step", move.step())
+                .put("stage", StoredNames.of(move.stage()));
     }
 
     private static ObjectNode retests(Entry.RetestsAdded retests) {

@@ -66,7 +66,7 @@ final class JobHistory {
     private void keep(NumberedLine numbered) {
         Entry entry = numbered.line().entry();
         switch (EntryType.of(entry)) {
-            case VISIT_STARTED, VISIT_ENDED -> {}
+            case VISIT_STARTED, VISIT_ENDED, MANIPULATOR_MOVE -> {}
             case CALIBRATED -> {
                 calibrations.add(new Calibration(numbered, ((Entry.Calibrated) entry).calibration()));
                 log.add(numbered);
@@ -87,6 +87,9 @@ final class JobHistory {
                     FAULTED,
                     OVERRIDE_GRANTED,
                     OPERATOR_ACTED,
+                    STARTED,
+                    SHUT_DOWN,
+                    PEER_CHANGED,
                     WARNED -> log.add(numbered);
         }
         lastSeq = numbered.seq();
@@ -120,7 +123,7 @@ final class JobHistory {
         return lastTime;
     }
 
-    /** The job's lines other than its visits. */
+    /** The job's lines other than its visits and moves. */
     List<NumberedLine> log() {
         return List.copyOf(log);
     }

@@ -1,5 +1,6 @@
 package guidetube.records;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import guidetube.BadInputException;
 import guidetube.journal.EntryType;
 import guidetube.journal.Frame;
@@ -38,12 +39,45 @@ final class LineReader {
 
     Ledger ledger() {
         var ledger = new Ledger();
-        read(0, Long.MAX_VALUE, numbered -> ledger.add(numbered.line()));
+        readAllButMoves(numbered -> ledger.add(numbered.line()));
         return ledger;
     }
 
-    /** Another core parses each batch of rows while the reader, on this thread, takes the batch before. */
+    /**
+     * Reads the journal as it stands at one moment, and returns the chain's head at that moment. The manipulator's moves
+     * are passed over, since they are up to half of the lines and change no result.
+     */
+    @CanIgnoreReturnValue
+    ChainHead readAllButMoves(Consumer<NumberedLine> reader) {
+        ChainHead head = head();
+        read(0, head.seq(), true, reader);
+        return head;
+    }
+
     void read(long afterSeq, long limit, Consumer<NumberedLine> reader) {
+        read(afterSeq, limit, false, reader);
+    }
+
+    /** Refuses a journal whose lines and chain end in different places. */
+    ChainHead head() {
+        try {
+            ChainHead head = Chain.head(db);
+            if (head.seq() > Sqlite.number(db, "SELECT max(seq) FROM lines")) {
+                throw damaged(Sqlite.number(db, "SELECT max(seq) FROM lines") + 1, "it is missing");
+            }
+            long unchained = Sqlite.number(
+                    db, "SELECT min(seq) FROM lines WHERE seq > (SELECT coalesce(max(seq), 0) FROM chain)");
+            if (unchained != 0) {
+                throw damaged(unchained, "it is not in the hash chain");
+            }
+            return head;
+        } catch (SQLException failure) {
+            throw unreadable(file, failure);
+        }
+    }
+
+    /** Another core parses each batch of rows while the reader, on this thread, takes the batch before. */
+    private void read(long afterSeq, long limit, boolean skipMoves, Consumer<NumberedLine> reader) {
         try (PreparedStatement query = db.prepareStatement(SELECT_LINES + " WHERE seq > ? ORDER BY seq LIMIT ?")) {
             query.setLong(1, afterSeq);
             query.setLong(2, limit);
@@ -52,7 +86,7 @@ final class LineReader {
                 long nextSeq = afterSeq + 1;
                 List<Row> batch = batch(rows, nextSeq);
                 while (!batch.isEmpty()) {
-                    ForkJoinTask<List<NumberedLine>> parsing = startParsing(batch);
+                    ForkJoinTask<List<NumberedLine>> parsing = startParsing(batch, skipMoves);
                     parsed.forEach(reader);
                     nextSeq += batch.size();
                     batch = batch(rows, nextSeq);
@@ -119,8 +153,12 @@ final class LineReader {
         return batch;
     }
 
-    private ForkJoinTask<List<NumberedLine>> startParsing(List<Row> batch) {
-        return ForkJoinTask.adapt(() -> batch.stream().map(this::line).toList()).fork();
+    private ForkJoinTask<List<NumberedLine>> startParsing(List<Row> batch, boolean skipMoves) {
+        return ForkJoinTask.adapt(() -> batch.stream()
+                        .filter(row -> !(skipMoves && row.kind.equals(EntryType.MANIPULATOR_MOVE.word())))
+                        .map(this::line)
+                        .toList())
+                .fork();
     }
 
     private static Row row(ResultSet row) throws SQLException {

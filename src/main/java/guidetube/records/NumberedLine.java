@@ -1,5 +1,6 @@
 package guidetube.records;
 
+import guidetube.BuildInfo;
 import guidetube.Text;
 import guidetube.journal.Entry;
 import guidetube.journal.EntryType;
@@ -41,7 +42,11 @@ public record NumberedLine(long seq, String kind, Line line) {
                         + ((Entry.ContinuityLost) entry).cause();
             case FAULTED -> text((Entry.Faulted) entry);
             case OVERRIDE_GRANTED -> text((Entry.OverrideGranted) entry);
-            case OPERATOR_ACTED -> ((Entry.OperatorActed) entry).action();
+            case OPERATOR_ACTED -> text((Entry.OperatorActed) entry);
+            case STARTED -> "Started " + build((Entry.Started) entry);
+            case SHUT_DOWN -> "Shut down" + ReportWording.after(" on a failure: ", ((Entry.ShutDown) entry).failure());
+            case PEER_CHANGED -> text((Entry.PeerChanged) entry);
+            case MANIPULATOR_MOVE -> text((Entry.ManipulatorMove) entry);
             case WARNED -> ((Entry.Warned) entry).warning();
         };
     }
@@ -121,6 +126,36 @@ public record NumberedLine(long seq, String kind, Line line) {
     private static String text(Entry.OverrideGranted grant) {
         return "Override of " + grant.sensor() + " for " + Text.plain(grant.minutes()) + " min by " + grant.name()
                 + ReportWording.after(": ", grant.reason());
+    }
+
+    private static String text(Entry.OperatorActed acted) {
+        return switch (acted.stage()) {
+            case NOTED -> acted.action();
+            case REQUESTED -> "Requested: " + acted.action();
+            case DONE -> "Done: " + acted.action();
+            case DECLINED -> "Declined: " + acted.action() + " (" + acted.reason() + ")";
+            case HELD -> "Not completed: " + acted.action() + ". " + acted.reason();
+        };
+    }
+
+    private static String text(Entry.PeerChanged peer) {
+        return "The " + peer.role() + ", " + peer.name()
+                + (peer.present() ? ", is reporting: " : ", has fallen silent. Its last report: ")
+                + peer.report();
+    }
+
+    private static String text(Entry.ManipulatorMove move) {
+        String kind = move.step() ? "Step" : "Move";
+        String place = move.tube() + (move.step() ? ", facing " : ", heading ") + Text.plain(move.headingDeg()) + "°";
+        return switch (move.stage()) {
+            case PERMITTED -> kind + " permitted to " + place;
+            case ARRIVED -> (move.step() ? "Stepped to " : "Arrived at ") + place;
+            case WITHDRAWN -> kind + " permit withdrawn with no arrival at " + place;
+        };
+    }
+
+    static BuildInfo build(Entry.Started started) {
+        return new BuildInfo(started.version(), started.commit());
     }
 
     static String landmarks(Entry.PositionChecked check) {

@@ -154,7 +154,7 @@ public final class Records implements AutoCloseable {
     }
 
     void forEachLine(Consumer<NumberedLine> action) {
-        reader.read(0, Long.MAX_VALUE, action);
+        reader.readAllButMoves(action);
     }
 
     @Override

@@ -11,7 +11,11 @@ import java.util.List;
  * released never changes. A new kind of entry or field needs a new version too, so that older programs refuse it by name.
  */
 record Schema(List<String> scripts) {
-    static final Schema CURRENT = new Schema(List.of(Resources.text("schema-1.sql"), Resources.text("schema-2.sql")));
+    static final Schema CURRENT = new Schema(
+            List.of(Resources.text("schema-1.sql"), Resources.text("schema-2.sql"), Resources.text("schema-3.sql")));
+
+    /** The first version with a hash chain. */
+    static final int CHAINED = 3;
 
     /** "GTUB", in the header field that SQLite keeps for telling one program's files from another's. */
     private static final int APPLICATION_ID = 0x47545542;
@@ -43,6 +47,9 @@ record Schema(List<String> scripts) {
             Sqlite.transaction(db, () -> {
                 for (String script : scripts.subList(found, version())) {
                     Sqlite.execute(db, script);
+                }
+                if (found < CHAINED && version() >= CHAINED) {
+                    Chain.extend(db);
                 }
                 Sqlite.execute(db, "PRAGMA application_id = " + APPLICATION_ID);
                 Sqlite.execute(db, "PRAGMA user_version = " + version());

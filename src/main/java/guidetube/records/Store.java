@@ -100,8 +100,7 @@ public final class Store implements Journal, AutoCloseable {
 
     /** Replays the journal into several new ledgers at once. It is read only once, and they share its values. */
     public synchronized void replayInto(List<Ledger> ledgers) {
-        new LineReader(db, file)
-                .read(0, Long.MAX_VALUE, numbered -> ledgers.forEach(ledger -> ledger.add(numbered.line())));
+        new LineReader(db, file).readAllButMoves(numbered -> ledgers.forEach(ledger -> ledger.add(numbered.line())));
     }
 
     /**
@@ -116,6 +115,7 @@ public final class Store implements Journal, AutoCloseable {
                 for (Line line : lines) {
                     insert(line);
                 }
+                Chain.extend(db);
             });
             return CompletableFuture.completedFuture(null);
         } catch (SQLException failure) {
@@ -145,6 +145,10 @@ public final class Store implements Journal, AutoCloseable {
         }
         if (Sqlite.number(db, "SELECT max(id) FROM openings") != opening) {
             throw new SQLException("another guidetube has taken the folder over; end this one");
+        }
+        // Chaining on from here would vouch for what another program has done.
+        if (Sqlite.number(db, "SELECT (SELECT max(seq) FROM lines) IS NOT (SELECT max(seq) FROM chain)") != 0) {
+            throw new SQLException("another program has added or removed lines; run guidetube verify");
         }
     }
 

@@ -1,6 +1,7 @@
 package guidetube.records;
 
 import guidetube.journal.CalibrationGroup;
+import guidetube.journal.Entry;
 import guidetube.journal.JobState;
 import guidetube.journal.Outcome;
 import guidetube.journal.Provenance;
@@ -74,6 +75,24 @@ final class StoredNames {
             case FINISHED -> "finished";
             case CLOSED -> "closed";
             case ABANDONED -> "abandoned";
+        };
+    }
+
+    static String of(Entry.OperatorActed.Stage stage) {
+        return switch (stage) {
+            case NOTED -> "noted";
+            case REQUESTED -> "requested";
+            case DONE -> "done";
+            case DECLINED -> "declined";
+            case HELD -> "held";
+        };
+    }
+
+    static String of(Entry.ManipulatorMove.Stage stage) {
+        return switch (stage) {
+            case PERMITTED -> "permitted";
+            case ARRIVED -> "arrived";
+            case WITHDRAWN -> "withdrawn";
         };
     }
 

@@ -32,6 +32,7 @@ class LongJournalTest {
             Sqlite.execute(
                     store.connection(),
                     "INSERT INTO lines (time, operator, provenance, kind, entry) VALUES ('2027-01-01T00:0x:00Z', '', 'real', 'warned', '{}')");
+            Chain.extend(store.connection());
             assertThatThrownBy(store::ledger)
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("is damaged at line " + (lines.size() + 1))

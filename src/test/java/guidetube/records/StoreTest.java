@@ -25,6 +25,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +51,12 @@ class StoreTest {
                 .then(new Entry.OverrideGranted("camera", "shift lead", "lens \"fogged\"\n", 7.5, List.of(1L, 2L)))
                 .then(new Entry.ContinuityLost("the tool was released"))
                 .then(new Entry.OperatorActed("probes clear 🔧"))
+                .then(new Entry.OperatorActed("Swing to 170.00°", Entry.OperatorActed.Stage.DECLINED, "too far"))
+                .then(new Entry.Started(
+                        "1.0", "abc1234", Map.of("work.load_nm", "4.0"), Map.of("camera.yml", "a: 1\n")))
+                .then(new Entry.PeerChanged("manipulator", "ZR-100", false, "moving"))
+                .then(new Entry.ManipulatorMove(Entry.ManipulatorMove.Stage.ARRIVED, true, Shift.tube(3), 270))
+                .then(new Entry.ShutDown("out of memory"))
                 .then(new Entry.Warned("the clock jumped"))
                 .open("cold", Shift.sheet("A", "cold"), List.of(Shift.bobbin(1)), true)
                 .fit(Guide.PRIMARY, "bobbin", "B-1")
@@ -107,7 +114,7 @@ class StoreTest {
     void theDatabaseItselfRefusesToRewriteHistory() throws Exception {
         write(folder, new Shift().open(1).start(EVIDENCE, new Frame(new byte[1]), listed(1)));
 
-        for (String table : List.of("lines", "frames", "openings")) {
+        for (String table : List.of("lines", "frames", "openings", "chain")) {
             for (String change :
                     List.of("DELETE FROM @", "UPDATE @ SET rowid = rowid + 9", "REPLACE INTO @ SELECT * FROM @")) {
                 assertThatThrownBy(() -> execute(change.replace("@", table))).hasMessageContaining("append-only");
