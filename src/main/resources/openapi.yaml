@@ -471,6 +471,7 @@ paths:
                 serial: {$ref: "#/components/schemas/Echo"}
                 moving: {type: boolean}
                 at: {type: [string, "null"], description: The position over the primary guide. Null while moving or lost.}
+                fault: {$ref: "#/components/schemas/PeerFault"}
       responses:
         "200": {description: The order., content: {application/json: {schema: {$ref: "#/components/schemas/MoveOrder"}}}}
         default: {$ref: "#/components/responses/Refusal"}
@@ -515,6 +516,7 @@ paths:
                     note: {type: string, maxLength: 500}
                     group: {type: string, maxLength: 80, description: The pusher's calibration group.}
                     extent: {type: string, maxLength: 80, description: "What the probe really covered, such as TEH 03H. Without it, what the permit asked for."}
+                fault: {$ref: "#/components/schemas/PeerFault"}
       responses:
         "200": {description: The order., content: {application/json: {schema: {$ref: "#/components/schemas/PushOrder"}}}}
         default: {$ref: "#/components/responses/Refusal"}
@@ -1187,8 +1189,8 @@ components:
         load_nm: {type: number}
         locks_at_rest: {type: boolean}
         keep_out_mm: {type: number}
-        manipulator: {enum: [simulated, manual, remote]}
-        pushers: {enum: [simulated, manual, remote]}
+        manipulator: {enum: [simulated, manual, remote, modbus]}
+        pushers: {enum: [simulated, manual, remote, modbus, mixed], description: mixed where the two pushers differ.}
         check:
           type: object
           description: The design check, as `guidetube check --json` prints it.
@@ -1217,6 +1219,14 @@ components:
 
     PeerName: {type: string, minLength: 1, maxLength: 80, description: "Of this run of the peer. While one is heard, another name gets 409."}
     Echo: {type: integer, description: The serial of the latest order that the peer has acted on; 0 before the first.}
+    PeerFault:
+      type: [object, "null"]
+      description: What the peer says is wrong with it. A fault latches under any serial. cannot-reach gives up the permit of the echoed serial, and the work goes on without it.
+      required: [kind, code]
+      properties:
+        kind: {enum: [fault, cannot-reach]}
+        code: {type: integer, minimum: 0, maximum: 65535, description: The peer's own number for the cause.}
+        text: {type: string, maxLength: 500}
     ValidMs: {type: integer, description: "How long the permit lasts, counted from when the request was sent. 0 without a permit."}
     ToolSimulated: {type: boolean, description: "The order comes from the simulator or the rig. A real machine must not act on its permit."}
     MoveOrder:

@@ -5,6 +5,7 @@ import guidetube.Text;
 import guidetube.control.Manipulator;
 import guidetube.control.Pusher;
 import guidetube.control.RefusalCode;
+import guidetube.service.PeerProtocol;
 import guidetube.service.Remote;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
@@ -12,6 +13,7 @@ import guidetube.tubesheet.Tube;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +52,23 @@ public final class RemotePeers {
         this.simulated = simulated;
     }
 
-    public Grant<Tube> reportManipulator(String name, Manipulator.Report report) {
+    /** The tool is simulated, so a real machine must not act on a permit. */
+    public boolean simulated() {
+        return simulated;
+    }
+
+    /** For reading its order; empty unless it is set to report by this protocol. */
+    public Optional<Remote<Manipulator.Order, Manipulator.Report>> manipulatorOn(PeerProtocol protocol) {
+        return Optional.ofNullable(manipulator).filter(link -> link.protocol() == protocol);
+    }
+
+    public Optional<Remote<Pusher.Order, Pusher.Report>> pusherOn(PeerProtocol protocol, Guide guide) {
+        return Optional.ofNullable(pushers.get(guide)).filter(link -> link.protocol() == protocol);
+    }
+
+    public Grant<Tube> reportManipulator(PeerProtocol protocol, String name, Manipulator.Report report) {
         Remote.Standing<Manipulator.Order> standing =
-                require(manipulator, "manipulator").report(name, report);
+                require(manipulatorOn(protocol), protocol, "manipulator").report(name, report);
         return grant(
                 standing.order().serial(), standing.validMs(), standing.order().destination());
     }
@@ -61,9 +77,9 @@ public final class RemotePeers {
     public record PusherOrder(Grant<ListedTube> grant, Pusher.@Nullable Request request) {}
 
     /** A request expires as a permit does, since the tool is known to stand still only while the loop renews it. */
-    public PusherOrder reportPusher(Guide guide, String name, Pusher.Report report) {
+    public PusherOrder reportPusher(PeerProtocol protocol, Guide guide, String name, Pusher.Report report) {
         Remote.Standing<Pusher.Order> standing =
-                require(pushers.get(guide), "pushers").report(name, report);
+                require(pusherOn(protocol, guide), protocol, "pushers").report(name, report);
         Pusher.Order order = standing.order();
         return new PusherOrder(
                 grant(order.serial(), standing.validMs(), order.tube()),
@@ -91,12 +107,10 @@ public final class RemotePeers {
                 : new Grant<>(serial, 0, simulated, null);
     }
 
-    private static <O, R> Remote<O, R> require(@Nullable Remote<O, R> link, String peer) {
-        if (link == null) {
-            throw RefusalCode.PEER_NOT_REMOTE.because(
-                    "peers." + peer + " is not remote here; start serve with --" + peer + " remote",
-                    Map.of("peer", peer));
-        }
-        return link;
+    private static <O, R> Remote<O, R> require(Optional<Remote<O, R>> link, PeerProtocol protocol, String peer) {
+        String mode = protocol == PeerProtocol.JSON ? "remote" : "modbus";
+        return link.orElseThrow(() -> RefusalCode.PEER_NOT_REMOTE.because(
+                "peers." + peer + " is not " + mode + " here; start serve with --" + peer + " " + mode,
+                Map.of("peer", peer)));
     }
 }

@@ -10,6 +10,7 @@ import guidetube.journal.Provenance;
 import guidetube.procedure.Command;
 import guidetube.service.ManualManipulator;
 import guidetube.service.ManualPusher;
+import guidetube.service.PeerProtocol;
 import guidetube.service.Remote;
 import guidetube.sim.Simulation;
 import guidetube.tool.Guide;
@@ -91,7 +92,7 @@ final class HostPeers {
                 ? manipulatorOrder
                 : new Manipulator.Order(manipulatorOrder.serial(), null);
         sim.manipulator().exchange(standing).ifPresent(report -> {
-            RemotePeers.Grant<Tube> grant = remote.reportManipulator("manipulator", report);
+            RemotePeers.Grant<Tube> grant = remote.reportManipulator(PeerProtocol.JSON, "manipulator", report);
             manipulatorOrder = new Manipulator.Order(grant.serial(), grant.permit());
             sim.manipulator().exchange(manipulatorOrder);
         });
@@ -103,7 +104,7 @@ final class HostPeers {
         Pusher.Order standing =
                 sim.truth().pushPermit(guide).isPresent() ? heard : new Pusher.Order(heard.serial(), null);
         sim.pusher(guide).exchange(standing).ifPresent(report -> {
-            RemotePeers.PusherOrder given = remote.reportPusher(guide, "pusher", report);
+            RemotePeers.PusherOrder given = remote.reportPusher(PeerProtocol.JSON, guide, "pusher", report);
             var order = new Pusher.Order(given.grant().serial(), given.grant().permit(), given.request());
             pusherOrders.put(guide, order);
             sim.pusher(guide).exchange(order);

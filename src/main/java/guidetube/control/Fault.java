@@ -69,7 +69,12 @@ public record Fault(Kind kind, String cause) {
         UNPERMITTED_FEED(
                 new RecoveryStep(Action.WITHDRAW_PROBES, "Stop that pusher and withdraw its probe."),
                 attend("Check the probe and its guide for damage, and discard any data from it."),
-                CLEAR);
+                CLEAR),
+        PUSHER_FAULT(WITHDRAW, attend("Look its code up at the pusher, mend the cause and reset it there."), CLEAR),
+        MANIPULATOR_FAULT(
+                WITHDRAW,
+                attend("Look its code up at the manipulator, mend the cause and reset it there."),
+                new RecoveryStep(Action.CLEAR, "Clear the fault; a position check follows."));
 
         @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
         private final List<RecoveryStep> steps;

@@ -275,12 +275,23 @@ public final class Machine {
         sendManipulatorTo(state.atFixedHeading(placement));
     }
 
-    /** Waits for the arrival, withdraws the move permit, and waits until the manipulator has seen that. */
+    /**
+     * Waits for the arrival, withdraws the move permit, and waits until the manipulator has seen that.
+     *
+     * @throws OutOfReach if the manipulator gives the move up
+     */
     public void awaitPose(Pose pose) {
         ManipulatorLink manipulator = state.manipulator;
         if (pose.equals(manipulator.destination())
-                && supervisor.await("the manipulator", Asking.A_SHIFT_S, () -> manipulator.reportsStandingAt(pose))) {
+                && supervisor.await(
+                        "the manipulator",
+                        Asking.A_SHIFT_S,
+                        () -> manipulator.reportsStandingAt(pose) || manipulator.cannotReach() != null)) {
+            PeerFault cannotReach = manipulator.cannotReach();
             manipulator.withdraw();
+            if (cannotReach != null && supervisor.await("the manipulator", PEER_PATIENCE_S, manipulator::standing)) {
+                throw new OutOfReach(pose.tube().id(), cannotReach);
+            }
         }
         if (manipulator.permitted()
                 || !supervisor.await("the manipulator", PEER_PATIENCE_S, () -> manipulator.reportsStandingAt(pose))) {

@@ -75,7 +75,19 @@ public interface Manipulator {
             String run,
             @Nullable Double headingDeg,
             @Nullable ReportedStance stance,
-            @Nullable TubeId failedGrip) {
+            @Nullable TubeId failedGrip,
+            @Nullable PeerFault fault) {
+        public Report(
+                long serial,
+                boolean moving,
+                @Nullable TubeId at,
+                String run,
+                @Nullable Double headingDeg,
+                @Nullable ReportedStance stance,
+                @Nullable TubeId failedGrip) {
+            this(serial, moving, at, run, headingDeg, stance, failedGrip, null);
+        }
+
         public Report(long serial, boolean moving, @Nullable TubeId at, String run) {
             this(serial, moving, at, run, null, null, null);
         }

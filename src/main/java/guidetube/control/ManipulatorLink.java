@@ -51,6 +51,7 @@ final class ManipulatorLink {
 
     void check(boolean guidesDown) {
         checkSameRun();
+        checkOwnFault();
         if (report != null && report.moving() && !permitted()) {
             located = false;
         }
@@ -63,6 +64,25 @@ final class ManipulatorLink {
         } else if (pose != null && !pose.tube().id().equals(report.at())) {
             throw lost("The manipulator has left " + pose.tube().id() + " without a permit.");
         }
+    }
+
+    /** A machine that has faulted may have slipped. A walker's route has no way round a step that it cannot make. */
+    private void checkOwnFault() {
+        PeerFault own = report == null ? null : report.fault();
+        if (own != null && (own.kind() == PeerFault.Kind.FAULT || (order.step() != null && cannotReach() != null))) {
+            dropPose();
+            throw Fault.Kind.MANIPULATOR_FAULT.because(
+                    own.kind() == PeerFault.Kind.FAULT
+                            ? "The manipulator reports a fault (" + own.describe() + ")."
+                            : "The manipulator cannot make its step (" + own.describe() + ").");
+        }
+    }
+
+    /** Why it has given up the standing order and stands still, if it has. */
+    @Nullable
+    PeerFault cannotReach() {
+        PeerFault own = report != null && reportsStanding() ? report.fault() : null;
+        return own != null && own.kind() == PeerFault.Kind.CANNOT_REACH ? own : null;
     }
 
     /** A program that has restarted may have lost count of its steps, whatever place it names. */

@@ -216,6 +216,11 @@ final class ProbeLink {
             throw Fault.Kind.UNPERMITTED_FEED.because(
                     "The " + Text.word(guide) + " probe has left its guide without a permit.");
         }
+        PeerFault own = reported(PeerFault.Kind.FAULT);
+        if (own != null) {
+            throw Fault.Kind.PUSHER_FAULT.because(
+                    "The " + Text.word(guide) + " pusher reports a fault (" + own.describe() + ").");
+        }
         ListedTube tube = order.tube();
         if (tube == null) {
             return;
@@ -284,8 +289,31 @@ final class ProbeLink {
         return report != null && (!report.clear() || report.stuck());
     }
 
+    private @Nullable PeerFault reported(PeerFault.Kind kind) {
+        PeerFault fault = report == null ? null : report.fault();
+        return fault != null && fault.kind() == kind ? fault : null;
+    }
+
+    /** "Cannot reach" ends a run as incomplete, whatever result comes with it. */
     private Pusher.@Nullable Result result() {
-        return permitted() && answered() && report != null ? report.result() : null;
+        ListedTube tube = order.tube();
+        if (tube == null || report == null || !answered()) {
+            return null;
+        }
+        Pusher.Result given = report.result();
+        PeerFault cannotReach = reported(PeerFault.Kind.CANNOT_REACH);
+        if (cannotReach == null) {
+            return given;
+        }
+        String note = "The pusher cannot reach (" + cannotReach.describe() + ").";
+        return given == null
+                ? new Pusher.Result(tube.id(), Outcome.INCOMPLETE, note, "")
+                : new Pusher.Result(
+                        given.tube(),
+                        Outcome.INCOMPLETE,
+                        (note + " " + given.note()).strip(),
+                        given.group(),
+                        given.extent());
     }
 
     private void end(Outcome outcome, String note, String group, String extent) {

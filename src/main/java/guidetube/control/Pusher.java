@@ -91,7 +91,17 @@ public interface Pusher {
      * @param result how the run under that order ended, once it has
      * @param stuck its probe is still in the tube, and will not come back without help
      */
-    record Report(long serial, boolean clear, @Nullable Result result, boolean stuck, Readiness readiness) {
+    record Report(
+            long serial,
+            boolean clear,
+            @Nullable Result result,
+            boolean stuck,
+            Readiness readiness,
+            @Nullable PeerFault fault) {
+        public Report(long serial, boolean clear, @Nullable Result result, boolean stuck, Readiness readiness) {
+            this(serial, clear, result, stuck, readiness, null);
+        }
+
         public Report(long serial, boolean clear, @Nullable Result result, boolean stuck) {
             this(serial, clear, result, stuck, Readiness.NOT_REPORTED);
         }

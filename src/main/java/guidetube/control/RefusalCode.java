@@ -55,6 +55,8 @@ public enum RefusalCode {
     SWING_MOVING,
     NOT_LOCATED,
     PLACE_UNKNOWN,
+    /** By the manipulator's own word. Data: the placement's {@code tube}, and the manipulator's {@code code}. */
+    MANIPULATOR_CANNOT_REACH,
     NOT_SCANNING,
     /** Only for a grey button: the command would be accepted, and change nothing. */
     NOTHING_TO_DO,

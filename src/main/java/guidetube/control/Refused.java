@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The tool will not do this now. Nothing is wrong with it, so nothing latches. The message says what is missing. */
-public sealed class Refused extends RuntimeException permits ListChanged, ProbeNotReady {
+public sealed class Refused extends RuntimeException permits ListChanged, OutOfReach, ProbeNotReady {
     private final RefusalCode code;
     private final transient Map<String, Object> data;
 

@@ -6,6 +6,7 @@ import guidetube.control.ListChanged;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
 import guidetube.control.Nanos;
+import guidetube.control.OutOfReach;
 import guidetube.control.ProbeNeeds;
 import guidetube.control.ProbeNotReady;
 import guidetube.control.Question;
@@ -157,10 +158,21 @@ final class Scan {
             machine.push(shot);
         } catch (ListChanged | ProbeNotReady lastMoment) {
             return; // No permit was given. The next round starts from the list and the probes as they now stand.
+        } catch (OutOfReach refusal) {
+            setAside(refusal);
+            return;
         }
         shot.runs().forEach(run -> tries.merge(run.listed().examination(), 1, Integer::sum));
         Objects.requireNonNull(route).advance();
         shots++;
+    }
+
+    /** The rest of the job need not wait for one placement. Its examinations stay queued, and the next scan tries again. */
+    private void setAside(OutOfReach refusal) {
+        List<ListedTube> left = Objects.requireNonNull(route).dropPlacement();
+        left.forEach(listed -> tries.put(listed.examination(), TRIES));
+        logbook.write(new Entry.Warned(refusal.getMessage() + ", so this scan leaves out "
+                + left.stream().map(ListedTube::label).collect(Collectors.joining(", "))));
     }
 
     private boolean isStillNext(CheckedShot shot) {

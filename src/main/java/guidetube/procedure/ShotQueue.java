@@ -54,6 +54,16 @@ final class ShotQueue {
         stops.pollFirst();
     }
 
+    /** Drops the shots that are left at the next shot's placement, and returns their examinations. */
+    List<ListedTube> dropPlacement() {
+        Pose pose = stops.getFirst().pose;
+        List<ListedTube> dropped = new ArrayList<>();
+        while (!stops.isEmpty() && stops.getFirst().pose.equals(pose)) {
+            stops.removeFirst().runs.forEach(run -> dropped.add(run.listed()));
+        }
+        return dropped;
+    }
+
     int shotsLeft() {
         return stops.size();
     }

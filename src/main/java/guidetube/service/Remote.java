@@ -1,7 +1,10 @@
 package guidetube.service;
 
+import guidetube.Internal;
+import guidetube.Text;
 import guidetube.control.Fault;
 import guidetube.control.Manipulator;
+import guidetube.control.Nanos;
 import guidetube.control.Pusher;
 import guidetube.control.Refused;
 import java.util.Optional;
@@ -10,38 +13,59 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A mailbox between the control loop and a peer on the network. Neither side waits, and both the order and the report
- * expire after {@link Pusher#PERMIT_LIFE}: a silent peer reports nothing, and a hung loop permits nothing.
+ * expire, within {@link Pusher#PERMIT_LIFE}: a silent peer reports nothing, and a hung loop permits nothing.
  *
  * @param <O> the order
  * @param <R> the report
  */
 public final class Remote<O, R> {
-    private static final long LIFE_NANOS = Pusher.PERMIT_LIFE.toNanos();
-
     /** The order in force, and how long any permit in it has left. */
     public record Standing<O>(O order, long validMs) {}
 
-    private record Renewal<O>(O order, long nanos) {}
+    /**
+     * What a peer finds that reads its order apart from reporting.
+     *
+     * @param renewals how many cycles of the control loop have renewed an order
+     * @param reporter the name that is being heard in this role, if any is
+     */
+    @Internal
+    public record Posted<O>(
+            Standing<O> standing, long renewals, @Nullable String reporter) {}
+
+    private record Renewal<O>(O order, long nanos, long count) {}
 
     private record Received<R>(String name, R report, long nanos) {}
 
     private final LongSupplier nanoTime;
+    private final PeerProtocol protocol;
+    private final long lifeNanos;
     private volatile @Nullable Renewal<O> renewal;
     private volatile @Nullable Received<R> received;
 
     /** The clock is real time even in simulation, since the peer runs in real time. */
     public Remote(LongSupplier nanoTime) {
+        this(nanoTime, PeerProtocol.JSON);
+    }
+
+    public Remote(LongSupplier nanoTime, PeerProtocol protocol) {
         this.nanoTime = nanoTime;
+        this.protocol = protocol;
+        lifeNanos = protocol.life.toNanos();
+    }
+
+    public PeerProtocol protocol() {
+        return protocol;
     }
 
     /** Called by the control loop on each cycle, as a peer's port. A permit that has expired is not renewed. */
     public Optional<R> exchange(O order) {
         long now = nanoTime.getAsLong();
         Renewal<O> last = renewal;
-        if (last != null && now - last.nanos >= LIFE_NANOS && isPermit(order) && order.equals(last.order)) {
-            throw Fault.Kind.CLOCK.because("A permit lapsed, because the host stood still for over a second.");
+        if (last != null && now - last.nanos >= lifeNanos && isPermit(order) && order.equals(last.order)) {
+            throw Fault.Kind.CLOCK.because("A permit lapsed, because the host stood still for over "
+                    + Text.plain(Nanos.toSeconds(lifeNanos)) + " s.");
         }
-        renewal = new Renewal<>(order, now);
+        renewal = new Renewal<>(order, now, last == null ? 1 : last.count + 1);
         return freshReport().map(Received::report);
     }
 
@@ -56,7 +80,20 @@ public final class Remote<O, R> {
         }
         long now = nanoTime.getAsLong();
         received = new Received<>(name, report, now);
-        return new Standing<>(latest.order, Math.max(0, (latest.nanos + LIFE_NANOS - now) / 1_000_000));
+        return standing(latest, now);
+    }
+
+    /** Empty until the control loop's first cycle. */
+    public Optional<Posted<O>> posted() {
+        return Optional.ofNullable(renewal)
+                .map(latest -> new Posted<>(
+                        standing(latest, nanoTime.getAsLong()),
+                        latest.count,
+                        freshReport().map(Received::name).orElse(null)));
+    }
+
+    private Standing<O> standing(Renewal<O> latest, long now) {
+        return new Standing<>(latest.order, Math.max(0, (latest.nanos + lifeNanos - now) / 1_000_000));
     }
 
     private boolean isPermit(O order) {
@@ -69,6 +106,6 @@ public final class Remote<O, R> {
     }
 
     private Optional<Received<R>> freshReport() {
-        return Optional.ofNullable(received).filter(last -> nanoTime.getAsLong() - last.nanos <= LIFE_NANOS);
+        return Optional.ofNullable(received).filter(last -> nanoTime.getAsLong() - last.nanos <= lifeNanos);
     }
 }

@@ -102,6 +102,17 @@ class RemotePeersTest {
     }
 
     @Test
+    void aPeersOwnFaultLatchesWithItsCodeAndText() {
+        String fault = "'fault':{'kind':'fault','code':17,'text':'drive too hot'}";
+
+        report("pushers/secondary", 0, "'clear':true," + fault).served();
+        operator.awaitState("/fault/cause", "The secondary pusher reports a fault (code 17: drive too hot).");
+        report("manipulator", 0, "'moving':false," + fault).served();
+
+        operator.awaitState("/fault/later/0/kind", "manipulator-fault");
+    }
+
+    @Test
     void aHungControlLoopPermitsNothing() {
         operator.complete("declare-probes-clear", "");
         operator.complete("calibrate", "");

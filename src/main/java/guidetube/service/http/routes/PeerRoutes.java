@@ -3,9 +3,11 @@ package guidetube.service.http.routes;
 import guidetube.application.Application;
 import guidetube.application.RemotePeers;
 import guidetube.control.Manipulator;
+import guidetube.control.PeerFault;
 import guidetube.control.Pusher;
 import guidetube.journal.Outcome;
 import guidetube.journal.Probe;
+import guidetube.service.PeerProtocol;
 import guidetube.service.http.transport.ApiRequest;
 import guidetube.service.http.transport.ClientLimits;
 import guidetube.service.http.transport.Fields;
@@ -55,25 +57,46 @@ final class PeerRoutes {
     }
 
     private Reply manipulator(ApiRequest request) {
-        Fields body = request.fields("name", "serial", "moving", "at");
+        Fields body = request.fields("name", "serial", "moving", "at", "fault");
         boolean moving = body.flag("moving");
         String name = body.text("name", ClientLimits.NAME_CHARS);
         var report = new Manipulator.Report(
-                body.whole("serial"), moving, body.has("at") && !moving ? body.tube("at") : null, name);
-        return Reply.json(peers.reportManipulator(name, report).map(MovePermit::of));
+                body.whole("serial"),
+                moving,
+                body.has("at") && !moving ? body.tube("at") : null,
+                name,
+                null,
+                null,
+                null,
+                fault(body));
+        return Reply.json(
+                peers.reportManipulator(PeerProtocol.JSON, name, report).map(MovePermit::of));
     }
 
     private Reply pusher(ApiRequest request) {
-        Fields body =
-                request.fields("name", "serial", "clear", "stuck", "result", "ready", "standard", "probe", "group");
+        Fields body = request.fields(
+                "name", "serial", "clear", "stuck", "result", "ready", "standard", "probe", "group", "fault");
         Guide guide = request.parameters().word("guide", Guide.class);
         var report = new Pusher.Report(
                 body.whole("serial"),
                 body.flag("clear"),
                 body.has("result") ? result(body.object("result", "tube", "outcome", "note", "group", "extent")) : null,
                 body.has("stuck") && body.flag("stuck"),
-                readiness(body));
-        return Reply.json(PushOrder.of(peers.reportPusher(guide, body.text("name", ClientLimits.NAME_CHARS), report)));
+                readiness(body),
+                fault(body));
+        return Reply.json(PushOrder.of(
+                peers.reportPusher(PeerProtocol.JSON, guide, body.text("name", ClientLimits.NAME_CHARS), report)));
+    }
+
+    private static @Nullable PeerFault fault(Fields body) {
+        if (!body.has("fault")) {
+            return null;
+        }
+        Fields fault = body.object("fault", "kind", "code", "text");
+        return new PeerFault(
+                fault.word("kind", PeerFault.Kind.class),
+                fault.whole("code", 0, PeerFault.HIGHEST_CODE),
+                fault.textOrEmpty("text", ClientLimits.TEXT_CHARS));
     }
 
     private static Pusher.Readiness readiness(Fields body) {
