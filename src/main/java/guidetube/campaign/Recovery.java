@@ -63,7 +63,7 @@ final class Recovery {
                 } else if (cleared) {
                     due.add(step);
                 } else {
-                    take(step);
+                    take(step, faults);
                 }
             }
         }
@@ -71,7 +71,7 @@ final class Recovery {
         if (clearing == null) {
             throw new Trial.Unfinished("the shown steps never clear the fault");
         }
-        return take(clearing);
+        return take(clearing, faults);
     }
 
     boolean stepIsDue() {
@@ -81,13 +81,12 @@ final class Recovery {
     Ending takeDueStep() {
         RecoveryStep step = due.iterator().next();
         due.remove(step);
-        return strayed ? perform(step.action()) : take(step);
+        return strayed ? perform(step.action()) : take(step, console.screen().faults());
     }
 
-    /** With the cause gone, a step that the host refuses is wrong advice. */
-    private Ending take(RecoveryStep step) {
+    /** With the cause gone, a step that the host refuses is wrong advice, unless it has shown another fault since. */
+    private Ending take(RecoveryStep step, List<Fault> shown) {
         boolean causeGone = trial.injector.quiet();
-        List<Fault> shown = console.screen().faults();
         Ending ending = perform(step.action());
         if (ending instanceof Ending.Declined declined
                 && causeGone
