@@ -17,9 +17,7 @@ import guidetube.tubesheet.Tubesheet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -78,12 +76,9 @@ public final class TerminalEdits implements AutoCloseable {
                     job.provenance(),
                     JobEdits.check(job, request.edit()),
                     job.number());
-            store.append(List.of(line)).get();
+            store.write(line);
         } catch (Refused refused) {
             throw new BadInputException(String.valueOf(refused.getMessage()), refused);
-        } catch (ExecutionException | InterruptedException failure) {
-            Throwable cause = failure.getCause() == null ? failure : failure.getCause();
-            throw new BadInputException(String.valueOf(cause.getMessage()), failure);
         }
     }
 

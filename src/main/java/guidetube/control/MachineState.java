@@ -52,6 +52,9 @@ final class MachineState {
         boolean news = latch.add(fault);
         if (news) {
             logbook.write(new Entry.Faulted(Text.word(fault.kind()), fault.cause(), fault.nextStep()));
+        } else if (fault.kind() == Fault.Kind.STOPPED) {
+            // A fault that lasts is found again in every cycle, but each stop is somebody's act.
+            logbook.write(new Entry.OperatorActed(fault.cause() + " The tool was already held."));
         }
         if (fault.kind().voidsCalibration()) {
             voidCalibration();

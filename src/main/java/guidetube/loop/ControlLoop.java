@@ -6,6 +6,8 @@ import guidetube.control.Logbook;
 import guidetube.control.Machine;
 import guidetube.control.RefusalCode;
 import guidetube.control.Snapshot;
+import guidetube.journal.Entry.OperatorActed;
+import guidetube.journal.Entry.OperatorActed.Stage;
 import guidetube.journal.Ledger;
 import guidetube.loop.Inbox.Request;
 import guidetube.plan.Reach;
@@ -157,11 +159,9 @@ public final class ControlLoop {
         if (!request.instruction().kind().runsAlone()) {
             executeAtOnce(request);
         } else if (running != null) {
-            outbox.ended(request.id(), busyWith(running));
+            end(request, busyWith(running));
         } else if (request.overdue()) {
-            outbox.ended(
-                    request.id(),
-                    new Ending.Declined("the control loop was held up, and the command is too old to run"));
+            end(request, new Ending.Declined("the control loop was held up, and the command is too old to run"));
         } else {
             running = request;
             toldUnderWay = false;
@@ -175,7 +175,7 @@ public final class ControlLoop {
             unstored.add(new Unstored(request.id(), logbook.linesWritten()));
             outbox.underWay(request.id());
         } else {
-            outbox.ended(request.id(), ending);
+            end(request, ending);
         }
     }
 
@@ -193,6 +193,19 @@ public final class ControlLoop {
     private void finish(Request request, Ending ending) {
         running = null;
         publish(Objects.requireNonNull(latest));
+        end(request, ending);
+    }
+
+    /** Tells the journal and the sender. A command that took effect at once has its one line already. */
+    private void end(Request request, Ending ending) {
+        String name = request.instruction().name();
+        if (ending instanceof Ending.Declined declined) {
+            logbook.write(new OperatorActed(name, Stage.DECLINED, declined.reason()));
+        } else if (ending instanceof Ending.Held held) {
+            logbook.write(new OperatorActed(name, Stage.HELD, held.fault().cause()));
+        } else if (request.instruction().kind().runsAlone()) {
+            logbook.write(new OperatorActed(name, Stage.DONE, ""));
+        }
         outbox.ended(request.id(), ending);
     }
 

@@ -523,6 +523,24 @@ public sealed interface Instruction {
         }
     }
 
+    /** Journals something that was seen outside the control loop, in its place among the loop's own lines. */
+    record WriteEntry(Entry entry) implements Instruction {
+        @Override
+        public String name() {
+            return "Write to the journal";
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.JOURNAL_ONLY;
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            // The station writes the entry in place of its usual line for a command.
+        }
+    }
+
     /** Only writes to the journal. */
     record Note(String text) implements Instruction {
         @Override

@@ -92,7 +92,7 @@ public final class Station {
             if (command.kind() == Instruction.Kind.WORK) {
                 machine.requireNoFault();
             }
-            logbook.write(new Entry.OperatorActed(command.name()));
+            logbook.write(new Entry.OperatorActed(command.name(), Entry.OperatorActed.Stage.REQUESTED, ""));
             checkAndExecute(command);
         }));
     }
@@ -254,7 +254,10 @@ public final class Station {
     private Ending executeAtOnce(Instruction command) {
         try {
             checkAndExecute(command);
-            logbook.write(new Entry.OperatorActed(command.name()));
+            logbook.write(
+                    command instanceof Instruction.WriteEntry given
+                            ? given.entry()
+                            : new Entry.OperatorActed(command.name()));
             return new Ending.Done();
         } catch (Refused refusal) {
             return new Ending.Declined(refusal);

@@ -74,7 +74,7 @@ public final class GaugeStore {
     }
 
     /** An ordinary gauge table, so that it can be named as --gauge for another data folder. */
-    private static String csv(Gauge gauge) {
+    public static String csv(Gauge gauge) {
         return "# guidetube gauge table, version " + VERSION + ": " + gauge.name() + "\nangle_deg,true_deg\n"
                 + gauge.points().stream()
                         .map(point -> Text.plain(point.angleDeg()) + "," + Text.plain(point.trueDeg()) + "\n")

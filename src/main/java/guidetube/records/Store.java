@@ -108,7 +108,29 @@ public final class Store implements Journal, AutoCloseable {
      * for the operator.
      */
     @Override
-    public synchronized Future<?> append(List<Line> lines) {
+    public Future<?> append(List<Line> lines) {
+        try {
+            store(lines);
+            return CompletableFuture.completedFuture(null);
+        } catch (IOException failure) {
+            return CompletableFuture.failedFuture(failure);
+        }
+    }
+
+    /**
+     * Appends one line, for a caller outside the control loop.
+     *
+     * @throws BadInputException if it cannot be stored
+     */
+    public void write(Line line) {
+        try {
+            store(List.of(line));
+        } catch (IOException failure) {
+            throw new BadInputException(String.valueOf(failure.getMessage()), failure);
+        }
+    }
+
+    private synchronized void store(List<Line> lines) throws IOException {
         try {
             Sqlite.transaction(db, () -> {
                 requireOwnership();
@@ -117,10 +139,8 @@ public final class Store implements Journal, AutoCloseable {
                 }
                 Chain.extend(db);
             });
-            return CompletableFuture.completedFuture(null);
         } catch (SQLException failure) {
-            return CompletableFuture.failedFuture(
-                    new IOException("cannot write to " + file + ": " + Sqlite.plainly(failure), failure));
+            throw new IOException("cannot write to " + file + ": " + Sqlite.plainly(failure), failure);
         }
     }
 

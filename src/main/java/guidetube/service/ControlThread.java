@@ -67,6 +67,7 @@ final class ControlThread implements Inbox, Outbox {
 
     private @Nullable LoopStatus latest;
     private long publishedAt;
+    private boolean stoppedForShutdown;
 
     ControlThread(EventBus bus, Equipment equipment, BiFunction<Inbox, Outbox, ControlLoop> loopOn) {
         this.bus = bus;
@@ -141,7 +142,8 @@ final class ControlThread implements Inbox, Outbox {
                 tell(sender, null);
             }
         }
-        if (closing && snapshot.activity() != null) {
+        if (closing && snapshot.activity() != null && !stoppedForShutdown) {
+            stoppedForShutdown = true;
             equipment.stop().raise("Stopped, because the service is shutting down");
         }
     }

@@ -20,6 +20,7 @@ public record Settings(
         int version,
         String data,
         ToolProfile tool,
+        Nameplate nameplate,
         Work work,
         PlanRules plan,
         Walker walker,
@@ -32,6 +33,9 @@ public record Settings(
         LogSettings log,
         OutageHeader report) {
     static final int VERSION = 1;
+
+    /** The site's own name for this one tool, and its serial number. */
+    public record Nameplate(String name, String serial) {}
 
     /** An empty sheet means the bundled one, and an empty gauge no table. The encoding is that of lists and sheets which are not Unicode. Position checks fall due by shots or by minutes, whichever comes first. */
     public record Work(
@@ -103,6 +107,7 @@ public record Settings(
                 VERSION,
                 "guidetube-data",
                 tool,
+                new Nameplate("", ""),
                 new Work(
                         "",
                         "",

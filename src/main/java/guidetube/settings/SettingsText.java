@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import guidetube.Internal;
 import guidetube.Text;
 import guidetube.log.Secrets;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -12,13 +13,21 @@ import java.util.stream.Collectors;
 public final class SettingsText {
     private SettingsText() {}
 
-    /** Every key. Only the camera's address can hold a secret: of the token and the TLS key, the settings name the files. */
     public static String withoutSecrets(Settings settings) {
-        Map<String, Object> keys = TomlOverlay.keys(settings);
-        keys.put("camera.source", Secrets.hideInAddress(settings.camera().source()));
-        return keys.entrySet().stream()
-                .map(key -> key.getKey() + " = " + toml(key.getValue()) + "\n")
+        return valuesWithoutSecrets(settings).entrySet().stream()
+                .map(key -> key.getKey() + " = " + key.getValue() + "\n")
                 .collect(Collectors.joining());
+    }
+
+    /**
+     * Every dotted key, with its value as TOML. Only the camera's address can hold a secret: of the token and the TLS key,
+     * the settings name the files.
+     */
+    public static Map<String, String> valuesWithoutSecrets(Settings settings) {
+        Map<String, String> values = new LinkedHashMap<>();
+        TomlOverlay.keys(settings).forEach((key, value) -> values.put(key, toml(value)));
+        values.put("camera.source", toml(Secrets.hideInAddress(settings.camera().source())));
+        return values;
     }
 
     private static String toml(Object value) {

@@ -26,12 +26,17 @@ public final class CameraFile {
 
     /** An empty name means the default camera file. */
     public static CameraModel load(String file) {
-        String text = file.isEmpty() ? defaultText() : TextFile.read(Path.of(file), LIMIT_BYTES);
+        String text = file.isEmpty() ? defaultText() : read(file);
         try {
             return parse(OpenCvStorage.parse(text));
         } catch (BadInputException e) {
             throw new BadInputException(file + " is not a usable camera file: " + e.getMessage(), e);
         }
+    }
+
+    /** The file's text. */
+    public static String read(String file) {
+        return TextFile.read(Path.of(file), LIMIT_BYTES);
     }
 
     /** The camera's first five distortion coefficients are written, which is the model that we calibrate. */

@@ -3,6 +3,7 @@ package guidetube.wiring;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import guidetube.BadInputException;
 import guidetube.Internal;
+import guidetube.control.Fault;
 import guidetube.control.Operator;
 import guidetube.control.Ports;
 import guidetube.control.Snapshot;
@@ -70,6 +71,7 @@ public final class SystemWiring implements AutoCloseable {
 
     private volatile @Nullable Service service;
     private @Nullable RunLog log;
+    private @Nullable RunRecord run;
 
     public SystemWiring(Settings settings, Reach reach, Options options, Consumer<String> notices) {
         this.settings = settings;
@@ -211,6 +213,9 @@ public final class SystemWiring implements AutoCloseable {
                 peerPorts.pusher(Guide.SECONDARY),
                 dryRun ? Bench.operator() : operator);
         var equipment = new Equipment(ports, stop, provenance, lockstep, eachCycle);
+        var record = new RunRecord(store, devices.clock(), provenance);
+        record.started(settings, gauges.configured());
+        run = record;
         service = new Service(settings.setup(), reach, checks(), equipment, store, ledger, recording(lockstep));
         devices.camera().onFailure(this::announce);
         return service;
@@ -241,6 +246,19 @@ public final class SystemWiring implements AutoCloseable {
         return new GaugeStore(Path.of(settings.data()), settings.simulated(), configured, travel);
     }
 
+    private void recordShutdown() {
+        RunRecord ending = run;
+        run = null;
+        if (ending != null) {
+            try {
+                Fault failure = service == null ? null : service.failure().getNow(null);
+                ending.shutDown(failure == null ? "" : failure.cause());
+            } catch (BadInputException failure) {
+                notices.accept("warning: the shutdown is not in the journal: " + failure.getMessage());
+            }
+        }
+    }
+
     /** Tells the terminal and the journal. */
     private void announce(String text) {
         notices.accept(text);
@@ -267,6 +285,7 @@ public final class SystemWiring implements AutoCloseable {
             service.close();
         }
         devices.close();
+        recordShutdown();
         if (log != null) {
             log.close();
             log = null;
