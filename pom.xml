@@ -13,6 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The long end-to-end tests do not fit in five minutes on two cores. -DexcludedGroups= runs them too. -->
     <excludedGroups>long</excludedGroups>
+    <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
@@ -156,6 +157,21 @@
       <version>4.1</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -252,6 +268,20 @@
         <targetPath>calibration</targetPath>
         <includes>
           <include>*.yml</include>
+        </includes>
+      </resource>
+      <resource>
+        <!-- The manual: the README, and whatever its links may lead to. -->
+        <directory>${project.basedir}</directory>
+        <targetPath>manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>NOTICES.md</include>
+          <include>docs/**</include>
+          <include>examples/**</include>
+          <include>calibration/*</include>
+          <include>firmware-protocol/*</include>
+          <include>src/main/resources/openapi.yaml</include>
         </includes>
       </resource>
     </resources>

@@ -677,12 +677,18 @@ components:
               examples: [{complete: [R3C41], waiting: [R3C43, R5C39]}]
     State:
       type: object
-      required: [stamp, age_ms, time, provenance, control, activity, fault, calibration, swing, camera, guides, drive, manipulator,
+      required: [stamp, age_ms, time, build, provenance, control, activity, fault, calibration, swing, camera, guides, drive, manipulator,
                  pushers, located, override, disk_failure, questions, job, why_not, revisions, simulator, viewers]
       properties:
         stamp: {type: string, description: Opaque. Commands and jog renewals cite it.}
         age_ms: {type: integer, description: "Since the control loop's latest word. Past 1,000, the values are stale."}
         time: {type: string, format: date-time}
+        build:
+          type: object
+          required: [version, commit]
+          properties:
+            version: {type: string}
+            commit: {type: string, description: "Abbreviated, and with -dirty if the source had changes that were not committed."}
         provenance: {$ref: "#/components/schemas/Provenance"}
         control: {type: [object, "null"], required: [id, name], properties: {id: {type: string}, name: {type: string}}}
         activity:

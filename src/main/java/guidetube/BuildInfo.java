@@ -15,8 +15,13 @@ import java.util.Properties;
 @Internal
 public record BuildInfo(String version, String commit) {
     private static final String UNKNOWN = "unknown";
+    private static final BuildInfo CURRENT = read();
 
     public static BuildInfo current() {
+        return CURRENT;
+    }
+
+    private static BuildInfo read() {
         var git = new Properties();
         try (InputStream written = BuildInfo.class.getResourceAsStream("git.properties")) {
             if (written != null) {

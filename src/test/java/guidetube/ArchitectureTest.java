@@ -74,12 +74,13 @@ class ArchitectureTest {
             doctor    | settings epos vision control tool                  |
             rig       | sim epos vision control tool                       | com.sun.jna com.sun.net.httpserver
             log       |                                                    | org.slf4j ch.qos.logback
+            manual    |                                                    | org.commonmark
             check     | tool                                               |
             campaign  | application service loop recording sim procedure control epos plan journal tubesheet tool | io.vertx.core
             loop      | procedure control plan journal tubesheet tool      | org.slf4j
             recording | loop procedure control vision plan journal tubesheet tool | com.fasterxml com.github.luben org.objenesis
             application | service loop recording procedure control records plan journal tubesheet tool log | io.vertx.core
-            service   | application loop recording procedure control records check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml de.siegmar.fastcsv org.slf4j
+            service   | application loop recording procedure control records manual check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml de.siegmar.fastcsv org.slf4j
             """)
     void aPackageUsesOnlyWhatTheTableAllows(String name, String packages, String libraries) {
         List<String> allowed = new ArrayList<>(List.of(

@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             VisionCommand.class,
             DoctorCommand.class,
             SupportCommand.class,
+            ManualCommand.class,
             RigCommand.class,
             SimulateCommand.class,
             CheckCommand.class

@@ -31,8 +31,9 @@ export function headline() {
 
 export function header() {
   const { word, tone, shape } = headline();
+  const { version, commit } = ui.state.build;
   return html`<header>
-    <h1><img src="/console/icon.svg" alt="" />guidetube</h1>
+    <h1><img src="/console/icon.svg" alt="" />guidetube<small id="build" title="Version and commit">${version} · ${commit}</small></h1>
     <div id="headline" role="status">${status(tone, shape, word)}</div>
     <span class="viewers" title="Open consoles">${icon('eye')}${counted(ui.state.viewers, 'viewer')}</span>
     <div id="control">${control()}</div>

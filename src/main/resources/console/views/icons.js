@@ -14,6 +14,7 @@ const PATHS = {
   shift: 'M5 3h14v18H5zM9 8h6M9 12h6M9 16h3',
   design: 'M3 3v18h18M7 7c5 0 5 9 13 9',
   simulator: 'M9 3h6M10 3v6l-6 12h16L14 9V3M7 15h10',
+  manual: 'M12 6C10 4 6 4 2 4v14c4 0 8 0 10 2c2-2 6-2 10-2V4c-4 0-8 0-10 2zM12 6v14',
   good: 'M4 13l5 5L20 7',
   close: 'M6 6l12 12M18 6L6 18',
   warning: 'M12 3L2 21h20zM12 10v5M12 18v.1',

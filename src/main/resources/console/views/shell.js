@@ -10,6 +10,7 @@ import { icon } from './icons.js';
 import { instruments } from './instruments.js';
 import { jobPanel, jobStage } from './job.js';
 import { jogPanel } from './jog.js';
+import { manualPanel, manualStage } from './manual.js';
 import { map } from './map.js';
 import { notices } from './notices.js';
 import { outagePanel, outageStage } from './outage.js';
@@ -32,6 +33,7 @@ const PAGES = {
   shift: { label: 'Shift', panel: shiftPanel, stage: journalStage },
   design: { label: 'Design', panel: designPanel, stage: designStage },
   simulator: { label: 'Simulator', panel: simulatorPanel },
+  manual: { label: 'Manual', panel: manualPanel, stage: manualStage },
 };
 
 export function shell() {

@@ -39,7 +39,7 @@ class ContractTest {
                 .toList();
         try (var bed = new Testbed(data).start()) {
             List<String> served = new ArrayList<>(bed.server().routeNames());
-            served.removeAll(List.of("GET /", "GET /console/*", "GET /webjars/*"));
+            served.removeAll(List.of("GET /", "GET /console/*", "GET /webjars/*", "GET /manual/*"));
             assertThat(served).containsExactlyInAnyOrderElementsOf(documented);
             assertThat(new Client(bed.url()).get("/openapi.yaml").served().text())
                     .startsWith("openapi: 3.1");

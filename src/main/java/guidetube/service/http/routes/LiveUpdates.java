@@ -1,5 +1,6 @@
 package guidetube.service.http.routes;
 
+import guidetube.BuildInfo;
 import guidetube.Text;
 import guidetube.application.Application;
 import guidetube.application.OperationStatus;
@@ -106,6 +107,7 @@ final class LiveUpdates implements Application.Listener {
                 application.stamps.issue(overview.statusAt()),
                 overview.statusAgeMs(),
                 Instant.now().truncatedTo(ChronoUnit.MILLIS),
+                BuildInfo.current(),
                 provenance,
                 application.control.holder(),
                 machine.activity() == null ? null : StatusDocument.Activity.of(machine.activity(), status),

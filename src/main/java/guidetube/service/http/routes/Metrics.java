@@ -1,5 +1,6 @@
 package guidetube.service.http.routes;
 
+import guidetube.BuildInfo;
 import guidetube.Text;
 import guidetube.application.Application;
 import guidetube.application.OperationStatus;
@@ -36,6 +37,11 @@ final class Metrics implements Application.Listener {
 
     Metrics() {
         new JvmMemoryMetrics().bindTo(registry);
+        BuildInfo build = BuildInfo.current();
+        Gauge.builder("guidetube.build.info", () -> 1)
+                .description("Which build this is")
+                .tags("version", build.version(), "commit", build.commit())
+                .register(registry);
         // A counter that first appears at 1 shows no increase.
         Stream.of(Outcome.values()).forEach(this::visits);
         Stream.of(Fault.Kind.values()).map(Text::word).forEach(this::faults);

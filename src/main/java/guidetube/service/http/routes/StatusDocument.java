@@ -1,5 +1,6 @@
 package guidetube.service.http.routes;
 
+import guidetube.BuildInfo;
 import guidetube.application.ControlLease;
 import guidetube.application.Overview;
 import guidetube.application.SimulatorPanel;
@@ -28,6 +29,7 @@ record StatusDocument(
         String stamp,
         long ageMs,
         Instant time,
+        BuildInfo build,
         Provenance provenance,
         ControlLease.@Nullable Holder control,
         @Nullable Activity activity,
