@@ -14,7 +14,10 @@ import guidetube.procedure.Sweep.Stop;
 import guidetube.tool.Setup;
 import guidetube.tool.Travel;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -30,6 +33,9 @@ final class LearnedErrors {
     private static final double REPEATABILITY_DEG = 0.006;
 
     private static final double TABLE_STEP_DEG = 1;
+
+    /** Over less of the swing than this, a change of the play says nothing. */
+    private static final double LEAST_PLAY_SPAN_DEG = 20;
 
     /** A stop with the side of the play that the guide rested on. */
     private record Seated(Stop stop, int side) {}
@@ -69,28 +75,51 @@ final class LearnedErrors {
     private void seat(SweepFit lines) {
         List<Seated> sure = new ArrayList<>();
         for (int i = 0; i < stops.size(); i++) {
+            everyStop.add(new Seated(stops.get(i), lines.side(i)));
             if (!mayBeCrossing(lines, i)) {
-                sure.add(new Seated(stops.get(i), lines.side(stops.get(i))));
+                sure.add(everyStop.get(i));
+            }
+        }
+        for (Seated seated : onUnseenSide(sure)) {
+            if (isFullyAcross(seated, fit(sure))) {
+                sure.add(seated);
             }
         }
         ErrorFit fromSure = fit(sure);
-        for (Stop stop : stops) {
-            var seated = new Seated(stop, lines.side(stop));
-            Posture at = posture(seated, false);
-            double allowedDeg = 0.02 + countDeg + 2 * fromSure.uncertaintyDeg(ErrorFit.ALL, at);
-            everyStop.add(seated);
-            if (sure.contains(seated) || seated.side * fromSure.residualDeg(at) >= -allowedDeg) {
-                resting.add(seated);
-            }
+        everyStop.stream()
+                .filter(seated -> sure.contains(seated) || isFullyAcross(seated, fromSure))
+                .forEach(resting::add);
+    }
+
+    /**
+     * If a load holds the guide on one side nearly everywhere, every stop on the other side may be part-way, and only
+     * they can predict each other. Those that lie furthest across come first, as the best measure of the play.
+     */
+    private List<Seated> onUnseenSide(List<Seated> sure) {
+        List<Seated> across = everyStop.stream()
+                .filter(one -> sure.stream().noneMatch(other -> other.side == one.side))
+                .toList();
+        if (across.isEmpty()) {
+            return across;
         }
+        ErrorFit oneSide = fit(sure);
+        return across.stream()
+                .sorted(Comparator.comparingDouble(one -> -one.side * oneSide.residualDeg(posture(one, false))))
+                .toList();
+    }
+
+    private boolean isFullyAcross(Seated seated, ErrorFit others) {
+        Posture at = posture(seated, false);
+        double allowedDeg = 0.02 + countDeg + 2 * others.uncertaintyDeg(ErrorFit.ALL, at);
+        return seated.side * others.residualDeg(at) >= -allowedDeg;
     }
 
     private boolean mayBeCrossing(SweepFit lines, int i) {
         return i == 0
                 || i + 1 == stops.size()
                 || stops.get(i + 1).direction() != stops.get(i).direction()
-                || lines.side(stops.get(i + 1)) != lines.side(stops.get(i))
-                || lines.side(stops.get(i - 1)) != lines.side(stops.get(i));
+                || lines.side(i + 1) != lines.side(i)
+                || lines.side(i - 1) != lines.side(i);
     }
 
     ErrorFit fit() {
@@ -146,7 +175,7 @@ final class LearnedErrors {
                 .mapToDouble(at -> Math.abs(fit.residualDeg(at)))
                 .max()
                 .orElseThrow();
-        return List.of(
+        List<Measurement> all = new ArrayList<>(List.of(
                 new Measurement(
                         "lift_shift",
                         "Angle change on extending",
@@ -161,13 +190,6 @@ final class LearnedErrors {
                         Math.max(0.2, 2 * setup.tool().travel().backlashDeg()),
                         "°",
                         "Tighten the coupling, or adjust or replace the worn gears."),
-                new Measurement(
-                        "play_change",
-                        "Change of the play over the swing",
-                        spread(this::playDeg),
-                        0.2,
-                        "°",
-                        "Look for a worn stretch of the wheel, or a coupling that slips."),
                 new Measurement(
                         "gear_error",
                         "Transmission error of the gears",
@@ -195,7 +217,34 @@ final class LearnedErrors {
                         worstDeg,
                         0.035 + countDeg,
                         "°",
-                        "Something does not repeat: tighten the coupling, the calibrator and the camera."));
+                        "Something does not repeat: tighten the coupling, the calibrator and the camera.")));
+        playChange().ifPresent(all::add);
+        return all;
+    }
+
+    /** Judged only between angles where the guide rested on both sides: elsewhere it cannot be told from the gears' error. */
+    private Optional<Measurement> playChange() {
+        DoubleSummaryStatistics lower = anglesOn(-1);
+        DoubleSummaryStatistics upper = anglesOn(1);
+        double fromDeg = Math.max(lower.getMin(), upper.getMin());
+        double toDeg = Math.min(lower.getMax(), upper.getMax());
+        if (toDeg - fromDeg < LEAST_PLAY_SPAN_DEG) {
+            return Optional.empty();
+        }
+        return Optional.of(new Measurement(
+                "play_change",
+                "Change of the play over the swing",
+                spread(deg -> playDeg(Math.max(fromDeg, Math.min(toDeg, deg)))),
+                0.2,
+                "°",
+                "Look for a worn stretch of the wheel, or a coupling that slips."));
+    }
+
+    private DoubleSummaryStatistics anglesOn(int side) {
+        return resting.stream()
+                .filter(one -> one.side == side)
+                .mapToDouble(one -> posture(one, false).angleDeg())
+                .summaryStatistics();
     }
 
     List<Residual> residuals() {

@@ -2,145 +2,170 @@ package guidetube.procedure;
 
 import guidetube.procedure.Sweep.Stop;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The camera's readings against the motor's position. The guide rests on one side of the backlash or the other, so the
- * stops lie on two parallel lines: {@code camera = offset + scale × (motor + side × backlash / 2)}. Under a load the
- * direction of arrival does not tell the side, so the fit finds that too. This first look tests the gear
- * ratio and gives the sides; {@link ErrorFit} then explains what the lines leave.
+ * stops lie on two parallel curves: {@code camera = offset + scale × motor + bow ± backlash / 2}. The bow is a parabola
+ * for the wind-up under a load, which can be as large as the play and would otherwise pass for a change of side.
+ *
+ * <p>Under a load the direction of arrival does not tell the side, so the fit finds that too. This first look tests the
+ * gear ratio and gives the sides; {@link ErrorFit} then explains what the curves leave.
  */
-record SweepFit(double offsetDeg, double scale, double backlashDeg) {
+final class SweepFit {
     private static final double USUAL_SCALE_ERROR = 0.001;
 
-    /** Consecutive stops, by their indices. */
-    private record Stretch(int from, int until) {
-        static List<Stretch> within(int first, int end) {
-            List<Stretch> all = new ArrayList<>(List.of(new Stretch(first, first)));
-            for (int from = first; from < end; from++) {
-                for (int until = from + 1; until <= end; until++) {
-                    all.add(new Stretch(from, until));
-                }
-            }
-            return all;
-        }
+    /** Sums over the stops on the upper curve. They add up, so a pattern of sides costs no pass over the stops. */
+    private record Upper(int count, double line, double bow, double rest) {
+        static final Upper NONE = new Upper(0, 0, 0, 0);
 
-        /** The stops of a pass that lie on the upper line if the load leads over this stretch. */
-        Moments upperLine(List<Stop> stops, int first, int end) {
-            return Moments.of(
-                    stops,
-                    i -> i >= first
-                            && i < end
-                            && (i >= from && i < until) == (stops.get(i).direction() > 0));
+        Upper plus(Upper other) {
+            return new Upper(count + other.count, line + other.line, bow + other.bow, rest + other.rest);
         }
     }
 
-    /** The sums that a straight line is fitted from. They add up, so a pattern of sides costs no pass over the stops. */
-    private record Moments(
-            double count, double motor, double camera, double motorSquared, double product, double cameraSquared) {
-        static final Moments NONE = new Moments(0, 0, 0, 0, 0, 0);
+    private final List<Stop> stops;
 
-        /** Angles count from the first stop's, which keeps the squares small. */
-        static Moments of(List<Stop> stops, IntPredicate chosen) {
-            Moments sum = NONE;
-            for (int i = 0; i < stops.size(); i++) {
-                if (chosen.test(i)) {
-                    double x = stops.get(i).motorDeg() - stops.get(0).motorDeg();
-                    double y = stops.get(i).cameraDeg() - stops.get(0).cameraDeg();
-                    sum = sum.plus(1, new Moments(1, x, y, x * x, x * y, y * y));
-                }
-            }
-            return sum;
-        }
+    // The shapes have a value for each stop. They have a mean of 0 and a length of 1, and are at right angles, so that
+    // each is fitted by one dot product.
+    private final double[] line;
+    private final double[] bow;
 
-        Moments plus(int sign, Moments other) {
-            return new Moments(
-                    count + sign * other.count,
-                    motor + sign * other.motor,
-                    camera + sign * other.camera,
-                    motorSquared + sign * other.motorSquared,
-                    product + sign * other.product,
-                    cameraSquared + sign * other.cameraSquared);
-        }
+    /** What one curve through all the stops leaves of the readings. */
+    private final double[] rest;
 
-        double motorVariation() {
-            return count == 0 ? 0 : motorSquared - motor * motor / count;
-        }
+    private final double motorLengthDeg;
+    private final double oneCurveScale;
+    private final double scale;
+    private final List<Integer> sides;
 
-        double covariation() {
-            return count == 0 ? 0 : product - motor * camera / count;
-        }
-
-        double squaredResiduals(double scale) {
-            return count == 0
-                    ? 0
-                    : cameraSquared
-                            - camera * camera / count
-                            - 2 * scale * covariation()
-                            + scale * scale * motorVariation();
-        }
-
-        double intercept(double scale, Stop origin) {
-            return origin.cameraDeg() + (camera - scale * motor) / count - scale * origin.motorDeg();
-        }
-    }
-
-    /** The stops of the pass up come first. One line and its noise look like two, half the resolution apart. */
+    /** The stops are in the order of the sweep. One curve and its noise look like two, half the resolution apart. */
     static SweepFit of(List<Stop> stops, double resolutionDeg) {
-        SweepFit twoLines = search(stops, resolutionDeg);
-        return twoLines.backlashDeg > 0.75 * resolutionDeg ? twoLines : oneLine(stops);
+        return new SweepFit(stops, resolutionDeg);
     }
 
-    /** With no play to be seen, every stop is on the same side. */
-    int side(Stop stop) {
-        return backlashDeg > 0 && stop.cameraDeg() < offsetDeg + scale * stop.motorDeg() ? -1 : 1;
+    private SweepFit(List<Stop> stops, double resolutionDeg) {
+        this.stops = stops;
+        double[] motor = centred(stops.stream().mapToDouble(Stop::motorDeg));
+        double[] camera = centred(stops.stream().mapToDouble(Stop::cameraDeg));
+        motorLengthDeg = Math.sqrt(dot(motor, motor));
+        line = unit(motor);
+        bow = unit(without(line, centred(Arrays.stream(line).map(x -> x * x))));
+        rest = without(bow, without(line, camera));
+        oneCurveScale = dot(camera, line) / motorLengthDeg;
+
+        Upper best = likeliestPattern(resolutionDeg);
+        boolean showsPlay = stepDeg(best) > 0.75 * resolutionDeg;
+        scale = showsPlay ? scale(best) : oneCurveScale;
+        sides = showsPlay ? sides(best) : Collections.nCopies(stops.size(), 1);
+    }
+
+    double scale() {
+        return scale;
+    }
+
+    /** The side, +1 or -1, of the stop with this index. With no play to be seen, every stop is on the same side. */
+    int side(int stop) {
+        return sides.get(stop);
     }
 
     /**
      * In each pass the guide trails the motor, except over one stretch where a load carries it ahead. Trying only those
      * patterns keeps the coarse counts of Hall sensors from passing off that step as a slope.
      */
-    private static SweepFit search(List<Stop> stops, double resolutionDeg) {
-        SweepFit best = oneLine(stops);
-        double leastSpread = Double.POSITIVE_INFINITY;
-        int turn = (int) stops.stream().filter(stop -> stop.direction() > 0).count();
-        Moments all = Moments.of(stops, i -> true);
-        List<Moments> patternsDown = upperLines(stops, turn, stops.size());
-        for (Moments up : upperLines(stops, 0, turn)) {
-            for (Moments down : patternsDown) {
-                Moments upper = up.plus(1, down);
-                Moments lower = all.plus(-1, upper);
-                SweepFit fit = leastSquares(lower, upper, stops.get(0));
+    private Upper likeliestPattern(double resolutionDeg) {
+        int turn = (int) stops.stream()
+                .filter(stop -> stop.direction() == stops.get(0).direction())
+                .count();
+        List<Upper> patternsBack = patterns(turn, stops.size());
+        Upper best = Upper.NONE;
+        double leastMisfit = Double.POSITIVE_INFINITY;
+        for (Upper out : patterns(0, turn)) {
+            for (Upper back : patternsBack) {
+                Upper upper = out.plus(back);
                 // Of two patterns that the counts cannot tell apart, the likelier agrees with the camera's own scale.
-                double oddness = (fit.scale - 1) / USUAL_SCALE_ERROR;
-                double spread = oddness * oddness * resolutionDeg * resolutionDeg / 12
-                        + (lower.squaredResiduals(fit.scale) + upper.squaredResiduals(fit.scale))
-                                / (fit.scale * fit.scale);
-                if (fit.backlashDeg > 0 && spread < leastSpread) {
-                    leastSpread = spread;
-                    best = fit;
+                double oddness = (scale(upper) - 1) / USUAL_SCALE_ERROR;
+                double explained = stepDeg(upper) * upper.rest;
+                double misfit = oddness * oddness * resolutionDeg * resolutionDeg / 12 - explained;
+                if (stepDeg(upper) > 0 && misfit < leastMisfit) {
+                    leastMisfit = misfit;
+                    best = upper;
                 }
             }
         }
         return best;
     }
 
-    private static List<Moments> upperLines(List<Stop> stops, int first, int end) {
-        return Stretch.within(first, end).stream()
-                .map(stretch -> stretch.upperLine(stops, first, end))
+    /** Of one pass: with no stretch where the load leads, and with each possible one. */
+    private List<Upper> patterns(int first, int end) {
+        List<Upper> all = new ArrayList<>(List.of(pattern(first, end, first, first)));
+        for (int from = first; from < end; from++) {
+            for (int until = from + 1; until <= end; until++) {
+                all.add(pattern(first, end, from, until));
+            }
+        }
+        return all;
+    }
+
+    private Upper pattern(int first, int end, int leadsFrom, int leadsUntil) {
+        Upper upper = Upper.NONE;
+        for (int i = first; i < end; i++) {
+            if ((i >= leadsFrom && i < leadsUntil) == (stops.get(i).direction() > 0)) {
+                upper = upper.plus(new Upper(1, line[i], bow[i], rest[i]));
+            }
+        }
+        return upper;
+    }
+
+    /** From the lower curve to the upper, by least squares: only what an offset, a slope and a bow cannot mimic counts. */
+    private double stepDeg(Upper upper) {
+        if (upper.count == 0 || upper.count == stops.size()) {
+            return 0;
+        }
+        return upper.rest / (upper.count * (1 - share(upper)) - upper.line * upper.line - upper.bow * upper.bow);
+    }
+
+    private double scale(Upper upper) {
+        return oneCurveScale - stepDeg(upper) * upper.line / motorLengthDeg;
+    }
+
+    /** Each stop belongs to the nearer curve. */
+    private List<Integer> sides(Upper upper) {
+        IntToDoubleFunction midwayDeg =
+                i -> stepDeg(upper) * (0.5 - share(upper) - upper.line * line[i] - upper.bow * bow[i]);
+        return IntStream.range(0, stops.size())
+                .mapToObj(i -> rest[i] < midwayDeg.applyAsDouble(i) ? -1 : 1)
                 .toList();
     }
 
-    private static SweepFit oneLine(List<Stop> stops) {
-        return leastSquares(Moments.of(stops, i -> true), Moments.NONE, stops.get(0));
+    private double share(Upper upper) {
+        return (double) upper.count / stops.size();
     }
 
-    /** One slope, and an intercept for the stops of each side. */
-    private static SweepFit leastSquares(Moments lower, Moments upper, Stop origin) {
-        double scale = (lower.covariation() + upper.covariation()) / (lower.motorVariation() + upper.motorVariation());
-        double lowerDeg = (lower.count == 0 ? upper : lower).intercept(scale, origin);
-        double upperDeg = (upper.count == 0 ? lower : upper).intercept(scale, origin);
-        return new SweepFit((lowerDeg + upperDeg) / 2, scale, (upperDeg - lowerDeg) / scale);
+    private static double[] centred(DoubleStream stream) {
+        double[] values = stream.toArray();
+        double mean = Arrays.stream(values).average().orElseThrow();
+        return Arrays.stream(values).map(value -> value - mean).toArray();
+    }
+
+    private static double[] unit(double[] values) {
+        double length = Math.sqrt(dot(values, values));
+        return Arrays.stream(values).map(value -> value / length).toArray();
+    }
+
+    private static double[] without(double[] shape, double[] values) {
+        double amount = dot(shape, values);
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i] - amount * shape[i])
+                .toArray();
+    }
+
+    private static double dot(double[] a, double[] b) {
+        return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
     }
 }

@@ -56,6 +56,26 @@ class AsBuiltTest {
         assertThat(worse.held(Command.calibrate()).cause()).contains("Error that the calibration cannot rule out");
     }
 
+    /** With the jaw near level the wind-up bows the sweep by as much as the play, which shows only near the ends. */
+    @ParameterizedTest
+    @CsvSource({"180, 3.7, 3", "180, 3.7, 17", "180, 2.53, 131", "170, 1.28, 167", "345, 4.09, 188"})
+    void aLoadThatKeepsTheGuideOnOneSideNearlyEverywhereLeavesThePlayRight(
+            double headingDeg, double loadNm, long seed) {
+        var tool = asBuilt(new Setup(VERTICAL.tool(), VERTICAL.jaw().turnedTo(headingDeg), loadNm), seed)
+                .calibrated();
+
+        assertThat(tool.figure("backlash")).isCloseTo(tool.truth.backlashDeg(), within(0.06));
+    }
+
+    @Test
+    void theChangeOfThePlayIsStatedOnlyWhereBothItsSidesWereSeen() {
+        var oneSided = new Setup(VERTICAL.tool(), VERTICAL.jaw().turnedTo(180), 3.7);
+
+        assertThat(latest(asBuilt(oneSided, 3).calibrated()).figures())
+                .noneMatch(one -> one.key().equals("play_change"));
+        assertThat(asBuilt(HORIZONTAL, 3).calibrated().figure("play_change")).isBetween(0.0, 0.1);
+    }
+
     @Test
     void theLearnedDriveNeedsNoTrim() {
         var tool = asBuilt(VERTICAL, 2).calibrated();
