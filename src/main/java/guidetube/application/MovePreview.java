@@ -2,16 +2,15 @@ package guidetube.application;
 
 import guidetube.Internal;
 import guidetube.Text;
-import guidetube.control.RefusalCode;
 import guidetube.control.Snapshot;
 import guidetube.plan.Placement;
 import guidetube.plan.Reach;
+import guidetube.procedure.TubePreconditions;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,14 +27,19 @@ public record MovePreview(
         @Nullable TubeId secondaryAt,
         @Nullable Double travelMm,
         List<String> steps) {
+    public static TubePreconditions fromHere(Overview overview) {
+        return new TubePreconditions(
+                overview.reach(),
+                overview.placement().orElse(null),
+                overview.swingDeg().orElse(0.0));
+    }
+
     public static MovePreview of(Overview overview, Tube tube, Guide guide) {
         Reach reach = overview.reach();
-        Tube from = overview.placement().orElse(null);
-        double fromDeg = overview.swingDeg().orElse(0.0);
-        Placement placement = reach.placementFor(tube.id(), guide, from, fromDeg)
-                .orElseThrow(() -> RefusalCode.OUT_OF_REACH.because(
-                        "the " + Text.word(guide) + " guide cannot reach " + tube.id(),
-                        Map.of("guide", guide, "tube", tube.id())));
+        TubePreconditions here = fromHere(overview);
+        Tube from = here.placement();
+        double fromDeg = here.angleDeg();
+        Placement placement = here.placementFor(tube.id(), guide);
         Tube to = placement.tube();
         double angleDeg = placement.shots().get(0).angleDeg();
         List<String> steps = new ArrayList<>();

@@ -110,7 +110,7 @@ public final class RemotePeers {
     private static <O, R> Remote<O, R> require(Optional<Remote<O, R>> link, PeerProtocol protocol, String peer) {
         String mode = protocol == PeerProtocol.JSON ? "remote" : "modbus";
         return link.orElseThrow(() -> RefusalCode.PEER_NOT_REMOTE.because(
-                "peers." + peer + " is not " + mode + " here; start serve with --" + peer + " " + mode,
+                "peers." + peer + " is not " + mode + " here; set it so, and restart the service",
                 Map.of("peer", peer)));
     }
 }

@@ -159,9 +159,11 @@ final class Interlocks {
         return state.probesClear() ? null : Block.PROBES;
     }
 
-    private void requireRise() {
+    void requireRise() {
         refuseIf(liftBlock());
-        require(state.manipulator.standing(), "the manipulator is not known to be standing still");
+        if (!state.manipulator.standing()) {
+            throw RefusalCode.MANIPULATOR_NOT_STANDING.because("the manipulator is not known to be standing still");
+        }
     }
 
     private void requireAt(CheckedShot shot) {

@@ -109,7 +109,7 @@ final class Lifting {
 
     private void awaitStandstill() {
         if (!supervisor.await("standstill", deadlineS(), state.axis::still)) {
-            throw new Refused("the swing has not come to rest");
+            throw RefusalCode.SWING_MOVING.because("the swing has not come to rest");
         }
     }
 

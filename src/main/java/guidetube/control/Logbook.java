@@ -132,6 +132,18 @@ public final class Logbook {
         return failure;
     }
 
+    /** Refuses work that would wait in vain for its records. */
+    public void requireWritable() {
+        if (failure != null) {
+            throw cannotWrite(failure);
+        }
+    }
+
+    static Refused cannotWrite(String cause) {
+        return RefusalCode.CANNOT_RECORD.because(
+                "the records cannot be written (" + cause + "); the work goes on once they can");
+    }
+
     void update() {
         if (writing == null && !unsaved.isEmpty() && (failure == null || clock.nanos() - failedAt >= RETRY_NANOS)) {
             linesBeingWritten = unsaved.size();

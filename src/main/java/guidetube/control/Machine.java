@@ -118,6 +118,10 @@ public final class Machine {
         interlocks.requireRetract();
     }
 
+    public void requireRisePossible() {
+        interlocks.requireRise();
+    }
+
     public void requireSwingPossible() {
         interlocks.requireSwing();
     }
@@ -145,7 +149,7 @@ public final class Machine {
 
     public Operator.Answer ask(Question question) {
         return asking.askUnless(question, () -> false)
-                .orElseThrow(() -> new Refused("nobody answered: " + question.text()));
+                .orElseThrow(() -> RefusalCode.NOT_CONFIRMED.because("nobody answered: " + question.text()));
     }
 
     /** The operator's statement. It stands in for a silent pusher, never for one that says that its probe is out, and it ends "stuck". */
@@ -177,7 +181,8 @@ public final class Machine {
     public void override(Sensor sensor, String name, String reason, double minutes) {
         state.angle.reference();
         if (sensor == Sensor.RETRACTED_SWITCH && !state.tool.calibrator().risesWithGuides()) {
-            throw new Refused("on this tool the camera does not see the lift, so nothing can stand in for the switch");
+            throw RefusalCode.CANNOT_OVERRIDE.because(
+                    "on this tool the camera does not see the lift, so nothing can stand in for the switch");
         }
         state.overrides.grant(sensor, name, reason, minutes);
     }
@@ -351,7 +356,7 @@ public final class Machine {
         return new Uncalibrated(state, supervisor, motion, lifting, ports.camera());
     }
 
-    /** Makes every angle read so much greater, under a new calibration number. */
+    /** Makes every angle read so much greater, under this calibration number. */
     public void shiftZero(int calibration, double deg) {
         interlocks.requireRetract();
         state.angle.shiftZero(calibration, deg);

@@ -20,13 +20,13 @@ final class Overrides {
 
     void grant(Sensor sensor, String name, String reason, double minutes) {
         if (name.isBlank() || reason.isBlank()) {
-            throw new Refused("an override needs a name and a reason");
+            throw RefusalCode.NEEDS_REASON.because("an override needs a name and a reason");
         }
         if (!(minutes > 0 && minutes <= MAX_MINUTES)) {
-            throw new Refused("an override lasts up to " + Text.plain(MAX_MINUTES) + " minutes");
+            throw RefusalCode.OUT_OF_RANGE.because("an override lasts up to " + Text.plain(MAX_MINUTES) + " minutes");
         }
         if (current != null && current.sensor() != sensor) {
-            throw new Refused(
+            throw RefusalCode.CANNOT_OVERRIDE.because(
                     "the " + Text.word(current.sensor()) + " is overridden already, and only one sensor can be");
         }
         current = new Snapshot.Overridden(sensor, name, reason, clock.nanos() + Nanos.of(60 * minutes));

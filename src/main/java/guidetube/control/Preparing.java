@@ -56,7 +56,7 @@ final class Preparing {
         if (byHand != null && asked != null) {
             asking.askUnless(question(byHand, asked), over).ifPresent(answer -> take(byHand, asked, answer));
         } else if (!supervisor.await(describe(requests), Asking.A_SHIFT_S, over)) {
-            throw new Refused("gave up waiting for " + describe(requests));
+            throw RefusalCode.PUSHER_NOT_READY.because("gave up waiting for " + describe(requests));
         }
     }
 
@@ -64,10 +64,11 @@ final class Preparing {
     void declare(Guide guide, Probe probe) {
         ProbeLink link = state.probe(guide);
         if (link.reportsProbe()) {
-            throw new Refused("the " + Text.word(guide) + " pusher reports its own probe");
+            throw RefusalCode.PUSHER_REPORTS_PROBE.because("the " + Text.word(guide) + " pusher reports its own probe");
         }
         if (link.onVisit()) {
-            throw new Refused("the " + Text.word(guide) + " probe is running; change it between shots");
+            throw RefusalCode.PROBE_OUT.because(
+                    "the " + Text.word(guide) + " probe is running; change it between shots");
         }
         link.fitted.fit(probe);
     }
@@ -112,7 +113,7 @@ final class Preparing {
             link.fitted.endGroup(
                     answer.yes() ? CalibrationGroup.State.CLOSED : CalibrationGroup.State.FAILED, answer.note());
         } else if (!answer.yes()) {
-            throw new Refused("the work cannot go on without " + request.describe(guide));
+            throw RefusalCode.NOT_CONFIRMED.because("the work cannot go on without " + request.describe(guide));
         } else if (request.task() == Task.OPEN_GROUP) {
             link.fitted.openGroup("");
         } else {

@@ -86,8 +86,7 @@ final class Probing {
     void awaitStored() {
         Logbook logbook = state.logbook;
         if (!logbook.allStored() && !supervisor.await("the disk", DISK_PATIENCE_S, logbook::allStored)) {
-            String cause = logbook.failure() == null ? "the disk does not answer" : logbook.failure();
-            throw new Refused("the records cannot be written (" + cause + "); the work goes on once they can");
+            throw Logbook.cannotWrite(logbook.failure() == null ? "the disk does not answer" : logbook.failure());
         }
     }
 

@@ -24,10 +24,15 @@ public enum RefusalCode {
     STATE_TOO_OLD,
     /** Data: {@code command}, which the id was first used for. */
     ID_REUSED,
+    /** Its key was released. */
     JOG_ENDED,
+    /** Its renewals came too slowly. */
+    JOG_LAPSED,
     QUESTION_CLOSED,
     /** Data: {@code peer}. */
     PEER_NOT_REMOTE,
+    PEER_ROLE_TAKEN,
+    STARTING,
 
     NO_LIST,
     NO_NEW_SHEET,
@@ -38,6 +43,23 @@ public enum RefusalCode {
     EXAMPLE_LIST,
     /** Data: {@code guide} and {@code tube}. */
     OUT_OF_REACH,
+    /** Data: {@code tube}. */
+    NOT_ON_SHEET,
+    /** It is plugged or obstructed. Data: {@code tube}. */
+    TUBE_NOT_OPEN,
+    /** Data: {@code tube} and {@code obstruction}. */
+    NEAR_OBSTRUCTION,
+    /** Data: {@code guide} and {@code tube}. */
+    NOT_UNDER_TUBE,
+    /** One of the guides stands in an obstruction's keep-out. */
+    RISE_OBSTRUCTED,
+    /** An angle or a time is past its limit. */
+    OUT_OF_RANGE,
+    /** Data: {@code net_deg} and {@code limit_deg}. */
+    TRIM_TOO_LARGE,
+    NEEDS_REASON,
+    CANNOT_OVERRIDE,
+    PUSHER_REPORTS_PROBE,
 
     /** Data: {@code activity}. */
     BUSY,
@@ -55,6 +77,15 @@ public enum RefusalCode {
     SWING_MOVING,
     NOT_LOCATED,
     PLACE_UNKNOWN,
+    MANIPULATOR_NOT_STANDING,
+    /** The journal's disk is failing. */
+    CANNOT_RECORD,
+    /** The operator answered a question with no, or not at all. */
+    NOT_CONFIRMED,
+    NO_LANDMARK,
+    POSITION_CHECK_FAILED,
+    STANDARD_FAILING,
+    SCANNING,
     /** By the manipulator's own word. Data: the placement's {@code tube}, and the manipulator's {@code code}. */
     MANIPULATOR_CANNOT_REACH,
     NOT_SCANNING,
@@ -62,6 +93,12 @@ public enum RefusalCode {
     NOTHING_TO_DO,
 
     NO_JOB,
+    /** Its first line is still on its way to the disk. */
+    JOB_OPENING,
+    NO_SUCH_EXAMINATION,
+    SEVERAL_EXAMINATIONS,
+    NOT_MARKED_PLUGGED,
+    NOT_A_REVISION,
     /** It was closed or abandoned. Data: its number, {@code job}. */
     JOB_CLOSED,
     /** The command was meant for a job that is no longer in hand. Data: the {@code job} that is. */

@@ -128,7 +128,7 @@ final class Supervisor {
             return;
         }
         if (!await("standstill", 2, () -> state.axis.state().settled())) {
-            throw new Refused("the swing has not come to rest");
+            throw RefusalCode.SWING_MOVING.because("the swing has not come to rest");
         }
         if (state.axis.state().fault() != null) {
             drive.clearFault();

@@ -133,7 +133,7 @@ final class SwingAxis {
     void moveTo(double motorDeg, double speedDegPerS) {
         power();
         if (!withinLimits(motorDeg)) {
-            throw new Refused("the swing would pass its position limit");
+            throw RefusalCode.OUT_OF_RANGE.because("the swing would pass its position limit");
         }
         // A move of a count or two leaves the guide on the side of the play that it was on.
         if (Math.abs(motorDeg - state().motorDeg()) > windowDeg()) {
@@ -185,7 +185,7 @@ final class SwingAxis {
 
     DriveState state() {
         if (state == null) {
-            throw new Refused(Interlocks.NO_LINK);
+            throw RefusalCode.NOT_CONNECTED.because(Interlocks.NO_LINK);
         }
         return state;
     }

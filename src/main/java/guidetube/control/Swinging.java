@@ -28,7 +28,7 @@ final class Swinging {
         interlocks.requireSwing();
         state.angle.reference();
         if (!state.tool.travel().reaches(angleDeg)) {
-            throw new Refused(Text.format(
+            throw RefusalCode.OUT_OF_RANGE.because(Text.format(
                     "%.2f° is outside the working range of %s",
                     angleDeg, state.tool.travel().describeRange()));
         }

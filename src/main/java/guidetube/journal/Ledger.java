@@ -229,7 +229,12 @@ public final class Ledger {
                 jobOf(line)
                         .filter(job -> job.hasEnded(((Entry.VisitEnded) entry).visit()))
                         .isEmpty();
-            case CALIBRATED -> ((Entry.Calibrated) entry).calibration().number() > lastCalibration;
+            case CALIBRATED -> {
+                MountCalibration made = ((Entry.Calibrated) entry).calibration();
+                yield made.isTrim()
+                        ? unnumberedLines.add(List.of(line.time(), made.figures()))
+                        : made.number() > lastCalibration;
+            }
             case JOB_OPENED -> {
                 // Without the sheet, which is a new object each time that it is read.
                 var opened = (Entry.JobOpened) entry;

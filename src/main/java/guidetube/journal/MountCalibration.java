@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What a mount calibration measured, whether it passed or not.
  *
- * @param number counts the calibrations in one journal, from 1
+ * @param number counts the calibrations in one journal, from 1; a zero trim has the number of the one that it amends
  * @param figures each measurement against its limit; a calibration that gave up early has fewer
  * @param residuals what the model of the drive leaves unexplained at each stop of the sweep
  * @param mount the camera's fit, as the text of a mount file; empty if there is none
@@ -21,6 +21,7 @@ public record MountCalibration(
         List<Residual> residuals,
         String mount,
         ErrorModel errors) {
+    private static final String ZERO_TRIM = "zero_trim";
 
     public MountCalibration(
             int number,
@@ -32,6 +33,16 @@ public record MountCalibration(
             List<Residual> residuals,
             String mount) {
         this(number, tool, jawMm, passed, durationS, figures, residuals, mount, ErrorModel.NONE);
+    }
+
+    /** The record of a zero trim. Its one figure is the sum, with their signs, of all trims since the calibration. */
+    public MountCalibration trimmed(String label, double netDeg, double limitDeg) {
+        var trim = new Figure(ZERO_TRIM, label, netDeg, limitDeg, "°");
+        return new MountCalibration(number, tool, jawMm, true, 0, List.of(trim), residuals, mount, errors);
+    }
+
+    public boolean isTrim() {
+        return !figures.isEmpty() && figures.get(0).key().equals(ZERO_TRIM);
     }
 
     /** A failed calibration vouches for nothing, and neither does one with no error budget. */

@@ -7,12 +7,10 @@ import guidetube.control.Logbook;
 import guidetube.control.Machine;
 import guidetube.control.ProbeNeeds;
 import guidetube.control.RefusalCode;
-import guidetube.control.Refused;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
 import guidetube.journal.JobTube;
 import guidetube.journal.MountCalibration;
-import guidetube.journal.MountCalibration.Figure;
 import guidetube.journal.Probe;
 import guidetube.plan.Placement;
 import guidetube.plan.Reach;
@@ -31,8 +29,6 @@ final class ByHand {
     /** The switch's edge is good to far less than this, so more means a wrong tube or a moved switch. */
     private static final double MOST_ZERO_TRIM_DEG = 0.5;
 
-    private static final String ZERO_TRIM = "zero_trim";
-
     private final Machine machine;
     private final Logbook logbook;
     private final Setup setup;
@@ -48,14 +44,7 @@ final class ByHand {
     /** Ends with the guides retracted. */
     void goTo(Reach reach, TubeId tube, Guide guide) {
         machine.requireCalibrated();
-        Placement placement = reach.placementFor(
-                        onSheet(reach, tube).id(),
-                        guide,
-                        machine.placement().orElse(null),
-                        machine.targetDeg().orElseGet(machine::encoderDeg))
-                .orElseThrow(() -> RefusalCode.OUT_OF_REACH.because(
-                        "the " + Text.word(guide) + " guide cannot reach " + tube,
-                        Map.of("guide", guide, "tube", tube)));
+        Placement placement = fromHere(reach).placementFor(tube, guide);
         CheckedShot shot = Positioning.check(
                 reach, placement.pose(), placement.shots().get(0).angleDeg(), List.of());
         machine.retract();
@@ -64,7 +53,7 @@ final class ByHand {
 
     /** Moves the manipulator alone, which needs no calibration: to park for one, or to bring the tool to the manway. */
     void carryTo(Reach reach, TubeId tube) {
-        Tube placement = onSheet(reach, tube);
+        Tube placement = TubePreconditions.onSheet(reach, tube);
         machine.retract();
         machine.sendManipulatorTo(placement);
         machine.awaitPlacement(placement);
@@ -88,6 +77,15 @@ final class ByHand {
         }
     }
 
+    boolean knowsWhereGuidesStand() {
+        return machine.calibrated() && machine.placement().isPresent();
+    }
+
+    void requireRiseHere(Reach reach) {
+        machine.requireRisePossible();
+        Positioning.check(reach, pose(), fromHere(reach).angleDeg(), List.of());
+    }
+
     void extend(Reach reach) {
         if (risesWhereParked()) {
             machine.riseWhereParked();
@@ -100,16 +98,7 @@ final class ByHand {
 
     /** Runs one guide's probe in the tube that it stands under, after any change of probe or opening standard that it needs. */
     void probe(Reach reach, Job job, TubeId id, Guide guide) {
-        Tube tube = onSheet(reach, id);
-        if (tube.status() != Tube.Status.OPEN) {
-            throw new Refused(id + " is " + Text.word(tube.status()));
-        }
-        Tube under = guide == Guide.PRIMARY
-                ? placement()
-                : reach.underSecondary(placement(), angleDeg()).orElse(null);
-        if (!tube.equals(under)) {
-            throw new Refused("the " + Text.word(guide) + " guide is not under " + id + "; go there first");
-        }
+        Tube tube = fromHere(reach).toProbe(id, guide);
         ListedTube listed = examinationToRun(job, id, machine.probe(guide));
         List<JobTube> booked = job.examinations(id);
         prepareProbes(ProbeNeeds.toRun(Map.of(guide, listed.probe())));
@@ -136,7 +125,7 @@ final class ByHand {
 
     /** One stroke in place, after which the retracted switch is believed again. */
     void testLift(Reach reach) {
-        if (machine.calibrated() && machine.placement().isPresent()) {
+        if (knowsWhereGuidesStand()) {
             machine.riseAsTheyStand(Positioning.check(reach, pose(), machine.encoderDeg(), List.of()));
         } else {
             Calibration.requireParked(machine, setup);
@@ -147,43 +136,22 @@ final class ByHand {
 
     /** The operator has jogged the secondary guide until it is truly centred under this tube. */
     void trimZero(Reach reach, TubeId id) {
-        Tube tube = onSheet(reach, id);
-        if (Math.abs(tube.distanceMm(placement()) - setup.jaw().spacingMm())
-                > reach.rules().pairToleranceMm()) {
-            throw new Refused(id + " is not a jaw's length from " + placement().id());
-        }
-        double shiftDeg = angleToward(tube) - machine.angleDeg();
+        double shiftDeg = angleToward(fromHere(reach).toTrimOn(id)) - machine.angleDeg();
         machine.awaitStored();
         List<MountCalibration> all = logbook.ledger().calibrations();
         MountCalibration inForce = all.get(all.size() - 1);
-        // Trims add up, so the limit is on their sizes together.
-        double earlier = inForce.figures().stream()
-                .filter(figure -> figure.key().equals(ZERO_TRIM))
-                .mapToDouble(Figure::value)
-                .sum();
-        Figure trim = new Figure(
-                ZERO_TRIM,
-                Text.format("Zero trim of %+.3f° on %s, with any earlier ones", shiftDeg, id),
-                earlier + Math.abs(shiftDeg),
-                MOST_ZERO_TRIM_DEG,
-                "°");
-        if (!trim.passed()) {
-            throw new Refused(Text.format(
-                    "the zero would be %.2f° from the end switch's, and %.2f° is the most; is this the right tube?",
-                    trim.value(), MOST_ZERO_TRIM_DEG));
+        double netDeg = shiftDeg + (inForce.isTrim() ? inForce.figures().get(0).value() : 0);
+        if (Math.abs(netDeg) > MOST_ZERO_TRIM_DEG) {
+            throw RefusalCode.TRIM_TOO_LARGE.because(
+                    Text.format(
+                            "the zero would be %.2f° from the end switch's, and %.2f° is the most; is this the right tube?",
+                            Math.abs(netDeg), MOST_ZERO_TRIM_DEG),
+                    Map.of("net_deg", netDeg, "limit_deg", MOST_ZERO_TRIM_DEG));
         }
-        int number = logbook.nextCalibration();
-        machine.shiftZero(number, shiftDeg);
-        logbook.write(new Entry.Calibrated(new MountCalibration(
-                number,
-                inForce.tool(),
-                inForce.jawMm(),
-                true,
-                0,
-                List.of(trim),
-                inForce.residuals(),
-                inForce.mount(),
-                inForce.errors())));
+        machine.shiftZero(inForce.number(), shiftDeg);
+        logbook.write(new Entry.Calibrated(inForce.trimmed(
+                Text.format("Net zero trim, after %+.3f° on %s", shiftDeg, id), netDeg, MOST_ZERO_TRIM_DEG)));
+        machine.awaitStored();
     }
 
     /** Of the tube's examinations, one that the fitted probe can run, and of those one that is still wanted. */
@@ -229,7 +197,8 @@ final class ByHand {
                         RefusalCode.PLACE_UNKNOWN.because("the manipulator's place is not known; go to a tube first"));
     }
 
-    private static Tube onSheet(Reach reach, TubeId id) {
-        return reach.sheet().find(id).orElseThrow(() -> new Refused(id + " is not on this tubesheet"));
+    private TubePreconditions fromHere(Reach reach) {
+        return new TubePreconditions(
+                reach, machine.placement().orElse(null), machine.targetDeg().orElseGet(machine::encoderDeg));
     }
 }

@@ -8,7 +8,7 @@ import guidetube.control.Measurement;
 import guidetube.control.Nanos;
 import guidetube.control.Question;
 import guidetube.control.Reference;
-import guidetube.control.Refused;
+import guidetube.control.RefusalCode;
 import guidetube.control.Uncalibrated;
 import guidetube.journal.Entry;
 import guidetube.journal.ErrorModel;
@@ -136,7 +136,8 @@ final class Calibration {
 
     static void requireParked(Machine machine, Setup setup) {
         if (!machine.ask(new Question.ReadyToCalibrate(setup.jaw().spacingMm())).yes()) {
-            throw new Refused("fit the declared jaw, and park the tool where nothing obstructs its whole swing");
+            throw RefusalCode.NOT_CONFIRMED.because(
+                    "fit the declared jaw, and park the tool where nothing obstructs its whole swing");
         }
         machine.declareParked();
     }

@@ -3,7 +3,6 @@ package guidetube.procedure;
 import guidetube.Internal;
 import guidetube.Text;
 import guidetube.control.RefusalCode;
-import guidetube.control.Refused;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
 import guidetube.journal.JobState;
@@ -47,6 +46,10 @@ public final class JobEdits {
                     theOne(job, cancel.examination(), pending, " has no retest that is waiting to be run"),
                     cancel.reason());
         } else if (edit instanceof Entry.RetestsAdded retests) {
+            // A program may leave the reason out, but spaces must not pass for one.
+            if (!retests.reason().isEmpty()) {
+                requireReason(retests.reason(), "a retest");
+            }
             requireOpenTubes(job.sheet(), retests.tubes());
         } else if (edit instanceof Entry.PlugMarked mark) {
             checkMark(job, mark);
@@ -82,14 +85,15 @@ public final class JobEdits {
     /** Refuses a sheet that maps another leg, or that puts a tube somewhere else. */
     public static void requireRevision(Tubesheet inForce, Tubesheet next) {
         if (inForce.identity().conflictsWith(next.identity())) {
-            throw new Refused(next.name() + " is for " + next.identity() + ", but the job is on " + inForce.identity());
+            throw RefusalCode.NOT_A_REVISION.because(
+                    next.name() + " is for " + next.identity() + ", but the job is on " + inForce.identity());
         }
         List<Tube> shared = next.tubes().stream()
                 .filter(tube -> inForce.find(tube.id()).isPresent())
                 .toList();
         if (shared.isEmpty()
                 || shared.stream().anyMatch(tube -> inForce.tube(tube.id()).distanceMm(tube) > SAME_PLACE_MM)) {
-            throw new Refused(next.name() + " is not a revision of " + inForce.name()
+            throw RefusalCode.NOT_A_REVISION.because(next.name() + " is not a revision of " + inForce.name()
                     + ", since its tubes stand in other places; open a new job on it");
         }
     }
@@ -140,7 +144,7 @@ public final class JobEdits {
             return new Entry.TubeSkipped(theOne(job, excuse.only(), open, none), excuse.reason());
         }
         if (job.examinations(excuse.tube()).stream().noneMatch(open)) {
-            throw new Refused(excuse.tube() + none);
+            throw RefusalCode.NO_SUCH_EXAMINATION.because(excuse.tube() + none);
         }
         return excuse;
     }
@@ -150,7 +154,7 @@ public final class JobEdits {
         if (mark.plugged()) {
             requireOpenTube(job.sheet(), mark.tube());
         } else if (!job.isMarkedPlugged(mark.tube())) {
-            throw new Refused(mark.tube()
+            throw RefusalCode.NOT_MARKED_PLUGGED.because(mark.tube()
                     + " has not been marked as plugged; only a new revision changes what the tubesheet itself says");
         }
     }
@@ -166,13 +170,13 @@ public final class JobEdits {
                         || named.extent().equals(line.examination().extent()))
                 .toList();
         if (matches.isEmpty()) {
-            throw new Refused(named + ifNone);
+            throw RefusalCode.NO_SUCH_EXAMINATION.because(named + ifNone);
         }
         if (matches.stream().map(ListedTube::examination).anyMatch(named::equals)) {
             return named;
         }
         if (matches.size() > 1) {
-            throw new Refused("name the probe and the extent, since it could be "
+            throw RefusalCode.SEVERAL_EXAMINATIONS.because("name the probe and the extent, since it could be "
                     + matches.stream().map(ListedTube::label).collect(Collectors.joining(" or ")));
         }
         return matches.get(0).examination();
@@ -180,7 +184,7 @@ public final class JobEdits {
 
     private static void requireOpenTube(Tubesheet sheet, TubeId id) {
         if (!isOpen(sheet, id)) {
-            throw new Refused(id + " is not an open tube of this tubesheet");
+            throw RefusalCode.TUBE_NOT_OPEN.because(id + " is not an open tube of this tubesheet", Map.of("tube", id));
         }
     }
 
@@ -190,7 +194,7 @@ public final class JobEdits {
 
     private static void requireReason(String reason, String edit) {
         if (reason.isBlank()) {
-            throw new Refused(edit + " needs a reason");
+            throw RefusalCode.NEEDS_REASON.because(edit + " needs a reason");
         }
     }
 }

@@ -2,7 +2,6 @@ package guidetube.procedure;
 
 import guidetube.control.Logbook;
 import guidetube.control.RefusalCode;
-import guidetube.control.Refused;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
 import guidetube.journal.JobState;
@@ -101,7 +100,7 @@ final class Jobs {
     /** Whatever its state. */
     Job inHand() {
         if (isOpening()) {
-            throw new Refused("another job is being opened, and is not on the disk yet");
+            throw RefusalCode.JOB_OPENING.because("another job is being opened, and is not on the disk yet");
         }
         return logbook.ledger()
                 .job()

@@ -6,7 +6,7 @@ import guidetube.control.Machine;
 import guidetube.control.Nanos;
 import guidetube.control.Operator;
 import guidetube.control.Question;
-import guidetube.control.Refused;
+import guidetube.control.RefusalCode;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
 import guidetube.plan.Landmark;
@@ -54,7 +54,7 @@ final class PositionCheck {
         List<Landmark> landmarks = machine.await(
                 "the landmarks", worker.start(() -> Landmarks.suggest(reach, Set.of(Guide.values()), near)));
         if (landmarks.isEmpty()) {
-            throw new Refused("this tubesheet has no landmark that the tool can reach");
+            throw RefusalCode.NO_LANDMARK.because("this tubesheet has no landmark that the tool can reach");
         }
         List<Entry.LandmarkSighting> sightings = new ArrayList<>();
         boolean passed = true;

@@ -4,7 +4,7 @@ import guidetube.Text;
 import guidetube.control.CheckedShot;
 import guidetube.control.Fault;
 import guidetube.control.Machine;
-import guidetube.control.Refused;
+import guidetube.control.RefusalCode;
 import guidetube.plan.Reach;
 import guidetube.tubesheet.Pose;
 import java.util.List;
@@ -22,7 +22,7 @@ final class Positioning {
     /** The one place where a shot is checked against the tubesheet on its way to the machine. */
     static CheckedShot check(Reach reach, Pose pose, double angleDeg, List<CheckedShot.Run> runs) {
         if (!reach.clearToExtend(pose, angleDeg)) {
-            throw new Refused(Text.format(
+            throw RefusalCode.RISE_OBSTRUCTED.because(Text.format(
                     "a guide would rise at an obstruction, from %s at %.1f°",
                     pose.tube().id(), angleDeg));
         }

@@ -6,6 +6,7 @@ import guidetube.control.Refused;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * What each command needs before it can start, whatever its arguments. The station runs these checks to refuse a
@@ -24,10 +25,15 @@ final class Preconditions {
     }
 
     Map<CommandName, Ending.Declined> unmet() {
+        return unmet(List.of(CommandName.values()), this::require);
+    }
+
+    /** The refusal of each command whose check throws one. */
+    static Map<CommandName, Ending.Declined> unmet(List<CommandName> names, Consumer<CommandName> check) {
         Map<CommandName, Ending.Declined> unmet = new EnumMap<>(CommandName.class);
-        for (CommandName name : CommandName.values()) {
+        for (CommandName name : names) {
             try {
-                require(name);
+                check.accept(name);
             } catch (Refused refused) {
                 unmet.put(name, new Ending.Declined(refused));
             }
@@ -42,22 +48,32 @@ final class Preconditions {
         Runnable calibrated = machine::requireCalibrated;
         Runnable lift = machine::requireLiftPossible;
         Runnable swing = machine::requireSwingPossible;
+        Runnable records = station.logbook::requireWritable;
+        Runnable riseHere = () -> byHand.requireRiseHere(station.reach());
         return switch (name) {
             // These need no clear probes yet, since they ask the operator about a silent pusher's probe.
-            case CALIBRATE, OPEN_GROUPS, CLOSE_GROUPS -> List.of(noFault);
-            case CHECK_POSITION -> List.of(noFault, calibrated);
-            case SCAN -> List.of(noFault, this::requireJobOnceStored, calibrated);
-            case CARRY_TO, RETRACT, TEST_LIFT, RELEASE -> List.of(lift);
+            case CALIBRATE, OPEN_GROUPS, CLOSE_GROUPS -> List.of(noFault, records);
+            case CHECK_POSITION -> List.of(noFault, records, calibrated);
+            case SCAN -> List.of(noFault, records, this::requireJobOnceStored, calibrated);
+            case CARRY_TO, RETRACT, RELEASE -> List.of(lift);
+            case TEST_LIFT -> byHand.knowsWhereGuidesStand() ? List.of(lift, riseHere) : List.of(lift);
             case GO_TO -> List.of(noFault, calibrated, lift);
             case SWING_TO -> List.of(swing, calibrated);
             case JOG_BY, JOG_HELD -> List.of(swing);
-            case EXTEND -> byHand.risesWhereParked() ? List.of(lift) : List.of(lift, byHand::requireAimPossible);
-            case PROBE -> List.of(machine::requirePushPossible, this::requireJobIfAny, byHand::requireAimPossible);
-            case TRIM_ZERO -> List.of(lift, byHand::requirePlaced, calibrated);
-            case OPEN_JOB -> List.of(station.jobs::requireNewJobAllowed);
+            case EXTEND ->
+                byHand.risesWhereParked() ? List.of(lift) : List.of(lift, byHand::requireAimPossible, riseHere);
+            case PROBE ->
+                List.of(
+                        machine::requirePushPossible,
+                        records,
+                        this::requireJobIfAny,
+                        byHand::requireAimPossible,
+                        riseHere);
+            case TRIM_ZERO -> List.of(lift, records, byHand::requirePlaced, calibrated);
+            case OPEN_JOB -> List.of(records, station.jobs::requireNewJobAllowed);
             case CLEAR_FAULT -> List.of(machine::requireNoProbeStuck);
             case PAUSE -> List.of(station::runningScan);
-            case RESUME_JOB -> List.of(this::requireAnyJob);
+            case RESUME_JOB -> List.of(records, this::requireAnyJob);
             case CLOSE_JOB -> List.of(station.jobs::inHand);
             case SKIP, ADD_RETESTS, CANCEL_RETEST, MARK_PLUGGED, REVISE_SHEET -> List.of(station.jobs::current);
             case DECLARE_PROBES_CLEAR -> List.of(machine::requireNoProbeOut);

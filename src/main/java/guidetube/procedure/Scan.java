@@ -10,7 +10,7 @@ import guidetube.control.OutOfReach;
 import guidetube.control.ProbeNeeds;
 import guidetube.control.ProbeNotReady;
 import guidetube.control.Question;
-import guidetube.control.Refused;
+import guidetube.control.RefusalCode;
 import guidetube.journal.CalibrationGroup;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
@@ -190,7 +190,7 @@ final class Scan {
                 }
             }
             if (voidInARow >= VOID_GROUPS) {
-                throw new Refused(Text.format(
+                throw RefusalCode.STANDARD_FAILING.because(Text.format(
                         "%d calibration groups in a row of the %s probe have failed or run out of time; check the probe and the standard, and resume",
                         voidInARow, Text.word(guide)));
             }
@@ -202,10 +202,12 @@ final class Scan {
         int queued = job.totals().queued();
         if (!check.run(reach)) {
             if (!machine.ask(new Question.Relocated()).yes()) {
-                throw new Refused("the position check failed; locate the manipulator, and resume");
+                throw RefusalCode.POSITION_CHECK_FAILED.because(
+                        "the position check failed; locate the manipulator, and resume");
             }
             if (!check.run(reach)) {
-                throw new Refused("the position check failed twice; check the jaw, the leg and the manipulator's map");
+                throw RefusalCode.POSITION_CHECK_FAILED.because(
+                        "the position check failed twice; check the jaw, the leg and the manipulator's map");
             }
             tries.clear();
             queueGrew = true;

@@ -17,7 +17,9 @@ public final class Trends {
     private Trends() {}
 
     /** Warnings about the latest calibration, in the light of the earlier ones of the same tool. */
-    public static List<String> warnings(List<MountCalibration> calibrations) {
+    public static List<String> warnings(List<MountCalibration> withTrims) {
+        List<MountCalibration> calibrations =
+                withTrims.stream().filter(each -> !each.isTrim()).toList();
         if (calibrations.isEmpty()) {
             return List.of();
         }

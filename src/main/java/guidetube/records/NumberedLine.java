@@ -5,6 +5,7 @@ import guidetube.Text;
 import guidetube.journal.Entry;
 import guidetube.journal.EntryType;
 import guidetube.journal.Line;
+import guidetube.journal.MountCalibration;
 import java.util.stream.Collectors;
 
 /**
@@ -102,8 +103,13 @@ public record NumberedLine(long seq, String kind, Line line) {
     }
 
     private static String text(Entry.Calibrated made) {
-        return "Calibration " + made.calibration().number() + " "
-                + ReportWording.verdict(made.calibration().passed());
+        MountCalibration result = made.calibration();
+        return "Calibration " + result.number() + " "
+                + (result.isTrim()
+                        ? Text.format(
+                                "has a net zero trim of %+.3f°",
+                                result.figures().get(0).value())
+                        : ReportWording.verdict(result.passed()));
     }
 
     private static String text(Entry.VisitStarted start) {

@@ -1,6 +1,7 @@
 package guidetube.records;
 
 import guidetube.BadInputException;
+import guidetube.Remedy;
 import guidetube.journal.EntryType;
 import guidetube.journal.Frame;
 import guidetube.journal.Job;
@@ -47,8 +48,9 @@ public final class Records implements AutoCloseable {
     static Records open(Path folder, Schema schema) {
         Path file = folder.resolve(Store.FILE);
         if (!Files.isRegularFile(file)) {
-            throw new BadInputException("there are no records in " + folder + ": name the folder that holds "
-                    + Store.FILE + " with --data");
+            throw new BadInputException(
+                    Remedy.CHOOSE_DATA_FOLDER,
+                    "there are no records in " + folder + ": name the folder that holds " + Store.FILE);
         }
         try {
             return connect(folder, file, schema);

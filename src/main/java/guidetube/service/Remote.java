@@ -6,7 +6,7 @@ import guidetube.control.Fault;
 import guidetube.control.Manipulator;
 import guidetube.control.Nanos;
 import guidetube.control.Pusher;
-import guidetube.control.Refused;
+import guidetube.control.RefusalCode;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -72,11 +72,11 @@ public final class Remote<O, R> {
     /** Called for the peer. A second name is refused while the first still reports, so that two machines cannot share a role. */
     public Standing<O> report(String name, R report) {
         freshReport().filter(other -> !other.name.equals(name)).ifPresent(other -> {
-            throw new Refused(other.name + " is reporting in this role already");
+            throw RefusalCode.PEER_ROLE_TAKEN.because(other.name + " is reporting in this role already");
         });
         Renewal<O> latest = renewal;
         if (latest == null) {
-            throw new Refused("the service is still starting");
+            throw RefusalCode.STARTING.because("the service is still starting");
         }
         long now = nanoTime.getAsLong();
         received = new Received<>(name, report, now);

@@ -117,6 +117,30 @@ class CalibrationTest {
     }
 
     @Test
+    void zeroTrimsAddUpWithTheirSignsAndAmendTheCalibrationInForce() {
+        var tool = new Rehearsal().calibrated();
+        var placement = Rehearsal.SHEET.tube(Rehearsal.openTubes().get(8));
+        var target = tool.station.reach().targets(placement).stream()
+                .filter(each -> Math.abs(each.angleDeg()) < 80)
+                .findFirst()
+                .orElseThrow();
+        tool.done(Command.carryTo(placement.id()), Command.swingTo(target.angleDeg()));
+        for (double stepDeg : new double[] {0.2, -0.2, 0.2}) {
+            tool.done(Command.jogBy(stepDeg), Command.trimZero(target.tube().id()));
+        }
+        assertThat(tool.figure("zero_trim")).isCloseTo(-0.2, within(0.05));
+        assertThat(tool.snapshot.calibration()).isEqualTo(1);
+
+        tool.restartHost();
+        tool.calibrated();
+
+        assertThat(tool.snapshot.calibration()).isEqualTo(2);
+        assertThat(tool.station.ledger().calibrations())
+                .extracting(MountCalibration::number)
+                .containsExactly(1, 1, 1, 1, 2);
+    }
+
+    @Test
     void releasingTheToolVoidsTheCalibrationAndLetsItBeUnplugged() {
         var tool = new Rehearsal().calibrated();
         tool.done(Command.extend(), Command.release());

@@ -304,6 +304,7 @@ class SafetyRulesTest {
             assertThat(declined(tool.run(SCAN))).contains("the disk is full");
             assertThat(tool.job().totals().complete()).isZero();
             tool.diskFull = false;
+            tool.idle(2);
             tool.done(SCAN);
             assertThat(tool.job().totals().complete()).isEqualTo(1);
             assertThat(tool.truth.probeRuns()).hasSize(1);
