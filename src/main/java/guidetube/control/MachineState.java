@@ -42,7 +42,7 @@ final class MachineState {
         overrides = new Overrides(clock, logbook);
         // Serials start from the time of day, so that a peer's answer to an earlier host never matches.
         long firstSerial = clock.now().toEpochMilli() * 1000;
-        manipulator = new ManipulatorLink(ports.manipulator(), clock, firstSerial);
+        manipulator = new ManipulatorLink(ports.manipulator(), clock, logbook, firstSerial);
         primary = new ProbeLink(Guide.PRIMARY, ports.primary(), clock, logbook, firstSerial);
         secondary = new ProbeLink(Guide.SECONDARY, ports.secondary(), clock, logbook, firstSerial);
     }

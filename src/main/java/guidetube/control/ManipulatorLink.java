@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class ManipulatorLink {
     private final Manipulator manipulator;
     private final PermitExpiry expiry;
+    private final MoveLog moves;
     private Manipulator.Order order;
     private Manipulator.@Nullable Report report;
     private @Nullable Pose pose;
@@ -25,7 +26,8 @@ final class ManipulatorLink {
     /** The latest report, which outlasts a silence. */
     private Manipulator.@Nullable Report lastHeard;
 
-    ManipulatorLink(Manipulator manipulator, Clock clock, long firstSerial) {
+    ManipulatorLink(Manipulator manipulator, Clock clock, Logbook logbook, long firstSerial) {
+        moves = new MoveLog(logbook);
         expiry = new PermitExpiry(clock);
         earlierHostsPermit = new PermitExpiry(clock);
         earlierHostsPermit.renewed();
@@ -37,6 +39,7 @@ final class ManipulatorLink {
         if (permitted()) {
             expiry.requireUnbroken(order.serial());
         }
+        moves.follow(order, report);
         report = manipulator.exchange(order).filter(said -> !answerEnded).orElse(null);
         if (report != null && (report.moving() || (lastHeard != null && !samePlace(lastHeard, report)))) {
             parked = false;

@@ -21,7 +21,7 @@ public record PeerFault(Kind kind, int code, String text) {
     }
 
     /** Such as "code 17: drive too hot". */
-    String describe() {
+    public String describe() {
         return "code " + code + (text.isEmpty() ? "" : ": " + text);
     }
 }

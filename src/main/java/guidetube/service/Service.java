@@ -4,6 +4,7 @@ import guidetube.control.Ending;
 import guidetube.control.Fault;
 import guidetube.control.StopFlag;
 import guidetube.control.StopInput;
+import guidetube.journal.Entry;
 import guidetube.journal.Journal;
 import guidetube.journal.Ledger;
 import guidetube.journal.Line;
@@ -14,6 +15,7 @@ import guidetube.loop.LoopSettings;
 import guidetube.plan.Reach;
 import guidetube.procedure.CheckPolicy;
 import guidetube.procedure.Command;
+import guidetube.procedure.Instruction;
 import guidetube.procedure.Worker;
 import guidetube.recording.Recorder;
 import guidetube.recording.RecorderOptions;
@@ -112,6 +114,11 @@ public final class Service implements AutoCloseable {
     /** Writes a line to the journal, without waiting. Any thread may call it. */
     public void note(String text) {
         submit(Command.note(text), 0);
+    }
+
+    /** The same, for any entry. */
+    public void write(Entry entry) {
+        submit(Command.of(new Instruction.WriteEntry(entry)), 0);
     }
 
     /** Completes if the control loop ends on a failure. It has tried to halt the swing by then, and the process must exit. */

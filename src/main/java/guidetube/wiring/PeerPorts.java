@@ -3,12 +3,14 @@ package guidetube.wiring;
 import guidetube.Text;
 import guidetube.control.Manipulator;
 import guidetube.control.Pusher;
+import guidetube.journal.Entry;
 import guidetube.journal.Ledger;
 import guidetube.journal.Probe;
 import guidetube.journal.Provenance;
 import guidetube.service.Bench;
 import guidetube.service.ManualManipulator;
 import guidetube.service.ManualPusher;
+import guidetube.service.PeerWatch;
 import guidetube.service.Questions;
 import guidetube.service.http.Site;
 import guidetube.sim.Simulation;
@@ -21,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param simulation plays the simulated peers. Without one, the bench's stand-ins do.
  */
-record PeerPorts(Site.Peers peers, @Nullable Simulation simulation, Questions questions) {
-    Manipulator manipulator(Consumer<String> notes) {
+record PeerPorts(Site.Peers peers, @Nullable Simulation simulation, Questions questions, Consumer<Entry> journal) {
+    Manipulator manipulator() {
         return switch (peers.manipulatorMode()) {
             case SIMULATED -> simulation == null ? Bench.manipulator() : simulation.manipulator();
-            case MANUAL -> new ManualManipulator(questions, notes);
-            case REMOTE -> peers.manipulator()::exchange;
+            case MANUAL -> new ManualManipulator(questions, note -> journal.accept(new Entry.OperatorActed(note)));
+            case REMOTE -> PeerWatch.manipulator(peers.manipulator(), journal);
         };
     }
 
@@ -34,7 +36,7 @@ record PeerPorts(Site.Peers peers, @Nullable Simulation simulation, Questions qu
         return switch (peers.pushersMode()) {
             case SIMULATED -> simulation == null ? Bench.pusher() : simulation.pusher(guide);
             case MANUAL -> new ManualPusher(guide, questions);
-            case REMOTE -> peers.pusher(guide)::exchange;
+            case REMOTE -> PeerWatch.pusher(guide, peers.pusher(guide), journal);
         };
     }
 

@@ -9,6 +9,7 @@ import guidetube.control.Ports;
 import guidetube.control.Snapshot;
 import guidetube.control.StopFlag;
 import guidetube.epos.EposDrive;
+import guidetube.journal.Entry;
 import guidetube.journal.Ledger;
 import guidetube.journal.Provenance;
 import guidetube.plan.Reach;
@@ -202,13 +203,13 @@ public final class SystemWiring implements AutoCloseable {
             boolean lockstep,
             Consumer<Snapshot> eachCycle) {
         // A dry run has no peers and nobody to ask, even in the simulator.
-        var peerPorts = new PeerPorts(peers, dryRun ? null : devices.simulation(), questions);
+        var peerPorts = new PeerPorts(peers, dryRun ? null : devices.simulation(), questions, this::journal);
         peerPorts.resumeFrom(ledger);
         var ports = new Ports(
                 devices.clock(),
                 drive,
                 devices.camera().sensor(),
-                peerPorts.manipulator(this::note),
+                peerPorts.manipulator(),
                 peerPorts.pusher(Guide.PRIMARY),
                 peerPorts.pusher(Guide.SECONDARY),
                 dryRun ? Bench.operator() : operator);
@@ -262,12 +263,12 @@ public final class SystemWiring implements AutoCloseable {
     /** Tells the terminal and the journal. */
     private void announce(String text) {
         notices.accept(text);
-        note(text);
+        journal(new Entry.OperatorActed(text));
     }
 
-    private void note(String text) {
+    private void journal(Entry entry) {
         if (service != null) {
-            service.note(text);
+            service.write(entry);
         }
     }
 

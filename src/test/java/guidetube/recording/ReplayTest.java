@@ -48,6 +48,7 @@ class ReplayTest {
             run.eachStatus = status -> {
                 if (status.scanning()
                         && status.progress().done() == 4
+                        && status.machine().fault() == null
                         && status.machine().primary().state() == Snapshot.ProbeState.IN) {
                     run.stop.raise("Stopped by the test");
                 }

@@ -3,6 +3,7 @@ package guidetube.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guidetube.control.Ports;
+import guidetube.control.Snapshot;
 import guidetube.control.StopFlag;
 import guidetube.epos.ControllerSettings;
 import guidetube.epos.Dialect;
@@ -19,9 +20,12 @@ import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
 import guidetube.tubesheet.Examples;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /** What the journal says of commands, stops and moves, in the words that the console shows. */
@@ -31,6 +35,7 @@ class CommandOutcomesTest {
     private final Simulation sim = Simulation.of(TOOL, Dialect.EPOS4, 1);
     private final StopFlag stop = new StopFlag();
     private final List<String> journal = new CopyOnWriteArrayList<>();
+    private Consumer<Snapshot> eachCycle = snapshot -> {};
 
     @Test
     void aDeclinedCommandNeverStandsAsDone() {
@@ -69,6 +74,32 @@ class CommandOutcomesTest {
                 .doesNotContain("Done: Retract");
     }
 
+    @Test
+    void eachMovePermitEndsInAnArrivalOrAWithdrawal() {
+        List<TubeId> tubes =
+                Examples.smallSheet().tubes().stream().map(Tube::id).toList();
+        TubeId reached = tubes.get(20);
+        TubeId missed = tubes.get(40);
+        eachCycle = snapshot -> {
+            if (missed.equals(snapshot.movePermit())) {
+                stop.raise("Stopped by Ana");
+            }
+        };
+        try (Service service = service()) {
+            service.execute(Command.calibrate(), stop.ticket());
+            service.execute(Command.carryTo(reached), stop.ticket());
+            service.execute(Command.carryTo(missed), stop.ticket());
+        }
+
+        assertThat(journal)
+                .filteredOn(text -> text.contains("heading"))
+                .containsExactly(
+                        "Move permitted to " + reached + ", heading 90°",
+                        "Arrived at " + reached + ", heading 90°",
+                        "Move permitted to " + missed + ", heading 90°",
+                        "Move permit withdrawn with no arrival at " + missed + ", heading 90°");
+    }
+
     private Service service() {
         var ports = new Ports(
                 sim.clock(),
@@ -83,7 +114,7 @@ class CommandOutcomesTest {
                 TOOL,
                 new Reach(Examples.smallSheet(), TOOL.jaw(), TOOL.tool().travel(), PlanRules.DEFAULT),
                 CheckPolicy.NONE,
-                new Equipment(ports, stop, Provenance.SIMULATED, true, snapshot -> {}),
+                new Equipment(ports, stop, Provenance.SIMULATED, true, eachCycle),
                 lines -> {
                     lines.forEach(line -> journal.add(new NumberedLine(0, "", line).text()));
                     return CompletableFuture.completedFuture(true);

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import guidetube.control.Pusher;
 import guidetube.control.Refused;
+import guidetube.journal.Entry;
+import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.TubeId;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RemoteTest {
@@ -21,6 +25,34 @@ class RemoteTest {
         assertThat(remote.exchange("stand")).contains("clear");
         millis = 1001;
         assertThat(remote.exchange("stand")).isEmpty();
+    }
+
+    @Test
+    void theJournalHasEachComingAndGoingWithTheNameAndTheLastReport() {
+        var mailbox = new Remote<Pusher.Order, Pusher.Report>(() -> millis * 1_000_000);
+        List<Entry> journal = new ArrayList<>();
+        Pusher port = PeerWatch.pusher(Guide.PRIMARY, mailbox, journal::add);
+        var order = new Pusher.Order(7, null);
+
+        port.exchange(order);
+        for (boolean clear : List.of(true, false)) {
+            mailbox.report("A", new Pusher.Report(7, clear, null));
+            port.exchange(order);
+        }
+        // Another takes the role between two cycles, and then falls silent itself.
+        millis = 1001;
+        mailbox.report("B", new Pusher.Report(0, false, null, true));
+        port.exchange(order);
+        millis = 2002;
+        port.exchange(order);
+        port.exchange(order);
+
+        assertThat(journal)
+                .containsExactly(
+                        new Entry.PeerChanged("primary pusher", "A", true, "probe clear, serial 7"),
+                        new Entry.PeerChanged("primary pusher", "A", false, "probe not clear, serial 7"),
+                        new Entry.PeerChanged("primary pusher", "B", true, "probe stuck, serial 0"),
+                        new Entry.PeerChanged("primary pusher", "B", false, "probe stuck, serial 0"));
     }
 
     @Test
