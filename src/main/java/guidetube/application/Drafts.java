@@ -80,7 +80,7 @@ public final class Drafts {
     public Future<?> loadSheet(@Nullable String lease, String fileName, byte[] file) {
         Reach inUse = overview.reach();
         return change(lease, () -> {
-            var reach = new Reach(SheetFile.read(fileName, file, encoding), inUse.jaw(), inUse.travel(), inUse.rules());
+            Reach reach = inUse.on(SheetFile.read(fileName, file, encoding));
             reach.requireJawFits();
             return new Draft(reach, null, null);
         });

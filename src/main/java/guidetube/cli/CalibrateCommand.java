@@ -35,8 +35,7 @@ final class CalibrateCommand implements Callable<Integer> {
         Settings settings = options.settings();
         PrintWriter err = spec.commandLine().getErr();
         // No tube is visited, so the jaw need not fit the sheet.
-        Reach reach = new Reach(
-                Sheets.load(settings), settings.setup().jaw(), settings.tool().travel(), settings.plan());
+        Reach reach = Sheets.anyReach(settings);
         try (var wiring = options.connect(settings, reach, machine.dryRun, err);
                 Store store = Store.open(Path.of(settings.data()))) {
             int before = store.ledger().lastCalibration();

@@ -17,7 +17,6 @@ import guidetube.settings.Settings;
 import guidetube.settings.Sheets;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Stance;
-import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.TubeList;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -72,7 +71,7 @@ final class PlanCommand implements Callable<Integer> {
         Set<Guide> guides = onlyGuide == null ? EnumSet.allOf(Guide.class) : EnumSet.of(onlyGuide);
 
         if (settings.walker().walks()) {
-            return planWalk(settings, reach, list, WalkPlanner.forGuides(list.ids(), guides));
+            return planWalk(settings, reach, list, guides);
         }
         if (jaws) {
             List<JawAdvice> advice =
@@ -96,23 +95,23 @@ final class PlanCommand implements Callable<Integer> {
         return outcome(plan);
     }
 
-    private int planWalk(Settings settings, Reach reach, TubeList list, Map<TubeId, Set<Guide>> wanted) {
+    private int planWalk(Settings settings, Reach reach, TubeList list, Set<Guide> guides) {
         PrintWriter out = spec.commandLine().getOut();
         var stances = new Stances(reach.sheet(), settings.walker());
-        if (stances.all().isEmpty()) {
-            throw new BadInputException("the walker cannot stand anywhere on "
-                    + reach.sheet().name() + ": walker.feet_mm must put every foot within 0.5 mm of an open tube");
-        }
+        stances.requireFits();
         if (jaws) {
-            List<WalkAdvice> advice =
-                    WalkAdvice.rank(stances, reach, wanted, settings.tool().smallestJawMm());
+            List<WalkAdvice> advice = WalkAdvice.rank(
+                    stances,
+                    reach,
+                    WalkPlanner.forGuides(list.ids(), guides),
+                    settings.tool().smallestJawMm());
             out.println(
                     json
                             ? PlanJson.ofWalker(advice)
                             : WalkText.of(advice, reach.jaw().spacingMm()));
             return Main.DONE;
         }
-        WalkSummary summary = new WalkPlanner(stances, reach).summarise(wanted, null);
+        WalkSummary summary = new WalkPlanner(stances, reach).summarise(list.tubes(), guides, Map.of(), null);
         Plan plan = summary.plan().plan();
         if (map != null) {
             Disk.save(

@@ -25,14 +25,7 @@ final class PlanJson {
     private PlanJson() {}
 
     static String of(Plan plan, Schedule schedule, Summary summary) {
-        ObjectNode json = plan(plan).put("probe_changes", schedule.probeChanges());
-        ArrayNode stages = json.putArray("stages");
-        for (Schedule.Stage stage : schedule.stages()) {
-            stages.addObject()
-                    .put("placements", stage.plan().placements().size())
-                    .put("primary", stage.probes().get(Guide.PRIMARY))
-                    .put("secondary", stage.probes().get(Guide.SECONDARY));
-        }
+        ObjectNode json = plan(plan, schedule);
         ObjectNode figures = json.putObject("summary");
         figures.set("plan", figures(summary.plan()));
         figures.set("lower_bound", figures(summary.lowerBound()));
@@ -43,7 +36,7 @@ final class PlanJson {
 
     static String of(WalkSummary summary) {
         WalkPlan plan = summary.plan();
-        ObjectNode json = plan(plan.plan());
+        ObjectNode json = plan(plan.plan(), summary.schedule());
         for (int i = 0; i < plan.legs().size(); i++) {
             WalkPlan.Leg leg = plan.legs().get(i);
             json.withObject("/placements/" + i)
@@ -78,7 +71,7 @@ final class PlanJson {
         return walk;
     }
 
-    private static ObjectNode plan(Plan plan) {
+    private static ObjectNode plan(Plan plan, Schedule schedule) {
         ObjectNode json = object().put("version", VERSION);
         ArrayNode placements = json.putArray("placements");
         for (Placement placement : plan.placements()) {
@@ -89,6 +82,14 @@ final class PlanJson {
         }
         ArrayNode unreachable = json.putArray("unreachable");
         plan.unreachable().forEach(each -> unreachable.add(tube(each.tube()).put("reason", each.reason())));
+        json.put("probe_changes", schedule.probeChanges());
+        ArrayNode stages = json.putArray("stages");
+        for (Schedule.Stage stage : schedule.stages()) {
+            stages.addObject()
+                    .put("placements", stage.plan().placements().size())
+                    .put("primary", stage.probes().get(Guide.PRIMARY))
+                    .put("secondary", stage.probes().get(Guide.SECONDARY));
+        }
         return json;
     }
 

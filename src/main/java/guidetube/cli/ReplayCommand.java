@@ -92,7 +92,12 @@ final class ReplayCommand implements Callable<Integer> {
         var work = settings.work();
         return new LoopSettings(
                 setup,
-                new Reach(recorded.reach().sheet(), setup.jaw(), setup.tool().travel(), settings.plan()),
+                new Reach(
+                        recorded.reach().sheet(),
+                        setup.jaw(),
+                        setup.tool().travel(),
+                        settings.plan(),
+                        recorded.reach().walker()),
                 recorded.checks().required()
                         ? new CheckPolicy(
                                 true,

@@ -138,8 +138,8 @@ final class ScanCommand implements Callable<Integer> {
                 throw new BadInputException(
                         "the job is on the bundled example, which real hardware cannot work on: begin a new one with --sheet");
             }
-            Reach reach =
-                    new Reach(job.sheet(), job.opened().jaw(), settings.tool().travel(), settings.plan());
+            Reach reach = new Reach(
+                    job.sheet(), job.opened().jaw(), settings.tool().travel(), settings.plan(), settings.walker());
             List<Command> work = new ArrayList<>();
             namedSheet(job, settings).ifPresent(sheet -> work.add(Command.of(new Instruction.OfferSheet(sheet))));
             work.addAll(BatchRun.restOfJob(job.number(), guides()));

@@ -6,9 +6,9 @@ import guidetube.plan.Reach;
 import guidetube.plan.walk.WalkAdvice;
 import guidetube.plan.walk.WalkPlan;
 import guidetube.plan.walk.WalkSummary;
-import guidetube.plan.walk.Walker;
 import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.TubeList;
+import guidetube.tubesheet.Walker;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -43,6 +43,9 @@ final class WalkText {
         text.add("lower bound" + columns(summary.fewestSteps(), summary.lowerBound()));
         text.add("greedy walk"
                 + columns(summary.greedy().steps(), summary.greedy().figures()));
+        if (summary.schedule().probeChanges() > 0) {
+            text.add("\nProbe changes: " + summary.schedule().probeChanges());
+        }
         if (!plan.unreachable().isEmpty()) {
             text.add("\nUnreachable:");
             plan.unreachable().forEach(each -> text.add("  " + each.tube() + " " + each.reason()));

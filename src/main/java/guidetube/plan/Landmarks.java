@@ -1,7 +1,9 @@
 package guidetube.plan;
 
+import guidetube.Internal;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,11 +41,27 @@ public final class Landmarks {
      * @param near where the manipulator stands: the round starts at the nearest of the best landmarks
      */
     public static List<Landmark> suggest(Reach reach, Set<Guide> guides, @Nullable Tube near) {
-        Tubesheet sheet = reach.sheet();
+        return suggest(
+                reach.sheet(),
+                guides,
+                near,
+                Double.POSITIVE_INFINITY,
+                (tube, guide, from) -> reach.placementFor(tube, guide, from, 0));
+    }
+
+    /** Finds a shot that puts a guide under a position. */
+    @Internal
+    public interface Aim {
+        Optional<Placement> at(TubeId tube, Guide guide, @Nullable Tube from);
+    }
+
+    /** The same for any manipulator. One that is slow to travel has its landmarks only so far apart. */
+    public static List<Landmark> suggest(
+            Tubesheet sheet, Set<Guide> guides, @Nullable Tube near, double farEnoughMm, Aim aim) {
         DoubleSummaryStatistics across =
                 sheet.tubes().stream().mapToDouble(Tube::xMm).summaryStatistics();
         List<Candidate> candidates = candidates(sheet, across.getMin() + across.getMax());
-        double apartMm = (across.getMax() - across.getMin()) / 4;
+        double apartMm = Math.min(farEnoughMm, (across.getMax() - across.getMin()) / 4);
 
         List<Guide> turns = guides.stream().sorted().toList();
         List<Landmark> round = new ArrayList<>();
@@ -59,7 +77,7 @@ public final class Landmarks {
                             .thenComparingInt(Candidate::unseenMirrors)
                             .thenComparing(candidate -> candidate.tube.status() == Tube.Status.OPEN)
                             .thenComparingDouble(candidate -> from == null ? 0 : from.distanceMm(candidate.tube)))
-                    .flatMap(candidate -> landmark(candidate, guide, reach, from).stream())
+                    .flatMap(candidate -> landmark(candidate, guide, aim, from).stream())
                     .findFirst()
                     .ifPresent(landmark -> {
                         round.add(landmark);
@@ -69,8 +87,8 @@ public final class Landmarks {
         return List.copyOf(round);
     }
 
-    private static Optional<Landmark> landmark(Candidate candidate, Guide guide, Reach reach, @Nullable Tube from) {
-        return reach.placementFor(candidate.tube.id(), guide, from, 0)
+    private static Optional<Landmark> landmark(Candidate candidate, Guide guide, Aim aim, @Nullable Tube from) {
+        return aim.at(candidate.tube.id(), guide, from)
                 .map(placement -> new Landmark(guide, candidate.tube.id(), candidate.view.description(), placement));
     }
 

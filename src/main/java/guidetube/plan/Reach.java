@@ -9,6 +9,7 @@ import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.tubesheet.Walker;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +18,10 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Where one tool, with one jaw and heading, can put its guides on one tubesheet. Safe to share between threads. */
+/**
+ * Where one tool, with one jaw and heading, can put its guides on one tubesheet. It also names the walker, if one carries
+ * the tool; {@code plan.walk} then chooses the placements and their headings. Safe to share between threads.
+ */
 public final class Reach {
     // Allows for rounded map coordinates, which can put a tube just past the end of the swing or the edge of the
     // keep-out.
@@ -33,12 +37,18 @@ public final class Reach {
     private final Jaw jaw;
     private final Travel travel;
     private final PlanRules rules;
+    private final Walker walker;
     private final Tubesheet obstructions;
 
     /** A position that the secondary guide reaches from a placement, and the swing that puts it there. */
     public record Target(Tube tube, double angleDeg) {}
 
     public Reach(Tubesheet sheet, Jaw jaw, Travel travel, PlanRules rules) {
+        this(sheet, jaw, travel, rules, Walker.NONE);
+    }
+
+    public Reach(Tubesheet sheet, Jaw jaw, Travel travel, PlanRules rules, Walker walker) {
+        this.walker = walker;
         this.sheet = sheet;
         this.jaw = jaw;
         this.travel = travel;
@@ -66,6 +76,15 @@ public final class Reach {
         return rules;
     }
 
+    public Walker walker() {
+        return walker;
+    }
+
+    /** The same tool and manipulator on another sheet. */
+    public Reach on(Tubesheet other) {
+        return new Reach(other, jaw, travel, rules, walker);
+    }
+
     /** Refuses a jaw with which the secondary guide would never be under a tube. */
     public void requireJawFits() {
         requireJawFits(0);
@@ -77,7 +96,7 @@ public final class Reach {
         for (Tube placement : sheet.tubes()) {
             for (Tube other : jawAway(placement)) {
                 spans = true;
-                if (angle(placement, other).isPresent()) {
+                if (walker.walks() || angle(placement, other).isPresent()) {
                     return;
                 }
             }
@@ -128,8 +147,14 @@ public final class Reach {
 
     /** The position that the secondary guide is under, to within the pairing tolerance along and across the jaw. */
     public Optional<Tube> underSecondary(Tube placement, double angleDeg) {
-        double xMm = placement.xMm() + jaw.offsetXMm(angleDeg);
-        double yMm = placement.yMm() + jaw.offsetYMm(angleDeg);
+        return underSecondary(new Pose(placement, jaw.headingDeg()), angleDeg);
+    }
+
+    /** The same, at a heading that need not be this reach's own. */
+    public Optional<Tube> underSecondary(Pose pose, double angleDeg) {
+        Jaw turned = jaw.turnedTo(pose.headingDeg());
+        double xMm = pose.tube().xMm() + turned.offsetXMm(angleDeg);
+        double yMm = pose.tube().yMm() + turned.offsetYMm(angleDeg);
         return sheet.within(xMm, yMm, 2 * rules.pairToleranceMm() + ROUNDING_MM).stream()
                 .findFirst();
     }

@@ -7,7 +7,6 @@ import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -30,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class Scheduler {
     private static final String ANY = "";
 
-    private final Reach reach;
+    private final StagePlanner planner;
+    private final PlanRules rules;
     private final Set<Guide> guides;
     /** A guide whose probe is not known has no entry. */
     private final Map<Guide, String> fitted = new EnumMap<>(Guide.class);
@@ -38,15 +38,12 @@ public final class Scheduler {
     private final Map<String, List<ListedTube>> left = new TreeMap<>();
 
     private final List<Schedule.Stage> stages = new ArrayList<>();
-    private @Nullable Tube at;
-    private double atDeg;
     private int changes;
 
-    private Scheduler(Reach reach, Set<Guide> guides, @Nullable Tube from, double fromDeg) {
-        this.reach = reach;
+    private Scheduler(StagePlanner planner, PlanRules rules, Set<Guide> guides) {
+        this.planner = planner;
+        this.rules = rules;
         this.guides = EnumSet.copyOf(guides);
-        at = from;
-        atDeg = fromDeg;
     }
 
     /**
@@ -63,7 +60,17 @@ public final class Scheduler {
             Map<Guide, String> fitted,
             @Nullable Tube from,
             double fromDeg) {
-        var scheduler = new Scheduler(reach, guides, from, fromDeg);
+        return schedule(new FixedHeadingStages(reach, from, fromDeg), reach.rules(), examinations, guides, fitted);
+    }
+
+    /** The same, for any kind of manipulator. */
+    public static Schedule schedule(
+            StagePlanner planner,
+            PlanRules rules,
+            List<ListedTube> examinations,
+            Set<Guide> guides,
+            Map<Guide, String> fitted) {
+        var scheduler = new Scheduler(planner, rules, guides);
         fitted.forEach((guide, type) -> {
             if (guides.contains(guide) && !type.isBlank()) {
                 scheduler.fitted.put(guide, Examination.probeType(type));
@@ -73,8 +80,7 @@ public final class Scheduler {
     }
 
     private Schedule schedule(List<ListedTube> examinations) {
-        List<Plan.Unreachable> unreachable =
-                new PlacementCandidates(reach, tubesOf(examinations), guides).unreachable();
+        List<Plan.Unreachable> unreachable = planner.unreachable(tubesOf(examinations), guides);
         Set<TubeId> outOfReach =
                 unreachable.stream().map(Plan.Unreachable::tube).collect(Collectors.toSet());
         examinations.stream()
@@ -135,7 +141,9 @@ public final class Scheduler {
         if (Set.copyOf(probes.values()).size() > 1) {
             keepBackWhatIsWorthBothGuides(offered);
         }
-        Plan plan = new Planner(reach).plan(candidates(offered), at, atDeg);
+        Plan plan = planner.next(
+                offered,
+                offered.size() == left.values().stream().mapToInt(List::size).sum());
         Map<TubeId, Guide> runBy = new LinkedHashMap<>();
         for (Placement placement : plan.placements()) {
             for (Shot shot : placement.shots()) {
@@ -145,8 +153,6 @@ public final class Scheduler {
                 if (shot.secondary() != null) {
                     runBy.put(shot.secondary(), Guide.SECONDARY);
                 }
-                at = placement.tube();
-                atDeg = shot.angleDeg();
             }
         }
         stages.add(new Schedule.Stage(Map.copyOf(probes), take(probes, runBy), plan));
@@ -163,16 +169,9 @@ public final class Scheduler {
         if (!isWorthBothGuides(typeOn(larger))) {
             return;
         }
-        PlacementCandidates options = candidates(offered);
-        int[] placementOf = Pairing.most(options, (primary, secondary) -> true);
-        for (int tube = 0; tube < placementOf.length; tube++) {
-            if (placementOf[tube] == Pairing.UNPAIRED) {
-                offered.computeIfPresent(options.position(tube).id(), (id, able) -> {
-                    able.remove(larger);
-                    return able.isEmpty() ? null : able;
-                });
-            }
-        }
+        Set<TubeId> paired = planner.paired(offered);
+        offered.forEach((tube, able) -> able.removeIf(guide -> guide == larger && !paired.contains(tube)));
+        offered.values().removeIf(Set::isEmpty);
     }
 
     /** Takes from the work that is left one examination of each tube, of the type on the guide that runs it. */
@@ -189,12 +188,10 @@ public final class Scheduler {
     }
 
     private boolean isWorthBothGuides(String type) {
-        var options = new PlacementCandidates(reach, tubesOf(work(type)), guides);
-        long pairs = Arrays.stream(Pairing.most(options, (primary, secondary) -> true))
-                        .filter(placement -> placement != Pairing.UNPAIRED)
-                        .count()
-                / 2;
-        return pairs * reach.rules().shotS() > reach.rules().probeChangeS();
+        Map<TubeId, Set<Guide>> offer = new LinkedHashMap<>();
+        work(type).forEach(each -> offer.put(each.id(), guides));
+        int pairs = planner.paired(offer).size() / 2;
+        return pairs * rules.shotS() > rules.probeChangeS();
     }
 
     private void fit(Guide guide, String type) {
@@ -214,8 +211,7 @@ public final class Scheduler {
     }
 
     private boolean reaches(Guide guide, ListedTube examination) {
-        return !PlacementCandidates.waysTo(reach.sheet().tube(examination.id()), reach, Set.of(guide))
-                .isEmpty();
+        return planner.reaches(guide, examination.id());
     }
 
     private String typeOn(Guide guide) {
@@ -224,10 +220,6 @@ public final class Scheduler {
 
     private List<ListedTube> work(String type) {
         return left.getOrDefault(type, List.of());
-    }
-
-    private PlacementCandidates candidates(Map<TubeId, Set<Guide>> offered) {
-        return new PlacementCandidates(reach, offered.keySet(), tube -> offered.getOrDefault(tube, Set.of()));
     }
 
     private static List<TubeId> tubesOf(List<ListedTube> examinations) {

@@ -11,6 +11,7 @@ import guidetube.tool.Travel;
 import guidetube.tubesheet.SheetIdentity;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.tubesheet.Walker;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -43,7 +44,12 @@ import org.jspecify.annotations.Nullable;
 final class Codecs {
     private record SheetParts(String name, SheetIdentity identity, List<Tube> tubes) {}
 
-    private record ReachParts(Tubesheet sheet, Jaw jaw, Travel travel, PlanRules rules) {}
+    private record ReachParts(
+            Tubesheet sheet,
+            Jaw jaw,
+            Travel travel,
+            PlanRules rules,
+            @Nullable Walker walker) {}
 
     private interface Writer<T> {
         void write(JsonGenerator json, T value) throws IOException;
@@ -108,8 +114,18 @@ final class Codecs {
         storedAs(
                 Reach.class,
                 ReachParts.class,
-                reach -> new ReachParts(reach.sheet(), reach.jaw(), reach.travel(), reach.rules()),
-                parts -> new Reach(parts.sheet, parts.jaw, parts.travel, parts.rules),
+                reach -> new ReachParts(
+                        reach.sheet(),
+                        reach.jaw(),
+                        reach.travel(),
+                        reach.rules(),
+                        reach.walker().walks() ? reach.walker() : null),
+                parts -> new Reach(
+                        parts.sheet,
+                        parts.jaw,
+                        parts.travel,
+                        parts.rules,
+                        parts.walker == null ? Walker.NONE : parts.walker),
                 null);
         List.of(List.class, Set.class, Map.class, Optional.class)
                 .forEach(type -> NAMED.put(type.getSimpleName(), type));

@@ -106,7 +106,7 @@ public final class Replay {
             }
             Reach given = settings.reach();
             return saved instanceof Reach reach && !settings.equals(checkpoint.settings())
-                    ? new Reach(reach.sheet(), given.jaw(), given.travel(), given.rules())
+                    ? given.on(reach.sheet())
                     : saved;
         });
         playback.play();

@@ -7,12 +7,12 @@ import guidetube.epos.ControllerSettings;
 import guidetube.journal.OutageHeader;
 import guidetube.log.LogSettings;
 import guidetube.plan.PlanRules;
-import guidetube.plan.walk.Walker;
 import guidetube.sim.Workmanship;
 import guidetube.tool.Jaw;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
 import guidetube.tubesheet.LandmarkOrder;
+import guidetube.tubesheet.Walker;
 
 /** Everything that a settings file can say. Each record is a TOML table, and each component a key in snake case. */
 @Internal

@@ -33,7 +33,7 @@ public final class Sheets {
     /** Takes a jaw that does not fit the sheet, too. */
     public static Reach anyReach(Settings settings) {
         Setup setup = settings.setup();
-        return new Reach(load(settings), setup.jaw(), setup.tool().travel(), settings.plan());
+        return new Reach(load(settings), setup.jaw(), setup.tool().travel(), settings.plan(), settings.walker());
     }
 
     /**
@@ -43,7 +43,7 @@ public final class Sheets {
     public static Reach afterRestart(Reach configured, Settings settings, Optional<Job> latest, Provenance work) {
         return latest.filter(job -> isBundled(settings))
                 .filter(job -> job.provenance() == work || job.provenance() == Provenance.REAL)
-                .map(job -> new Reach(job.sheet(), configured.jaw(), configured.travel(), configured.rules()))
+                .map(job -> configured.on(job.sheet()))
                 .orElse(configured);
     }
 

@@ -5,6 +5,7 @@ import guidetube.tool.Jaw;
 import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.Walker;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

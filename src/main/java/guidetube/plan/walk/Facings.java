@@ -3,6 +3,7 @@ package guidetube.plan.walk;
 import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.tubesheet.Walker;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,9 +13,6 @@ import java.util.stream.IntStream;
 
 /** Finds the directions in which a walker's feet fit a sheet. They need be neither whole degrees nor a turn apart. */
 final class Facings {
-    /** A foot grips a tube whose centre is this near. */
-    static final double GRIP_MM = 0.5;
-
     /** A lattice has a few dozen at most. An irregular sheet could have one for each position. */
     private static final int MOST = 72;
 
@@ -47,10 +45,10 @@ final class Facings {
                 walker.feetMm(), Comparator.comparingDouble(each -> Math.hypot(each.get(0), each.get(1))));
         double footMm = Math.hypot(foot.get(0), foot.get(1));
         double footDeg = Math.toDegrees(Math.atan2(foot.get(1), foot.get(0)));
-        double playDeg = Math.toDegrees(GRIP_MM / footMm);
-        for (Tube hold : sheet.within(pivot.xMm(), pivot.yMm(), footMm + GRIP_MM)) {
+        double playDeg = Math.toDegrees(Walker.GRIP_MM / footMm);
+        for (Tube hold : sheet.within(pivot.xMm(), pivot.yMm(), footMm + Walker.GRIP_MM)) {
             double aimedDeg = new Stance(pivot, 0).poseAt(hold).headingDeg() - footDeg;
-            if (hold.distanceMm(pivot) >= footMm - GRIP_MM && !isKnown(aimedDeg, 2 * playDeg)) {
+            if (hold.distanceMm(pivot) >= footMm - Walker.GRIP_MM && !isKnown(aimedDeg, 2 * playDeg)) {
                 // A whole degree is the likeliest. Otherwise the other feet may need some of this one's play.
                 DoubleStream.concat(
                                 DoubleStream.of(Math.rint(aimedDeg)),
@@ -80,6 +78,7 @@ final class Facings {
 
     private boolean fits(Tube pivot, double deg) {
         return walker.feetAt(new Stance(pivot, deg)).stream()
-                .noneMatch(foot -> sheet.within(foot.xMm(), foot.yMm(), GRIP_MM).isEmpty());
+                .noneMatch(foot ->
+                        sheet.within(foot.xMm(), foot.yMm(), Walker.GRIP_MM).isEmpty());
     }
 }

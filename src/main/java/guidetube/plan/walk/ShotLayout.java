@@ -66,7 +66,7 @@ final class ShotLayout {
                 way.clear();
             }
         }
-        return WalkPlan.priced(legs, returns ? way : List.of(), unreachable, work.arm);
+        return WalkPlan.priced(legs, returns ? way : List.of(), unreachable, 0, work.arm);
     }
 
     private interface Choice {

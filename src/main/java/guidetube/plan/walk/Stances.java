@@ -7,10 +7,12 @@ import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.tubesheet.Walker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +75,7 @@ public final class Stances {
                 .mapToDouble(foot -> Math.hypot(foot.get(0), foot.get(1)))
                 .max()
                 .orElse(0);
-        Ring pivots = ring(0, spanMm + Facings.GRIP_MM);
+        Ring pivots = ring(0, spanMm + Walker.GRIP_MM);
         BitSet left = (BitSet) legal.clone();
         for (TubeId id : bad) {
             int hold = position(id);
@@ -102,7 +104,7 @@ public final class Stances {
     public List<Tube> holds(Stance stance) {
         List<Tube> holds = new ArrayList<>();
         for (Walker.Foot foot : walker.feetAt(stance)) {
-            List<Tube> over = sheet.within(foot.xMm(), foot.yMm(), Facings.GRIP_MM);
+            List<Tube> over = sheet.within(foot.xMm(), foot.yMm(), Walker.GRIP_MM);
             if (!over.isEmpty() && over.get(0).status() == Tube.Status.OPEN) {
                 holds.add(over.get(0));
             }
@@ -110,26 +112,64 @@ public final class Stances {
         return holds;
     }
 
-    /** The legal stances one step or turn away. The walker may leave a stance that has lost a hold. */
-    public List<Stance> stepsFrom(Stance from) {
-        return Arrays.stream(next(number(from))).mapToObj(this::stance).toList();
+    /** The stance that a walker means by a pivot and a rounded facing, if its feet fit the sheet's lattice so. */
+    public Optional<Stance> named(TubeId pivot, double facingDeg) {
+        return sheet.find(pivot)
+                .flatMap(tube -> Arrays.stream(facingsDeg)
+                        .filter(deg -> Walker.apartDeg(deg, facingDeg) <= Walker.SAME_FACING_DEG)
+                        .boxed()
+                        .min(Comparator.comparingDouble(deg -> Walker.apartDeg(deg, facingDeg)))
+                        .map(deg -> new Stance(tube, deg)));
     }
 
-    public boolean isStep(Stance from, Stance to) {
-        return isLegal(to) && adjacent(number(from), number(to));
-    }
-
-    /** The stance in which the walker is mounted, if its settings give one. */
+    /** The stance in which the walker is mounted, if its settings give one that this sheet has. */
     public Optional<Stance> mount() {
-        if (walker.mount().isEmpty()) {
-            return Optional.empty();
+        return walker.mountId().flatMap(pivot -> named(pivot, walker.mountFacingDeg()));
+    }
+
+    /** Where a walker may be taken to start: at its mount, or else near the middle of the largest part. */
+    public Optional<Stance> start() {
+        Map<Integer, Long> sizes =
+                legal.stream().boxed().collect(Collectors.groupingBy(this::part, Collectors.counting()));
+        double xMm = sheet.tubes().stream().mapToDouble(Tube::xMm).average().orElse(0);
+        double yMm = sheet.tubes().stream().mapToDouble(Tube::yMm).average().orElse(0);
+        return mount().filter(this::isLegal)
+                .or(() -> legal.stream()
+                        .boxed()
+                        .min(Comparator.<Integer>comparingLong(stance -> -sizes.getOrDefault(part(stance), 0L))
+                                .thenComparingDouble(stance -> Math.hypot(
+                                        tube(pivot(stance)).xMm() - xMm,
+                                        tube(pivot(stance)).yMm() - yMm)))
+                        .map(this::stance));
+    }
+
+    /** Refuses a walker that cannot stand on this sheet, or whose mount is no place on it. */
+    public void requireFits() {
+        if (legal.isEmpty()) {
+            throw new BadInputException("the walker cannot stand anywhere on " + sheet.name()
+                    + ": walker.feet_mm must put every foot within 0.5 mm of an open tube");
         }
         try {
-            return Optional.of(
-                    stance(number(new Stance(sheet.tube(TubeId.parse(walker.mount())), walker.mountFacingDeg()))));
+            walker.mountId()
+                    .filter(unused -> mount().isEmpty())
+                    .ifPresent(pivot -> number(new Stance(sheet.tube(pivot), walker.mountFacingDeg())));
         } catch (BadInputException e) {
             throw new BadInputException("walker.mount: " + e.getMessage(), e);
         }
+    }
+
+    void requireMountHolds() {
+        mount().filter(mount -> !isLegal(mount)).ifPresent(mount -> {
+            throw new BadInputException("walker.mount: a foot has no open tube to grip at " + mount);
+        });
+    }
+
+    /** Whether a leg that was planned on another revision of the sheet names only what this one has. */
+    boolean has(WalkPlan.Leg leg) {
+        return facing(leg.stance().facingDeg()) != NONE
+                && positions.containsKey(leg.stance().pivot().id())
+                && positions.containsKey(leg.placement().tube().id())
+                && positions.keySet().containsAll(leg.tubes());
     }
 
     Tubesheet sheet() {

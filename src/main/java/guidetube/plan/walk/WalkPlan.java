@@ -6,7 +6,10 @@ import guidetube.plan.Placement;
 import guidetube.plan.Plan;
 import guidetube.plan.Shot;
 import guidetube.tubesheet.Stance;
+import guidetube.tubesheet.TubeId;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +30,20 @@ public record WalkPlan(
      * @param stance the one that the placement is made from
      */
     @Internal
-    public record Leg(List<Stance> walk, Stance stance, Placement placement) {}
+    public record Leg(List<Stance> walk, Stance stance, Placement placement) {
+        Set<TubeId> tubes() {
+            Set<TubeId> tubes = new HashSet<>();
+            for (Shot shot : placement.shots()) {
+                if (shot.primary()) {
+                    tubes.add(placement.tube().id());
+                }
+                if (shot.secondary() != null) {
+                    tubes.add(shot.secondary());
+                }
+            }
+            return tubes;
+        }
+    }
 
     /** Every stance in order, from the first to the end of the way back. */
     public List<Stance> route() {
@@ -40,7 +56,8 @@ public record WalkPlan(
         return new Plan(legs.stream().map(Leg::placement).toList(), unreachable, figures);
     }
 
-    static WalkPlan priced(List<Leg> legs, List<Stance> wayBack, List<Plan.Unreachable> unreachable, ArmReach arm) {
+    static WalkPlan priced(
+            List<Leg> legs, List<Stance> wayBack, List<Plan.Unreachable> unreachable, int probeChanges, ArmReach arm) {
         int tubes = 0;
         int shots = 0;
         int stances = wayBack.size();
@@ -65,12 +82,19 @@ public record WalkPlan(
                 List.copyOf(legs),
                 List.copyOf(wayBack),
                 unreachable,
-                figures(tubes, shots, legs.size(), travelMm, swingDeg, steps, arm),
+                figures(tubes, shots, legs.size(), travelMm, swingDeg, steps, probeChanges, arm),
                 steps);
     }
 
     static Figures figures(
-            int tubes, int shots, int placements, double travelMm, double swingDeg, int steps, ArmReach arm) {
+            int tubes,
+            int shots,
+            int placements,
+            double travelMm,
+            double swingDeg,
+            int steps,
+            int probeChanges,
+            ArmReach arm) {
         double hours = Figures.priced(tubes, shots, placements, travelMm, swingDeg, arm.reach.rules())
                 .hours();
         return new Figures(
@@ -79,6 +103,9 @@ public record WalkPlan(
                 placements,
                 travelMm,
                 swingDeg,
-                hours + steps * arm.stances.walker().stepS() / 3600);
+                hours
+                        + (steps * arm.stances.walker().stepS()
+                                        + probeChanges * arm.reach.rules().probeChangeS())
+                                / 3600);
     }
 }

@@ -1,57 +1,39 @@
 package guidetube.plan.walk;
 
-import guidetube.BadInputException;
 import guidetube.Internal;
-import guidetube.Text;
-import guidetube.plan.Placement;
-import guidetube.plan.Plan;
 import guidetube.plan.Reach;
-import guidetube.plan.Shot;
 import guidetube.tool.Guide;
-import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Stance;
-import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses a walker's stances, steps, pairs and guides together. The searches count trials, not time, so the same tubes
- * give the same plan. Tubes come as a map, with the guides that may probe each.
+ * Chooses a walker's stances, steps, pairs and guides together. The searches count trials, not time, so the same
+ * examinations give the same plan. Without a stance to start from, a walk starts at the mounting stance, or else wherever
+ * is best.
  */
 @Internal
 public final class WalkPlanner {
-    /** A shot wears a probe, so even a slow walker adds no more than this share to the fewest shots to save steps. */
-    private static final double SPARE_SHOTS = 0.004;
-
-    /** How many of the parts that come near the most tubes are compared in full. */
-    private static final int PARTS_COMPARED = 12;
-
-    private static final int TRIALS_PER_STANCE = 1500;
-    private static final int QUICK_TRIALS_PER_STANCE = 100;
-    private static final int MOST_REPAIR_TRIALS = 10_000;
-
-    /** As shares of the width that the guides span. */
-    private static final List<Double> LANE_WIDTHS = List.of(0.45, 0.6, 0.75);
-
-    private final Stances stances;
     private final ArmReach arm;
 
-    /** The reach's heading is not used. Its sheet may have plugs that the stances know only as bad holds. */
+    /** The reach's heading is not used. */
     public WalkPlanner(Stances stances, Reach reach) {
-        this.stances = stances;
         arm = new ArmReach(stances, reach);
+    }
+
+    public Stances stances() {
+        return arm.stances;
+    }
+
+    public ShortestWalks shortest() {
+        return new ShortestWalks(arm);
     }
 
     /** For tubes that the same guides may all probe. */
@@ -59,303 +41,45 @@ public final class WalkPlanner {
         return tubes.stream().distinct().collect(Collectors.toMap(tube -> tube, tube -> guides));
     }
 
-    /** Without a stance to start from, starts at the mounting stance, or else wherever is best. */
-    public WalkPlan plan(Map<TubeId, Set<Guide>> tubes, @Nullable Stance from) {
-        return new Request(tubes, from).thorough();
+    /** The guides and the fitted probes are as the {@link guidetube.plan.Scheduler} takes them. */
+    public WalkSchedule plan(
+            List<ListedTube> examinations, Set<Guide> guides, Map<Guide, String> fitted, @Nullable Stance from) {
+        return new WalkStages(whole(examinations, guides, from), WalkRequest::thorough)
+                .schedule(examinations, guides, fitted);
+    }
+
+    /** The same with a short search, which keeps what is still good of the legs in hand. There need be none. */
+    public WalkSchedule replan(
+            List<ListedTube> examinations,
+            Set<Guide> guides,
+            Map<Guide, String> fitted,
+            Stance from,
+            List<WalkPlan.Leg> inHand) {
+        List<WalkPlan.Leg> unused = new ArrayList<>(inHand);
+        return new WalkStages(whole(examinations, guides, from), stage -> stage.repaired(unused))
+                .schedule(examinations, guides, fitted);
     }
 
     /** The plan beside its yardsticks. */
-    public WalkSummary summarise(Map<TubeId, Set<Guide>> tubes, @Nullable Stance from) {
-        var request = new Request(tubes, from);
-        return WalkSummary.of(request.thorough(), request.greedy(), request.work, request.fewestShots());
-    }
-
-    /** Plans what remains with a short search, keeping what is still good of the plan in hand. New tubes come last. */
-    public WalkPlan replan(Map<TubeId, Set<Guide>> tubes, Stance from, WalkPlan inHand) {
-        return new Request(tubes, from).repaired(inHand);
-    }
-
-    /**
-     * The shortest walk, and a shot, that put a guide under a position. It may be plugged, for a look at it: the caller
-     * decides whether a probe runs. The walk leaves out the stance that it starts from.
-     */
-    public Optional<WalkPlan.Leg> goTo(TubeId tube, Guide guide, Stance from, double fromDeg) {
-        int wanted = stances.position(tube);
-        Map<Integer, Placement> found = new HashMap<>();
-        List<Integer> walk = new ArrayList<>(List.of(stances.number(from)));
-        new PathFinder(stances, stance -> true).extend(walk, number -> {
-            Stance stance = stances.stance(number);
-            if (stances.part(number) != Stances.NONE
-                    && stance.pivot().distanceMm(stances.tube(wanted)) <= arm.outermostMm()) {
-                arm.forEachShot(number, (primary, partner) -> {
-                    if (guide == Guide.PRIMARY
-                            ? partner == null && primary == wanted
-                            : partner != null && partner.position() == wanted) {
-                        var shot = new Shot(
-                                arm.from(stance).angleDeg(primary, partner, fromDeg),
-                                partner == null,
-                                partner == null ? null : tube);
-                        Pose pose = stance.poseAt(stances.tube(primary));
-                        found.putIfAbsent(number, new Placement(pose.tube(), List.of(shot), pose.headingDeg()));
-                    }
-                });
-            }
-            return found.containsKey(number) ? 1 : 0;
-        });
-        int last = walk.get(walk.size() - 1);
-        return Optional.ofNullable(found.get(last))
-                .map(placement -> new WalkPlan.Leg(
-                        walk.stream().skip(1).map(stances::stance).toList(), stances.stance(last), placement));
-    }
-
-    /** Whether both guides are outside the keep-out of every foot and every obstruction. */
-    public boolean clearToExtend(Stance stance, Pose pose, double angleDeg) {
-        return arm.from(stance).clearToExtend(pose, angleDeg);
+    public WalkSummary summarise(
+            List<ListedTube> examinations, Set<Guide> guides, Map<Guide, String> fitted, @Nullable Stance from) {
+        WalkRequest whole = whole(examinations, guides, from);
+        WalkSchedule plan = new WalkStages(whole, WalkRequest::thorough).schedule(examinations, guides, fitted);
+        WalkSchedule greedy = new WalkStages(whole, WalkRequest::greedy).schedule(examinations, guides, fitted);
+        // With one examination a tube, the pairs that the tubes allow set the bound.
+        int runs = plan.walk().figures().tubes();
+        int fewestShots =
+                runs == whole.work.tubes().length ? whole.fewestShots() : (runs + guides.size() - 1) / guides.size();
+        return WalkSummary.of(plan, greedy.walk(), whole.work, fewestShots);
     }
 
     /** A plan from a much shorter search, for comparing jaws. */
     WalkPlan estimate(Map<TubeId, Set<Guide>> tubes) {
-        var request = new Request(tubes, null);
-        return request.finished(request.bestOfLanes(List.of(0)));
+        return new WalkRequest(arm, tubes, null).quick();
     }
 
-    private final class Request {
-        final Map<TubeId, Set<Guide>> tubes;
-        /** The stance to start from, if one is given. */
-        final List<Integer> start;
-
-        final Workload work;
-        /** The stance to end in, or {@link Stances#NONE}. */
-        final int end;
-
-        private @Nullable Mates mostPairs;
-
-        Request(Map<TubeId, Set<Guide>> tubes, @Nullable Stance from) {
-            this.tubes = tubes;
-            Optional<Stance> mount = stances.mount();
-            if (from == null && mount.isPresent() && !stances.isLegal(mount.get())) {
-                throw new BadInputException("walker.mount: a foot has no open tube to grip at " + mount.get());
-            }
-            start = Optional.ofNullable(from).or(() -> mount).map(stances::number).stream()
-                    .toList();
-            work = bestPart();
-            end = mount.filter(unused -> stances.walker().returnToMount())
-                    .map(stances::number)
-                    .filter(work::canStand)
-                    .orElse(Stances.NONE);
-        }
-
-        WalkPlan thorough() {
-            WalkSearch search = bestOfLanes(List.of(0, 90, 180, 270));
-            return finished(
-                    search.anneal((long) TRIALS_PER_STANCE * search.walk().size(), 1));
-        }
-
-        WalkPlan greedy() {
-            return layOut(mostPairs(), ended(new FirstWalk(work, mostPairs(), start).greedy()));
-        }
-
-        WalkPlan repaired(WalkPlan inHand) {
-            Mates former = Mates.none(arm);
-            List<Integer> walk = new ArrayList<>(start);
-            var paths = new PathFinder(stances, work::canStand);
-            for (WalkPlan.Leg leg : inHand.legs()) {
-                TubeId primary = leg.placement().tube().id();
-                for (Shot shot : leg.placement().shots()) {
-                    if (shot.primary() && shot.secondary() != null) {
-                        former.join(stances.position(primary), stances.position(shot.secondary()));
-                    }
-                    if ((shot.primary() && tubes.containsKey(primary))
-                            || (shot.secondary() != null && tubes.containsKey(shot.secondary()))) {
-                        walkToOrBeside(stances.number(leg.stance()), walk, paths);
-                    }
-                }
-            }
-            var served = new BitSet();
-            walk.forEach(stance -> Arrays.stream(work.tasksAt(stance)).forEach(served::set));
-            mostPairs = former.most(served::get).most(work::isPossible);
-            WalkSearch search = search(new FirstWalk(work, mostPairs(), walk).greedy());
-            return finished(search.anneal(
-                    Math.min(
-                            MOST_REPAIR_TRIALS,
-                            (long) TRIALS_PER_STANCE * search.walk().size()),
-                    0));
-        }
-
-        /** A stance that has lost a hold is replaced by the one beside it that does the most of its work. */
-        private void walkToOrBeside(int stance, List<Integer> walk, PathFinder paths) {
-            int goal = stance;
-            if (!work.canStand(stance)) {
-                var lost = new BitSet();
-                arm.forEachShot(stance, (primary, partner) -> lost.set(partner == null ? primary : partner.pair()));
-                goal = PathFinder.best(Arrays.stream(stances.next(stance)), next -> (int)
-                        Arrays.stream(work.tasksAt(next)).filter(lost::get).count());
-            }
-            if (goal != Stances.NONE) {
-                paths.extendTo(walk, goal);
-            }
-        }
-
-        int fewestShots() {
-            return work.tubes().length - mostPairs().pairs();
-        }
-
-        /** The greedy walk competes too, as it suits a few scattered tubes better than lanes do. */
-        WalkSearch bestOfLanes(List<Integer> directionsDeg) {
-            List<List<Integer>> walks = new ArrayList<>();
-            walks.add(new FirstWalk(work, mostPairs(), start).greedy());
-            for (int directionDeg : directionsDeg) {
-                LANE_WIDTHS.forEach(share -> walks.add(new FirstWalk(work, mostPairs(), start)
-                        .alongLanes(directionDeg, share * 2 * arm.outermostMm())));
-            }
-            return walks.stream()
-                    .sorted(Comparator.comparingInt(List::size))
-                    .limit(directionsDeg.size())
-                    .map(walk -> search(walk).anneal((long) QUICK_TRIALS_PER_STANCE * walk.size(), 0))
-                    .min(Comparator.comparingDouble(WalkSearch::cost))
-                    .orElseThrow();
-        }
-
-        WalkPlan finished(WalkSearch search) {
-            return layOut(search.bestMates(), search.walk());
-        }
-
-        private WalkSearch search(List<Integer> walk) {
-            return new WalkSearch(work, mostPairs(), ended(walk), !start.isEmpty(), end != Stances.NONE, (int)
-                    (SPARE_SHOTS * fewestShots()));
-        }
-
-        private List<Integer> ended(List<Integer> walk) {
-            if (end != Stances.NONE) {
-                new PathFinder(stances, work::canStand).extendTo(walk, end);
-            }
-            return walk;
-        }
-
-        private Mates mostPairs() {
-            if (mostPairs == null) {
-                mostPairs = Mates.none(arm).most(work::isPossible);
-            }
-            return mostPairs;
-        }
-
-        private WalkPlan layOut(Mates mates, List<Integer> walk) {
-            List<Plan.Unreachable> unreachable = tubes.entrySet().stream()
-                    .filter(each -> !work.isPossible(stances.position(each.getKey())))
-                    .sorted(Map.Entry.comparingByKey())
-                    .map(each -> new Plan.Unreachable(
-                            each.getKey(), whyNot(arm.reach.sheet().tube(each.getKey()), each.getValue())))
-                    .toList();
-            return new ShotLayout(work, mates, walk).plan(unreachable, end != Stances.NONE);
-        }
-
-        /** No walk leaves its part of the stances, so take the part that reaches the most tubes, and then pairs the most. */
-        private Workload bestPart() {
-            List<Workload> best = new ArrayList<>();
-            for (int part : likelyParts()) {
-                var candidate = new Workload(arm, tubes, part);
-                int gain = best.isEmpty()
-                        ? 0
-                        : candidate.tubes().length - best.get(0).tubes().length;
-                if (gain > 0) {
-                    best.clear();
-                }
-                if (gain >= 0) {
-                    best.add(candidate);
-                }
-            }
-            return best.size() == 1
-                    ? best.get(0)
-                    : best.stream()
-                            .map(each -> Map.entry(
-                                    each, Mates.none(arm).most(each::isPossible).pairs()))
-                            .max(Map.Entry.comparingByValue())
-                            .map(Map.Entry::getKey)
-                            .orElseGet(() -> new Workload(arm, tubes, Stances.NONE));
-        }
-
-        private List<Integer> likelyParts() {
-            if (!start.isEmpty()) {
-                // A stance that has lost a hold is in no part, but those a step away are.
-                return IntStream.concat(IntStream.of(start.get(0)), Arrays.stream(stances.next(start.get(0))))
-                        .map(stances::part)
-                        .filter(part -> part != Stances.NONE)
-                        .distinct()
-                        .boxed()
-                        .toList();
-            }
-            int[] tubesNear = new int[stances.count()];
-            int[] lastCounted = new int[stances.count()];
-            for (TubeId tube : tubes.keySet()) {
-                int position = stances.position(tube);
-                for (int primary : withPartners(position)) {
-                    for (int pivot : stances.armLengthFrom(primary)) {
-                        for (int stance = stances.at(pivot, 0); stance < stances.at(pivot + 1, 0); stance++) {
-                            int part = stances.part(stance);
-                            if (part != Stances.NONE && lastCounted[part] != position + 1) {
-                                lastCounted[part] = position + 1;
-                                tubesNear[part]++;
-                            }
-                        }
-                    }
-                }
-            }
-            int most = Arrays.stream(tubesNear).max().orElse(0);
-            return IntStream.range(0, tubesNear.length)
-                    .filter(part -> 2 * tubesNear[part] > most)
-                    .boxed()
-                    .sorted(Comparator.comparingInt(part -> -tubesNear[part]))
-                    .limit(PARTS_COMPARED)
-                    .toList();
-        }
-
-        /** The positions of the primary guide from which one guide or the other could be under this one. */
-        private int[] withPartners(int position) {
-            return IntStream.concat(
-                            IntStream.of(position),
-                            Arrays.stream(arm.partners(position)).mapToInt(ArmReach.Partner::position))
-                    .toArray();
-        }
-
-        private String whyNot(Tube tube, Set<Guide> guides) {
-            if (tube.status() != Tube.Status.OPEN) {
-                return "is " + Text.word(tube.status());
-            }
-            Optional<Tube> obstruction = arm.reach.obstructionNear(tube.xMm(), tube.yMm());
-            if (obstruction.isPresent()) {
-                return "is in the keep-out of the obstruction at "
-                        + obstruction.get().id();
-            }
-            if (guides.isEmpty()) {
-                return "has no guide that may probe it";
-            }
-            int position = stances.position(tube.id());
-            String reason = "is out of the arm's reach from every stance";
-            for (int primary : withPartners(position)) {
-                if (!guides.contains(primary == position ? Guide.PRIMARY : Guide.SECONDARY)) {
-                    continue;
-                }
-                for (int pivot : stances.armLengthFrom(primary)) {
-                    for (int stance = stances.at(pivot, 0); stance < stances.at(pivot + 1, 0); stance++) {
-                        if (stances.part(stance) == Stances.NONE) {
-                            continue;
-                        }
-                        var served = new BitSet();
-                        arm.from(stance)
-                                .forEachShot(
-                                        primary,
-                                        (unused, partner) ->
-                                                served.set(partner == null ? primary : partner.position()));
-                        if (served.get(position)) {
-                            return "is reached only from stances that the walker cannot walk to";
-                        }
-                        if (primary == position && stances.walker().reaches(stances.stance(stance), tube)) {
-                            reason = "would have a guide too near a foot or an obstruction from every stance in reach";
-                        }
-                    }
-                }
-            }
-            return reason;
-        }
+    private WalkRequest whole(List<ListedTube> examinations, Set<Guide> guides, @Nullable Stance from) {
+        return new WalkRequest(
+                arm, forGuides(examinations.stream().map(ListedTube::id).toList(), guides), from);
     }
 }

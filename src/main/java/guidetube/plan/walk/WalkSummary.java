@@ -2,8 +2,10 @@ package guidetube.plan.walk;
 
 import guidetube.Internal;
 import guidetube.plan.Figures;
+import guidetube.plan.Schedule;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.tubesheet.Walker;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,8 +19,8 @@ import java.util.stream.IntStream;
  * @param lowerBound no plan does better: it has the fewest shots and {@code fewestSteps}, and the arm's travel is free
  */
 @Internal
-public record WalkSummary(WalkPlan plan, WalkPlan greedy, Figures lowerBound, int fewestSteps) {
-    static WalkSummary of(WalkPlan plan, WalkPlan greedy, Workload work, int fewestShots) {
+public record WalkSummary(Schedule schedule, WalkPlan plan, WalkPlan greedy, Figures lowerBound, int fewestSteps) {
+    static WalkSummary of(WalkSchedule planned, WalkPlan greedy, Workload work, int fewestShots) {
         int[] tubes = work.tubes();
         int mostAtPlacement = 1
                 + IntStream.range(0, work.arm.positions())
@@ -29,7 +31,11 @@ public record WalkSummary(WalkPlan plan, WalkPlan greedy, Figures lowerBound, in
         int steps =
                 fewestSteps(Arrays.stream(tubes).mapToObj(work.stances::tube).toList(), work.arm);
         return new WalkSummary(
-                plan, greedy, WalkPlan.figures(tubes.length, fewestShots, placements, 0, 0, steps, work.arm), steps);
+                planned.schedule(),
+                planned.walk(),
+                greedy,
+                WalkPlan.figures(planned.walk().figures().tubes(), fewestShots, placements, 0, 0, steps, 0, work.arm),
+                steps);
     }
 
     /** The guides stay within a disc about the pivot. That disc must span the tubes, and sweep over all their area. */

@@ -41,6 +41,11 @@ final class Workload {
         }
     }
 
+    /** Other tubes, in the same part. */
+    Workload with(Map<TubeId, Set<Guide>> tubes) {
+        return new Workload(arm, tubes, part);
+    }
+
     boolean canStand(int stance) {
         return stance != Stances.NONE && part != Stances.NONE && stances.part(stance) == part;
     }

@@ -6,11 +6,12 @@ import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tool.ToolProfile;
 import guidetube.tubesheet.Lattice;
+import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Selection;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
-import java.util.EnumSet;
+import guidetube.tubesheet.Walker;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,7 +20,13 @@ import java.util.Set;
 final class WalkCases {
     static final double PITCH_MM = 26.194;
 
+    static final Set<Guide> BOTH = Set.of(Guide.values());
+
     private WalkCases() {}
+
+    static List<ListedTube> listed(Map<TubeId, Set<Guide>> tubes) {
+        return tubes.keySet().stream().map(ListedTube::of).toList();
+    }
 
     /** Triangular, with 2 % plugged and 0.3 % obstructed. */
     static Tubesheet sheet(double radiusMm) {
@@ -50,6 +57,6 @@ final class WalkCases {
                         .filter(tube -> tube.status() == Tube.Status.OPEN)
                         .map(Tube::id)
                         .toList(),
-                EnumSet.allOf(Guide.class));
+                BOTH);
     }
 }

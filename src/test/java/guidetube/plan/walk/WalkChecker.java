@@ -8,6 +8,7 @@ import guidetube.tool.Guide;
 import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Walker;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;

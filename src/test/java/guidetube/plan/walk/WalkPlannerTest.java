@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import guidetube.BadInputException;
 import guidetube.plan.Plan;
 import guidetube.plan.Reach;
+import guidetube.plan.Schedule;
 import guidetube.tool.Guide;
 import guidetube.tool.Travel;
+import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.tubesheet.Walker;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class WalkPlannerTest {
@@ -30,7 +35,8 @@ class WalkPlannerTest {
     private static final WalkPlanner PLANNER = new WalkPlanner(STANCES, REACH);
     private static final WalkChecker CHECKER = new WalkChecker(REACH, WALKER, Set.of());
     private static final Map<TubeId, Set<Guide>> TUBES = WalkCases.open(SHEET);
-    private static final WalkSummary SUMMARY = PLANNER.summarise(TUBES, null);
+    private static final WalkSummary SUMMARY =
+            PLANNER.summarise(WalkCases.listed(TUBES), WalkCases.BOTH, Map.of(), null);
 
     @Test
     void aPlanIsLegalAndLiesBetweenItsYardsticks() {
@@ -45,7 +51,7 @@ class WalkPlannerTest {
 
     @Test
     void theSameTubesInAnotherOrderGiveTheSamePlan() {
-        assertThat(PLANNER.plan(new TreeMap<>(TUBES).descendingMap(), null)).isEqualTo(SUMMARY.plan());
+        assertThat(plan(PLANNER, new TreeMap<>(TUBES).descendingMap(), null)).isEqualTo(SUMMARY.plan());
     }
 
     @Test
@@ -65,7 +71,7 @@ class WalkPlannerTest {
     void withUnequalTravelEachSideIsUsedToItsOwnEnd() {
         var reach = new Reach(SHEET, REACH.jaw(), new Travel(85, -21.5, 88, 0.3, 20, 23), REACH.rules());
 
-        WalkPlan plan = new WalkPlanner(STANCES, reach).plan(TUBES, null);
+        WalkPlan plan = plan(new WalkPlanner(STANCES, reach), TUBES, null);
 
         new WalkChecker(reach, WALKER, Set.of()).assertSound(plan, TUBES);
         assertThat(plan.legs().stream().flatMap(leg -> leg.placement().shots().stream()))
@@ -76,18 +82,33 @@ class WalkPlannerTest {
     void eachTubeGoesToAGuideThatMayProbeIt() {
         Map<TubeId, Set<Guide>> tubes = new HashMap<>();
         TUBES.keySet().forEach(tube -> tubes.put(tube, Set.of(tube.row() % 4 < 2 ? Guide.PRIMARY : Guide.SECONDARY)));
-
-        WalkPlan plan = PLANNER.plan(tubes, null);
-
+        WalkPlan plan = new WalkRequest(new ArmReach(STANCES, REACH), tubes, null).thorough();
         CHECKER.assertSound(plan, tubes);
         assertThat(plan.figures().shots()).isLessThan(tubes.size() * 2 / 3);
+    }
+
+    @Test
+    void aTubeWithTwoExaminationsIsVisitedTwiceInOneUnbrokenWalk() {
+        List<ListedTube> examinations = new ArrayList<>();
+        TUBES.keySet().stream().sorted().limit(60).forEach(tube -> {
+            examinations.add(new ListedTube(tube, "bobbin", "", ""));
+            examinations.add(new ListedTube(tube, "array", "", ""));
+        });
+        WalkSchedule planned = PLANNER.plan(examinations, WalkCases.BOTH, Map.of(), null);
+        assertThat(planned.schedule().stages())
+                .flatExtracting(Schedule.Stage::examinations)
+                .containsExactlyInAnyOrderElementsOf(examinations);
+        assertThat(planned.walk().plan().placements())
+                .isEqualTo(planned.schedule().asPlan(REACH.rules()).placements());
+        CHECKER.assertSteps(planned.walk().route());
+        planned.walk().legs().forEach(CHECKER::assertPlacement);
     }
 
     @Test
     void aWalkerWhoseTurnFitsNoLatticeKeepsItsFacingAndNamesWhatItMisses() {
         Walker walker = WalkCases.walker(50, "");
 
-        WalkPlan plan = new WalkPlanner(new Stances(SHEET, walker), REACH).plan(TUBES, null);
+        WalkPlan plan = plan(new WalkPlanner(new Stances(SHEET, walker), REACH), TUBES, null);
 
         new WalkChecker(REACH, walker, Set.of()).assertSound(plan, TUBES);
         assertThat(plan.unreachable())
@@ -109,7 +130,7 @@ class WalkPlannerTest {
                                 tube.status()))
                         .toList());
 
-        WalkPlan plan = new WalkPlanner(new Stances(sheet, WALKER), WalkCases.reach(sheet)).plan(TUBES, null);
+        WalkPlan plan = plan(new WalkPlanner(new Stances(sheet, WALKER), WalkCases.reach(sheet)), TUBES, null);
 
         new WalkChecker(WalkCases.reach(sheet), WALKER, Set.of()).assertSound(plan, TUBES);
         assertThat(plan.unreachable()).isEmpty();
@@ -124,11 +145,11 @@ class WalkPlannerTest {
         var planner = new WalkPlanner(
                 new Stances(SHEET, WalkCases.walker(60, mount.pivot().id().toString())), REACH);
 
-        WalkPlan plan = planner.plan(TUBES, null);
+        WalkPlan plan = plan(planner, TUBES, null);
 
         CHECKER.assertSound(plan, TUBES);
         assertThat(plan.route()).startsWith(mount).endsWith(mount);
-        assertThat(planner.plan(Map.of(), STANCES.all().get(300)).route())
+        assertThat(plan(planner, Map.of(), STANCES.all().get(300)).route())
                 .startsWith(STANCES.all().get(300))
                 .endsWith(mount);
     }
@@ -138,7 +159,7 @@ class WalkPlannerTest {
         var stances = new Stances(
                 SHEET, WalkCases.walker(60, SHEET.tubes().get(0).id().toString()));
 
-        assertThatThrownBy(() -> new WalkPlanner(stances, REACH).plan(TUBES, null))
+        assertThatThrownBy(() -> plan(new WalkPlanner(stances, REACH), TUBES, null))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("walker.mount: a foot has no open tube");
     }
@@ -152,7 +173,9 @@ class WalkPlannerTest {
             Map<TubeId, Set<Guide>> left = new HashMap<>(TUBES);
             plan.plan().tubes().subList(0, 40).forEach(left::remove);
 
-            WalkPlan rest = new WalkPlanner(STANCES.withBadHolds(bad), REACH).replan(left, here, plan);
+            WalkPlan rest = new WalkPlanner(STANCES.withBadHolds(bad), REACH)
+                    .replan(WalkCases.listed(left), WalkCases.BOTH, Map.of(), here, plan.legs())
+                    .walk();
 
             new WalkChecker(REACH, WALKER, bad).assertSound(rest, left);
             assertThat(rest.route()).startsWith(here);
@@ -165,7 +188,7 @@ class WalkPlannerTest {
         Stance from = STANCES.all().get(0);
         TubeId tube = Collections.max(TUBES.keySet());
         for (Guide guide : Guide.values()) {
-            WalkPlan.Leg leg = PLANNER.goTo(tube, guide, from, 0).orElseThrow();
+            WalkPlan.Leg leg = PLANNER.shortest().toShot(tube, guide, from, 0).orElseThrow();
 
             CHECKER.assertSteps(
                     Stream.concat(Stream.of(from), leg.walk().stream()).toList());
@@ -179,17 +202,18 @@ class WalkPlannerTest {
     }
 
     @Test
-    void noGuideMayRiseUnderAFoot() {
-        WalkPlan.Leg leg = SUMMARY.plan().legs().get(0);
-        Stance stance = leg.stance();
-
-        assertThat(PLANNER.clearToExtend(
-                        stance,
-                        leg.placement().pose(),
-                        leg.placement().shots().get(0).angleDeg()))
-                .isTrue();
-        assertThat(PLANNER.clearToExtend(
-                        stance, stance.poseAt(STANCES.holds(stance).get(0)), 0))
+    void aSwingIsFreeWhereTheToolIsParkedButNotUnderAFoot() {
+        ShortestWalks shortest = PLANNER.shortest();
+        WalkPlan.Leg parked = shortest.toPark(STANCES.all().get(0)).orElseThrow();
+        Stance stance = parked.stance();
+        assertThat(shortest.swingIsFree(stance, parked.placement().pose())).isTrue();
+        assertThat(shortest.swingIsFree(
+                        stance, stance.poseAt(STANCES.holds(stance).get(0))))
                 .isFalse();
+    }
+
+    private static WalkPlan plan(WalkPlanner planner, Map<TubeId, Set<Guide>> tubes, @Nullable Stance from) {
+        return planner.plan(WalkCases.listed(tubes), WalkCases.BOTH, Map.of(), from)
+                .walk();
     }
 }

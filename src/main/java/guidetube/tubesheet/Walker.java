@@ -1,13 +1,13 @@
-package guidetube.plan.walk;
+package guidetube.tubesheet;
 
 import guidetube.BadInputException;
 import guidetube.Internal;
 import guidetube.Require;
-import guidetube.tubesheet.Stance;
-import guidetube.tubesheet.Tube;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A manipulator that hangs from the tubesheet by feet in the tube ends, and reaches out with an arm. This is the
@@ -38,7 +38,13 @@ public record Walker(
     public static final Walker NONE = new Walker(List.of(ZEROS), 0, 0, 0, ZEROS, 0, "", 90, false);
 
     /** Rounded map coordinates can put a tube just past a limit, by this many millimetres or degrees. */
-    static final double ROUNDING = 0.01;
+    public static final double ROUNDING = 0.01;
+
+    /** A foot grips a tube whose centre is this near. */
+    public static final double GRIP_MM = 0.5;
+
+    /** A walker may round the facing that it reports. */
+    public static final double SAME_FACING_DEG = 0.5;
 
     private static final double LONGEST_MM = 1000;
 
@@ -60,6 +66,11 @@ public record Walker(
             Require.between("reach_mm's farthest", reachMm.get(1), reachMm.get(0), LONGEST_MM);
             Require.between("arm_deg", armDeg, 1, 180);
             Require.between("mount_facing_deg", mountFacingDeg, -360, 360);
+            try {
+                parse(mount);
+            } catch (BadInputException e) {
+                throw new BadInputException("mount: " + e.getMessage(), e);
+            }
             if (returnToMount && mount.isEmpty()) {
                 throw new BadInputException("return_to_mount needs a mount, such as mount = \"R9C40\"");
             }
@@ -76,6 +87,31 @@ public record Walker(
 
     public double farthestMm() {
         return reachMm.get(1);
+    }
+
+    public Optional<TubeId> mountId() {
+        return parse(mount);
+    }
+
+    /** Whether one straight step or one turn on the spot leads from one stance to the other, given good holds. */
+    public boolean isStep(Stance from, Stance to) {
+        double turnedDeg = to.facingDeg() - from.facingDeg();
+        return from.pivot().id().equals(to.pivot().id())
+                ? Math.min(apartDeg(turnedDeg, turnDeg), apartDeg(turnedDeg, -turnDeg)) <= ROUNDING
+                : apartDeg(turnedDeg, 0) <= ROUNDING && from.pivot().distanceMm(to.pivot()) <= strideMm + ROUNDING;
+    }
+
+    /** Whether these are open tubes over the feet, in their order. */
+    public boolean grips(Stance stance, List<Tube> holds) {
+        List<Foot> feet = feetAt(stance);
+        return holds.size() == feet.size()
+                && IntStream.range(0, feet.size())
+                        .allMatch(i -> holds.get(i).status() == Tube.Status.OPEN
+                                && feet.get(i)
+                                                .distanceMm(
+                                                        holds.get(i).xMm(),
+                                                        holds.get(i).yMm())
+                                        <= GRIP_MM + ROUNDING);
     }
 
     /** Whether the arm can hold the primary guide under a position. */
@@ -100,10 +136,18 @@ public record Walker(
     }
 
     @Internal
-    public record Foot(double xMm, double yMm) {}
+    public record Foot(double xMm, double yMm) {
+        public double distanceMm(double toXMm, double toYMm) {
+            return Math.hypot(toXMm - xMm, toYMm - yMm);
+        }
+    }
 
-    static double apartDeg(double aDeg, double bDeg) {
+    public static double apartDeg(double aDeg, double bDeg) {
         return Math.abs(Math.IEEEremainder(aDeg - bDeg, 360));
+    }
+
+    private static Optional<TubeId> parse(String mount) {
+        return mount.isEmpty() ? Optional.empty() : Optional.of(TubeId.parse(mount));
     }
 
     private static void requireFeet(List<List<Double>> feetMm) {

@@ -1,0 +1,12 @@
+package guidetube.plan.walk;
+
+import guidetube.Internal;
+import guidetube.plan.Schedule;
+
+/**
+ * Examinations in running order, and the walk that serves them.
+ *
+ * @param walk has one leg for each placement of the schedule's stages, in their order. Its hours include the changes of probe.
+ */
+@Internal
+public record WalkSchedule(Schedule schedule, WalkPlan walk) {}
