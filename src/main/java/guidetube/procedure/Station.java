@@ -89,9 +89,6 @@ public final class Station {
         }
         jogKey = jogKeyHeld;
         return ended(machine.run(command.name(), ticket, () -> {
-            if (command.kind() == Instruction.Kind.WORK) {
-                machine.requireNoFault();
-            }
             logbook.write(new Entry.OperatorActed(command.name(), Entry.OperatorActed.Stage.REQUESTED, ""));
             checkAndExecute(command);
         }));
@@ -193,7 +190,7 @@ public final class Station {
     void edit(int job, Entry edit, String author) {
         Scan onThisJob = jobs.inHand().number() == job ? scan : null;
         if (onThisJob != null && edit instanceof Entry.JobClosed) {
-            throw new Refused("job " + job + " is being scanned; pause it first");
+            throw RefusalCode.SCANNING.because("job " + job + " is being scanned; pause it first");
         }
         jobs.edit(job, edit, author);
         if (onThisJob != null && edit instanceof Entry.RetestsAdded retests) {
@@ -219,7 +216,7 @@ public final class Station {
 
     void checkPosition() {
         if (!check.run(reach())) {
-            throw new Refused(
+            throw RefusalCode.POSITION_CHECK_FAILED.because(
                     "the position check failed, and the visits since the last good one are suspect; locate the manipulator and check again");
         }
     }
