@@ -59,6 +59,12 @@
       <artifactId>micrometer-registry-prometheus</artifactId>
       <version>1.17.2</version>
     </dependency>
+    <!-- Without modbus-tcp, which needs Netty 4.1: Vert.x carries the frames. -->
+    <dependency>
+      <groupId>com.digitalpetri.modbus</groupId>
+      <artifactId>modbus</artifactId>
+      <version>2.1.4</version>
+    </dependency>
     <dependency>
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>

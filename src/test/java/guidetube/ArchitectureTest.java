@@ -36,6 +36,7 @@ import guidetube.service.Service;
 import guidetube.tubesheet.Examination;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.time.Instant;
@@ -80,7 +81,7 @@ class ArchitectureTest {
             loop      | procedure control plan journal tubesheet tool      | org.slf4j
             recording | loop procedure control vision plan journal tubesheet tool | com.fasterxml com.github.luben org.objenesis
             application | service loop recording procedure control records plan journal tubesheet tool log | io.vertx.core
-            service   | application loop recording procedure control records manual check plan journal tubesheet tool | io.vertx io.micrometer com.fasterxml de.siegmar.fastcsv org.slf4j
+            service   | application loop recording procedure control records manual check plan journal tubesheet tool | io.vertx io.netty.util com.digitalpetri.modbus io.micrometer com.fasterxml de.siegmar.fastcsv org.slf4j
             """)
     void aPackageUsesOnlyWhatTheTableAllows(String name, String packages, String libraries) {
         List<String> allowed = new ArrayList<>(List.of(
@@ -128,6 +129,7 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "guidetube.service.http..",
+                        "guidetube.service.modbus..",
                         "io.vertx.core.http..",
                         "io.vertx.core.net..",
                         "io.vertx.ext..",
@@ -150,7 +152,7 @@ class ArchitectureTest {
     void routesAndTheTerminalSendCommandsOnlyThroughTheApplication() {
         noClasses()
                 .that()
-                .resideInAnyPackage("guidetube.service.http..", "guidetube.cli")
+                .resideInAnyPackage("guidetube.service.http..", "guidetube.service.modbus", "guidetube.cli")
                 .should()
                 .callMethod(Service.class, "submit", Command.class, long.class)
                 .orShould()
@@ -166,7 +168,12 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAPackage("guidetube.tubesheet")
                         .and(not(belongToAnyOf(
-                                TubeId.class, Tube.class, Pose.class, ListedTube.class, Examination.class))))
+                                TubeId.class,
+                                Tube.class,
+                                Pose.class,
+                                Stance.class,
+                                ListedTube.class,
+                                Examination.class))))
                 .check(PRODUCT);
     }
 

@@ -1,0 +1,72 @@
+"""The side of docs/modbus.md of a manipulator that does not walk, with a counter in place of its motors.
+
+Run it with: /usr/bin/python3 examples/modbus_manipulator.py 127.0.0.1 5020
+"""
+
+import argparse
+import time
+
+from modbus_peer import CANNOT_REACH, FAULT, FAULT_CODE, FAULT_TEXT, PERMIT, POLL_S, TUBE, Link, put_text
+
+BLOCK, ORDER_REGISTERS, REPORT_REGISTERS = 200, 14, 44
+MOVE = 1
+STANDING, AT_KNOWN, AT = 5, 6, slice(7, 9)
+
+
+class Manipulator:
+    def __init__(self, polls_for_a_move, last_row):
+        self.polls_for_a_move = polls_for_a_move
+        self.last_row = last_row
+        self.at = None
+        self.destination = None
+        self.polls_to_go = 0
+        self.refusal = None  # the code and the text of why it cannot do what this serial permits
+
+    def report(self):
+        registers = [0] * REPORT_REGISTERS
+        registers[STANDING] = int(self.destination is None)
+        if self.at:
+            registers[AT_KNOWN], registers[AT] = 1, self.at
+        if self.refusal:
+            registers[FAULT], registers[FAULT_CODE] = CANNOT_REACH, self.refusal[0]
+            put_text(registers, FAULT_TEXT, self.refusal[1])
+        return registers
+
+    def take(self, order):
+        self.destination, self.refusal = None, None
+        if order[PERMIT] == MOVE and order[TUBE] <= self.last_row:
+            self.at, self.destination, self.polls_to_go = None, order[TUBE : TUBE + 2], self.polls_for_a_move
+        elif order[PERMIT]:
+            self.refusal = (1, "the arm is too short") if order[PERMIT] == MOVE else (2, "it does not walk")
+
+    def drive(self, permitted):
+        """A real manipulator checks the permit in its own servo loop, where no network call can hold the check up."""
+        if self.destination:
+            self.polls_to_go -= 1
+            if not permitted:
+                self.destination = None
+                print("halted", flush=True)
+            elif self.polls_to_go <= 0:
+                self.at, self.destination = self.destination, None
+                print("at R{}C{}".format(*self.at), flush=True)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("host")
+    parser.add_argument("port", type=int)
+    parser.add_argument("--polls", type=int, default=3, help="how many polls a move takes")
+    parser.add_argument("--last-row", type=int, default=0xFFFF, help="it cannot reach the rows after this one")
+    arguments = parser.parse_args()
+    link = Link(arguments.host, arguments.port, BLOCK, ORDER_REGISTERS)
+    manipulator = Manipulator(arguments.polls, arguments.last_row)
+    while True:
+        order = link.poll(manipulator.report())
+        if order:
+            manipulator.take(order)
+        manipulator.drive(link.permitted())
+        time.sleep(POLL_S)
+
+
+if __name__ == "__main__":
+    main()
