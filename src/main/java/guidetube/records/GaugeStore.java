@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,10 @@ import java.util.stream.Collectors;
  */
 @Internal
 public final class GaugeStore {
+    private static final String REAL_FILE = "uploaded-gauge.csv";
+    private static final String SIMULATED_FILE = "uploaded-gauge-simulated.csv";
+    static final List<String> FILES = List.of(REAL_FILE, SIMULATED_FILE);
+
     private static final int VERSION = 1;
     private static final Pattern TITLE = Pattern.compile("# guidetube gauge table, version (\\d{1,6}): (.+)");
 
@@ -31,7 +36,7 @@ public final class GaugeStore {
     /** The simulated tool has a file of its own, so that a rehearsal's table never corrects the real one. */
     public GaugeStore(Path folder, boolean simulated, Gauge configured, Travel travel) {
         this.configured = configured;
-        file = folder.resolve(simulated ? "uploaded-gauge-simulated.csv" : "uploaded-gauge.csv");
+        file = folder.resolve(simulated ? SIMULATED_FILE : REAL_FILE);
         uploadedBefore = Files.exists(file) ? read(file, travel) : Gauge.NONE;
         next = configured.isNone() ? uploadedBefore : configured;
     }

@@ -151,6 +151,27 @@ public final class Records implements AutoCloseable {
         return new Report(found, history);
     }
 
+    /** The schema of the journal in the folder, which is read as if it were the current one; 0 for an empty file. */
+    int storedVersion() {
+        return copy == null ? Schema.CURRENT.version() : copy.storedVersion();
+    }
+
+    Connection connection() {
+        return db;
+    }
+
+    /** Copies the journal as it stands, in its own schema if it can, so that the guidetube that wrote it can read the copy. */
+    void snapshot(Path target) throws SQLException {
+        try (Connection original = Sqlite.connect(folder.resolve(Store.FILE), true, Sqlite.TIMEOUT_MS)) {
+            Sqlite.snapshot(original, target);
+        } catch (SQLException failure) {
+            if (copy == null || !UNWRITABLE.contains(Sqlite.code(failure))) {
+                throw failure;
+            }
+            Sqlite.snapshot(db, target);
+        }
+    }
+
     LiveShot liveShot() {
         return new LiveShot(folder, reader.number("SELECT max(after_seq) FROM openings"));
     }
@@ -163,7 +184,7 @@ public final class Records implements AutoCloseable {
     public void close() {
         Sqlite.release(db);
         if (copy != null) {
-            copy.delete();
+            copy.folder().close();
         }
     }
 }

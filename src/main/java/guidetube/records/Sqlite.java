@@ -6,6 +6,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Objects;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
@@ -24,6 +25,10 @@ final class Sqlite {
         return config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
     }
 
+    static Connection inMemory() throws SQLException {
+        return new SQLiteConfig().createConnection("jdbc:sqlite::memory:");
+    }
+
     static void execute(Connection db, String script) throws SQLException {
         try (Statement statement = db.createStatement()) {
             statement.executeUpdate(script);
@@ -35,6 +40,14 @@ final class Sqlite {
         try (Statement statement = db.createStatement();
                 ResultSet row = statement.executeQuery(query)) {
             return row.next() ? row.getLong(1) : 0;
+        }
+    }
+
+    /** The first value that a query gives; empty for none. */
+    static String text(Connection db, String query) throws SQLException {
+        try (Statement statement = db.createStatement();
+                ResultSet row = statement.executeQuery(query)) {
+            return row.next() ? Objects.requireNonNullElse(row.getString(1), "") : "";
         }
     }
 

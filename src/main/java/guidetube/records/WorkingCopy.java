@@ -7,8 +7,12 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 
-/** A temporary copy of a journal, brought up to date, for when the original cannot be read as it stands. */
-record WorkingCopy(Path folder, Connection db) {
+/**
+ * A temporary copy of a journal, brought up to date, for when the original cannot be read as it stands.
+ *
+ * @param storedVersion the original's schema
+ */
+record WorkingCopy(ScratchFolder folder, Connection db, int storedVersion) {
     /** After a crash, the newest lines are in the write-ahead log alone. */
     private static final List<String> PARTS = List.of("", "-wal", "-journal");
 
@@ -33,37 +37,22 @@ record WorkingCopy(Path folder, Connection db) {
     }
 
     private static WorkingCopy of(Path file, Schema schema, Copying copying) throws IOException, SQLException {
-        Path folder = Files.createTempDirectory("guidetube-records");
+        var folder = new ScratchFolder();
         try {
-            copying.to(folder.resolve(Store.FILE));
-            Connection db = Sqlite.connect(folder.resolve(Store.FILE), false, Sqlite.TIMEOUT_MS);
+            Path copy = folder.path().resolve(Store.FILE);
+            copying.to(copy);
+            Connection db = Sqlite.connect(copy, false, Sqlite.TIMEOUT_MS);
             try {
+                int storedVersion = schema.versionOf(db, file);
                 schema.migrate(db, file);
+                return new WorkingCopy(folder, db, storedVersion);
             } catch (SQLException | RuntimeException failure) {
                 Sqlite.release(db);
                 throw failure;
             }
-            return new WorkingCopy(folder, db);
         } catch (IOException | SQLException | RuntimeException failure) {
-            delete(folder);
+            folder.close();
             throw failure;
-        }
-    }
-
-    void delete() {
-        delete(folder);
-    }
-
-    private static void delete(Path folder) {
-        try {
-            try (var files = Files.list(folder)) {
-                for (Path file : files.toList()) {
-                    Files.delete(file);
-                }
-            }
-            Files.delete(folder);
-        } catch (IOException ignored) {
-            // It stays among the system's temporary files, where it does no harm.
         }
     }
 

@@ -108,6 +108,32 @@ class ReleasedJournalTest {
         }
     }
 
+    @Test
+    void migratingChainsItToTheHeadThatItsReportsHadAlreadyGiven() {
+        Verification before = Verification.of(folder, List.of());
+        assertThat(before.warnings()).singleElement().asString().contains("no chain yet");
+
+        Store.open(folder).close();
+
+        Verification after = Verification.of(folder, List.of(before.head()));
+        assertThat(after.findings()).isEmpty();
+        assertThat(after.warnings()).isEmpty();
+        assertThat(after.head().seq()).isEqualTo(LINES);
+    }
+
+    @Test
+    void itsBackupKeepsTheSchemaThatTheOlderGuidetubeReads(@TempDir Path restored) {
+        Backup.save(folder, folder.resolve("backup.zip"));
+
+        assertThat(Restore.from(folder.resolve("backup.zip"), restored)
+                        .verification()
+                        .passed())
+                .isTrue();
+        try (Records records = Records.open(restored)) {
+            assertThat(records.storedVersion()).isEqualTo(1);
+        }
+    }
+
     /** Columns may have been added since. */
     private static void assertSays(Report report, boolean visits, String then) throws IOException {
         var now = new ByteArrayOutputStream();
