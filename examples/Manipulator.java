@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
  *
  * <p>Run it with {@code java examples/Manipulator.java http://127.0.0.1:8080/}. If the service has a token, put it in
  * GUIDETUBE_TOKEN.
+ * If it has accounts, put a peer's in GUIDETUBE_ACCOUNT and GUIDETUBE_PASSWORD.
  */
 public class Manipulator {
     static final int STEPS_PER_MOVE = 3;
@@ -18,6 +19,7 @@ public class Manipulator {
 
     static final String NAME = "example manipulator " + ProcessHandle.current().pid();
 
+    static String session = "";
     static long serial;
     static long permitEnds = System.nanoTime();
     static String destination;
@@ -76,7 +78,10 @@ public class Manipulator {
     static String post(URI address, String json) throws IOException {
         var request = (HttpURLConnection) address.toURL().openConnection();
         request.setConnectTimeout(500);
-        request.setReadTimeout(500);
+        // Checking a password takes far longer than answering a report.
+        boolean signingIn = address.getPath().equals("/api/session");
+        request.setReadTimeout(signingIn ? 10_000 : 500);
+        request.setRequestProperty("Guidetube-Session", session);
         request.setRequestProperty("Content-Type", "application/json");
         request.setRequestProperty("Authorization", "Bearer " + System.getenv().getOrDefault("GUIDETUBE_TOKEN", ""));
         request.setDoOutput(true);
@@ -84,6 +89,10 @@ public class Manipulator {
         boolean served = request.getResponseCode() == 200;
         try (var answer = served ? request.getInputStream() : request.getErrorStream()) {
             String text = answer == null ? request.getResponseMessage() : new String(answer.readAllBytes(), StandardCharsets.UTF_8);
+            if (request.getResponseCode() == 401 && !signingIn) {
+                signIn(address.resolve("/api/session"));
+                throw new IOException("signed in; the next report will be heard");
+            }
             if (!served) {
                 throw new IOException(text);
             }
@@ -91,9 +100,19 @@ public class Manipulator {
         }
     }
 
+    /** Needed at the start, and again after the service has restarted. */
+    static void signIn(URI address) throws IOException {
+        String login = "{\"name\":" + quoted("GUIDETUBE_ACCOUNT") + ",\"password\":" + quoted("GUIDETUBE_PASSWORD") + "}";
+        session = field(post(address, login), "session");
+    }
+
+    static String quoted(String variable) {
+        return '"' + System.getenv().getOrDefault(variable, "").replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
     /** Enough JSON for an order. Use a library in a real client. */
     static String field(String json, String key) {
-        Matcher value = Pattern.compile("\"" + key + "\":\"?(\\w+)").matcher(json);
+        Matcher value = Pattern.compile("\"" + key + "\":\"?([\\w-]+)").matcher(json);
         return value.find() ? value.group(1) : null;
     }
 }

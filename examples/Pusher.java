@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
  *
  * <p>Run one for each guide: {@code java examples/Pusher.java http://127.0.0.1:8080/ primary}. If the service has a
  * token, put it in GUIDETUBE_TOKEN.
+ * If it has accounts, put a peer's in GUIDETUBE_ACCOUNT and GUIDETUBE_PASSWORD.
  */
 public class Pusher {
     static final int TUBE_LENGTH = 3;
@@ -18,6 +19,7 @@ public class Pusher {
 
     static final String NAME = "example pusher " + ProcessHandle.current().pid();
 
+    static String session = "";
     static long serial;
     static long permitEnds = System.nanoTime();
     /** The tube that this serial permits, and how its one run ended. */
@@ -106,7 +108,10 @@ public class Pusher {
     static String post(URI address, String json) throws IOException {
         var request = (HttpURLConnection) address.toURL().openConnection();
         request.setConnectTimeout(500);
-        request.setReadTimeout(500);
+        // Checking a password takes far longer than answering a report.
+        boolean signingIn = address.getPath().equals("/api/session");
+        request.setReadTimeout(signingIn ? 10_000 : 500);
+        request.setRequestProperty("Guidetube-Session", session);
         request.setRequestProperty("Content-Type", "application/json");
         request.setRequestProperty("Authorization", "Bearer " + System.getenv().getOrDefault("GUIDETUBE_TOKEN", ""));
         request.setDoOutput(true);
@@ -114,11 +119,25 @@ public class Pusher {
         boolean served = request.getResponseCode() == 200;
         try (var answer = served ? request.getInputStream() : request.getErrorStream()) {
             String text = answer == null ? request.getResponseMessage() : new String(answer.readAllBytes(), StandardCharsets.UTF_8);
+            if (request.getResponseCode() == 401 && !signingIn) {
+                signIn(address.resolve("/api/session"));
+                throw new IOException("signed in; the next report will be heard");
+            }
             if (!served) {
                 throw new IOException(text);
             }
             return text;
         }
+    }
+
+    /** Needed at the start, and again after the service has restarted. */
+    static void signIn(URI address) throws IOException {
+        String login = "{\"name\":" + quoted("GUIDETUBE_ACCOUNT") + ",\"password\":" + quoted("GUIDETUBE_PASSWORD") + "}";
+        session = field(post(address, login), "session");
+    }
+
+    static String quoted(String variable) {
+        return '"' + System.getenv().getOrDefault(variable, "").replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 
     /** Enough JSON for an order. Use a library in a real client. */

@@ -10,21 +10,58 @@ info:
 
     A query parameter that a route under /api does not name, or one given twice, is malformed; but never on a stop, and never `token`.
 
-    Every refusal is a Refusal. Any route can give 400 (malformed), 401 (no token), 403 (foreign Host or Origin),
+    Where there are accounts, `x-role` says who may use a route: anyone, with no sign-in; a viewer, and so an operator or a lead too;
+    an operator or a lead; or a peer alone. The commands override, skip, mark-plugged, revise-sheet and close-job need a lead.
+
+    Every refusal is a Refusal. Any route can give 400 (malformed), 401 (no token, or not signed in), 403 (foreign Host or Origin, or the role),
     413 (body too large), 415 (wrong content type) and 503 (too busy).
-security: [{}, {token: []}]
+security: [{}, {token: []}, {session: []}, {token: [], session: []}]
 
 paths:
   /api/stop:
     post:
       operationId: stop
+      x-role: anyone
       summary: Halts the swing, withdraws the permits and latches. Anyone may; it needs no lease, id or body. With the lease, the journal names the operator.
       responses:
         "200": {description: The stop is on its way., content: {application/json: {schema: {$ref: "#/components/schemas/Stopped"}}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/session:
+    get:
+      operationId: session
+      x-role: anyone
+      summary: Whether there are accounts, and who is signed in.
+      responses:
+        "200": {$ref: "#/components/responses/Session"}
+        default: {$ref: "#/components/responses/Refusal"}
+    post:
+      operationId: signIn
+      x-role: anyone
+      summary: Signs in, and sets a cookie. 401 for a wrong name or password, 429 after five of them, and 409 if there are no accounts.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, password]
+              properties:
+                name: {type: string, minLength: 1, maxLength: 80}
+                password: {type: string, format: password, minLength: 1, maxLength: 200}
+      responses:
+        "200": {$ref: "#/components/responses/Session"}
+        default: {$ref: "#/components/responses/Refusal"}
+    delete:
+      operationId: signOut
+      x-role: anyone
+      summary: Ends the session, closes its WebSockets and gives up its control. Work under way goes on.
+      responses:
+        "204": {description: Nobody is signed in here.}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/status:
     get:
       operationId: status
+      x-role: viewer
       summary: The state of the tool, the job and the peers.
       responses:
         "200": {description: The state., content: {application/json: {schema: {$ref: "#/components/schemas/State"}}}}
@@ -32,6 +69,7 @@ paths:
   /api/live:
     get:
       operationId: live
+      x-role: viewer
       summary: A WebSocket of text messages, each a LiveMessage. The client sends nothing.
       description: |
         It opens with a full `tubes` message and a `state`. A `state` follows up to 20 times a second, and twice a
@@ -42,6 +80,7 @@ paths:
   /api/camera:
     get:
       operationId: camera
+      x-role: viewer
       summary: A WebSocket of binary messages, each a JPEG with the found lines drawn in.
       description: Eight a second while the tool moves, and two while it stands. A client that falls behind misses frames.
       responses:
@@ -50,6 +89,7 @@ paths:
   /api/camera.jpg:
     get:
       operationId: cameraFrame
+      x-role: viewer
       summary: The newest frame. 404 while none are arriving.
       responses:
         "200": {description: The frame., content: {image/jpeg: {}}}
@@ -57,6 +97,7 @@ paths:
   /api/health:
     get:
       operationId: health
+      x-role: anyone
       summary: 200 while cycles run, the controller answers, frames can be read, the journal can be written and every remote peer reports.
       responses:
         "200": {description: Healthy., content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
@@ -66,6 +107,7 @@ paths:
   /api/control:
     post:
       operationId: takeControl
+      x-role: operator
       summary: Takes control by name. While another has it, only a takeover succeeds, and it stops the tool first.
       requestBody:
         required: true
@@ -73,15 +115,15 @@ paths:
           application/json:
             schema:
               type: object
-              required: [name]
               properties:
-                name: {type: string, minLength: 1, maxLength: 80}
+                name: {type: string, minLength: 1, maxLength: 80, description: "Needed without accounts. With them it is ignored, and the account's name is used."}
                 takeover: {type: boolean, default: false}
       responses:
         "200": {description: Control is yours., content: {application/json: {schema: {$ref: "#/components/schemas/Lease"}}}}
         default: {$ref: "#/components/responses/Refusal"}
     delete:
       operationId: giveUpControl
+      x-role: operator
       summary: Gives up control. Work under way goes on, and the next operator needs no takeover.
       parameters: [{$ref: "#/components/parameters/Lease"}]
       responses:
@@ -90,6 +132,7 @@ paths:
   /api/commands:
     post:
       operationId: command
+      x-role: operator
       summary: Runs a command. Nothing is queued, and a repeated id gets the first one's operation.
       parameters: [{$ref: "#/components/parameters/Lease"}]
       requestBody:
@@ -102,6 +145,7 @@ paths:
   /api/operations/{operation}:
     get:
       operationId: operation
+      x-role: viewer
       summary: One of the latest 1,000 operations.
       parameters: [{name: operation, in: path, required: true, schema: {type: integer}}]
       responses:
@@ -110,6 +154,7 @@ paths:
   /api/jog:
     post:
       operationId: renewJog
+      x-role: operator
       summary: Keeps a `jog-held` command going for 250 ms more, or ends it. Send one every 80 ms or so.
       parameters: [{$ref: "#/components/parameters/Lease"}]
       requestBody:
@@ -129,6 +174,7 @@ paths:
   /api/questions/{question}:
     post:
       operationId: answer
+      x-role: operator
       summary: Answers an open question, in the name of the operator who has control.
       parameters:
         - {name: question, in: path, required: true, schema: {type: integer}}
@@ -150,6 +196,7 @@ paths:
   /api/tool:
     get:
       operationId: tool
+      x-role: viewer
       summary: The tool as it is set up, with its design check. It does not change while the service runs.
       responses:
         "200": {description: The tool., content: {application/json: {schema: {$ref: "#/components/schemas/Tool"}}}}
@@ -157,6 +204,7 @@ paths:
   /api/calibrations:
     get:
       operationId: calibrations
+      x-role: viewer
       summary: The latest 50 mount calibrations and zero trims, oldest first, with warnings about trends.
       responses:
         "200": {description: The calibrations., content: {application/json: {schema: {$ref: "#/components/schemas/Calibrations"}}}}
@@ -164,12 +212,14 @@ paths:
   /api/gauge:
     get:
       operationId: gauge
+      x-role: viewer
       summary: The gauge table that the next calibration will correct by.
       responses:
         "200": {$ref: "#/components/responses/GaugeChoice"}
         default: {$ref: "#/components/responses/Refusal"}
     put:
       operationId: loadGauge
+      x-role: operator
       summary: Loads a table of angle_deg,true_deg for the next calibration, and keeps it in the data folder. 422 names each implausible line.
       parameters: [{$ref: "#/components/parameters/Lease"}, {$ref: "#/components/parameters/Name"}]
       requestBody: {$ref: "#/components/requestBodies/File"}
@@ -178,6 +228,7 @@ paths:
         default: {$ref: "#/components/responses/Refusal"}
     delete:
       operationId: removeGauge
+      x-role: operator
       summary: The next calibration will use no table. The one in force keeps its own.
       parameters: [{$ref: "#/components/parameters/Lease"}]
       responses:
@@ -186,6 +237,7 @@ paths:
   /api/sheet:
     get:
       operationId: sheet
+      x-role: viewer
       summary: The tubesheet in use.
       responses:
         "200": {description: The sheet., content: {application/json: {schema: {$ref: "#/components/schemas/Sheet"}}}}
@@ -193,6 +245,7 @@ paths:
   /api/tubes/{tube}:
     get:
       operationId: tube
+      x-role: viewer
       summary: A position, its place in the job, its visits, and what the secondary guide reaches from it.
       parameters: [{$ref: "#/components/parameters/Tube"}]
       responses:
@@ -201,6 +254,7 @@ paths:
   /api/tubes/{tube}/preview:
     get:
       operationId: preview
+      x-role: viewer
       summary: What `go-to` would do from where the tool stands. 409 when the guide cannot reach the tube.
       parameters:
         - {$ref: "#/components/parameters/Tube"}
@@ -211,6 +265,7 @@ paths:
   /api/visits/{visit}/frame.jpg:
     get:
       operationId: visitFrame
+      x-role: viewer
       summary: The frame that confirmed a visit. 404 when it has none.
       parameters: [{name: visit, in: path, required: true, schema: {type: integer}}]
       responses:
@@ -219,6 +274,7 @@ paths:
   /api/jobs:
     get:
       operationId: jobs
+      x-role: viewer
       summary: Every job of the data folder, oldest first. The state's `job` is the one in hand.
       responses:
         "200":
@@ -230,6 +286,7 @@ paths:
   /api/job:
     get:
       operationId: job
+      x-role: viewer
       summary: The job in hand, with its examinations in list order and its position checks. 404 when there is none.
       responses:
         "200": {description: The job., content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}}
@@ -237,6 +294,7 @@ paths:
   /api/job/plan:
     get:
       operationId: jobPlan
+      x-role: viewer
       summary: A plan for the job's queue, from where the tool stands.
       parameters: [{$ref: "#/components/parameters/Only"}]
       responses:
@@ -245,6 +303,7 @@ paths:
   /api/job/report:
     get:
       operationId: report
+      x-role: viewer
       summary: A job's report, as a download.
       parameters:
         - {name: format, in: query, schema: {enum: [html, csv, xlsx, json], default: html}}
@@ -256,6 +315,7 @@ paths:
   /api/outage/report:
     get:
       operationId: outageReport
+      x-role: viewer
       summary: The report on every job of the data folder, by generator, leg and probe type, as a download.
       parameters:
         - {name: format, in: query, schema: {enum: [html, csv, xlsx, json], default: html}}
@@ -265,6 +325,7 @@ paths:
   /api/journal:
     get:
       operationId: journal
+      x-role: viewer
       summary: Lines of the journal, oldest first. Without `after`, the latest ones.
       parameters:
         - {name: after, in: query, description: The seq of the last line that the client has., schema: {type: integer, minimum: 0}}
@@ -275,6 +336,7 @@ paths:
   /api/incidents:
     get:
       operationId: incidents
+      x-role: viewer
       summary: The journal's latest faults and stops, newest first.
       parameters: [{name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}]
       responses:
@@ -283,6 +345,7 @@ paths:
   /api/incidents/{seq}:
     get:
       operationId: incident
+      x-role: viewer
       summary: What was recorded from 20 s before a fault to 10 s after. 404 when the line is no fault, or its recording is gone or not yet on disk.
       parameters: [{$ref: "#/components/parameters/FaultLine"}]
       responses:
@@ -291,6 +354,7 @@ paths:
   /api/incidents/{seq}/samples.csv:
     get:
       operationId: incidentCsv
+      x-role: viewer
       summary: The incident's samples, with a `provenance` column. True is 1, false is 0 and null is empty.
       parameters: [{$ref: "#/components/parameters/FaultLine"}]
       responses:
@@ -299,6 +363,7 @@ paths:
   /api/incidents/{seq}/frames/{frame}:
     get:
       operationId: incidentFrame
+      x-role: viewer
       summary: One of the incident's frames, counted from 1.
       parameters: [{$ref: "#/components/parameters/FaultLine"}, {name: frame, in: path, required: true, schema: {type: integer, minimum: 1}}]
       responses:
@@ -307,6 +372,7 @@ paths:
   /api/support.zip:
     get:
       operationId: supportFile
+      x-role: viewer
       summary: The zip that `guidetube support` writes.
       responses:
         "200": {description: The zip., content: {application/zip: {}}}
@@ -314,6 +380,7 @@ paths:
   /api/lists:
     post:
       operationId: readList
+      x-role: operator
       summary: Reads a file, or typed text, as tubes of the sheet in use. It changes nothing; pass the tubes to `add-retests`.
       parameters:
         - {$ref: "#/components/parameters/Lease"}
@@ -332,12 +399,14 @@ paths:
   /api/draft:
     get:
       operationId: draft
+      x-role: viewer
       summary: The next job, as far as it is prepared. It starts with the sheet in use and no list; `open-job` opens it.
       responses:
         "200": {$ref: "#/components/responses/Draft"}
         default: {$ref: "#/components/responses/Refusal"}
     delete:
       operationId: discardDraft
+      x-role: operator
       summary: Goes back to the sheet in use and no list.
       parameters: [{$ref: "#/components/parameters/Lease"}]
       responses:
@@ -346,12 +415,14 @@ paths:
   /api/draft/sheet:
     get:
       operationId: draftSheet
+      x-role: viewer
       summary: The draft's tubesheet.
       responses:
         "200": {description: The sheet., content: {application/json: {schema: {$ref: "#/components/schemas/Sheet"}}}}
         default: {$ref: "#/components/responses/Refusal"}
     put:
       operationId: loadSheet
+      x-role: operator
       summary: Loads a tubesheet, and drops the draft's list. 422 names each bad line, or a jaw that does not fit.
       parameters: [{$ref: "#/components/parameters/Lease"}, {$ref: "#/components/parameters/Name"}]
       requestBody: {$ref: "#/components/requestBodies/File"}
@@ -361,6 +432,7 @@ paths:
   /api/draft/list:
     put:
       operationId: loadList
+      x-role: operator
       summary: Loads a list. 422 names each bad line, or the generators or legs to choose from.
       parameters:
         - {$ref: "#/components/parameters/Lease"}
@@ -378,6 +450,7 @@ paths:
   /api/draft/selection:
     put:
       operationId: select
+      x-role: operator
       summary: Makes the draft's list by rule. An empty object selects every open tube.
       parameters: [{$ref: "#/components/parameters/Lease"}]
       requestBody:
@@ -401,6 +474,7 @@ paths:
   /api/draft/plan:
     get:
       operationId: draftPlan
+      x-role: viewer
       summary: A plan for the draft's list. 404 without a list.
       parameters: [{$ref: "#/components/parameters/Only"}]
       responses:
@@ -409,6 +483,7 @@ paths:
   /api/draft/jaws:
     get:
       operationId: draftJaws
+      x-role: viewer
       summary: Jaws and headings for the draft's list, best first. It takes seconds on a full sheet.
       parameters: [{$ref: "#/components/parameters/Only"}]
       responses:
@@ -418,6 +493,7 @@ paths:
   /api/simulator:
     get:
       operationId: simulator
+      x-role: viewer
       summary: The faults that can be injected. 404 on hardware, as are the routes below.
       responses:
         "200": {description: The faults., content: {application/json: {schema: {$ref: "#/components/schemas/Simulator"}}}}
@@ -425,6 +501,7 @@ paths:
   /api/simulator/speed:
     put:
       operationId: setSpeed
+      x-role: operator
       summary: How many times faster than real time the tool works. Idling, held jogs and waits for a person take real time.
       parameters: [{$ref: "#/components/parameters/Lease"}]
       requestBody:
@@ -441,6 +518,7 @@ paths:
       - {$ref: "#/components/parameters/Lease"}
     put:
       operationId: injectFault
+      x-role: operator
       summary: Injects a fault. An empty object takes the default magnitude.
       requestBody:
         required: true
@@ -450,6 +528,7 @@ paths:
         default: {$ref: "#/components/responses/Refusal"}
     delete:
       operationId: healFault
+      x-role: operator
       summary: Takes a fault's cause away. The latch stays until `clear-fault`.
       responses:
         "204": {description: Healed.}
@@ -458,6 +537,7 @@ paths:
   /api/peers/manipulator:
     post:
       operationId: manipulatorExchange
+      x-role: peer
       summary: A remote manipulator reports and gets its order, about ten times a second. 409 unless it is set to remote.
       requestBody:
         required: true
@@ -478,6 +558,7 @@ paths:
   /api/peers/pushers/{guide}:
     post:
       operationId: pusherExchange
+      x-role: peer
       summary: A remote pusher reports and gets its order, about ten times a second. 409 unless they are set to remote.
       parameters: [{name: guide, in: path, required: true, schema: {$ref: "#/components/schemas/Guide"}}]
       requestBody:
@@ -524,6 +605,7 @@ paths:
   /metrics:
     get:
       operationId: metrics
+      x-role: anyone
       summary: Metrics for Prometheus.
       responses:
         "200": {description: The text format., content: {text/plain: {}}}
@@ -531,6 +613,7 @@ paths:
   /openapi.yaml:
     get:
       operationId: openapi
+      x-role: anyone
       summary: This file.
       responses:
         "200": {description: This file., content: {application/yaml: {}}}
@@ -539,6 +622,7 @@ paths:
 components:
   securitySchemes:
     token: {type: http, scheme: bearer, description: "Needed when the service has a token. A browser opens /?token=... once, and gets a cookie."}
+    session: {type: apiKey, in: header, name: Guidetube-Session, description: "Needed when the service has accounts. It comes from POST /api/session; a browser uses the cookie."}
   parameters:
     FaultLine: {name: seq, in: path, required: true, description: The seq of a fault's line in the journal., schema: {type: integer}}
     Lease: {name: Guidetube-Lease, in: header, required: true, description: The lease from POST /api/control., schema: {type: string}}
@@ -555,6 +639,7 @@ components:
     File: {required: true, description: "The file's bytes, up to 32 MiB.", content: {application/octet-stream: {}}}
   responses:
     Refusal: {description: Nothing was changed., content: {application/json: {schema: {$ref: "#/components/schemas/Refusal"}}}}
+    Session: {description: Who is signed in., content: {application/json: {schema: {$ref: "#/components/schemas/Session"}}}}
     GaugeChoice: {description: The table., content: {application/json: {schema: {$ref: "#/components/schemas/GaugeChoice"}}}}
     Report:
       description: The report.
@@ -575,7 +660,7 @@ components:
           description: |
             409 is one of: no-control (the lease is not the one in force), control-held (another operator has it),
             stale (the stamp is too old, or from before a stop) and declined (an interlock or the state forbids it).
-          enum: [malformed, no-token, foreign, not-found, wrong-method, no-control, control-held, stale, declined, too-large, wrong-type, bad-input, internal, busy]
+          enum: [malformed, no-token, not-signed-in, foreign, forbidden, not-found, wrong-method, no-control, control-held, stale, declined, too-large, wrong-type, bad-input, too-many-tries, internal, busy]
         reason: {type: string}
         cause:
           type: [string, "null"]
@@ -589,6 +674,18 @@ components:
           items: {type: object, required: [line, cause], properties: {line: {type: integer}, cause: {type: string}}}
     Stopped: {type: object, required: [stopped], properties: {stopped: {const: true}}}
     Health: {type: object, required: [healthy, problems], properties: {healthy: {type: boolean}, problems: {type: array, items: {type: string}}}}
+    Session:
+      type: object
+      required: [accounts, name, role, why_not, session]
+      properties:
+        accounts: {type: boolean, description: Whether the service asks for a sign-in.}
+        name: {type: [string, "null"]}
+        role: {enum: [viewer, operator, lead, peer, null]}
+        why_not:
+          type: object
+          description: The reason for each thing that the role may not do. A key is a command, `control` or `watch`.
+          additionalProperties: {type: string}
+        session: {type: [string, "null"], description: "The secret for the Guidetube-Session header, given only at the sign-in."}
     Lease:
       type: object
       required: [lease, id, name]

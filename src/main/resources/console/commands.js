@@ -18,6 +18,10 @@ export function whyNot(command = '') {
   if (ui.stale) {
     return 'the console has no live state';
   }
+  const forbidden = ui.session?.why_not[command || 'control'];
+  if (forbidden) {
+    return forbidden;
+  }
   if (!inControl()) {
     return ui.state.control ? `${ui.state.control.name} has control` : 'take control first';
   }

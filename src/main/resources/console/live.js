@@ -1,6 +1,7 @@
 // The two sockets: the state, and the camera's frames.
 
 import { ended } from './commands.js';
+import { mustSignIn, readSession } from './session.js';
 import { ui, update } from './store.js';
 
 /** States come twice a second at least. */
@@ -17,7 +18,17 @@ let camera = null;
 /** @param {string} path */
 const open = (path) => new WebSocket(location.origin.replace(/^http/, 'ws') + path);
 
-export function connect() {
+/** A session that ends closes its sockets, so each attempt begins by asking who is signed in. */
+export async function connect() {
+  await Promise.race([readSession(), new Promise((resolve) => setTimeout(resolve, GIVE_UP_MS))]);
+  if (mustSignIn()) {
+    setTimeout(connect, RECONNECT_MS);
+  } else {
+    openLive();
+  }
+}
+
+function openLive() {
   const socket = open('/api/live');
   let silence = 0;
   let giveUp = setTimeout(reconnect, GIVE_UP_MS);

@@ -13,6 +13,10 @@ export const ui = {
   statuses: new Map(),
   /** The camera's latest frame, as a URL. @type {string | null} */
   frame: null,
+  /** Who is signed in, and what their role may not do. Null until the service has said. @type {Json} */
+  session: null,
+  /** Whether the session ended by no act of this page. */
+  sessionEnded: false,
   /** @type {{lease: string, id: string, name: string} | null} */
   lease: null,
   takingOver: false,

@@ -81,7 +81,8 @@ class ArchitectureTest {
             loop      | procedure control plan journal tubesheet tool      | org.slf4j
             recording | loop procedure control vision plan journal tubesheet tool | com.fasterxml com.github.luben org.objenesis
             application | service loop recording procedure control records plan journal tubesheet tool log | io.vertx.core
-            service   | application loop recording procedure control records manual check plan journal tubesheet tool | io.vertx io.netty.util com.digitalpetri.modbus io.micrometer com.fasterxml de.siegmar.fastcsv org.slf4j
+            accounts  | procedure journal records                          | io.vertx.ext.auth com.fasterxml
+            service   | accounts application loop recording procedure control records manual check plan journal tubesheet tool | io.vertx io.netty.util com.digitalpetri.modbus io.micrometer com.fasterxml de.siegmar.fastcsv org.slf4j
             """)
     void aPackageUsesOnlyWhatTheTableAllows(String name, String packages, String libraries) {
         List<String> allowed = new ArrayList<>(List.of(

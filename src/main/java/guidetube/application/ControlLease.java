@@ -3,6 +3,7 @@ package guidetube.application;
 import guidetube.Internal;
 import guidetube.control.Operator;
 import guidetube.control.RefusalCode;
+import guidetube.journal.Signature;
 import guidetube.procedure.Command;
 import guidetube.service.Questions;
 import java.nio.charset.StandardCharsets;
@@ -29,6 +30,8 @@ public final class ControlLease {
     private final ServiceLink service;
     private final Questions questions;
     private @Nullable Lease current;
+    /** The holder's name as the journal carries it. */
+    private String signature = "";
 
     ControlLease(ServiceLink service, Questions questions) {
         this.service = service;
@@ -39,7 +42,7 @@ public final class ControlLease {
         return current == null ? null : new Holder(current.id, current.name);
     }
 
-    /** Refuses unless this lease is in force, and returns its operator's name. */
+    /** Refuses unless this lease is in force, and returns its operator's {@link Signature}. */
     public String require(@Nullable String lease) {
         return operatorOf(lease)
                 .orElseThrow(() -> current == null
@@ -50,15 +53,25 @@ public final class ControlLease {
 
     /** A takeover from another operator stops the tool first. */
     public Lease take(String name, boolean takeover) {
+        return take(name, Signature.typed(name), takeover);
+    }
+
+    /** As {@link #take}, for an operator who has signed in. */
+    public Lease takeVerified(String name, boolean takeover) {
+        return take(name, Signature.verified(name), takeover);
+    }
+
+    private Lease take(String name, String signed, boolean takeover) {
         if (current != null && !takeover) {
             throw RefusalCode.CONTROL_HELD.because(
                     current.name + " has control; a takeover stops the tool first", Map.of("holder", current.name));
         }
         if (current != null) {
-            service.stop().raise("Stopped, because " + name + " took control from " + current.name);
+            service.stop().raise("Stopped, because " + signed + " took control from " + signature);
         }
         current = new Lease(UUID.randomUUID().toString(), UUID.randomUUID().toString(), name);
-        service.submit(Command.signAs(name), 0);
+        signature = signed;
+        service.submit(Command.signAs(signed), 0);
         return current;
     }
 
@@ -68,9 +81,19 @@ public final class ControlLease {
         current = null;
     }
 
+    public void giveUpIfHeld(@Nullable String lease) {
+        if (operatorOf(lease).isPresent()) {
+            giveUp(lease);
+        }
+    }
+
     /** Never refused. The journal names the operator if the lease is in force, and otherwise the client's address. */
     public void stop(@Nullable String lease, String clientAddress) {
-        service.stop().raise("Stopped by " + operatorOf(lease).orElse("a viewer at " + clientAddress));
+        stopAs(operatorOf(lease).orElse("a viewer at " + clientAddress));
+    }
+
+    public void stopAs(String who) {
+        service.stop().raise("Stopped by " + who);
     }
 
     public List<Questions.Open> openQuestions() {
@@ -95,6 +118,6 @@ public final class ControlLease {
                 .filter(held -> lease != null
                         && MessageDigest.isEqual(
                                 lease.getBytes(StandardCharsets.UTF_8), held.lease.getBytes(StandardCharsets.UTF_8)))
-                .map(Lease::name);
+                .map(held -> signature);
     }
 }

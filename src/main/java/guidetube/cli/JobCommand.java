@@ -2,12 +2,14 @@ package guidetube.cli;
 
 import guidetube.BadInputException;
 import guidetube.Text;
+import guidetube.accounts.Role;
 import guidetube.application.TerminalEdits;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
 import guidetube.journal.Ledger;
 import guidetube.journal.Provenance;
 import guidetube.journal.Totals;
+import guidetube.procedure.CommandName;
 import guidetube.procedure.JobEdits;
 import guidetube.records.EditRequests;
 import guidetube.records.Records;
@@ -49,11 +51,8 @@ final class JobCommand {
         @Nullable
         Integer job;
 
-        @Option(
-                names = "--operator",
-                paramLabel = "NAME",
-                description = "Who answers for the edit (default: your login name).")
-        String operator = System.getProperty("user.name", "");
+        @Mixin
+        OperatorOptions operator = new OperatorOptions();
 
         @Mixin
         FolderOptions folder = new FolderOptions();
@@ -208,8 +207,9 @@ final class JobCommand {
     private void edit(EditOptions options, Function<Job, Entry> editOf) {
         Job job = find(options.folder.ledger(), options.job, options.folder.path());
         Entry edit = editOf.apply(job);
-        TerminalEdits.make(
-                options.folder.path(), new EditRequests.Request(Text.oneLine(options.operator), job.number(), edit));
+        Role needed = Role.neededFor(CommandName.ofEdit(edit));
+        String author = options.operator.signIn(options.folder.path(), needed);
+        TerminalEdits.make(options.folder.path(), new EditRequests.Request(author, job.number(), edit));
         Job edited = JobEdits.job(options.folder.ledger(), job.number());
         Totals totals = edited.totals();
         out().println(JobEdits.describe(edit) + ": done.");

@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that move the tool from a terminal. */
@@ -15,9 +16,6 @@ final class MachineOptions {
     @Option(names = "--clear-fault", description = "Reset a fault that the controller still holds from before.")
     boolean clearFault;
 
-    @Option(
-            names = "--operator",
-            paramLabel = "NAME",
-            description = "Who answers for the work (default: your login name).")
-    String operator = System.getProperty("user.name", "");
+    @Mixin
+    OperatorOptions operator = new OperatorOptions();
 }

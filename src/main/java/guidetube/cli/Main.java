@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             ScanCommand.class,
             JobCommand.class,
+            AccountCommand.class,
             CalibrateCommand.class,
             PlanCommand.class,
             SheetCommand.class,

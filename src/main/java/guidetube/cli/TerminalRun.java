@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import guidetube.accounts.Role;
 import guidetube.application.BatchRun;
 import guidetube.application.TerminalEdits;
 import guidetube.control.Ending;
@@ -28,13 +29,14 @@ final class TerminalRun {
             List<Command> work,
             Consumer<Snapshot> eachCycle,
             PrintWriter err) {
+        String signature = options.operator.signIn(store.folder(), Role.OPERATOR);
         // All commands share one stop ticket, so a stop cancels the remaining ones too.
         long ticket = wiring.stop.ticket();
         var bar = new ProgressBar(err, TerminalOperator.atTerminal());
         Ending ending;
         var last = new AtomicReference<Snapshot>();
         try (var signals = new Signals(() -> wiring.stop.raise("Stopped from the terminal"));
-                var operator = new TerminalOperator(wiring.questions, wiring.stop, options.operator, System.in, err);
+                var operator = new TerminalOperator(wiring.questions, wiring.stop, signature, System.in, err);
                 wiring) {
             Service service = wiring.startUnattended(store, eachCycle.andThen(last::set));
             service.onStatus(status -> {
@@ -49,8 +51,7 @@ final class TerminalRun {
             });
             operator.start();
             try (var edits = new TerminalEdits(store.folder(), service, bar::say)) {
-                ending = new BatchRun(options.operator, options.clearFault, options.probesClear, work)
-                        .runOn(service, ticket);
+                ending = new BatchRun(signature, options.clearFault, options.probesClear, work).runOn(service, ticket);
             }
         }
         bar.clear();

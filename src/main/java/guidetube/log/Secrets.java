@@ -16,8 +16,8 @@ public final class Secrets {
 
     private static final Pattern URL_LOGIN = Pattern.compile("(?<=://)[^\\n/]+(?=@)");
     private static final Pattern QUOTED_ADDRESS = Pattern.compile("(?<=\")\\w+://.*(?=\")");
-    private static final Pattern NAMED_VALUE =
-            Pattern.compile("(?i)(token=|password=|passwd=|pwd=|lease=|bearer |authorization: basic )[^\\s&;,\"]+");
+    private static final Pattern NAMED_VALUE = Pattern.compile(
+            "(?i)(token=|password=|passwd=|pwd=|lease=|session(?:-[0-9]+)?=|guidetube-session: |bearer |authorization: basic )[^\\s&;,\"]+");
 
     private final List<String> known;
 

@@ -53,6 +53,10 @@ public enum CommandName {
         return Stream.of(values()).filter(name -> name.type.isInstance(asked)).findFirst();
     }
 
+    public static CommandName ofEdit(Entry edit) {
+        return of(Command.edit(edit).instruction()).orElseThrow();
+    }
+
     /** Whether it is refused while another command runs. */
     public boolean runsAlone() {
         return switch (this) {

@@ -54,6 +54,26 @@ public final class Disk {
         }
     }
 
+    /** As {@link #save}, but only the folder's owner can read the file, also when an administrator writes it. */
+    public static void saveSecret(Path file, String text) {
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path folder = target.resolveSibling(".").normalize();
+            createFolder(folder);
+            // A temporary file is private from its first byte.
+            Path draft = Files.createTempFile(folder, ".", ".tmp");
+            try {
+                Files.writeString(draft, text);
+                Files.setOwner(draft, Files.getOwner(folder));
+                commit(draft, target);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException failure) {
+            throw new BadInputException("cannot write " + file + ": " + plainly(failure), failure);
+        }
+    }
+
     /** Gives a finished draft its name, once all of it is on the disk. */
     static void commit(Path draft, Path file) throws IOException {
         try (var channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {

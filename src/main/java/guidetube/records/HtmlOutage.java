@@ -64,6 +64,7 @@ final class HtmlOutage {
         field("Procedure", header.procedure());
         field("Work order", header.workOrder());
         field("Records", report.sources());
+        field("Names", report.names().sentence());
         html.add("</dl>");
     }
 

@@ -99,6 +99,7 @@ final class HtmlReport {
                                 .filter(name -> !name.isEmpty())
                                 .distinct()
                                 .toList()));
+        parts.fact("Names", report.names().sentence());
         html.add("</dl>");
     }
 

@@ -4,10 +4,15 @@ import guidetube.journal.Entry;
 import guidetube.journal.Job;
 import guidetube.journal.Ledger;
 import guidetube.journal.Line;
+import guidetube.journal.Provenance;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What an outage report needs of one data folder, read in one pass. */
 final class OutageFolder {
@@ -21,6 +26,7 @@ final class OutageFolder {
     private final Ledger ledger = new Ledger();
     private final List<Logged<Entry.PositionChecked>> checks = new ArrayList<>();
     private final List<Logged<Entry.OverrideGranted>> overrides = new ArrayList<>();
+    private final Map<Provenance, Set<String>> signatures = new EnumMap<>(Provenance.class);
     private final LiveShot liveShot;
     private long lastSeq;
 
@@ -58,6 +64,11 @@ final class OutageFolder {
         return overrides;
     }
 
+    /** Every name that stands on a line of this kind of work. */
+    Set<String> signatures(Provenance provenance) {
+        return signatures.getOrDefault(provenance, Set.of());
+    }
+
     LiveShot liveShot() {
         return liveShot;
     }
@@ -73,6 +84,9 @@ final class OutageFolder {
             return;
         }
         liveShot.follow(numbered);
+        signatures
+                .computeIfAbsent(line.provenance(), kind -> new LinkedHashSet<>())
+                .add(line.operator());
         Optional<Job> job = ledger.jobOf(line);
         if (line.entry() instanceof Entry.PositionChecked check) {
             checks.add(new Logged<>(this, job.map(Job::number).orElse(0), line, check));

@@ -141,6 +141,10 @@ public final class OutageReport {
         return provenance;
     }
 
+    Names names() {
+        return Names.of(folders.stream().flatMap(folder -> folder.signatures(provenance).stream()));
+    }
+
     Coverage coverage() {
         return coverage;
     }

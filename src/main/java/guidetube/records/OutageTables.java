@@ -161,6 +161,7 @@ final class OutageTables {
                 .column("procedure", all -> header.procedure())
                 .column("work_order", all -> header.workOrder())
                 .column("sources", OutageReport::sources)
-                .columnsOf(counts(), all -> Optional.of(all.coverage()));
+                .columnsOf(counts(), all -> Optional.of(all.coverage()))
+                .columnsOf(Names.columns(), all -> Optional.of(all.names()));
     }
 }

@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One job as it stood when the journal was read, ready to be written in any format. */
 public final class Report {
@@ -119,6 +120,12 @@ public final class Report {
         return job.shotsSinceGoodCheck() == 0 && (judged || job.opened().checksRequired())
                 ? "; a good position check follows the last visit"
                 : "; position checks were not required";
+    }
+
+    Names names() {
+        return Names.of(Stream.concat(
+                history.log().stream().map(numbered -> numbered.line().operator()),
+                visits.stream().map(Visit::operator)));
     }
 
     boolean real() {

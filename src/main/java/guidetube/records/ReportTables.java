@@ -215,7 +215,8 @@ final class ReportTables {
                 .column("measured_shots", all -> errors.shots().size())
                 .column("error_mean_deg", all -> rounded(errors.meanDeg()))
                 .column("error_rms_deg", all -> rounded(errors.rmsDeg()))
-                .column("error_max_deg", all -> rounded(errors.maxDeg()));
+                .column("error_max_deg", all -> rounded(errors.maxDeg()))
+                .columnsOf(Names.columns(), all -> Optional.of(all.names()));
     }
 
     private static Optional<Visit.End> end(Visit visit) {

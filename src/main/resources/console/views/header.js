@@ -5,6 +5,7 @@ import { giveUpControl } from '../lease.js';
 import { html, nothing } from '../lit.js';
 import { ui, update } from '../store.js';
 import { icon } from './icons.js';
+import { account } from './sign-in.js';
 import { speedChoice } from './simulator.js';
 import { button, status } from './widgets.js';
 
@@ -36,6 +37,7 @@ export function header() {
     <h1><img src="/console/icon.svg" alt="" />guidetube<small id="build" title="Version and commit">${version} · ${commit}</small></h1>
     <div id="headline" role="status">${status(tone, shape, word)}</div>
     <span class="viewers" title="Open consoles">${icon('eye')}${counted(ui.state.viewers, 'viewer')}</span>
+    ${account()}
     <div id="control">${control()}</div>
   </header>`;
 }
@@ -50,7 +52,7 @@ function control() {
       ${button('Give up', giveUpControl, { id: 'give-up', look: 'small' })}`;
   }
   return html`${icon('eye')}<span>Watching. <b>${holder.name}</b> has control</span>
-    ${button('Take over…', () => update({ takingOver: true }), { id: 'take-over', look: 'small' })}`;
+    ${button('Take over…', () => update({ takingOver: true }), { id: 'take-over', look: 'small', why: ui.session?.why_not.control })}`;
 }
 
 export function simulationBanner() {

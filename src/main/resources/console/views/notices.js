@@ -81,15 +81,16 @@ function faultNotice(fault) {
 
 function controlNotice() {
   const holder = ui.state.control;
+  const { name: account, why_not: forbidden } = ui.session ?? {};
   return notice({
     tone: holder ? 'warn' : '',
     shape: 'person',
-    title: holder ? `Take over from ${holder.name}` : 'Take control to begin',
-    text: holder ? 'This stops the tool first.' : 'Your name goes into the journal.',
+    title: holder ? `Take over from ${holder.name}` : forbidden?.control ? 'Nobody has control' : 'Take control to begin',
+    text: holder ? 'This stops the tool first.' : forbidden?.control ? 'You can look at everything, and Stop works for you too.' : 'Your name goes into the journal.',
     actions: form(
       ({ name }) => takeControl(name, Boolean(holder)),
-      html`<input id="operator" name="name" required maxlength="80" aria-label="Your name" placeholder="Your name" />
-        ${button(holder ? 'Stop and take over' : 'Take control', 'submit', { id: 'take-control', look: 'main' })}
+      html`${account ? nothing : html`<input id="operator" name="name" required maxlength="80" aria-label="Your name" placeholder="Your name" />`}
+        ${button(holder ? 'Stop and take over' : 'Take control', 'submit', { id: 'take-control', look: 'main', why: forbidden?.control })}
         ${holder ? button('Cancel', () => update({ takingOver: false })) : nothing}`,
       'row',
     ),

@@ -2,12 +2,15 @@ package guidetube.service.http;
 
 import guidetube.BadInputException;
 import guidetube.Text;
+import guidetube.accounts.AccountFile;
 import guidetube.application.Application;
+import guidetube.application.ServiceLink;
 import guidetube.control.Fault;
 import guidetube.service.Service;
 import guidetube.service.http.routes.Api;
 import guidetube.service.http.transport.ClientLimits;
 import guidetube.service.http.transport.Routes;
+import guidetube.service.http.transport.Sessions;
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
 import io.vertx.core.Vertx;
@@ -33,6 +36,9 @@ public final class Server extends VerticleBase {
     private static final long LINGER_MS = 5000;
     /** Small, so that a slow viewer skips states rather than have old ones wait in the kernel. */
     private static final int SEND_BUFFER_BYTES = 128 << 10;
+
+    private static final int SIGN_INS_WAITING = 16;
+    private static final long SESSION_REVIEW_MS = 1000;
 
     private final Service service;
     private final Site site;
@@ -99,15 +105,28 @@ public final class Server extends VerticleBase {
         Router router = Router.router(vertx);
         router.route().handler(guard).failureHandler(this::refuse);
         IntStream.of(400, 404, 405).forEach(status -> router.errorHandler(status, this::refuse));
-        var routes = new Routes(router, guard::upgraded);
+        Sessions sessions = sessions(application);
+        var routes = new Routes(router, sessions, guard::upgraded);
         var tool = new Api.ToolFacts(
                 site.setup(),
                 site.declaredLoadNm(),
                 Text.word(site.peers().manipulatorMode()),
                 Text.word(site.peers().pushersMode()));
-        api.mount(routes, application, service, tool);
+        api.mount(routes, sessions, application, service, tool);
         routeNames = routes.names();
         return router;
+    }
+
+    private Sessions sessions(Application application) {
+        var sessions = new Sessions(
+                new AccountFile(site.records()),
+                ServiceLink.to(service).workers("passwords", 1, SIGN_INS_WAITING),
+                System::nanoTime,
+                ended -> application.control.giveUpIfHeld(ended.lease()));
+        if (sessions.required()) {
+            vertx.setPeriodic(SESSION_REVIEW_MS, tick -> sessions.review());
+        }
+        return sessions;
     }
 
     private void refuse(RoutingContext failed) {

@@ -30,6 +30,7 @@ public final class Client {
 
     private final URI url;
     private String lease = "";
+    private String session = "";
 
     public record Answer(int status, HttpResponse<byte[]> response) {
         public String text() {
@@ -71,7 +72,17 @@ public final class Client {
         return client;
     }
 
-    Answer takeControl(String name, boolean takeover) {
+    public Answer signIn(String name, String password) {
+        Answer answer = send("POST", "/api/session", "{'name':'" + name + "','password':'" + password + "'}");
+        session = answer.at("/session");
+        return answer;
+    }
+
+    public String session() {
+        return session;
+    }
+
+    public Answer takeControl(String name, boolean takeover) {
         Answer answer = send("POST", "/api/control", "{'name':'" + name + "','takeover':" + takeover + "}");
         lease = answer.at("/lease");
         return answer;
@@ -225,6 +236,7 @@ public final class Client {
                 .timeout(PATIENCE)
                 .header("Content-Type", type)
                 .header("Guidetube-Lease", lease)
+                .header("Guidetube-Session", session)
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
                 .build();
         try {

@@ -8,6 +8,7 @@ import guidetube.service.http.transport.ApiError.Code;
 import guidetube.service.http.transport.Json;
 import guidetube.service.http.transport.Reply;
 import guidetube.service.http.transport.Routes;
+import guidetube.service.http.transport.Sessions;
 import guidetube.tool.Setup;
 import io.vertx.ext.web.RoutingContext;
 
@@ -25,7 +26,7 @@ public final class Api {
         Json.prepare(LiveUpdates.StateMessage.class);
     }
 
-    public void mount(Routes routes, Application application, Service service, ToolFacts tool) {
+    public void mount(Routes routes, Sessions sessions, Application application, Service service, ToolFacts tool) {
         var live = new LiveUpdates(application, service.provenance());
         var camera = new CameraRoutes(service.vertx(), application.overview);
         var uploads = new Uploads(routes, application.control);
@@ -34,6 +35,7 @@ public final class Api {
 
         // The stop comes first, because the router tries the routes in order.
         new ControlRoutes(application).mount(routes);
+        new SessionRoutes(sessions).mount(routes);
         new CommandRoutes(application).mount(routes);
         new PeerRoutes(application).mount(routes);
         live.mount(routes, service.vertx());

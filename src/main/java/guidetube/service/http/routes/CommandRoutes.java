@@ -1,5 +1,6 @@
 package guidetube.service.http.routes;
 
+import guidetube.accounts.Role;
 import guidetube.application.Application;
 import guidetube.application.CommandDispatcher;
 import guidetube.application.OperationStatus.Phase;
@@ -85,9 +86,10 @@ final class CommandRoutes {
     }
 
     private Future<Reply> submit(ApiRequest request, Parsed parsed) {
+        CommandName name = parsed.body.word("command", CommandName.class);
+        request.require(Role.neededFor(name));
         String operator = application.control.require(request.lease());
         CommandDispatcher.Envelope envelope = envelope(request, parsed.body);
-        CommandName name = parsed.body.word("command", CommandName.class);
         return commands.submit(envelope, name, () -> command(name, envelope.id(), parsed, operator))
                 .map(operation -> Reply.json(operation.state() == Phase.RUNNING ? 202 : 200, operation));
     }

@@ -2,10 +2,12 @@ package guidetube.service.http.routes;
 
 import guidetube.application.Application;
 import guidetube.application.ControlLease;
+import guidetube.service.http.transport.ApiRequest;
 import guidetube.service.http.transport.ClientLimits;
 import guidetube.service.http.transport.Fields;
 import guidetube.service.http.transport.Reply;
 import guidetube.service.http.transport.Routes;
+import guidetube.service.http.transport.Session;
 import java.util.Map;
 
 /** The stop, the control lease, and the operator's answers. */
@@ -20,14 +22,15 @@ final class ControlRoutes {
 
     void mount(Routes routes) {
         routes.ignoringBody("POST /api/stop", request -> {
-            control.stop(request.lease(), request.clientAddress());
+            Session session = request.session();
+            if (session == null) {
+                control.stop(request.lease(), request.clientAddress());
+            } else {
+                control.stopAs(session.account().signature());
+            }
             return STOPPED;
         });
-        routes.json("POST /api/control", request -> {
-            Fields body = request.fields("name", "takeover");
-            return Reply.json(control.take(
-                    body.text("name", ClientLimits.NAME_CHARS), body.has("takeover") && body.flag("takeover")));
-        });
+        routes.json("POST /api/control", request -> Reply.json(take(request)));
         routes.now("DELETE /api/control", request -> {
             control.giveUp(request.lease());
             return Reply.NOTHING;
@@ -41,5 +44,18 @@ final class ControlRoutes {
                     body.textOrEmpty("note", ClientLimits.TEXT_CHARS));
             return Reply.NOTHING;
         });
+    }
+
+    /** With accounts, the name in the body counts for nothing. */
+    private ControlLease.Lease take(ApiRequest request) {
+        Fields body = request.fields("name", "takeover");
+        boolean takeover = body.has("takeover") && body.flag("takeover");
+        Session session = request.session();
+        if (session == null) {
+            return control.take(body.text("name", ClientLimits.NAME_CHARS), takeover);
+        }
+        ControlLease.Lease taken = control.takeVerified(session.account().name(), takeover);
+        session.hold(taken.lease());
+        return taken;
     }
 }

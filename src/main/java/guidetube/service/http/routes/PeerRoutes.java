@@ -7,12 +7,14 @@ import guidetube.control.PeerFault;
 import guidetube.control.Pusher;
 import guidetube.journal.Outcome;
 import guidetube.journal.Probe;
+import guidetube.journal.Signature;
 import guidetube.service.PeerProtocol;
 import guidetube.service.http.transport.ApiRequest;
 import guidetube.service.http.transport.ClientLimits;
 import guidetube.service.http.transport.Fields;
 import guidetube.service.http.transport.Reply;
 import guidetube.service.http.transport.Routes;
+import guidetube.service.http.transport.Session;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
@@ -59,7 +61,7 @@ final class PeerRoutes {
     private Reply manipulator(ApiRequest request) {
         Fields body = request.fields("name", "serial", "moving", "at", "fault");
         boolean moving = body.flag("moving");
-        String name = body.text("name", ClientLimits.NAME_CHARS);
+        String name = name(request, body);
         var report = new Manipulator.Report(
                 body.whole("serial"),
                 moving,
@@ -84,8 +86,14 @@ final class PeerRoutes {
                 body.has("stuck") && body.flag("stuck"),
                 readiness(body),
                 fault(body));
-        return Reply.json(PushOrder.of(
-                peers.reportPusher(PeerProtocol.JSON, guide, body.text("name", ClientLimits.NAME_CHARS), report)));
+        return Reply.json(PushOrder.of(peers.reportPusher(PeerProtocol.JSON, guide, name(request, body), report)));
+    }
+
+    /** The peer's own name for this run of its program, and the account that vouches for it. */
+    private static String name(ApiRequest request, Fields body) {
+        String given = Signature.typed(body.text("name", ClientLimits.NAME_CHARS));
+        Session session = request.session();
+        return session == null ? given : given + ", as " + session.account().signature();
     }
 
     private static @Nullable PeerFault fault(Fields body) {

@@ -20,7 +20,9 @@ public final class ApiError extends RuntimeException {
     public enum Code {
         MALFORMED(400),
         NO_TOKEN(401),
+        NOT_SIGNED_IN(401),
         FOREIGN(403),
+        FORBIDDEN(403),
         NOT_FOUND(404),
         WRONG_METHOD(405),
         NO_CONTROL(409),
@@ -30,6 +32,7 @@ public final class ApiError extends RuntimeException {
         TOO_LARGE(413),
         WRONG_TYPE(415),
         BAD_INPUT(422),
+        TOO_MANY_TRIES(429),
         INTERNAL(500),
         BUSY(503);
 

@@ -28,12 +28,14 @@ public final class Routes {
     static final String BODY_LIMIT = "guidetube.bodyLimit";
 
     private final Router router;
+    private final Sessions sessions;
     private final Consumer<HttpConnection> onUpgrade;
     private final List<String> names = new ArrayList<>();
 
     /** The consumer hears of each connection that becomes a WebSocket. */
-    public Routes(Router router, Consumer<HttpConnection> onUpgrade) {
+    public Routes(Router router, Sessions sessions, Consumer<HttpConnection> onUpgrade) {
         this.router = router;
+        this.sessions = sessions;
         this.onUpgrade = onUpgrade;
     }
 
@@ -105,6 +107,10 @@ public final class Routes {
             HttpConnection connection = routing.request().connection();
             routing.request().toWebSocket().onSuccess(socket -> {
                 onUpgrade.accept(connection);
+                Session session = new ApiRequest(routing).session();
+                if (session != null) {
+                    session.attach(socket);
+                }
                 welcome.accept(viewers.add(socket));
             });
         });
@@ -117,7 +123,11 @@ public final class Routes {
             routing.put(BODY_LIMIT, limitBytes).next();
         });
         // A second route, because Vert.x allows no handler of ours ahead of a BodyHandler in the same one.
-        route(name).handler(BodyHandler.create(false).setBodyLimit(limitBytes)).handler(answering(route));
+        route(name).handler(BodyHandler.create(false).setBodyLimit(limitBytes)).handler(routing -> {
+            // The session may have ended while the body was on its way.
+            admit(name, routing);
+            answering(route).handle(routing);
+        });
     }
 
     private void add(String name, Handler<RoutingContext> handler) {
@@ -127,11 +137,16 @@ public final class Routes {
         // Unknown parameters never refuse a stop, nor a page, whose links may have had some added.
         boolean strict = name.contains(" /api/") && !name.equals("POST /api/stop");
         route(name).handler(routing -> {
+            admit(name, routing);
             if (strict) {
                 requireKnown(routing.queryParams(), parameters);
             }
             handler.handle(routing);
         });
+    }
+
+    private void admit(String name, RoutingContext routing) {
+        new ApiRequest(routing).admit(name.replaceFirst("\\?.*", ""), sessions);
     }
 
     private Route route(String name) {
