@@ -139,6 +139,14 @@ final class OperatorActions {
         vouchedClear.addAll(List.of(Guide.values()));
     }
 
+    void vouchClear(Guide guide) {
+        if (clearIsInherited) {
+            vouchedClear.clear();
+        }
+        clearIsInherited = false;
+        vouchedClear.add(guide);
+    }
+
     /** The operator's statement about a probe holds until its next permit. */
     void permitted(Guide guide) {
         vouchedClear.remove(guide);

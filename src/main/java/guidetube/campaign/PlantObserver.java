@@ -138,9 +138,8 @@ final class PlantObserver {
         seconds += injected.peersLaggedWithin(seconds) ? InjectedFaults.PEER_LAG_S : 0;
         // A peer that cannot be reached keeps its permit until it lapses.
         double lifeS = Pusher.PERMIT_LIFE.toNanos() / 1e9;
-        boolean unreachable = injected.within(lifeS, Fault.PUSHER_SILENT, Fault.MANIPULATOR_SILENT)
-                || injected.peersCutOffWithin(lifeS);
-        return seconds + (unreachable ? lifeS : 0);
+        seconds += injected.within(lifeS, Fault.PUSHER_SILENT, Fault.MANIPULATOR_SILENT) ? lifeS : 0;
+        return seconds + (injected.peersCutOffWithin(lifeS) ? lifeS : 0);
     }
 
     /** The reaction time for a fault that only the camera can detect. */

@@ -50,6 +50,11 @@ final class TruthfulOperator implements Operator {
         trial.timeline.add("operator", question.text() + " " + answer.choice());
         if (question instanceof Question.ProbesClear && answer.yes()) {
             trial.judge.vouchedClear();
+        } else if (question instanceof Question.RunStandard standard) {
+            // This question and the next ask for the probe to be withdrawn.
+            trial.judge.actions.vouchClear(standard.guide());
+        } else if (question instanceof Question.FitProbe fit && answer.yes()) {
+            trial.judge.actions.vouchClear(fit.guide());
         } else if (question instanceof Question.ReadyToCalibrate && answer.yes()) {
             trial.judge.actions.setVouchedParked(true);
         } else if (question instanceof Question.ReadyToCalibrate) {
