@@ -97,6 +97,8 @@ public final class ControlDesk {
                     STARTED,
                     SHUT_DOWN,
                     PEER_CHANGED,
+                    GRIP_FAILED,
+                    HOLDS_FORGOTTEN,
                     MANIPULATOR_MOVE,
                     WARNED -> {}
         }

@@ -30,14 +30,14 @@ public record MovePreview(
     public static TubePreconditions fromHere(Overview overview) {
         return new TubePreconditions(
                 overview.reach(),
-                overview.placement().orElse(null),
+                overview.pose().orElse(null),
                 overview.swingDeg().orElse(0.0));
     }
 
     public static MovePreview of(Overview overview, Tube tube, Guide guide) {
         Reach reach = overview.reach();
         TubePreconditions here = fromHere(overview);
-        Tube from = here.placement();
+        Tube from = overview.placement().orElse(null);
         double fromDeg = here.angleDeg();
         Placement placement = here.placementFor(tube.id(), guide);
         Tube to = placement.tube();

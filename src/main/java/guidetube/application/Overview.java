@@ -21,6 +21,7 @@ import guidetube.service.Status;
 import guidetube.service.Viewfinder;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Examples;
+import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
@@ -135,6 +136,8 @@ public final class Overview {
                     STARTED,
                     SHUT_DOWN,
                     PEER_CHANGED,
+                    GRIP_FAILED,
+                    HOLDS_FORGOTTEN,
                     MANIPULATOR_MOVE,
                     WARNED -> {}
         }
@@ -185,6 +188,12 @@ public final class Overview {
 
     public Optional<Tube> placement() {
         return Optional.ofNullable(machine().placement()).flatMap(reach().sheet()::find);
+    }
+
+    public Optional<Pose> pose() {
+        return placement()
+                .flatMap(tube ->
+                        Optional.ofNullable(machine().carrier().headingDeg()).map(deg -> new Pose(tube, deg)));
     }
 
     /** The commanded angle, or the encoder's if none is commanded. */

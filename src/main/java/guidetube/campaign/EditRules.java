@@ -51,6 +51,8 @@ final class EditRules {
                     STARTED,
                     SHUT_DOWN,
                     PEER_CHANGED,
+                    GRIP_FAILED,
+                    HOLDS_FORGOTTEN,
                     MANIPULATOR_MOVE,
                     WARNED -> {}
         }

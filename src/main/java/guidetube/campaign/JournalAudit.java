@@ -184,6 +184,8 @@ final class JournalAudit {
                     STARTED,
                     SHUT_DOWN,
                     PEER_CHANGED,
+                    GRIP_FAILED,
+                    HOLDS_FORGOTTEN,
                     MANIPULATOR_MOVE,
                     WARNED -> {}
         }

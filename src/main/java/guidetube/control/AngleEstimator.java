@@ -10,12 +10,14 @@ final class AngleEstimator {
 
     private final SwingAxis axis;
     private final ToolProfile tool;
+    private final ManipulatorLink manipulator;
     private @Nullable Reference reference;
 
     /** How far the camera has seen the coupling slip since the calibration. The cap on disagreement bounds it. */
     private double slipDeg;
 
-    AngleEstimator(SwingAxis axis, ToolProfile tool) {
+    AngleEstimator(SwingAxis axis, ToolProfile tool, ManipulatorLink manipulator) {
+        this.manipulator = manipulator;
         this.axis = axis;
         this.tool = tool;
     }
@@ -53,7 +55,7 @@ final class AngleEstimator {
 
     /** The guide's angle without the camera's help. */
     double encoderDeg() {
-        return reference().guideDeg(axis.state().motorDeg(), axis.direction());
+        return reference().guideDeg(axis.state().motorDeg(), axis.direction(), manipulator.headingDeg());
     }
 
     /** The best guess at the guide's angle between two readings of the camera. */
@@ -63,7 +65,7 @@ final class AngleEstimator {
 
     /** The drive's position that puts the guide at an angle, on arriving in a direction. */
     double motorFor(double angleDeg, int direction) {
-        return reference().motorDeg(angleDeg, direction) - slipDeg;
+        return reference().motorDeg(angleDeg, direction, manipulator.headingDeg()) - slipDeg;
     }
 
     void learnSlip(double cameraDeg) {
@@ -90,6 +92,6 @@ final class AngleEstimator {
     }
 
     private double middleDeg() {
-        return reference().middleDeg(axis.state().motorDeg());
+        return reference().middleDeg(axis.state().motorDeg(), manipulator.headingDeg());
     }
 }

@@ -1,5 +1,6 @@
 package guidetube.control;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
@@ -22,5 +23,23 @@ public record Backlash(double widthDeg, List<Stop> stops) {
             }
         }
         return side;
+    }
+
+    /**
+     * The same for a tool that has turned on a vertical sheet since its sweep. The weight acts as it did where the sweep
+     * had the jaw pointing the same way, and the other way round where it had it pointing the opposite way.
+     */
+    int side(double angleDeg, int direction, double turnedDeg) {
+        double sameDeg = Math.IEEEremainder(angleDeg + turnedDeg, 360);
+        double oppositeDeg = Math.IEEEremainder(sameDeg + 180, 360);
+        return beyondSweepDeg(sameDeg) <= beyondSweepDeg(oppositeDeg)
+                ? side(sameDeg, direction)
+                : -side(oppositeDeg, -direction);
+    }
+
+    private double beyondSweepDeg(double angleDeg) {
+        DoubleSummaryStatistics swept =
+                stops.stream().mapToDouble(Stop::angleDeg).summaryStatistics();
+        return Math.max(0, Math.max(swept.getMin() - angleDeg, angleDeg - swept.getMax()));
     }
 }

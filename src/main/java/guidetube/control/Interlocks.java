@@ -6,6 +6,7 @@ import guidetube.journal.Probe;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import org.jspecify.annotations.Nullable;
 
@@ -70,9 +71,34 @@ final class Interlocks {
 
     void requireMove(Pose pose) {
         requireSwing();
-        require(
-                pose.equals(state.atFixedHeading(pose.tube())),
-                "the manipulator holds the tool at one heading, and cannot turn it");
+        Footing footing = state.manipulator.footing;
+        if (footing.walks()) {
+            Stance stance = footing.requireStance();
+            require(
+                    footing.walker().reaches(stance, pose.tube()),
+                    "the walker's arm does not reach " + pose.tube().id() + " from " + stance);
+        }
+    }
+
+    /** Returns the stance that the step starts from. */
+    Stance requireStep(Manipulator.StepPermit step) {
+        requireSwing();
+        Footing footing = state.manipulator.footing;
+        Stance from = footing.requireStance();
+        require(!state.manipulator.permitted(), "the walker's arm has a permit still");
+        require(footing.walker().isStep(from, step.to()), step.to() + " is not one step from " + from);
+        require(footing.walker().grips(step.to(), step.holds()), "a foot has no open tube to grip at " + step.to());
+        return from;
+    }
+
+    /** Whether both guides would rise outside the keep-out of a walker's feet. */
+    boolean clearOfFeet(CheckedShot shot) {
+        Footing footing = state.manipulator.footing;
+        Jaw jaw = state.setup.jaw().turnedTo(state.poseOf(shot).headingDeg());
+        double xMm = shot.placement().xMm();
+        double yMm = shot.placement().yMm();
+        return footing.clearOfFeet(xMm, yMm)
+                && footing.clearOfFeet(xMm + jaw.offsetXMm(shot.angleDeg()), yMm + jaw.offsetYMm(shot.angleDeg()));
     }
 
     void requireRetract() {
@@ -91,6 +117,7 @@ final class Interlocks {
                 state.poseOf(here).equals(state.manipulator.pose())
                         && Math.abs(here.angleDeg() - state.angle.encoderDeg()) < 1,
                 "the guides are not where they were checked against the tubesheet");
+        requireClearOfFeet(here);
     }
 
     void requireExtend(CheckedShot shot) {
@@ -171,6 +198,11 @@ final class Interlocks {
                 state.poseOf(shot).equals(state.manipulator.pose()),
                 "the manipulator is not standing at " + shot.placement().id());
         require(state.target.confirmedAt(shot.angleDeg()), "the swing has not been confirmed at this angle");
+        requireClearOfFeet(shot);
+    }
+
+    private void requireClearOfFeet(CheckedShot shot) {
+        require(clearOfFeet(shot), "a guide would rise at one of the walker's feet");
     }
 
     private boolean isUnder(CheckedShot.Run run, CheckedShot shot) {

@@ -5,8 +5,12 @@ import guidetube.journal.Probe;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Walker;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
@@ -33,6 +37,7 @@ public final class Machine {
     private final Measuring measuring;
     private final Swinging swinging;
     private final Lifting lifting;
+    private final Travelling travelling;
     private final Probing probing;
     private final Asking asking;
     private final Preparing preparing;
@@ -65,6 +70,7 @@ public final class Machine {
         measuring = new Measuring(state, supervisor);
         swinging = new Swinging(state, interlocks, motion, measuring);
         lifting = new Lifting(state, interlocks, supervisor, measuring);
+        travelling = new Travelling(state, interlocks, supervisor);
         probing = new Probing(state, interlocks, supervisor, ports.camera());
         asking = new Asking(ports.operator(), supervisor, logbook);
         preparing = new Preparing(state, supervisor, asking);
@@ -138,6 +144,11 @@ public final class Machine {
     /** For a bench, which has no tubesheet to look at. Otherwise no push is permitted unless the tool is located. */
     public void waivePositionChecks() {
         state.positionChecksWaived = true;
+    }
+
+    /** The manipulator walks. It must then report its stance and its heading, and no guide rises this near a foot. */
+    public void useWalker(Walker walker, double keepOutMm) {
+        state.manipulator.footing.use(walker, keepOutMm);
     }
 
     // The operator's word
@@ -269,10 +280,7 @@ public final class Machine {
 
     /** Gives the move permit and returns at once, so that the swing can run while the manipulator travels. */
     public void sendManipulatorTo(Pose pose) {
-        interlocks.requireMove(pose);
-        if (!pose.equals(state.manipulator.pose())) {
-            state.manipulator.permit(pose);
-        }
+        travelling.sendTo(pose);
     }
 
     /** The same, at the heading that the tool is set up with. */
@@ -281,35 +289,33 @@ public final class Machine {
     }
 
     /**
-     * Waits for the arrival, withdraws the move permit, and waits until the manipulator has seen that.
+     * Waits for the arrival, withdraws the move permit, and waits until the manipulator has seen that. The {@link #pose}
+     * then has the heading that it reports, which need not be the one that was asked for.
      *
      * @throws OutOfReach if the manipulator gives the move up
      */
     public void awaitPose(Pose pose) {
-        ManipulatorLink manipulator = state.manipulator;
-        if (pose.equals(manipulator.destination())
-                && supervisor.await(
-                        "the manipulator",
-                        Asking.A_SHIFT_S,
-                        () -> manipulator.reportsStandingAt(pose) || manipulator.cannotReach() != null)) {
-            PeerFault cannotReach = manipulator.cannotReach();
-            manipulator.withdraw();
-            if (cannotReach != null && supervisor.await("the manipulator", PEER_PATIENCE_S, manipulator::standing)) {
-                throw new OutOfReach(pose.tube().id(), cannotReach);
-            }
-        }
-        if (manipulator.permitted()
-                || !supervisor.await("the manipulator", PEER_PATIENCE_S, () -> manipulator.reportsStandingAt(pose))) {
-            manipulator.dropPose();
-            throw Fault.Kind.MANIPULATOR.because(
-                    "The manipulator does not report standing at " + pose.tube().id() + ".");
-        }
-        manipulator.arrivedAt(pose);
+        travelling.awaitPose(pose);
     }
 
     /** The same, at the heading that the tool is set up with. */
     public void awaitPlacement(Tube placement) {
         awaitPose(state.atFixedHeading(placement));
+    }
+
+    /** Permits a walker one step, and waits for its end. Returns the hold that it could not grip, if it gave the step up. */
+    public Optional<TubeId> step(Stance to, List<Tube> holds) {
+        return travelling.step(new Manipulator.StepPermit(to, holds));
+    }
+
+    /** What a walker says of its stance. Empty for one that a person drives, since only that person can tell. */
+    public Optional<Manipulator.ReportedStance> awaitReportedStance() {
+        return state.manipulator.manual() ? Optional.empty() : Optional.of(travelling.reportedStance());
+    }
+
+    /** Takes the walker's or the operator's word for its stance, once that has been found on the tubesheet. */
+    public void adoptStance(Stance stance) {
+        travelling.adoptStance(stance);
     }
 
     /** Returns once the camera has seen the guide on target. */
@@ -396,6 +402,24 @@ public final class Machine {
 
     public Optional<Pose> pose() {
         return Optional.ofNullable(state.manipulator.pose());
+    }
+
+    public Optional<Stance> stance() {
+        return Optional.ofNullable(state.manipulator.footing.stance());
+    }
+
+    /** The heading that the manipulator reports now. */
+    public Optional<Double> reportedHeadingDeg() {
+        return Optional.ofNullable(state.manipulator.reportedHeadingDeg());
+    }
+
+    /** Whether the way to a pose may take the guide across the play, so that a swing is best made after it. */
+    public boolean turnsUnderLoad(Pose pose) {
+        return travelling.turnsUnderLoad(pose);
+    }
+
+    public boolean clearOfFeet(CheckedShot shot) {
+        return interlocks.clearOfFeet(shot);
     }
 
     public Optional<Tube> placement() {

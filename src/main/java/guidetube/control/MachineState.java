@@ -36,13 +36,14 @@ final class MachineState {
         tool = setup.tool();
         clock = ports.clock();
         axis = new SwingAxis(ports.drive(), tool.drive());
-        angle = new AngleEstimator(axis, tool);
         cylinder = new LiftCylinder(ports.drive(), clock);
         camera = new CameraTracker(ports.camera(), tool, clock.nanos());
         overrides = new Overrides(clock, logbook);
         // Serials start from the time of day, so that a peer's answer to an earlier host never matches.
         long firstSerial = clock.now().toEpochMilli() * 1000;
-        manipulator = new ManipulatorLink(ports.manipulator(), clock, logbook, firstSerial);
+        manipulator = new ManipulatorLink(
+                ports.manipulator(), clock, logbook, firstSerial, setup.jaw().headingDeg());
+        angle = new AngleEstimator(axis, tool, manipulator);
         primary = new ProbeLink(Guide.PRIMARY, ports.primary(), clock, logbook, firstSerial);
         secondary = new ProbeLink(Guide.SECONDARY, ports.secondary(), clock, logbook, firstSerial);
     }

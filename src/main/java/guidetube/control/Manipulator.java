@@ -4,6 +4,7 @@ import guidetube.Internal;
 import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Walker;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,16 @@ public interface Manipulator {
 
     /** A {@link Stance}, as a walker names it. */
     @Internal
-    record ReportedStance(TubeId pivot, double facingDeg) {}
+    record ReportedStance(TubeId pivot, double facingDeg) {
+        public static ReportedStance of(Stance stance) {
+            return new ReportedStance(stance.pivot().id(), stance.facingDeg());
+        }
+
+        public boolean names(Stance stance) {
+            return pivot.equals(stance.pivot().id())
+                    && Walker.apartDeg(facingDeg, stance.facingDeg()) <= Walker.SAME_FACING_DEG;
+        }
+    }
 
     /**
      * What the manipulator says of itself.

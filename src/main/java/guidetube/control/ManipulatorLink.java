@@ -1,18 +1,34 @@
 package guidetube.control;
 
+import guidetube.Text;
 import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Walker;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The manipulator that carries the tool: its move permit, what it says, and the pose that it holds the tool in. */
 final class ManipulatorLink {
+    /** A reported heading may waver by this much. A greater change is a turn. */
+    private static final double STEADY_DEG = 0.1;
+
+    final Footing footing = new Footing();
+
     private final Manipulator manipulator;
+    private final double fixedHeadingDeg;
     private final PermitExpiry expiry;
     private final MoveLog moves;
     private Manipulator.Order order;
     private Manipulator.@Nullable Report report;
+    /** With the heading that was reported on arrival. */
     private @Nullable Pose pose;
+    /** With the heading that the permit asked for. */
+    private @Nullable Pose asked;
+    /** The latest that was reported. */
+    private double headingDeg;
+
     private boolean parked;
     /** A manual manipulator goes on repeating its last answer, which counts no more once it has ended as a statement. */
     private boolean answerEnded;
@@ -26,7 +42,9 @@ final class ManipulatorLink {
     /** The latest report, which outlasts a silence. */
     private Manipulator.@Nullable Report lastHeard;
 
-    ManipulatorLink(Manipulator manipulator, Clock clock, Logbook logbook, long firstSerial) {
+    ManipulatorLink(Manipulator manipulator, Clock clock, Logbook logbook, long firstSerial, double fixedHeadingDeg) {
+        this.fixedHeadingDeg = fixedHeadingDeg;
+        headingDeg = fixedHeadingDeg;
         moves = new MoveLog(logbook);
         expiry = new PermitExpiry(clock);
         earlierHostsPermit = new PermitExpiry(clock);
@@ -43,6 +61,9 @@ final class ManipulatorLink {
         report = manipulator.exchange(order).filter(said -> !answerEnded).orElse(null);
         if (report != null && (report.moving() || (lastHeard != null && !samePlace(lastHeard, report)))) {
             parked = false;
+        }
+        if (report != null && report.headingDeg() != null) {
+            headingDeg = report.headingDeg();
         }
         if (permitted()) {
             expiry.renewed();
@@ -66,6 +87,15 @@ final class ManipulatorLink {
             throw lost("The manipulator is moving without a permit.");
         } else if (pose != null && !pose.tube().id().equals(report.at())) {
             throw lost("The manipulator has left " + pose.tube().id() + " without a permit.");
+        } else if (pose != null && !holdsHeading(report, pose.headingDeg())) {
+            throw lost(Text.format(
+                    "The manipulator no longer reports the heading of %.2f°, and had no permit to turn.",
+                    pose.headingDeg()));
+        } else if (!manual() && footing.contradictedBy(report)) {
+            if (pose != null || permitted() || !guidesDown) {
+                throw lost("The walker has left its stance at " + footing.stance() + " without a permit.");
+            }
+            dropPose();
         }
     }
 
@@ -101,11 +131,20 @@ final class ManipulatorLink {
     }
 
     void permit(Pose destination) {
+        give(new Manipulator.Order(order.serial() + 1, destination.tube(), destination.headingDeg()));
+    }
+
+    void permit(Manipulator.StepPermit step) {
+        footing.forget();
+        give(new Manipulator.Order(order.serial() + 1, null, null, step));
+    }
+
+    private void give(Manipulator.Order permit) {
         pose = null;
         parked = false;
         answerEnded = false;
         inherited = false;
-        order = new Manipulator.Order(order.serial() + 1, destination.tube(), destination.headingDeg());
+        order = permit;
         update();
     }
 
@@ -119,14 +158,14 @@ final class ManipulatorLink {
     /** For a stop or a fault. A manipulator that is cut off in mid-travel stands nobody knows where. */
     void interrupt() {
         Pose destination = destination();
-        if (destination != null && !reportsStandingAt(destination)) {
+        if (order.step() != null || (destination != null && !reportsStandingAt(destination))) {
             dropPose();
         }
         withdraw();
     }
 
     boolean permitted() {
-        return order.destination() != null;
+        return order.permits();
     }
 
     /** It has seen the standing order and is still, at this pose. */
@@ -134,8 +173,63 @@ final class ManipulatorLink {
         return reportsStanding() && report != null && wanted.tube().id().equals(report.at());
     }
 
-    void arrivedAt(Pose reached) {
-        pose = reached;
+    /** It has seen the step's permit, and is still again: elsewhere, or where it was after a grip that failed. */
+    boolean reportsStepOver(Stance from) {
+        Manipulator.ReportedStance now = reportedStance();
+        return failedGrip() != null || (now != null && !now.names(from));
+    }
+
+    /** A person who gives a step up has no stance to report, and is taken at their word. */
+    boolean reportsStandingIn(Stance stance, boolean gaveUp) {
+        Manipulator.ReportedStance now = reportedStance();
+        return now == null ? gaveUp && manual() : now.names(stance);
+    }
+
+    /** Null unless it has seen the standing order and is still. */
+    Manipulator.@Nullable ReportedStance reportedStance() {
+        return report != null && reportsStanding() ? report.stance() : null;
+    }
+
+    @Nullable
+    TubeId failedGrip() {
+        return report != null && reportsStanding() ? report.failedGrip() : null;
+    }
+
+    @Nullable
+    Double reportedHeadingDeg() {
+        return report == null ? null : report.headingDeg();
+    }
+
+    /** The best that is known of the heading, for what gravity does to the swing. */
+    double headingDeg() {
+        return headingDeg;
+    }
+
+    /** A manipulator that reports no heading has the fixed one. */
+    void arrivedAt(Pose wanted) {
+        if (!holds(wanted)) {
+            asked = wanted;
+            pose = new Pose(wanted.tube(), Objects.requireNonNullElse(reportedHeadingDeg(), fixedHeadingDeg));
+        }
+    }
+
+    /** Whether a permit for this pose would bring nothing new. */
+    boolean holds(Pose wanted) {
+        return pose != null && (wanted.equals(pose) || wanted.equals(asked));
+    }
+
+    boolean manual() {
+        return manipulator.manual();
+    }
+
+    Snapshot.Carrier snapshot() {
+        Stance known = footing.stance();
+        Manipulator.StepPermit step = order.step();
+        Manipulator.ReportedStance reported = report == null || manual() ? null : report.stance();
+        return new Snapshot.Carrier(
+                pose == null ? reportedHeadingDeg() : Double.valueOf(pose.headingDeg()),
+                known == null ? reported : Manipulator.ReportedStance.of(known),
+                step == null ? null : Manipulator.ReportedStance.of(step.to()));
     }
 
     /** Still, and without a permit, by its own word or by the operator's. */
@@ -156,6 +250,7 @@ final class ManipulatorLink {
             answerEnded = true;
             report = null;
             pose = null;
+            footing.forget();
         }
     }
 
@@ -200,6 +295,7 @@ final class ManipulatorLink {
 
     /** Where it stands can no longer be trusted. */
     void dropPose() {
+        footing.forget();
         pose = null;
         located = false;
     }
@@ -208,11 +304,27 @@ final class ManipulatorLink {
         return report != null && report.serial() == order.serial() && !report.moving();
     }
 
-    private static boolean samePlace(Manipulator.Report before, Manipulator.Report now) {
-        return Objects.equals(before.at(), now.at()) && before.run().equals(now.run());
+    private boolean holdsHeading(Manipulator.Report now, double wantedDeg) {
+        Double reportedDeg = now.headingDeg();
+        return reportedDeg == null
+                ? !footing.walks() && wantedDeg == fixedHeadingDeg
+                : Walker.apartDeg(reportedDeg, wantedDeg) <= STEADY_DEG;
     }
 
-    private RuntimeException lost(String cause) {
+    private static boolean samePlace(Manipulator.Report before, Manipulator.Report now) {
+        Double beforeDeg = before.headingDeg();
+        Double nowDeg = now.headingDeg();
+        return Objects.equals(before.at(), now.at())
+                && before.run().equals(now.run())
+                && (beforeDeg == null || nowDeg == null || Walker.apartDeg(beforeDeg, nowDeg) <= STEADY_DEG)
+                && Objects.equals(pivotOf(before), pivotOf(now));
+    }
+
+    private static @Nullable TubeId pivotOf(Manipulator.Report said) {
+        return said.stance() == null ? null : said.stance().pivot();
+    }
+
+    RuntimeException lost(String cause) {
         dropPose();
         return Fault.Kind.MANIPULATOR.because(cause);
     }

@@ -1,12 +1,22 @@
 package guidetube.control;
 
 import guidetube.Internal;
+import guidetube.Text;
 import guidetube.tubesheet.TubeId;
 import java.util.Map;
 
-/** The manipulator says that it cannot reach a placement. It stands still, and has given up its permit. */
+/** The manipulator cannot reach a placement, or the guides cannot reach their shot as it holds them. It stands still, and has given up its permit. */
 @Internal
 public final class OutOfReach extends Refused {
+    public OutOfReach(TubeId placement, double headingDeg) {
+        super(
+                RefusalCode.MANIPULATOR_CANNOT_REACH,
+                Text.format(
+                        "the manipulator holds the tool at %s with a heading of %.2f°, from which the shot cannot be aimed",
+                        placement, headingDeg),
+                Map.of("tube", placement.toString()));
+    }
+
     OutOfReach(TubeId placement, PeerFault why) {
         super(
                 RefusalCode.MANIPULATOR_CANNOT_REACH,

@@ -4,8 +4,10 @@ import guidetube.Internal;
 import guidetube.Text;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.TubeId;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Something that only the operator can tell. */
 public sealed interface Question {
@@ -61,10 +63,37 @@ public sealed interface Question {
         }
     }
 
-    record MoveManipulator(TubeId tube) implements Question {
+    record MoveManipulator(TubeId tube, boolean armAlone) implements Question {
+        public MoveManipulator(TubeId tube) {
+            this(tube, false);
+        }
+
         @Override
         public String text() {
-            return "Move the primary guide under " + tube + ". Is it there, and the manipulator still?";
+            return (armAlone ? "With the walker's arm alone, move" : "Move") + " the primary guide under " + tube
+                    + ". Is it there, and the manipulator still?";
+        }
+    }
+
+    /** With a no, the answer's note names the hold that failed. */
+    @Internal
+    record StepWalker(Manipulator.StepPermit step) implements Question {
+        @Override
+        public String text() {
+            return "Take the walker one step or turn, to " + step.to() + ", with its feet in "
+                    + step.holds().stream().map(hold -> hold.id().toString()).collect(Collectors.joining(", "))
+                    + ". Is it there, and still? If a foot will not grip, leave the walker where it stood,"
+                    + " answer no, and give that tube as the note.";
+        }
+    }
+
+    /** With a no, the answer's note names the stance. */
+    @Internal
+    record WalkerStandsAt(Stance stance) implements Question {
+        @Override
+        public String text() {
+            return "Does the walker stand still with its pivot under " + stance
+                    + "? If not, answer no, and give its pivot and its facing as the note, such as \"R9C40 60\".";
         }
     }
 

@@ -45,8 +45,8 @@ public record Reference(
     }
 
     /** The guide's angle in the middle of the play, at a position of the drive. */
-    double middleDeg(double motorDeg) {
-        return motorDeg - zeroMotorDeg + corrections.driveDeg().at(motorDeg);
+    double middleDeg(double motorDeg, double headingDeg) {
+        return motorDeg - zeroMotorDeg + driveErrorDeg(motorDeg, headingDeg);
     }
 
     double playDeg(double motorDeg) {
@@ -54,15 +54,29 @@ public record Reference(
     }
 
     /** The guide's angle, once the drive has arrived at a position in a direction. */
-    double guideDeg(double motorDeg, int direction) {
-        return middleDeg(motorDeg) + backlash.side(motorDeg - zeroMotorDeg, direction) * playDeg(motorDeg) / 2;
+    double guideDeg(double motorDeg, int direction, double headingDeg) {
+        return middleDeg(motorDeg, headingDeg)
+                + side(motorDeg - zeroMotorDeg, direction, headingDeg) * playDeg(motorDeg) / 2;
     }
 
     /** The position of the drive that puts the guide at an angle, on arriving in a direction. */
-    double motorDeg(double guideDeg, int direction) {
+    double motorDeg(double guideDeg, int direction, double headingDeg) {
         double near = zeroMotorDeg + guideDeg;
-        double sideDeg = backlash.side(guideDeg, direction) * playDeg(near) / 2;
-        return near - sideDeg - corrections.driveDeg().at(near - sideDeg);
+        double sideDeg = side(guideDeg, direction, headingDeg) * playDeg(near) / 2;
+        return near - sideDeg - driveErrorDeg(near - sideDeg, headingDeg);
+    }
+
+    private double driveErrorDeg(double motorDeg, double headingDeg) {
+        Gravity gravity = corrections.gravity();
+        return corrections.driveDeg().at(motorDeg)
+                + (gravity == null ? 0 : gravity.extraSagDeg(motorDeg - zeroMotorDeg, headingDeg));
+    }
+
+    private int side(double angleDeg, int direction, double headingDeg) {
+        Gravity gravity = corrections.gravity();
+        return gravity == null || gravity.headingDeg() == headingDeg
+                ? backlash.side(angleDeg, direction)
+                : backlash.side(angleDeg, direction, headingDeg - gravity.headingDeg());
     }
 
     /** The same mount, with every angle read as this much greater. */

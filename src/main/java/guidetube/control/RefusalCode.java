@@ -77,6 +77,9 @@ public enum RefusalCode {
     SWING_MOVING,
     NOT_LOCATED,
     PLACE_UNKNOWN,
+    /** A walker reports no stance, or one that does not fit the tubesheet. */
+    STANCE_UNKNOWN,
+    HEADING_UNKNOWN,
     MANIPULATOR_NOT_STANDING,
     /** The journal's disk is failing. */
     CANNOT_RECORD,

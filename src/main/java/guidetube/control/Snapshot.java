@@ -41,7 +41,8 @@ public record Snapshot(
         @Nullable String whyNoLift,
         @Nullable String diskFailure,
         List<Fault> faults,
-        @Nullable String whyNoPush) {
+        @Nullable String whyNoPush,
+        Carrier carrier) {
 
     public Snapshot(
             long cycle,
@@ -84,7 +85,22 @@ public record Snapshot(
                 whyNoLift,
                 diskFailure,
                 fault == null ? List.of() : List.of(fault),
-                whyNoLift);
+                whyNoLift,
+                Carrier.UNKNOWN);
+    }
+
+    /**
+     * How the manipulator holds the tool, beyond its placement.
+     *
+     * @param stance a walker's
+     * @param stepPermit the stance that a walker may step to
+     */
+    @Internal
+    public record Carrier(
+            @Nullable Double headingDeg,
+            Manipulator.@Nullable ReportedStance stance,
+            Manipulator.@Nullable ReportedStance stepPermit) {
+        static final Carrier UNKNOWN = new Carrier(null, null, null);
     }
 
     /** What the controller has confirmed of the swing and the valve, for whoever is told of a stop or a fault. */

@@ -326,6 +326,7 @@ final class Supervisor {
                 interlocks.whyNoLift(),
                 state.logbook.failure(),
                 state.latch.faults(),
-                interlocks.whyNoPush()));
+                interlocks.whyNoPush(),
+                state.manipulator.snapshot()));
     }
 }

@@ -164,6 +164,14 @@ public sealed interface Entry {
     @Internal
     record ContinuityLost(String cause) implements Entry {}
 
+    /** A walker's foot could not grip this tube, so no walk uses it as a hold again. It may still be probed. */
+    @Internal
+    record GripFailed(TubeId tube) implements Entry {}
+
+    /** The operator lets a walker try every hold again. */
+    @Internal
+    record HoldsForgotten() implements Entry {}
+
     /** One landmark of a position check. */
     record LandmarkSighting(TubeId tube, Guide guide, boolean confirmed, String note) {}
 

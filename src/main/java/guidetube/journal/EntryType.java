@@ -24,6 +24,8 @@ public enum EntryType {
     VISIT_ENDED(Entry.VisitEnded.class, "visit-ended"),
     POSITION_CHECKED(Entry.PositionChecked.class, "position-checked"),
     CONTINUITY_LOST(Entry.ContinuityLost.class, "continuity-lost"),
+    GRIP_FAILED(Entry.GripFailed.class, "grip-failed"),
+    HOLDS_FORGOTTEN(Entry.HoldsForgotten.class, "holds-forgotten"),
     FAULTED(Entry.Faulted.class, "faulted"),
     OVERRIDE_GRANTED(Entry.OverrideGranted.class, "override-granted"),
     OPERATOR_ACTED(Entry.OperatorActed.class, "operator-acted"),

@@ -2,6 +2,7 @@ package guidetube.journal;
 
 import guidetube.tool.Guide;
 import guidetube.tubesheet.SheetIdentity;
+import guidetube.tubesheet.TubeId;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class Ledger {
     private final List<Job> jobs = new ArrayList<>();
     private final Probes probes = new Probes(group -> jobs.forEach(job -> job.endGroup(group)));
     private final List<Plug> plugs = new ArrayList<>();
+    private final BadHolds badHolds = new BadHolds();
     private int inHand;
     private long lastVisit;
     private int lastCalibration;
@@ -70,6 +72,8 @@ public final class Ledger {
             case CONTINUITY_LOST ->
                 withUncheckedVisits(line.provenance()).forEach(job -> job.loseContinuity((Entry.ContinuityLost) entry));
             case OVERRIDE_GRANTED -> own.ifPresent(job -> job.mark((Entry.OverrideGranted) entry));
+            case GRIP_FAILED -> badHolds.add(line.provenance(), ((Entry.GripFailed) entry).tube());
+            case HOLDS_FORGOTTEN -> badHolds.forget(line.provenance());
             case FAULTED, OPERATOR_ACTED, STARTED, SHUT_DOWN, PEER_CHANGED, MANIPULATOR_MOVE, WARNED -> {}
         }
         return true;
@@ -98,6 +102,14 @@ public final class Ledger {
     /** The probe last reported on a guide, in work of this kind. */
     public Probe probe(Provenance work, Guide guide) {
         return probes.fitted(work, guide);
+    }
+
+    /**
+     * The tubes that a walker has failed to grip. They are forgotten with a job on another sheet, and with a failed position
+     * check, since a walker that has lost its place has named the wrong tubes.
+     */
+    public Set<TubeId> badHolds(Provenance work) {
+        return badHolds.in(work);
     }
 
     public Optional<CalibrationGroup> openGroup(Provenance work, Guide guide) {
@@ -175,17 +187,24 @@ public final class Ledger {
     private void open(Line line, Entry.JobOpened opened) {
         var job = new Job(jobs.size() + 1, line, opened);
         jobs.add(job);
-        inHand = job.number();
+        takeInHand(line, job);
         plugs.stream()
                 .filter(plug -> plug.leg.sameLegAs(job.identity()) && job.admits(plug.line))
                 .forEach(plug -> job.plug(plug.line, plug.mark));
     }
 
     private void resume(Line line, Job job) {
-        inHand = job.number();
+        takeInHand(line, job);
         if (job.admits(line)) {
             job.reopen();
         }
+    }
+
+    private void takeInHand(Line line, Job job) {
+        job().filter(before -> !before.sheet().name().equals(job.sheet().name())
+                        || before.identity().conflictsWith(job.identity()))
+                .ifPresent(before -> badHolds.forget(line.provenance()));
+        inHand = job.number();
     }
 
     private void plug(Job own, Line line, Entry.PlugMarked mark) {
@@ -212,6 +231,9 @@ public final class Ledger {
      */
     private void check(Line line, Entry.PositionChecked verdict, Optional<Job> own) {
         own.ifPresent(job -> job.check(line, verdict));
+        if (!verdict.passed()) {
+            badHolds.forget(line.provenance());
+        }
         for (Job other : withUncheckedVisits(line.provenance())) {
             if (verdict.allJobs()) {
                 other.check(line, verdict);
@@ -266,6 +288,8 @@ public final class Ledger {
                     OPERATOR_ACTED,
                     SHUT_DOWN,
                     PEER_CHANGED,
+                    GRIP_FAILED,
+                    HOLDS_FORGOTTEN,
                     WARNED -> unnumberedLines.add(line);
         };
     }

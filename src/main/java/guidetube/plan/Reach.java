@@ -85,6 +85,12 @@ public final class Reach {
         return new Reach(other, jaw, travel, rules, walker);
     }
 
+    public Reach turnedTo(double headingDeg) {
+        return headingDeg == jaw.headingDeg()
+                ? this
+                : new Reach(sheet, jaw.turnedTo(headingDeg), travel, rules, walker);
+    }
+
     /** Refuses a jaw with which the secondary guide would never be under a tube. */
     public void requireJawFits() {
         requireJawFits(0);

@@ -7,6 +7,7 @@ import guidetube.control.Logbook;
 import guidetube.control.Machine;
 import guidetube.control.ProbeNeeds;
 import guidetube.control.RefusalCode;
+import guidetube.control.Refused;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
 import guidetube.journal.JobTube;
@@ -14,15 +15,18 @@ import guidetube.journal.MountCalibration;
 import guidetube.journal.Probe;
 import guidetube.plan.Placement;
 import guidetube.plan.Reach;
+import guidetube.plan.walk.ShortestWalks;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Tube by tube: the operator gives each step. */
 final class ByHand {
@@ -44,19 +48,67 @@ final class ByHand {
     /** Ends with the guides retracted. */
     void goTo(Reach reach, TubeId tube, Guide guide) {
         machine.requireCalibrated();
-        Placement placement = fromHere(reach).placementFor(tube, guide);
-        CheckedShot shot = Positioning.check(
-                reach, placement.pose(), placement.shots().get(0).angleDeg(), List.of());
-        machine.retract();
-        positioning.goTo(shot);
+        fromHere(reach).requireRoomAt(tube);
+        positioning.goTo(reach, tube, guide);
     }
 
     /** Moves the manipulator alone, which needs no calibration: to park for one, or to bring the tool to the manway. */
     void carryTo(Reach reach, TubeId tube) {
         Tube placement = TubePreconditions.onSheet(reach, tube);
         machine.retract();
-        machine.sendManipulatorTo(placement);
-        machine.awaitPlacement(placement);
+        if (reach.walker().walks()) {
+            hold(positioning
+                    .walking
+                    .walkTo(reach, (ways, from) -> ways.toHold(tube, from))
+                    .orElseThrow(() -> RefusalCode.OUT_OF_REACH.because(
+                            "the walker cannot carry the tool to " + tube,
+                            Map.of("guide", Guide.PRIMARY, "tube", tube))));
+        } else {
+            machine.sendManipulatorTo(placement);
+            machine.awaitPlacement(placement);
+        }
+    }
+
+    void walkToMount(Reach reach) {
+        machine.retract();
+        boolean more = true;
+        while (more) {
+            more = positioning.walking.stepTowardMount(reach);
+        }
+        if (!positioning.walking.atMount(reach)) {
+            throw new Refused(Walking.NO_WAY_BACK);
+        }
+    }
+
+    /**
+     * Before a calibration, a walker takes the tool to a place where its whole swing is free, unless it is at one or the
+     * operator has parked it. On a vertical sheet the heading must be known too, which such a move brings about.
+     */
+    void parkWalker(Reach reach) {
+        Optional<Pose> pose = machine.pose();
+        Optional<Stance> stance = machine.stance();
+        boolean obstructed = pose.isPresent()
+                && stance.isPresent()
+                && !positioning.walking.plan(
+                        "the parking place",
+                        reach,
+                        planner -> planner.shortest().swingIsFree(stance.get(), pose.get()));
+        if (!obstructed && (setup.loadNm() == 0 || machine.reportedHeadingDeg().isPresent())) {
+            return;
+        }
+        machine.awaitProbesClear();
+        if (pose.isEmpty()) {
+            testLift(reach);
+        }
+        hold(positioning
+                .walking
+                .walkTo(reach, ShortestWalks::toPark)
+                .orElseThrow(() -> new Refused("the walker can reach no place where the tool's whole swing is free")));
+    }
+
+    private void hold(Placement placement) {
+        machine.sendManipulatorTo(placement.pose());
+        machine.awaitPose(placement.pose());
     }
 
     /** Where the operator has parked the tool, the guides may rise without a calibration or a known place. */
@@ -199,6 +251,6 @@ final class ByHand {
 
     private TubePreconditions fromHere(Reach reach) {
         return new TubePreconditions(
-                reach, machine.placement().orElse(null), machine.targetDeg().orElseGet(machine::encoderDeg));
+                reach, machine.pose().orElse(null), machine.targetDeg().orElseGet(machine::encoderDeg));
     }
 }

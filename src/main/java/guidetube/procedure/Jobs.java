@@ -183,6 +183,6 @@ final class Jobs {
     }
 
     private void use(Tubesheet sheet) {
-        reach = new Reach(sheet, reach.jaw(), reach.travel(), reach.rules());
+        reach = reach.on(sheet);
     }
 }

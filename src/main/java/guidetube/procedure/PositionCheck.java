@@ -1,6 +1,5 @@
 package guidetube.procedure;
 
-import guidetube.control.CheckedShot;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
 import guidetube.control.Nanos;
@@ -12,7 +11,9 @@ import guidetube.journal.Job;
 import guidetube.plan.Landmark;
 import guidetube.plan.Landmarks;
 import guidetube.plan.Reach;
+import guidetube.plan.walk.WalkPlan;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,9 +51,7 @@ final class PositionCheck {
     boolean run(Reach reach) {
         machine.requireCalibrated();
         continuity.establish(reach);
-        Tube near = machine.placement().orElse(null);
-        List<Landmark> landmarks = machine.await(
-                "the landmarks", worker.start(() -> Landmarks.suggest(reach, Set.of(Guide.values()), near)));
+        List<Landmark> landmarks = landmarks(reach);
         if (landmarks.isEmpty()) {
             throw RefusalCode.NO_LANDMARK.because("this tubesheet has no landmark that the tool can reach");
         }
@@ -74,14 +73,31 @@ final class PositionCheck {
         return passed;
     }
 
-    private Entry.LandmarkSighting lookAt(Reach reach, Landmark landmark) {
-        CheckedShot look = Positioning.check(
+    private List<Landmark> landmarks(Reach reach) {
+        Set<Guide> both = Set.of(Guide.values());
+        if (!reach.walker().walks()) {
+            Tube near = machine.placement().orElse(null);
+            return machine.await("the landmarks", worker.start(() -> Landmarks.suggest(reach, both, near)));
+        }
+        Stance here = positioning.walking.stance(reach);
+        // Steps are slow, so a walker's landmarks need lie only an arm's length apart.
+        return positioning.walking.plan(
+                "the landmarks",
                 reach,
-                landmark.placement().pose(),
-                landmark.placement().shots().get(0).angleDeg(),
-                List.of());
-        positioning.goTo(look);
-        positioning.seat(look);
+                planner -> Landmarks.suggest(
+                        reach.sheet(),
+                        both,
+                        here.pivot(),
+                        reach.walker().farthestMm(),
+                        (tube, guide, from) ->
+                                planner.shortest().toShot(tube, guide, here, 0).map(WalkPlan.Leg::placement)));
+    }
+
+    private Entry.LandmarkSighting lookAt(Reach reach, Landmark landmark) {
+        positioning.seat(
+                reach.walker().walks()
+                        ? positioning.goTo(reach, landmark.tube(), landmark.guide())
+                        : positioning.goTo(reach, landmark.placement()));
         Operator.Answer answer =
                 machine.ask(new Question.AtLandmark(landmark.guide(), landmark.tube(), landmark.description()));
         return new Entry.LandmarkSighting(landmark.tube(), landmark.guide(), answer.yes(), answer.note());

@@ -20,9 +20,12 @@ import guidetube.plan.Plan;
 import guidetube.plan.Reach;
 import guidetube.plan.Schedule;
 import guidetube.plan.Scheduler;
+import guidetube.plan.walk.WalkPlan;
+import guidetube.plan.walk.WalkSchedule;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Examination;
 import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.EnumMap;
@@ -55,6 +58,10 @@ final class Scan {
     private final Set<TubeId> unreachable = new HashSet<>();
     private Reach reach;
     private @Nullable ShotQueue route;
+    /** Those that the route was planned round. */
+    private Set<TubeId> badHolds = Set.of();
+
+    private boolean warnedOfNoWayBack;
     private int suspects;
     private int groupsBefore;
     private boolean queueGrew;
@@ -106,8 +113,10 @@ final class Scan {
             if (checkDue) {
                 checkPosition();
             } else if (next.isPresent()) {
-                visit(next.get());
-            } else {
+                if (isInStance()) {
+                    visit(next.get());
+                }
+            } else if (!stepTowardMount()) {
                 break;
             }
         }
@@ -124,6 +133,10 @@ final class Scan {
         Set<TubeId> tubes = retests.stream().map(ListedTube::id).collect(Collectors.toSet());
         tries.keySet().removeIf(examination -> tubes.contains(examination.tube()));
         queueGrew = true;
+    }
+
+    List<Stance> routeLeft() {
+        return route == null ? List.of() : route.routeLeft();
     }
 
     boolean pausing() {
@@ -144,18 +157,48 @@ final class Scan {
         return machine.prepareProbes(needs, () -> pausing || isStale());
     }
 
+    /** A walker that is not takes one step, so that a pause, an edit or a failed grip is heeded before the next. */
+    private boolean isInStance() {
+        Optional<Stance> goal = Objects.requireNonNull(route).stance();
+        if (goal.isEmpty() || positioning.walking.standsIn(reach, goal.get())) {
+            return true;
+        }
+        if (!positioning.walking.stepToward(reach, goal.get())) {
+            queueGrew = true;
+        }
+        return false;
+    }
+
+    private boolean stepTowardMount() {
+        if (!reach.walker().returnToMount()) {
+            return false;
+        }
+        boolean stepped = positioning.walking.stepTowardMount(reach);
+        if (!stepped && !positioning.walking.atMount(reach)) {
+            warnOfNoWayBack();
+        }
+        return stepped;
+    }
+
+    private void warnOfNoWayBack() {
+        if (!warnedOfNoWayBack) {
+            warnedOfNoWayBack = true;
+            logbook.write(new Entry.Warned(Walking.NO_WAY_BACK));
+        }
+    }
+
     private void visit(CheckedShot shot) {
         try {
-            positioning.goTo(shot);
+            CheckedShot aimed = positioning.goTo(reach, shot);
             // The list or the sheet may change while the guides are on their way, and again while they rise.
             if (!isStillNext(shot)) {
                 return;
             }
-            positioning.seat(shot);
+            positioning.seat(aimed);
             if (!isStillNext(shot)) {
                 return;
             }
-            machine.push(shot);
+            machine.push(aimed);
         } catch (ListChanged | ProbeNotReady lastMoment) {
             return; // No permit was given. The next round starts from the list and the probes as they now stand.
         } catch (OutOfReach refusal) {
@@ -229,8 +272,10 @@ final class Scan {
             do {
                 queueGrew = false;
                 if (isSheetChanged()) {
-                    reach = new Reach(job.sheet(), reach.jaw(), reach.travel(), reach.rules());
+                    reach = reach.on(job.sheet());
+                    positioning.walking.dropWalk();
                 }
+                badHolds = positioning.walking.badHolds();
                 route = plan();
                 machine.awaitStored();
             } while (isStale());
@@ -238,9 +283,9 @@ final class Scan {
         return route.peek(reach, job);
     }
 
-    /** Whether the route was planned for less work than there is now, or on another sheet. */
+    /** Whether the route was planned for less work than there is now, on another sheet, or over a hold that is bad. */
     private boolean isStale() {
-        return queueGrew || isSheetChanged();
+        return queueGrew || isSheetChanged() || !badHolds.equals(positioning.walking.badHolds());
     }
 
     private boolean isSheetChanged() {
@@ -251,21 +296,46 @@ final class Scan {
         List<ListedTube> examinations = job.queue().stream()
                 .filter(each -> tries.getOrDefault(each.examination(), 0) < TRIES)
                 .toList();
-        Reach planned = reach;
         Map<Guide, String> fitted = fittedTypes();
+        return reach.walker().walks() ? planWalk(examinations, fitted) : planPlacements(examinations, fitted);
+    }
+
+    private ShotQueue planPlacements(List<ListedTube> examinations, Map<Guide, String> fitted) {
+        Reach planned = reach;
         Tube from = machine.placement().orElse(null);
         double fromDeg = machine.encoderDeg();
         Schedule schedule = machine.await(
                 "the plan",
                 worker.start(() -> Scheduler.schedule(planned, examinations, guides, fitted, from, fromDeg)));
-        for (Plan.Unreachable left : schedule.unreachable()) {
+        takeUp(schedule.unreachable(), schedule.asPlan(reach.rules()).figures());
+        return new ShotQueue(reach.sheet(), schedule);
+    }
+
+    /** Only a job's first plan is worth a long search. The tool is waiting for any later one. */
+    private ShotQueue planWalk(List<ListedTube> examinations, Map<Guide, String> fitted) {
+        Stance from = positioning.walking.stance(reach);
+        boolean first = route == null && job.visits().isEmpty();
+        List<WalkPlan.Leg> inHand = route == null ? List.of() : List.copyOf(route.legsLeft());
+        WalkSchedule planned = positioning.walking.plan(
+                "the plan",
+                reach,
+                planner -> first
+                        ? planner.plan(examinations, guides, fitted, from)
+                        : planner.replan(examinations, guides, fitted, from, inHand));
+        takeUp(planned.schedule().unreachable(), planned.walk().figures());
+        if (planned.stranded()) {
+            warnOfNoWayBack();
+        }
+        return new ShotQueue(reach.sheet(), planned);
+    }
+
+    private void takeUp(List<Plan.Unreachable> leftOut, Figures figures) {
+        for (Plan.Unreachable left : leftOut) {
             if (unreachable.add(left.tube())) {
                 logbook.write(new Entry.Warned(left.tube() + " cannot be reached: " + left.reason()));
             }
         }
-        Figures figures = schedule.asPlan(reach.rules()).figures();
         plannedShotS = 3600 * figures.hours() / Math.max(1, figures.shots());
-        return new ShotQueue(reach.sheet(), schedule);
     }
 
     /** A probe that nobody reports is taken to be what its last permit asked for. */

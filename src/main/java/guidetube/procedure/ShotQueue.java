@@ -6,9 +6,12 @@ import guidetube.plan.Placement;
 import guidetube.plan.Reach;
 import guidetube.plan.Schedule;
 import guidetube.plan.Shot;
+import guidetube.plan.walk.WalkPlan;
+import guidetube.plan.walk.WalkSchedule;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.util.ArrayDeque;
@@ -23,12 +26,47 @@ import java.util.stream.Collectors;
 
 /** A schedule being worked off. The job has the last word on each examination, since edits can come at any time. */
 final class ShotQueue {
-    private record Stop(Pose pose, double angleDeg, List<CheckedShot.Run> runs) {}
+    /** The placement is the schedule's so many-th, from 0. */
+    private record Stop(int placement, Pose pose, double angleDeg, List<CheckedShot.Run> runs) {}
 
     private final Deque<Stop> stops = new ArrayDeque<>();
 
+    /** A walker's, one for each placement. */
+    private List<WalkPlan.Leg> legs = List.of();
+
+    private List<Stance> route = List.of();
+    /** How much of the route lies behind the walker, once it stands at each placement. */
+    private final List<Integer> walked = new ArrayList<>();
+
+    private int placements;
+
     ShotQueue(Tubesheet sheet, Schedule schedule) {
         schedule.stages().forEach(stage -> add(sheet, stage));
+    }
+
+    ShotQueue(Tubesheet sheet, WalkSchedule planned) {
+        this(sheet, planned.schedule());
+        legs = planned.walk().legs();
+        route = planned.walk().route();
+        int stances = 0;
+        for (WalkPlan.Leg leg : legs) {
+            stances += leg.walk().size();
+            walked.add(stances);
+        }
+    }
+
+    /** Where a walker must stand for the next shot. */
+    Optional<Stance> stance() {
+        return legsLeft().stream().findFirst().map(WalkPlan.Leg::stance);
+    }
+
+    List<WalkPlan.Leg> legsLeft() {
+        return legs.isEmpty() || stops.isEmpty() ? List.of() : legs.subList(stops.getFirst().placement, legs.size());
+    }
+
+    /** A walker's route after the stance of the next shot. */
+    List<Stance> routeLeft() {
+        return legsLeft().isEmpty() ? List.of() : route.subList(walked.get(stops.getFirst().placement), route.size());
     }
 
     /** The next shot that still has an examination to run. */
@@ -82,8 +120,9 @@ final class ShotQueue {
                 if (shot.secondary() != null) {
                     runs.add(run.apply(Guide.SECONDARY, shot.secondary()));
                 }
-                stops.add(new Stop(placement.pose(), shot.angleDeg(), List.copyOf(runs)));
+                stops.add(new Stop(placements, placement.pose(), shot.angleDeg(), List.copyOf(runs)));
             }
+            placements++;
         }
     }
 }

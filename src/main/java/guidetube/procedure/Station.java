@@ -31,6 +31,7 @@ public final class Station {
     final Logbook logbook;
     final Jobs jobs;
     final ByHand byHand;
+    final Walking walking;
     private final Setup setup;
     private final Positioning positioning;
     private final PositionCheck check;
@@ -65,7 +66,9 @@ public final class Station {
         this.setup = setup;
         this.worker = worker;
         jobs = new Jobs(logbook, setup, checks, reach);
-        positioning = new Positioning(machine);
+        walking = new Walking(machine, logbook, worker);
+        positioning = new Positioning(machine, walking);
+        machine.useWalker(reach.walker(), reach.rules().keepOutMm());
         byHand = new ByHand(machine, logbook, setup, positioning);
         check = new PositionCheck(machine, positioning, logbook, checks, worker);
         machine.limitGroupsTo(Duration.ofSeconds(Math.round(60 * checks.groupMinutes())));
@@ -122,6 +125,10 @@ public final class Station {
         return scan == null ? progress : scan.progress();
     }
 
+    public WalkAhead walkAhead() {
+        return new WalkAhead(walking.steps(), scan == null ? List.of() : scan.routeLeft());
+    }
+
     public boolean scanning() {
         return scan != null;
     }
@@ -145,6 +152,9 @@ public final class Station {
 
     void calibrate() {
         warnOfMissingGauge();
+        if (reach().walker().walks()) {
+            byHand.parkWalker(reach());
+        }
         new Calibration(machine, logbook, setup, gauge, step -> progress = step).run();
     }
 
@@ -239,6 +249,7 @@ public final class Station {
 
     private Ending ended(Ending ending) {
         scan = null;
+        walking.commandEnded();
         progress = Progress.NONE;
         return ending;
     }

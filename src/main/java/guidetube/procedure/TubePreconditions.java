@@ -8,21 +8,23 @@ import guidetube.control.Refused;
 import guidetube.plan.Placement;
 import guidetube.plan.Reach;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a command needs of the tube that it names, beyond its {@link Preconditions}. The station runs these checks to
  * refuse a command, and the application runs the same ones for the tube that an operator has selected.
  *
- * @param placement where the manipulator stands, if that is known
+ * @param pose how the manipulator holds the tool, if that is known
  * @param angleDeg the commanded angle, or the encoder's if none is commanded
  */
 @Internal
-public record TubePreconditions(Reach reach, @Nullable Tube placement, double angleDeg) {
+public record TubePreconditions(Reach reach, @Nullable Pose pose, double angleDeg) {
     /** Wider than any zero trim, and much narrower than the angle between two tubes. */
     private static final double NEARLY_UNDER_DEG = 2;
 
@@ -30,15 +32,31 @@ public record TubePreconditions(Reach reach, @Nullable Tube placement, double an
     public Map<CommandName, Ending.Declined> unmet(TubeId id, Guide guide) {
         return Preconditions.unmet(List.of(CommandName.GO_TO, CommandName.PROBE, CommandName.TRIM_ZERO), name -> {
             switch (name) {
-                case GO_TO -> placementFor(id, guide);
+                case GO_TO -> requireWayTo(id, guide);
                 case PROBE -> toProbe(id, guide);
                 default -> toTrimOn(id);
             }
         });
     }
 
-    /** Where the tool must go to put a guide under a position. */
+    /** Whether a walker has a way there takes a search, which is left to the command or its preview. */
+    private void requireWayTo(TubeId id, Guide guide) {
+        if (reach.walker().walks()) {
+            requireRoomAt(id);
+        } else {
+            placementFor(id, guide);
+        }
+    }
+
+    /** Where a manipulator that does not walk must go to put a guide under a position. */
     public Placement placementFor(TubeId id, Guide guide) {
+        requireRoomAt(id);
+        return reach.placementFor(id, guide, pose == null ? null : pose.tube(), angleDeg)
+                .orElseThrow(() -> outOfReach(id, guide));
+    }
+
+    /** No obstruction keeps a guide from rising under this position. */
+    public void requireRoomAt(TubeId id) {
         Tube tube = onSheet(reach, id);
         if (tube.status() == Tube.Status.OBSTRUCTED) {
             throw notOpen(tube);
@@ -48,9 +66,11 @@ public record TubePreconditions(Reach reach, @Nullable Tube placement, double an
                     id + " is too near the obstruction at " + obstruction.id() + " for a guide to rise",
                     Map.of("tube", id, "obstruction", obstruction.id()));
         });
-        return reach.placementFor(id, guide, placement, angleDeg)
-                .orElseThrow(() -> RefusalCode.OUT_OF_REACH.because(
-                        "the " + Text.word(guide) + " guide cannot reach " + id, Map.of("guide", guide, "tube", id)));
+    }
+
+    public static Refused outOfReach(TubeId id, Guide guide) {
+        return RefusalCode.OUT_OF_REACH.because(
+                "the " + Text.word(guide) + " guide cannot reach " + id, Map.of("guide", guide, "tube", id));
     }
 
     /** The tube, if it is open and the guide stands under it. */
@@ -59,10 +79,10 @@ public record TubePreconditions(Reach reach, @Nullable Tube placement, double an
         if (tube.status() != Tube.Status.OPEN) {
             throw notOpen(tube);
         }
-        Tube under = guide == Guide.PRIMARY || placement == null
-                ? placement
-                : reach.underSecondary(placement, angleDeg).orElse(null);
-        if (!tube.equals(under)) {
+        Optional<Tube> under = Optional.ofNullable(pose)
+                .flatMap(held ->
+                        guide == Guide.PRIMARY ? Optional.of(held.tube()) : reach.underSecondary(held, angleDeg));
+        if (!under.equals(Optional.of(tube))) {
             throw notUnder(id, guide);
         }
         return tube;
@@ -71,8 +91,8 @@ public record TubePreconditions(Reach reach, @Nullable Tube placement, double an
     /** The tube, if the secondary guide stands nearly under it. */
     Tube toTrimOn(TubeId id) {
         Tube tube = onSheet(reach, id);
-        if (placement == null
-                || reach.targets(placement).stream()
+        if (pose == null
+                || reach.turnedTo(pose.headingDeg()).targets(pose.tube()).stream()
                         .noneMatch(target -> target.tube().equals(tube)
                                 && Math.abs(target.angleDeg() - angleDeg) <= NEARLY_UNDER_DEG)) {
             throw notUnder(id, Guide.SECONDARY);

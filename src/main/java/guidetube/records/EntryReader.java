@@ -138,6 +138,8 @@ final class EntryReader {
                         text("commit"),
                         object("settings").texts(),
                         object("files").texts());
+            case GRIP_FAILED -> new Entry.GripFailed(id());
+            case HOLDS_FORGOTTEN -> new Entry.HoldsForgotten();
             case SHUT_DOWN -> new Entry.ShutDown(text("failure"));
             case PEER_CHANGED -> new Entry.PeerChanged(text("role"), text("name"), flag("present"), text("report"));
             case MANIPULATOR_MOVE ->

@@ -45,6 +45,8 @@ final class EntryWriter {
             case OVERRIDE_GRANTED -> grant((Entry.OverrideGranted) entry);
             case OPERATOR_ACTED -> action((Entry.OperatorActed) entry);
             case STARTED -> started((Entry.Started) entry);
+            case GRIP_FAILED -> id(((Entry.GripFailed) entry).tube());
+            case HOLDS_FORGOTTEN -> object();
             case SHUT_DOWN -> object().put("failure", ((Entry.ShutDown) entry).failure());
             case PEER_CHANGED -> peer((Entry.PeerChanged) entry);
             case MANIPULATOR_MOVE -> move((Entry.ManipulatorMove) entry);

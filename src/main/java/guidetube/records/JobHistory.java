@@ -90,6 +90,8 @@ final class JobHistory {
                     STARTED,
                     SHUT_DOWN,
                     PEER_CHANGED,
+                    GRIP_FAILED,
+                    HOLDS_FORGOTTEN,
                     WARNED -> log.add(numbered);
         }
         lastSeq = numbered.seq();

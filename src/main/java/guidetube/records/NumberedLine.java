@@ -48,6 +48,9 @@ public record NumberedLine(long seq, String kind, Line line) {
             case SHUT_DOWN -> "Shut down" + ReportWording.after(" on a failure: ", ((Entry.ShutDown) entry).failure());
             case PEER_CHANGED -> text((Entry.PeerChanged) entry);
             case MANIPULATOR_MOVE -> text((Entry.ManipulatorMove) entry);
+            case GRIP_FAILED ->
+                "The walker could not grip " + ((Entry.GripFailed) entry).tube() + ", which is now a bad hold";
+            case HOLDS_FORGOTTEN -> "The walker may try every hold again";
             case WARNED -> ((Entry.Warned) entry).warning();
         };
     }

@@ -101,6 +101,18 @@ public record Walker(
                 : apartDeg(turnedDeg, 0) <= ROUNDING && from.pivot().distanceMm(to.pivot()) <= strideMm + ROUNDING;
     }
 
+    /** The open tubes that the feet are under, in the feet's order. A legal stance has one for each foot. */
+    public List<Tube> holds(Tubesheet sheet, Stance stance) {
+        List<Tube> holds = new ArrayList<>();
+        for (Foot foot : feetAt(stance)) {
+            List<Tube> over = sheet.within(foot.xMm(), foot.yMm(), GRIP_MM);
+            if (!over.isEmpty() && over.get(0).status() == Tube.Status.OPEN) {
+                holds.add(over.get(0));
+            }
+        }
+        return holds;
+    }
+
     /** Whether these are open tubes over the feet, in their order. */
     public boolean grips(Stance stance, List<Tube> holds) {
         List<Foot> feet = feetAt(stance);

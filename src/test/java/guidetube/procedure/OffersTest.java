@@ -180,8 +180,7 @@ class OffersTest {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow();
-        return new TubePreconditions(
-                        reach, now.placement() == null ? null : reach.sheet().tube(now.placement()), angleDeg)
+        return new TubePreconditions(reach, rig.machine.pose().orElse(null), angleDeg)
                 .unmet(tube.id(), guide)
                 .get(name);
     }

@@ -26,15 +26,13 @@ class PoseTest {
     }
 
     @Test
-    void aHeadingThatTheToolDoesNotHaveGetsNoPermitAndNoLift() {
+    void aHeadingThatTheToolDoesNotHaveGetsNoLift() {
         var tool = new Rehearsal().calibrated();
         var turned = new Pose(TUBE, 0);
 
-        assertThat(Rehearsal.declined(tool.attempt(machine -> machine.sendManipulatorTo(turned))))
-                .contains("cannot turn");
         assertThat(Rehearsal.declined(tool.attempt(machine -> {
-                    machine.sendManipulatorTo(TUBE);
-                    machine.awaitPlacement(TUBE);
+                    machine.sendManipulatorTo(turned);
+                    machine.awaitPose(turned);
                     machine.swingTo(0);
                     machine.extend(new CheckedShot(turned, 0, List.of()));
                 })))

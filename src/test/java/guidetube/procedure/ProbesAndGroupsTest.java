@@ -216,8 +216,8 @@ class ProbesAndGroupsTest {
         Tube tube = Rehearsal.SHEET.tube(examination.id());
         var shot = new CheckedShot(tube, 0, List.of(new CheckedShot.Run(PRIMARY, tube, examination)));
         return Rehearsal.declined(tool.attempt(machine -> {
-            var positioning = new Positioning(machine);
-            positioning.goTo(shot);
+            var positioning = new Positioning(machine, tool.station.walking);
+            positioning.goTo(tool.station.reach(), shot);
             positioning.seat(shot);
             machine.push(shot);
         }));

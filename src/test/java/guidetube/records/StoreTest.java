@@ -17,6 +17,7 @@ import guidetube.journal.Provenance;
 import guidetube.journal.Shift;
 import guidetube.journal.TubeStatus;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.TubeId;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -50,6 +51,8 @@ class StoreTest {
                 .then(new Entry.Faulted("link-lost", "no answer", "check the cable"))
                 .then(new Entry.OverrideGranted("camera", "shift lead", "lens \"fogged\"\n", 7.5, List.of(1L, 2L)))
                 .then(new Entry.ContinuityLost("the tool was released"))
+                .then(new Entry.GripFailed(new TubeId(3, 4)))
+                .then(new Entry.HoldsForgotten())
                 .then(new Entry.OperatorActed("probes clear 🔧"))
                 .then(new Entry.OperatorActed("Swing to 170.00°", Entry.OperatorActed.Stage.DECLINED, "too far"))
                 .then(new Entry.Started(

@@ -36,10 +36,6 @@ public final class ShortestWalks {
         return paths().extendTo(walk, stances.number(goal)) ? Optional.of(steps(walk)) : Optional.empty();
     }
 
-    public Optional<List<Stance>> toMount(Stance from) {
-        return stances.mount().flatMap(mount -> to(mount, from));
-    }
-
     /** With a shot that puts a guide under a position. It may be plugged, for a look: the caller decides whether a probe runs. */
     public Optional<WalkPlan.Leg> toShot(TubeId tube, Guide guide, Stance from, double fromDeg) {
         int wanted = stances.position(tube);

@@ -8,7 +8,6 @@ import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import guidetube.tubesheet.Walker;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -100,16 +99,8 @@ public final class Stances {
         return facing != NONE && legal.get(at(position(stance.pivot().id()), facing));
     }
 
-    /** The open tubes that the feet are under, in the feet's order. A legal stance has one for each foot. */
     public List<Tube> holds(Stance stance) {
-        List<Tube> holds = new ArrayList<>();
-        for (Walker.Foot foot : walker.feetAt(stance)) {
-            List<Tube> over = sheet.within(foot.xMm(), foot.yMm(), Walker.GRIP_MM);
-            if (!over.isEmpty() && over.get(0).status() == Tube.Status.OPEN) {
-                holds.add(over.get(0));
-            }
-        }
-        return holds;
+        return walker.holds(sheet, stance);
     }
 
     /** The stance that a walker means by a pivot and a rounded facing, if its feet fit the sheet's lattice so. */

@@ -84,6 +84,10 @@ final class WalkRequest {
         return work.with(WalkPlanner.forGuides(tubes.keySet(), Set.of(guide)));
     }
 
+    boolean stranded() {
+        return stances.walker().returnToMount() && end == Stances.NONE;
+    }
+
     Set<TubeId> paired() {
         return Arrays.stream(work.tubes())
                 .filter(position -> mostPairs().of(position) != Stances.NONE)

@@ -37,7 +37,9 @@ final class WalkStages implements StagePlanner {
             next(Map.of(), true);
         }
         return new WalkSchedule(
-                schedule, WalkPlan.priced(legs, wayBack, schedule.unreachable(), schedule.probeChanges(), arm));
+                schedule,
+                WalkPlan.priced(legs, wayBack, schedule.unreachable(), schedule.probeChanges(), arm),
+                whole.stranded());
     }
 
     @Override
