@@ -18,6 +18,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import guidetube.control.AngleSensor;
 import guidetube.control.Drive;
 import guidetube.control.Machine;
 import guidetube.control.StopFlag;
@@ -265,7 +266,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage("guidetube.loop", "guidetube.control", "guidetube.procedure", "guidetube.journal")
                 .and()
-                .doNotBelongToAnyOf(StopFlag.class, StopInput.class, Worker.class)
+                .doNotBelongToAnyOf(StopFlag.class, StopInput.class, Worker.class, AngleSensor.class)
                 .should()
                 .accessClassesThat(equivalentTo(StopFlag.class)
                         .or(resideInAPackage("java.util.concurrent..").and(not(equivalentTo(Future.class)))))

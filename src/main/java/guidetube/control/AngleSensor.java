@@ -1,6 +1,8 @@
 package guidetube.control;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 
 /**
@@ -24,6 +26,14 @@ public interface AngleSensor {
      * @return false while no frame has arrived since the given time
      */
     boolean keepForFit(long arrivedAfterNanos, double nominalDeg, boolean extended);
+
+    /**
+     * How far the guide turned between the last two kept frames, to a fifth or better. It needs no fitted mount, and
+     * gives nothing if the frames do not tell. The control loop polls the result.
+     */
+    default Future<OptionalDouble> roughTurnDeg() {
+        return CompletableFuture.completedFuture(OptionalDouble.empty());
+    }
 
     /** Fits the mount to the kept frames. That takes too long for the control loop, which polls the result. */
     Future<CameraFit> fit();

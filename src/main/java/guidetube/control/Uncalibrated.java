@@ -3,6 +3,7 @@ package guidetube.control;
 import guidetube.journal.Entry;
 import guidetube.journal.MountCalibration;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -54,6 +55,11 @@ public final class Uncalibrated {
         return motion.stepToward(drive().motorDeg() + mostDeg, speedDegPerS, condition) == Motion.End.TOLD_TO_STOP;
     }
 
+    /** Moves by short steps for the whole distance, or until the condition holds. Returns false if the swing stalls first. */
+    public boolean stepBy(double deg, double speedDegPerS, BooleanSupplier until) {
+        return motion.stepToward(drive().motorDeg() + deg, speedDegPerS, until) != Motion.End.STALLED;
+    }
+
     public void moveTo(double motorDeg, double speedDegPerS, Runnable eachCycle) {
         motion.moveTo(motorDeg, speedDegPerS, eachCycle);
     }
@@ -70,6 +76,13 @@ public final class Uncalibrated {
                 "a frame", latencyS + FRAME_PATIENCE_S, () -> camera.keepForFit(after, nominalDeg, extended))) {
             throw Fault.Kind.CAMERA.because("No frames are arriving from the camera.");
         }
+    }
+
+    /** The turn between the last two kept frames, if the unfitted camera can tell. No frame stays kept. */
+    public OptionalDouble awaitRoughTurnDeg() {
+        OptionalDouble turnDeg = supervisor.await("the camera", camera.roughTurnDeg());
+        camera.forgetMount();
+        return turnDeg;
     }
 
     /** Fits the camera to the kept frames, and says how that went. */

@@ -68,6 +68,9 @@ final class Calibration {
 
         nextStep();
         Homing homing = new Homing(tool, profile);
+        new ScaleCheck(tool, profile, homing).diagnosis().ifPresent(diagnosis -> {
+            throw failure(diagnosis);
+        });
         Homing.Edge edge = homing.findEdge();
         double roughZero = edge.motorDeg() - profile.travel().switchDeg();
         tool.limitAround(roughZero);

@@ -25,6 +25,9 @@ final class Homing {
     private static final int MOST_CYCLES_AT_EDGE = 3;
     private static final int MOST_TRIES = 12;
 
+    private static final String DID_NOT_CLOSE = "The end switch did not close before the swing ended or stalled.";
+    private static final String DID_NOT_OPEN = "The end switch did not open on backing off.";
+
     /** The switch's edge scatters, so zero is the mean of so many. */
     static final int CROSSINGS = 3;
 
@@ -58,19 +61,30 @@ final class Homing {
         toward = profile.travel().towardSwitch();
     }
 
+    /** A part of the way to the switch. Returns whether that closed it. */
+    boolean stepToSwitch(double deg, double speedDegPerS) {
+        require(tool.stepBy(toward * deg, speedDegPerS, () -> tool.drive().endSwitch()), DID_NOT_CLOSE);
+        return tool.drive().endSwitch();
+    }
+
+    void stepAway(double deg, double speedDegPerS) {
+        if (!tool.stepBy(-toward * deg, speedDegPerS, () -> false)) {
+            require(!tool.drive().endSwitch(), DID_NOT_OPEN);
+            throw Fault.Kind.JAMMED.because("The swing stalled on its way from the end switch.");
+        }
+    }
+
     /** Starting on the switch is an ordinary case: the search is then over before it begins. */
     Edge findEdge() {
         double search = profile.travel().stopToStopDeg() - 1;
         require(
                 tool.stepUntil(
                         toward * search, SEARCH_DEG_PER_S, () -> tool.drive().endSwitch()),
-                "The end switch did not close before the swing ended or stalled.");
+                DID_NOT_CLOSE);
         double backOff = profile.travel().overtravelDeg() + RELEASE_BUDGET_DEG;
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             var opening = new Crossing(false, APPROACH_DEG_PER_CYCLE);
-            require(
-                    tool.stepUntil(-toward * backOff, opening.speedDegPerS, opening::happened),
-                    "The end switch did not open on backing off.");
+            require(tool.stepUntil(-toward * backOff, opening.speedDegPerS, opening::happened), DID_NOT_OPEN);
             var closing = new Crossing(true, APPROACH_DEG_PER_CYCLE);
             require(
                     tool.stepUntil(toward * RELEASE_BUDGET_DEG, closing.speedDegPerS, closing::happened),

@@ -12,6 +12,7 @@ import guidetube.procedure.ErrorFit.Part;
 import guidetube.procedure.ErrorFit.Posture;
 import guidetube.procedure.Sweep.Stop;
 import guidetube.tool.Setup;
+import guidetube.tool.ToolProfile;
 import guidetube.tool.Travel;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -122,6 +123,10 @@ final class LearnedErrors {
                 || lines.side(i - 1) != lines.side(i);
     }
 
+    static double mostBacklashDeg(ToolProfile tool) {
+        return Math.max(0.2, 2 * tool.travel().backlashDeg());
+    }
+
     ErrorFit fit() {
         return fit;
     }
@@ -187,7 +192,7 @@ final class LearnedErrors {
                         "backlash",
                         "Backlash",
                         backlashDeg,
-                        Math.max(0.2, 2 * setup.tool().travel().backlashDeg()),
+                        mostBacklashDeg(setup.tool()),
                         "°",
                         "Tighten the coupling, or adjust or replace the worn gears."),
                 new Measurement(

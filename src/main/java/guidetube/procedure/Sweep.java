@@ -25,7 +25,9 @@ final class Sweep {
     /** The guides rise at every third stop. */
     private static final int EXTEND_EVERY = 3;
 
-    private static final double LATENCY_MARGIN_S = 0.04;
+    /** A frame that arrives so long after a stop shows the tool at rest. */
+    static final double FRAME_WAIT_S = LONGEST_LATENCY_S + 0.04;
+
     /** Leaves out the ramps and the backlash at both ends of the latency's swing. */
     private static final double STEADY_INSIDE_DEG = 1.5;
 
@@ -89,7 +91,7 @@ final class Sweep {
             tool.glance(after).ifPresent(reading -> glimpses.add(new Glimpse(tool.drive(), reading)));
         });
         pinpoint(-outward);
-        Sighting.Reading atRest = tool.read(tool.drive().nanos() + Nanos.of(LONGEST_LATENCY_S + LATENCY_MARGIN_S));
+        Sighting.Reading atRest = tool.read(tool.drive().nanos() + Nanos.of(FRAME_WAIT_S));
         stops.add(new Stop(standsAtDeg, -outward, atRest.angleDeg(), OptionalDouble.empty()));
         List<Double> latencies = new ArrayList<>();
         for (Glimpse glimpse : glimpses) {
@@ -153,7 +155,7 @@ final class Sweep {
     }
 
     private void keepFrame(double station, boolean extended) {
-        tool.keepFrame(LONGEST_LATENCY_S + LATENCY_MARGIN_S, angleDeg(station), extended);
+        tool.keepFrame(FRAME_WAIT_S, angleDeg(station), extended);
     }
 
     private double angleDeg(Sighting sighting, Kept at) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -23,6 +24,9 @@ final class NumericCamera implements AngleSensor {
     private static final double ZERO_ERROR_DEG = 0.05;
     /** The largest reading error from using a fit that was made for another mount. */
     private static final double POSE_DEG = 2;
+
+    /** The largest error of the scale before any fit. */
+    private static final double ROUGH_SCALE = 0.1;
 
     private static final double RESIDUAL_PX = 0.1;
     private static final int FEWEST_FRAMES = 5;
@@ -102,6 +106,17 @@ final class NumericCamera implements AngleSensor {
         Optional<Exposure> newest = camera.newest(arrivedAfterNanos);
         newest.ifPresent(frame -> sweep.add(new Kept(frame, refusal(frame), nominalDeg)));
         return newest.isPresent();
+    }
+
+    @Override
+    public Future<OptionalDouble> roughTurnDeg() {
+        Kept before = sweep.get(sweep.size() - 2);
+        Kept after = sweep.get(sweep.size() - 1);
+        double roughScale = 1 + new SplittableRandom(after.exposure.mountSeed()).nextDouble(-ROUGH_SCALE, ROUGH_SCALE);
+        return CompletableFuture.completedFuture(
+                before.refusal == null && after.refusal == null
+                        ? OptionalDouble.of(roughScale * (unfittedDeg(after.exposure) - unfittedDeg(before.exposure)))
+                        : OptionalDouble.empty());
     }
 
     @Override

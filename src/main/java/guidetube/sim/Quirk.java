@@ -31,7 +31,9 @@ public enum Quirk {
     /** The set-point acknowledge is high from enabling, until controlword bit 4 has been raised and lowered. */
     ACKNOWLEDGE_HIGH_FROM_ENABLING,
     /** The encoder has two channels. A controller that is set up for an index pulse faults after two motor turns. */
-    ENCODER_WITHOUT_INDEX;
+    ENCODER_WITHOUT_INDEX,
+    /** The controller does not compare its encoder with the Hall sensors, so it runs on with the wrong pulses set. */
+    ENCODER_NOT_SUPERVISED;
 
     /** The best guess at a real controller, which is what existing clients expect. */
     public boolean likelyOn(Dialect dialect) {

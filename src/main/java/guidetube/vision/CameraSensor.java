@@ -7,6 +7,7 @@ import guidetube.tool.Calibrator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
@@ -70,6 +71,13 @@ public final class CameraSensor implements AngleSensor {
             sweep.add(new SweepFrame(kept, nominalDeg, extended));
         });
         return arrived.isPresent();
+    }
+
+    @Override
+    public Future<OptionalDouble> roughTurnDeg() {
+        Capture before = sweep.get(sweep.size() - 2).capture();
+        Capture after = sweep.get(sweep.size() - 1).capture();
+        return CompletableFuture.supplyAsync(() -> RoughTurn.between(before, after, camera, calibrator), fitter);
     }
 
     @Override

@@ -10,6 +10,7 @@ import guidetube.vision.geometry.PoseSolver.SeenLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,6 +22,16 @@ record RoughPose(CylinderView view, Polarity polarity) {
     /** The pictures are in the order of the sweep. */
     static Optional<RoughPose> find(
             CameraModel camera, Calibrator calibrator, List<Picture> retracted, List<Picture> extended) {
+        return find(camera, calibrator, retracted, extended, pose -> true);
+    }
+
+    /** The first that also passes a further test. */
+    static Optional<RoughPose> find(
+            CameraModel camera,
+            Calibrator calibrator,
+            List<Picture> retracted,
+            List<Picture> extended,
+            Predicate<RoughPose> test) {
         List<Picture> sample = spread(retracted, FRAMES);
         for (Orientation orientation : Orientation.ALL) {
             CylinderView nominal = orientation.view(camera, calibrator);
@@ -29,7 +40,7 @@ record RoughPose(CylinderView view, Polarity polarity) {
             if (!wedges.isEmpty() && baseStaysPut(wedges, calibrator)) {
                 wedges.addAll(wedges(search, spread(extended, 2)));
                 RoughPose pose = solve(nominal, wedges);
-                if (sample.stream().anyMatch(pose::showsGrooves)) {
+                if (pose.outsideCalibrator() && sample.stream().anyMatch(pose::showsGrooves) && test.test(pose)) {
                     return Optional.of(pose);
                 }
             }
@@ -37,10 +48,19 @@ record RoughPose(CylinderView view, Polarity polarity) {
         return Optional.empty();
     }
 
+    /** Lines that were seen the wrong way up can be solved to any pose at all. */
+    private boolean outsideCalibrator() {
+        return view.pose().distanceMm() > view.calibrator().radiusMm();
+    }
+
     /** With so many ways up to try, a cable or an edge can pass for a line of the wedge. It does not trace like one. */
     private boolean showsGrooves(Picture picture) {
         return new GrooveFinder(view, polarity, CalibratorErrors.NONE).find(picture) instanceof GrooveFinder.Found found
-                && found.both().stream().allMatch(trace -> trace.seenDeg() > trace.soughtDeg() / 3);
+                && tracesWell(found);
+    }
+
+    static boolean tracesWell(GrooveFinder.Found found) {
+        return found.both().stream().allMatch(trace -> trace.seenDeg() > trace.soughtDeg() / 3);
     }
 
     /** Nothing, as soon as more than half of the pictures show no wedge. */

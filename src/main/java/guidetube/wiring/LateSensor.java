@@ -6,6 +6,7 @@ import guidetube.control.CameraFit;
 import guidetube.control.Sighting;
 import guidetube.vision.CameraSensor;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,11 @@ final class LateSensor implements AngleSensor {
     @Override
     public boolean keepForFit(long arrivedAfterNanos, double nominalDeg, boolean extended) {
         return get().keepForFit(arrivedAfterNanos, nominalDeg, extended);
+    }
+
+    @Override
+    public Future<OptionalDouble> roughTurnDeg() {
+        return get().roughTurnDeg();
     }
 
     @Override

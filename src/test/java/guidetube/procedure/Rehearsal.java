@@ -67,6 +67,7 @@ final class Rehearsal {
     private final Dialect dialect;
     private final List<Predicate<Snapshot>> cues = new ArrayList<>();
     private boolean manual;
+    private Wiring toldWiring = Wiring.DEFAULT;
 
     Rehearsal() {
         this(HORIZONTAL, 1);
@@ -98,7 +99,7 @@ final class Rehearsal {
         stop = new StopFlag();
         var drive = new EposDrive(
                 sim.line(),
-                ControllerSettings.DEFAULT.withDialect(dialect),
+                new ControllerSettings("", dialect, 0, 1, toldWiring),
                 setup.tool().drive(),
                 sim.clock(),
                 stop,
@@ -133,6 +134,12 @@ final class Rehearsal {
     /** As on hardware by default: the operator works the manipulator and the pushers, and is asked about each step. */
     Rehearsal withManualPeers() {
         manual = true;
+        restartHost();
+        return this;
+    }
+
+    Rehearsal withMotorTakenAsReversed() {
+        toldWiring = new Wiring(1, true, 2, true, 1, true, true);
         restartHost();
         return this;
     }

@@ -5,15 +5,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import guidetube.control.CameraFit;
 import guidetube.control.Sighting;
+import guidetube.sim.Lens;
 import guidetube.sim.Scene;
+import guidetube.sim.Tolerances;
 import guidetube.tool.Calibrator;
 import guidetube.tool.ToolProfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CameraSensorTest {
     private static final RenderedMount RENDERED = new RenderedMount(ToolProfile.DUAL_GUIDE_TUBE, 7);
@@ -42,6 +47,25 @@ class CameraSensorTest {
             assertThat(reading.liftMm()).isCloseTo(SWEEP.get(i).extended() ? 27.75 : 0, within(0.02));
         }
         assertThat(fitted.residualPx()).isBetween(0.001, 0.1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, false, -88, 5", "180, true, 60, -5", "38, false, 10, 21"})
+    void tellsASmallTurnBeforeAnyFitWhicheverWayUpItHangs(
+            double rollDeg, boolean mirrored, double fromDeg, double byDeg) throws Exception {
+        var mount = new RenderedMount(
+                RENDERED.tool, Lens.DEFAULT, 2, Tolerances.drawn(2).withCamera(rollDeg, mirrored));
+
+        assertThat(roughTurnDeg(mount.frame(fromDeg, 0), mount.frame(fromDeg + byDeg, 0)))
+                .hasValueCloseTo(byDeg, within(0.1 * Math.abs(byDeg)));
+    }
+
+    @Test
+    void tellsNoTurnFromAFrozenFeed() throws Exception {
+        var frame = (Capture.Taken) showing;
+
+        assertThat(roughTurnDeg(frame, new Capture.Taken(frame.arrivedNanos() + 1, frame.picture())))
+                .isEmpty();
     }
 
     @Test
@@ -120,6 +144,15 @@ class CameraSensorTest {
         var steeper = new Calibrator(30, 30, 133, 0.5, 3, -130, 10.5, true, 110, 26);
 
         assertThat(failure(steeper, SWEEP)).contains("the calibrator's dimensions");
+    }
+
+    private OptionalDouble roughTurnDeg(Capture... frames) throws Exception {
+        CameraSensor sensor = sensor(RENDERED.tool.calibrator(), Runnable::run);
+        for (Capture frame : frames) {
+            showing = frame;
+            sensor.keepForFit(0, 0, false);
+        }
+        return sensor.roughTurnDeg().get();
     }
 
     private String failure(Calibrator calibrator, List<SweepFrame> sweep) throws Exception {

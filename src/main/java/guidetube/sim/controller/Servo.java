@@ -36,6 +36,7 @@ final class Servo {
     private double indexSoughtFromDeg;
     private boolean usesEncoder;
     private boolean misconfigured;
+    private boolean wrongPulses;
     /** The winding's mean square current, by which the controller protects it. */
     private double heatA2;
 
@@ -61,9 +62,8 @@ final class Servo {
         long sensors = objects.get(DictionaryEntry.SENSORS);
         usesEncoder = objects.epos4 ? (sensors & 1) != 0 : sensors != 3;
         int sent = (usesEncoder ? motor : motor.withEncoderPulses(0)).countsPerTurn();
-        misconfigured = blind()
-                || objects.get(DictionaryEntry.POLE_PAIRS) != motor.polePairs()
-                || Math.abs((double) claimedCountsPerTurn() / sent - 1) > TOLERATED_MISMATCH;
+        misconfigured = blind() || objects.get(DictionaryEntry.POLE_PAIRS) != motor.polePairs();
+        wrongPulses = Math.abs((double) claimedCountsPerTurn() / sent - 1) > TOLERATED_MISMATCH;
         if (sent * turnsPerDeg != countsPerDeg) {
             countsPerDeg = sent * turnsPerDeg;
             countFrom(0);
@@ -94,7 +94,8 @@ final class Servo {
                 && Math.abs((swing.shaftDeg() - indexSoughtFromDeg) * turnsPerDeg) > TURNS_TO_FIND_INDEX) {
             return DeviceError.INDEX_NOT_FOUND;
         }
-        if (!misconfigured || swing.shaftDegPerS() == 0) {
+        boolean noticed = misconfigured || (wrongPulses && !quirks.contains(Quirk.ENCODER_NOT_SUPERVISED));
+        if (!noticed || swing.shaftDegPerS() == 0) {
             return null;
         }
         return blind() ? DeviceError.POSITION_SENSOR : DeviceError.SENSOR_BREACH;
