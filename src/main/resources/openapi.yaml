@@ -255,12 +255,22 @@ paths:
     get:
       operationId: preview
       x-role: viewer
-      summary: What `go-to` would do from where the tool stands. 409 when the guide cannot reach the tube.
+      summary: What `go-to` would do from where the tool stands. 409 when the tube is obstructed or out of reach.
       parameters:
         - {$ref: "#/components/parameters/Tube"}
         - {name: guide, in: query, required: true, schema: {$ref: "#/components/schemas/Guide"}}
       responses:
         "200": {description: The preview., content: {application/json: {schema: {$ref: "#/components/schemas/Preview"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/tubes/{tube}/refusals:
+    get:
+      operationId: tubeRefusals
+      summary: Which of `go-to`, `probe` and `trim-zero` would be declined for this tube, beyond the state's `refusals`.
+      parameters:
+        - {$ref: "#/components/parameters/Tube"}
+        - {name: guide, in: query, required: true, schema: {$ref: "#/components/schemas/Guide"}}
+      responses:
+        "200": {description: The refusals., content: {application/json: {schema: {$ref: "#/components/schemas/Refusals"}}}}
         default: {$ref: "#/components/responses/Refusal"}
   /api/visits/{visit}/frame.jpg:
     get:
@@ -671,7 +681,31 @@ components:
         problems:
           type: array
           description: For a file, each problem by line. Line 0 is the file as a whole.
-          items: {type: object, required: [line, cause], properties: {line: {type: integer}, cause: {type: string}}}
+          items:
+            type: object
+            required: [line, cause]
+            properties:
+              line: {type: integer}
+              cause: {type: string}
+              remedy:
+                type: [string, "null"]
+                description: What would mend it without editing the file. Later versions add more.
+                examples: [choose-generator, choose-leg, choose-probe, choose-worksheet, choose-table, name-encoding]
+              choices: {type: array, items: {type: string}, description: "What a `choose-` remedy's parameter may be set to."}
+    Refusals:
+      type: object
+      description: For each command that would be declined now, or would change nothing, why.
+      propertyNames: {$ref: "#/components/schemas/CommandName"}
+      additionalProperties:
+        type: object
+        required: [cause, reason, data, next]
+        properties:
+          cause: {type: string, description: As in a Refusal.}
+          reason: {type: string}
+          data: {type: object, additionalProperties: true}
+          next:
+            description: The next step towards it, where a command that is on offer and takes no arguments is one.
+            oneOf: [{$ref: "#/components/schemas/CommandName"}, {type: "null"}]
     Stopped: {type: object, required: [stopped], properties: {stopped: {const: true}}}
     Health: {type: object, required: [healthy, problems], properties: {healthy: {type: boolean}, problems: {type: array, items: {type: string}}}}
     Session:
@@ -756,6 +790,8 @@ components:
         name: {type: string, examples: [Go to R12C34 with the secondary guide]}
         state: {enum: [running, done, declined, held], description: Held means ended by a stop or a fault.}
         reason: {type: [string, "null"], description: "Why it was declined, or the fault's cause."}
+        cause: {type: [string, "null"], description: "If it was declined, as in a Refusal."}
+        data: {type: object, additionalProperties: true}
 
     LiveMessage:
       oneOf:
@@ -775,7 +811,7 @@ components:
     State:
       type: object
       required: [stamp, age_ms, time, build, provenance, control, activity, fault, calibration, swing, camera, guides, drive, manipulator,
-                 pushers, located, override, disk_failure, questions, job, why_not, revisions, simulator, viewers]
+                 pushers, located, override, disk_failure, questions, job, why_not, refusals, revisions, simulator, viewers]
       properties:
         stamp: {type: string, description: Opaque. Commands and jog renewals cite it.}
         age_ms: {type: integer, description: "Since the control loop's latest word. Past 1,000, the values are stale."}
@@ -890,9 +926,10 @@ components:
         job: {oneOf: [{$ref: "#/components/schemas/JobSummary"}, {type: "null"}]}
         why_not:
           type: object
-          description: For each command that would be declined now, or would change nothing, why. One that is absent may still be declined for its arguments.
+          description: The reasons of `refusals` alone. A command that is absent may still be declined for its arguments.
           propertyNames: {$ref: "#/components/schemas/CommandName"}
           additionalProperties: {type: string}
+        refusals: {$ref: "#/components/schemas/Refusals"}
         revisions:
           type: object
           description: Each changes when the route of that name has something new, and with a restart.
@@ -1164,7 +1201,7 @@ components:
               duration_s: {type: number}
               figures:
                 type: array
-                description: A zero trim has one, with the key zero_trim.
+                description: A zero trim has one, zero_trim, the signed sum of the trims so far. It keeps the calibration's number.
                 items:
                   type: object
                   required: [key, label, value, limit, unit, passed]

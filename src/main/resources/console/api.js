@@ -1,4 +1,5 @@
 import { ui, update } from './store.js';
+import { explain } from './wording.js';
 
 /** @typedef {import('./store.js').Json} Json */
 /** @typedef {{value: Json, refusal: Refusal | null, fresh: boolean}} Fetched `fresh` once it is of the revision asked for */
@@ -6,9 +7,9 @@ import { ui, update } from './store.js';
 const RETRY_MS = 2000;
 
 export class Refusal extends Error {
-  /** @param {{code: string, reason: string, problems?: {line: number, cause: string}[]}} body */
-  constructor({ code, reason, problems = [] }) {
-    super(reason);
+  /** @param {{code: string, reason: string, cause?: string | null, data?: Json, problems?: Json[]}} body */
+  constructor({ code, problems = [], ...why }) {
+    super(explain(why), { cause: why.cause });
     this.code = code;
     this.problems = problems;
   }

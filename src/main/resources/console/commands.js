@@ -3,8 +3,10 @@
 import { Refusal, request } from './api.js';
 import { sentence } from './format.js';
 import { ui, update } from './store.js';
+import { explain } from './wording.js';
 
 const NEWS_MS = 5000;
+const POLL_MS = 200;
 
 export const inControl = () => ui.lease !== null && ui.state.control?.id === ui.lease.id;
 
@@ -25,7 +27,8 @@ export function whyNot(command = '') {
   if (!inControl()) {
     return ui.state.control ? `${ui.state.control.name} has control` : 'take control first';
   }
-  return ui.state.why_not[command] ?? null;
+  const refusal = ui.state.refusals[command];
+  return refusal ? explain(refusal) : null;
 }
 
 /** It stays until it is dismissed, or the operator does something else. @param {string} reason */
@@ -58,14 +61,28 @@ export async function attempt(requests) {
 /** randomUUID would need TLS on any address but loopback. */
 export const newId = () => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
+/** @param {string} command @param {object} details */
+const submit = (command, details) => request('POST', '/commands', { id: newId(), stamp: ui.state.stamp, command, ...details });
+
 /** Resolves to whether the command was accepted. @param {string} command @param {object} [details] */
-export function send(command, details = {}) {
-  return attempt(() => request('POST', '/commands', { id: newId(), stamp: ui.state.stamp, command, ...details }));
-}
+export const send = (command, details = {}) => attempt(() => submit(command, details));
+
+/** Sends a short command, and tells its result once it is done. @param {string} command @param {object} details @param {() => Promise<string>} result */
+export const sendAndTell = (command, details, result) =>
+  attempt(async () => {
+    let operation = await submit(command, details);
+    while (operation.state === 'running') {
+      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      operation = await request('GET', `/operations/${operation.id}`);
+    }
+    if (operation.state === 'done') {
+      tell(await result());
+    }
+  });
 
 /** One that a fault has ended needs no message, as the fault is on show. @param {import('./store.js').Json} operation */
 export function ended(operation) {
   if (operation.state === 'declined' && inControl()) {
-    refuse(`${operation.name}: ${operation.reason}`);
+    refuse(`${operation.name}: ${explain(operation)}`);
   }
 }

@@ -50,6 +50,17 @@ export const preview = route((/** @type {string} */ id) => {
   return [`/tubes/${id}/preview?guide=${ui.guide}`, revisions().sheet, manipulator.at, swing.target_deg, swing.moving, guides, calibration];
 });
 
+const readTubeRefusals = route((/** @type {string} */ id, /** @type {string} */ guide) => {
+  const { manipulator, swing } = ui.state;
+  return [`/tubes/${id}/refusals?guide=${guide}`, revisions().sheet, manipulator.at, manipulator.secondary_at, swing.target_deg ?? Math.round(swing.encoder_deg)];
+});
+
+/** By command, why it would be refused for this tube. Null while that is not known. @param {string} id @param {string} guide */
+export function tubeRefusals(id, guide) {
+  const answer = ui.state.activity ? null : readTubeRefusals(id, guide);
+  return answer?.fresh ? answer.value : null;
+}
+
 const readIncident = resource();
 let incidentRevision = 0;
 
@@ -86,6 +97,9 @@ export function secondsLeft() {
   const seconds = ui.state.activity?.seconds_left;
   return seconds ? seconds / (ui.state.simulator?.speed ?? 1) : null;
 }
+
+/** The net zero trim's figure, if this record is that of a trim. @param {import('./store.js').Json} calibration */
+export const trimOf = (calibration) => calibration?.figures.find((/** @type {{key: string}} */ figure) => figure.key === 'zero_trim');
 
 export const calibrating = () => ui.state.activity?.name === 'Calibrate';
 

@@ -27,9 +27,12 @@ export const counted = (value, noun) => `${count(value)} ${noun}${value === 1 ? 
 export const figure = (value) =>
   Math.abs(value) >= 1000 ? count(value) : String(Number(value.toPrecision(4))).replace('-', '−');
 
+/** The API spells its units in ASCII. @type {Record<string, string>} */
+const SYMBOLS = { deg: '°', um: 'µm', '.': '·', 2: '²', 3: '³' };
+
 /** @param {string} text @param {string} unit */
 export function withUnit(text, unit) {
-  const symbol = unit.replace('deg', '°').replace('.', '·');
+  const symbol = unit.replace(/deg ?|um|\.|[23]/g, (plain) => SYMBOLS[plain.trim()]);
   return symbol === '' || symbol.startsWith('°') ? text + symbol : `${text}\u00a0${symbol}`;
 }
 

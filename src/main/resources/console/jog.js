@@ -3,6 +3,7 @@
 import { request } from './api.js';
 import { newId, refuse, send, whyNot } from './commands.js';
 import { ui, update } from './store.js';
+import { explain } from './wording.js';
 
 const RENEW_MS = 80;
 /** A browser has few connections to a host, and Stop must always find one free. */
@@ -24,7 +25,7 @@ export async function holdJog(direction) {
   const renew = async () => {
     if (unanswered < MOST_UNANSWERED) {
       unanswered++;
-      await request('POST', '/jog', { id, held: true, stamp: ui.state.stamp }).catch(() => held?.id === id && releaseJog());
+      await request('POST', '/jog', { id, held: true, stamp: ui.state.stamp }).catch((refusal) => notRenewed(id, refusal));
       unanswered--;
     }
   };
@@ -32,6 +33,16 @@ export async function holdJog(direction) {
   update({ jogging: direction });
   if (!(await send('jog-held', { id, direction })) && held?.id === id) {
     releaseJog();
+  }
+}
+
+/** A jog that the link has ended is explained, even if its key has been released since. @param {string} id @param {import('./api.js').Refusal} refusal */
+function notRenewed(id, { code, cause }) {
+  if (held?.id === id) {
+    releaseJog();
+  }
+  if (!held && (code === 'unreachable' || cause === 'jog-lapsed' || cause === 'state-too-old')) {
+    refuse(explain({ cause: 'jog-lapsed', reason: '' }));
   }
 }
 

@@ -36,7 +36,7 @@ export const ui = {
   comparingJaws: false,
   /** The list file last chosen, to be read again with another choice of lines. @type {File | null} */
   listFile: null,
-  /** @type {{name: string, problems: {line: number, cause: string}[]} | null} */
+  /** The file last refused, with its problems, and for a list the means to read it again. @type {Json} */
   rejected: null,
   /** The number of the job that is about to be closed or abandoned. @type {number | null} */
   closing: null,

@@ -25,6 +25,8 @@ class MessagesTest {
             "guidetube/rig/",
             "guidetube/service/http/Access.",
             "guidetube/service/http/Server.",
+            "guidetube/service/modbus/ModbusAccess.",
+            "guidetube/service/modbus/ModbusEndpoint.",
             "guidetube/vision/SimulatorLens.",
             "guidetube/wiring/");
 

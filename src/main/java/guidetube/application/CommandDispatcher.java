@@ -133,8 +133,10 @@ public final class CommandDispatcher {
     public void renewJog(Envelope envelope) {
         control.require(envelope.lease);
         stamps.redeem(envelope.stamp, StateStamps.JOG_LIFE_MS);
-        if (!jog(envelope.id).renew()) {
-            throw RefusalCode.JOG_ENDED.because("the jog has ended; press the key again");
+        HeldJog jog = jog(envelope.id);
+        if (!jog.renew()) {
+            throw (jog.lapsed() ? RefusalCode.JOG_LAPSED : RefusalCode.JOG_ENDED)
+                    .because("the jog has ended; press the key again");
         }
     }
 

@@ -32,6 +32,11 @@ final class HeldJog implements BooleanSupplier {
     }
 
     synchronized void release() {
-        released = true;
+        released |= getAsBoolean();
+    }
+
+    /** Whether it ended for want of a renewal, before its key was released. */
+    synchronized boolean lapsed() {
+        return !released && !getAsBoolean();
     }
 }

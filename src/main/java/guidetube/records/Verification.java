@@ -87,7 +87,8 @@ public final class Verification {
             return;
         }
         if (records.storedVersion() < Schema.CHAINED) {
-            warnings.add("this journal has schema " + records.storedVersion() + ", and no chain yet, so only --head can"
+            warnings.add("this journal has schema " + records.storedVersion()
+                    + ", and no chain yet, so only a head noted earlier can"
                     + " show a change in it. It gets this same chain when it is next opened to drive the tool.");
         }
         Connection db = records.connection();

@@ -1,7 +1,7 @@
 // The mount calibration: its steps as it runs, and then its figures against their limits.
 
 import { whyNot } from '../commands.js';
-import { calibrating, calibrations, tool } from '../data.js';
+import { calibrating, calibrations, tool, trimOf } from '../data.js';
 import { duration, fixed, withUnit } from '../format.js';
 import { html, nothing } from '../lit.js';
 import { ui, update } from '../store.js';
@@ -25,9 +25,6 @@ const STEPS = [
   ['Taking the zero', "At the end switch's edge"],
   ['Timing the strokes', 'Extend and retract'],
 ];
-
-/** @param {Json} calibration */
-const isTrim = (calibration) => calibration.figures[0]?.key === 'zero_trim';
 
 export function calibrationPanel() {
   const why = whyNot('calibrate');
@@ -62,7 +59,7 @@ export function calibrationStage() {
     return rejectedStage();
   }
   const { calibrations: all = [], warnings: trendWarnings = [] } = calibrations().value ?? {};
-  const full = all.filter((/** @type {Json} */ each) => !isTrim(each));
+  const full = all.filter((/** @type {Json} */ each) => !trimOf(each));
   const latest = full.at(-1);
   if (!latest) {
     return null;
@@ -99,6 +96,6 @@ const figureRow = ({ label, value, limit, unit, passed }) =>
   html`<tr>
     <th scope="row">${passed ? status('', 'good', label) : status('bad', 'close', `${label}: over`)}</th>
     <td>${withUnit(fixed(value, 3), unit)}</td>
-    <td class="use">${bar(value / limit, passed ? '' : 'bad')}</td>
+    <td class="use">${bar(Math.abs(value) / limit, passed ? '' : 'bad')}</td>
     <td class="muted">${withUnit(fixed(limit, 2), unit)}</td>
   </tr>`;

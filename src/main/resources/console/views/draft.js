@@ -40,7 +40,7 @@ function choose(rule) {
 /** @param {File} file @param {Record<string, string>} [lines] */
 function loadList(file, lines) {
   update({ listFile: file });
-  upload('PUT', '/draft/list', file, lines);
+  upload('PUT', '/draft/list', file, lines, loadList);
 }
 
 /** @param {Json} list */

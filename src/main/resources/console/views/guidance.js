@@ -1,7 +1,8 @@
 // What the tool is doing, or what to do next, when nothing is amiss.
 
+import { advise } from '../advice.js';
 import { inControl, send, whyNot } from '../commands.js';
-import { calibrating, drafting, isClosed, secondsLeft, selectedTube, troubled, tubeOver } from '../data.js';
+import { calibrating, drafting, secondsLeft, selectedTube, troubled, tubeRefusals } from '../data.js';
 import { counted, duration } from '../format.js';
 import { html, nothing } from '../lit.js';
 import { ui, update } from '../store.js';
@@ -9,16 +10,22 @@ import { notice } from './notice.js';
 import { declareProbesClear } from './recovery.js';
 import { bar, button, commandButton } from './widgets.js';
 
-/** @typedef {Parameters<typeof notice>[0]} Advice */
+/** @typedef {Parameters<typeof notice>[0]} Card */
 
-/** @param {string} label @param {string} page */
-const open = (label, page) => (ui.page === page ? null : button(label, () => update({ page }), { id: `open-${page}`, look: 'main' }));
+/** @type {Record<string, string>} */
+const SHAPES = { good: 'good', warn: 'warning' };
 
-const checkNow = () => commandButton('Check the position', 'check-position', { id: 'check-now', look: 'main' });
+/** Each command's label and id, and what its button does if that is more than to send it. @type {Record<string, [string, string, (() => unknown)?]>} */
+const OFFERS = {
+  calibrate: ['Calibrate', 'calibrate-now', async () => (await send('calibrate')) && update({ page: 'calibrate' })],
+  'declare-probes-clear': ['Both probes are withdrawn', 'declare-now', declareProbesClear],
+  retract: ['Retract', 'retract-now'],
+  'check-position': ['Check the position', 'check-now'],
+};
 
 export const guidance = () => notice({ id: 'guidance', ...(ui.state.activity ? progress(ui.state.activity) : nextStep()) });
 
-/** @param {import('../store.js').Json} activity @returns {Advice} */
+/** @param {import('../store.js').Json} activity @returns {Card} */
 function progress({ name, step, done, total, scanning, pausing, waiting_for: waitingFor }) {
   const waiting = waitingFor ? `Waiting for ${waitingFor}` : '\u00a0';
   const working = { tone: 'active', shape: 'working', text: html`${waiting}${total ? bar(done / total, 'active') : nothing}` };
@@ -31,75 +38,30 @@ function progress({ name, step, done, total, scanning, pausing, waiting_for: wai
   return { ...working, title: calibrating() && total ? `Step ${done + 1} of ${total}: ${step}` : name };
 }
 
-/** @returns {Advice} */
+/** @returns {Card} */
 function nextStep() {
-  const { calibration, control, guides, pushers } = ui.state;
   if (!inControl()) {
-    return { shape: 'eye', title: `You are watching, and ${control.name} has control`, text: 'You can look at everything, and Stop works for you too.' };
+    return { shape: 'eye', title: `You are watching, and ${ui.state.control.name} has control`, text: 'You can look at everything, and Stop works for you too.' };
   }
-  if (calibration === null) {
-    const calibrate = async () => (await send('calibrate')) && update({ page: 'calibrate' });
-    return {
-      title: 'Calibrate the tool',
-      text: 'It finds its zero and fits the camera, as it must after every mount.',
-      actions: button('Calibrate', calibrate, { id: 'calibrate-now', look: 'main', why: whyNot('calibrate') }),
-    };
-  }
-  if ([pushers.primary.probe, pushers.secondary.probe].includes('unknown')) {
-    const actions = button('Both probes are withdrawn', declareProbesClear, { id: 'declare-now', look: 'main', why: whyNot('declare-probes-clear') });
-    return { title: 'Look at both probes', text: 'Nothing can move until they are known to be wholly back in their guides.', actions };
-  }
-  if (guides === 'unknown') {
-    const actions = commandButton('Retract', 'retract', { id: 'retract-now', look: 'main' });
-    return { title: 'Retract the guides', text: 'Nothing can swing until they are proved to be down.', actions };
-  }
-  return (ui.page === 'tube' && selectedTube() ? null : jobStep()) ?? tubeStep();
+  const { state, page, guide, typed } = ui;
+  const tube = selectedTube()?.id ?? null;
+  const { command, page: next, ...words } = advise({
+    state, page, guide, typed, tube,
+    drafting: drafting(),
+    troubled: troubled(ui.statuses).length,
+    tubeRefusals: tube && page === 'tube' ? tubeRefusals(tube, guide) : null,
+  });
+  return { ...words, shape: SHAPES[words.tone ?? ''], actions: command ? offer(command) : next && leadTo(next) };
 }
 
-/** @returns {Advice | null} */
-function jobStep() {
-  const { job } = ui.state;
-  if (drafting()) {
-    return { title: 'Prepare a job', text: 'Choose the tubes, look over the plan, and open the job.' };
-  }
-  if (!job || (job.totals.listed === job.totals.extras && job.finished)) {
-    return null;
-  }
-  if (isClosed(job)) {
-    return { title: `Job ${job.number} is ${job.state}`, text: 'Go back to a job, or prepare another.', actions: open('Show all jobs', 'outage') };
-  }
-  const actions = open('Show the job', 'job');
-  if (job.finished) {
-    return { tone: 'good', shape: 'good', title: 'The job is finished', text: 'Every examination is complete or excused. Download the report.', actions };
-  }
-  if (job.totals.queued > 0) {
-    const verb = job.totals.visits ? 'Resume' : 'Start';
-    return { title: `${verb} the job`, text: `${counted(job.totals.queued, 'examination')} to run. Nothing moves until you press ${verb}.`, actions };
-  }
-  if (job.totals.open > 0) {
-    return { tone: 'warn', shape: 'warning', title: `${counted(troubled(ui.statuses).length, 'tube')} to decide on`, text: 'Retest each one, or excuse it with a reason.', actions };
-  }
-  if (job.awaits_group) {
-    return { title: 'A calibration group is still open', text: 'Its visits count once the standard has been run again. Resume the job to close it.', actions };
-  }
-  return { title: 'A position check is due', text: 'It vouches for the visits since the last good one.', actions: checkNow() };
+/** @param {string} command */
+function offer(command) {
+  const [label, id, act = () => send(command)] = OFFERS[command];
+  return button(label, act, { id, look: 'main', why: whyNot(command) });
 }
 
-/** @returns {Advice} */
-function tubeStep() {
-  const tube = selectedTube();
-  if (ui.page !== 'tube') {
-    return { tone: 'good', shape: 'good', title: 'The tool is calibrated and ready', text: 'Send it to a tube, or run a job.', actions: open('Choose a tube', 'tube') };
-  }
-  if (!tube) {
-    return { title: 'Click a tube on the map', text: 'Or type its name. Nothing moves until you press Go.' };
-  }
-  if (tubeOver(ui.guide) === tube.id) {
-    const title = `The ${ui.guide} guide is under ${tube.id}`;
-    if (!ui.state.located && whyNot('probe')) {
-      return { title, text: 'That is the manipulator’s word. No probe may run until a position check has passed.', actions: checkNow() };
-    }
-    return { tone: 'good', shape: 'good', title, text: 'Extend, run its probe, or choose another tube.', actions: open('Run a whole job', 'job') };
-  }
-  return { title: `Press Go to send the ${ui.guide} guide to ${tube.id}`, text: 'The dashed outline shows where the guides will stand.' };
+/** @param {string} page */
+function leadTo(page) {
+  const label = { tube: 'Choose a tube', outage: 'Show all jobs', job: ui.state.job ? 'Show the job' : 'Prepare a job' }[page];
+  return ui.page === page ? null : button(label, () => update({ page }), { id: `open-${page}`, look: 'main' });
 }

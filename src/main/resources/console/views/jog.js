@@ -1,10 +1,12 @@
 // Swinging by hand, and trimming the zero on a known tube.
 
-import { refuse, send, whyNot } from '../commands.js';
-import { selectedTube, tool } from '../data.js';
-import { parseNumber, sentence } from '../format.js';
+import { request } from '../api.js';
+import { refuse, send, sendAndTell, whyNot } from '../commands.js';
+import { calibrations, selectedTube, tool, trimOf } from '../data.js';
+import { degrees, parseNumber, sentence } from '../format.js';
 import { holdJog, releaseJog, stepJog } from '../jog.js';
 import { html, nothing } from '../lit.js';
+import { whyNotAtTube } from '../selection.js';
 import { ui, update } from '../store.js';
 import { icon } from './icons.js';
 import { because, button, choice, commandButton, form, section } from './widgets.js';
@@ -55,6 +57,12 @@ function swingTo() {
 
 function zeroTrim() {
   const tube = selectedTube();
-  return html`<p class="muted">Go to a known tube with the secondary guide, and jog until you see it truly centred. The trim makes that the tube's angle.</p>
-    ${commandButton(tube ? `It is centred under ${tube.id}` : 'Trim the zero', 'trim-zero', { details: { tube: tube?.id }, why: tube ? null : 'choose the tube on the map first' })}`;
+  const trim = ui.state.calibration !== null && trimOf(calibrations().value?.calibrations.at(-1));
+  const result = async () => `The zero is trimmed. ${netTrim(trimOf((await request('GET', '/calibrations')).calibrations.at(-1)))}`;
+  const why = whyNotAtTube('trim-zero', 'secondary');
+  return html`<p id="net-trim" class="muted">${trim ? netTrim(trim) : 'Go to a known tube with the secondary guide, and jog until you see it truly centred.'}</p>
+    ${button(tube ? `It is centred under ${tube.id}` : 'Trim the zero', () => sendAndTell('trim-zero', { tube: tube?.id }, result), { id: 'trim-zero', why })}`;
 }
+
+/** @param {{value: number, limit: number}} figure */
+const netTrim = ({ value, limit }) => `The net trim is ${degrees(value)}, and ${limit}° either way is the most.`;

@@ -9,10 +9,10 @@ import { button, field, fileButton, form, warnings } from './widgets.js';
 
 const MOST_NAMED = 12;
 
-/** @param {File} file */
-async function read(file) {
+/** @param {File} file @param {Record<string, string>} [lines] */
+async function read(file, lines) {
   const job = ui.state.job.number;
-  const list = await upload('POST', '/lists', file);
+  const list = await upload('POST', '/lists', file, lines, read);
   update({ retests: list && job === ui.state.job.number ? { ...list, job } : null });
 }
 

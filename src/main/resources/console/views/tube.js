@@ -1,10 +1,11 @@
 // Tube by tube: choose a tube and a guide, see what will happen, and go.
 
+import { whyNoTube } from '../advice.js';
 import { whyNot } from '../commands.js';
 import { jobList, preview, selectedTube, tubeDetails, tubeOver } from '../data.js';
-import { capital, parseTube, sentence } from '../format.js';
+import { capital, sentence } from '../format.js';
 import { html, keyed, live, nothing } from '../lit.js';
-import { followsList, selectNext } from '../selection.js';
+import { followsList, selectNext, whyNotAtTube } from '../selection.js';
 import { ui, update } from '../store.js';
 import { decisions } from './decisions.js';
 import { visits } from './visits.js';
@@ -12,8 +13,6 @@ import { because, choice, commandButton, form, iconButton, section, status } fro
 
 /** @typedef {import('../sheet.js').Tube} Tube */
 /** @typedef {import('../store.js').Json} Json */
-
-const NO_TUBE = 'choose a tube first';
 
 export function tubePanel() {
   const tube = selectedTube();
@@ -42,8 +41,7 @@ function tubeField() {
 /** @param {Tube | null} tube @param {Json[]} lines its examinations in the job */
 function standing(tube, lines) {
   if (!tube) {
-    const id = parseTube(ui.typed);
-    return html`<p id="standing" class="muted">${id ? status('warn', 'warning', `${id} is not on this tubesheet`) : 'Click the map, or type a row and a column.'}</p>`;
+    return html`<p id="standing" class="muted">${ui.typed.trim() ? status('warn', 'warning', whyNoTube(ui.typed)) : 'Click the map, or type a row and a column.'}</p>`;
   }
   const state = ui.statuses.get(tube.id) ?? tube.position;
   const row = (/** @type {string} */ shown, /** @type {Json} */ line = {}) =>
@@ -58,27 +56,21 @@ const statusWord = (state) => (state === 'skipped' ? 'excused' : state);
 /** @param {Tube | null} tube */
 function move(tube) {
   const { value, refusal, fresh } = tube && !ui.state.activity ? preview(tube.id) : { value: null, refusal: null, fresh: false };
-  const why = whyNot('go-to') ?? (tube ? (refusal?.message ?? (fresh ? null : 'the move is being worked out')) : NO_TUBE);
+  const why = whyNotAtTube('go-to') ?? (fresh ? null : 'the move is being worked out');
   const there = tube && tubeOver(ui.guide) === tube.id;
   const steps = value?.steps.map((/** @type {string} */ step) => html`<li>${step}</li>`);
   return html`<div id="preview">
       ${refusal ? status('warn', 'warning', sentence(refusal.message)) : steps ? html`<ol>${steps}</ol>` : html`<p class="muted">What Go will do appears here.</p>`}
     </div>
     ${commandButton(tube ? `Go to ${tube.id}` : 'Go', 'go-to', { id: 'go', look: there ? 'big' : 'big main', key: 'G', why, details: { tube: tube?.id, guide: ui.guide } })}
-    ${because(tube || whyNot('go-to') ? why : null)}
+    ${because(whyNot('go-to'))}
     ${tube && ui.state.calibration === null ? commandButton(`Only carry the tool to ${tube.id}`, 'carry-to', { details: { tube: tube.id } }) : nothing}`;
 }
 
 /** @param {Tube | null} tube */
 function atTube(tube) {
-  const whyNoProbe = () => {
-    if (tube?.position !== 'open') {
-      return tube ? `${tube.id} is ${tube.position}` : NO_TUBE;
-    }
-    return tubeOver(ui.guide) === tube.id ? null : `the ${ui.guide} guide is not under ${tube.id}; go there first`;
-  };
   return html`<div class="row even">
     ${commandButton('Extend', 'extend')} ${commandButton('Retract', 'retract')}
-    ${commandButton('Run probe', 'probe', { why: whyNoProbe(), details: { tube: tube?.id, guide: ui.guide } })}
+    ${commandButton('Run probe', 'probe', { why: whyNotAtTube('probe'), details: { tube: tube?.id, guide: ui.guide } })}
   </div>`;
 }

@@ -18,4 +18,15 @@ class HeldJogTest {
         assertThat(jog.renew()).isFalse();
         assertThat(jog.getAsBoolean()).isFalse();
     }
+
+    @Test
+    void aLapseIsToldFromAReleaseByWhichCameFirst() {
+        var released = new HeldJog(() -> millis * 1_000_000);
+        released.release();
+        millis = 251;
+        jog.release();
+
+        assertThat(jog.lapsed()).isTrue();
+        assertThat(released.lapsed()).isFalse();
+    }
 }

@@ -20,6 +20,11 @@ class EslintTest {
         npm("run", "lint");
     }
 
+    @Test
+    void theConsolesAdviceAndFormatsPassTheirUnitTests() throws Exception {
+        npm("test");
+    }
+
     private void npm(String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(npm.toString(), "--no-update-notifier"));
         command.addAll(List.of(arguments));

@@ -47,6 +47,27 @@ class TruthfulAnswersTest {
     }
 
     @Test
+    void aRefusalCarriesItsCauseAndTheWayOn() {
+        try (var bed = new Testbed(data).start()) {
+            Client operator = Client.inControl(bed.url(), "day shift");
+            assertThat(operator.get("/api/tubes/R5C23/refusals?guide=primary").at("/go-to/reason"))
+                    .isEqualTo("R5C23 is obstructed");
+            operator.awaitState("/refusals/go-to/next", "calibrate");
+
+            Client.Answer bothLegs =
+                    operator.upload("PUT", "/api/draft/list?name=l.txt", "Hot leg\nR1C11\nCold leg\nR1C15");
+            assertThat(bothLegs.at("/problems/0/remedy")).isEqualTo("choose-leg");
+            assertThat(bothLegs.at("/problems/0/choices/1")).isEqualTo("cold");
+
+            operator.openJob("{'rows':'1'}");
+            String retest = "'tubes':[{'tube':'R3C11'}],'reason':";
+            assertThat(operator.command("add-retests", retest + "'  '").refusal())
+                    .isEqualTo("400 malformed");
+            operator.complete("add-retests", retest + "''");
+        }
+    }
+
+    @Test
     void aReportIsOfTheJobThatWasAskedFor() {
         try (var bed = new Testbed(data).start()) {
             Client operator = Client.inControl(bed.url(), "day shift");

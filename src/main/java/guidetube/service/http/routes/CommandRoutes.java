@@ -133,7 +133,7 @@ final class CommandRoutes {
                         body.tube("tube"),
                         reason(body),
                         body.has("probe") || body.has("extent") ? examination(body) : null));
-            case ADD_RETESTS -> Command.addRetests(parsed.tubes, body.textOrEmpty("reason", ClientLimits.TEXT_CHARS));
+            case ADD_RETESTS -> Command.addRetests(parsed.tubes, body.textIfAny("reason", ClientLimits.TEXT_CHARS));
             case CANCEL_RETEST -> Command.edit(new Entry.RetestCancelled(examination(body), reason(body)));
             case MARK_PLUGGED ->
                 Command.edit(new Entry.PlugMarked(body.tube("tube"), !isSet(body, "undo"), reason(body)));

@@ -103,6 +103,7 @@ final class LiveUpdates implements Application.Listener {
         for (Topic topic : Topic.values()) {
             revisions.put(Text.word(topic), overview.revision(topic));
         }
+        Map<String, RefusalView> refusals = RefusalView.byCommand(application.commands.whyNot());
         return new StatusDocument(
                 application.stamps.issue(overview.statusAt()),
                 overview.statusAgeMs(),
@@ -128,15 +129,16 @@ final class LiveUpdates implements Application.Listener {
                         .map(StatusDocument.Asked::of)
                         .toList(),
                 overview.job().map(job -> JobRoutes.Summary.of(job, overview)).orElse(null),
-                whyNot(),
+                reasons(refusals),
+                refusals,
                 revisions,
                 application.simulator.state(),
                 viewers.count());
     }
 
-    private Map<String, String> whyNot() {
+    private static Map<String, String> reasons(Map<String, RefusalView> refusals) {
         Map<String, String> reasons = new LinkedHashMap<>();
-        application.commands.whyNot().forEach((name, declined) -> reasons.put(Text.word(name), declined.reason()));
+        refusals.forEach((name, refusal) -> reasons.put(name, refusal.reason()));
         return reasons;
     }
 

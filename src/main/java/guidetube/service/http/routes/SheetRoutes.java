@@ -119,6 +119,10 @@ final class SheetRoutes {
         });
         routes.now("GET /api/tubes/{tube}", request -> Reply.json(view(tube(request))));
         routes.now(
+                "GET /api/tubes/{tube}/refusals?guide",
+                request -> Reply.json(RefusalView.byCommand(MovePreview.fromHere(overview)
+                        .unmet(tube(request).id(), request.parameters().word("guide", Guide.class)))));
+        routes.now(
                 "GET /api/tubes/{tube}/preview?guide",
                 request -> Reply.json(MovePreview.of(
                         overview, tube(request), request.parameters().word("guide", Guide.class))));

@@ -47,6 +47,7 @@ record StatusDocument(
         List<Asked> questions,
         JobRoutes.@Nullable Summary job,
         Map<String, String> whyNot,
+        Map<String, RefusalView> refusals,
         Map<String, Long> revisions,
         SimulatorPanel.@Nullable State simulator,
         int viewers) {

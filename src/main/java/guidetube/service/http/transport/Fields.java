@@ -59,6 +59,11 @@ public final class Fields {
         return text;
     }
 
+    /** It may be left out or empty, but spaces do not pass for it. */
+    public String textIfAny(String key, int mostChars) {
+        return has(key) && !"".equals(values.get(key).textValue()) ? text(key, mostChars) : "";
+    }
+
     /** As {@link Text#oneLine} leaves it. */
     public String textOrEmpty(String key, int mostChars) {
         if (!has(key)) {
