@@ -1315,13 +1315,15 @@ components:
               text: {type: string}
     Tool:
       type: object
-      required: [name, spacing_mm, heading_deg, range_deg, tolerance_deg, stroke_mm, seated_mm, current_limit_a, load_nm, locks_at_rest,
+      required: [name, spacing_mm, heading_deg, range_deg, min_deg, max_deg, tolerance_deg, stroke_mm, seated_mm, current_limit_a, load_nm, locks_at_rest,
                  keep_out_mm, manipulator, pushers, check, locking]
       properties:
         name: {type: string}
         spacing_mm: {type: number}
         heading_deg: {type: number, description: The map direction of swing angle 0; 90 is +y.}
-        range_deg: {type: number, description: To each side.}
+        range_deg: {type: number, description: What the swing reaches to both sides.}
+        min_deg: {type: number, description: The working range's negative end.}
+        max_deg: {type: number, description: Its positive end.}
         tolerance_deg: {type: number}
         stroke_mm: {type: number}
         seated_mm: {type: number}

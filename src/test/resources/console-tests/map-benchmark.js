@@ -19,7 +19,7 @@ const sheet = new Sheet({
 const kinds = Object.values(MARKS);
 const marks = sheet.tubes.map((tube, i) => (i % 7 === 0 ? kinds[i % kinds.length] : tube.row < ROWS / 2 ? MARKS.complete : MARKS.waiting));
 const placement = sheet.find('R50C75');
-const jaw = { spacingMm: 2 * PITCH_MM, headingDeg: 90, rangeDeg: 90 };
+const jaw = { spacingMm: 2 * PITCH_MM, headingDeg: 90, minDeg: -90, maxDeg: 90 };
 const scene = (angleDeg) => ({ sheet, marks, jaw, pose: { placement, angleDeg }, proposed: null, reach: [], route: [], selected: placement });
 
 const nextFrame = () => new Promise(requestAnimationFrame);

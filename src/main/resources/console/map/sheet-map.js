@@ -107,7 +107,7 @@ export class SheetMap extends HTMLElement {
   /** @param {Scene} scene */
   #frameTool({ pose, jaw, sheet }) {
     if (pose) {
-      const swept = [-1, -0.5, 0, 0.5, 1].map((share) => secondaryAt(pose.placement, jaw, share * jaw.rangeDeg));
+      const swept = [jaw.minDeg, jaw.minDeg / 2, 0, jaw.maxDeg / 2, jaw.maxDeg].map((deg) => secondaryAt(pose.placement, jaw, deg));
       this.view.fit(boundsOf([pose.placement, ...swept], sheet.pitchMm / 2), FIT_MARGIN_PX);
     }
   }

@@ -4,7 +4,7 @@ import { RADIUS_PER_PITCH } from './tube-layer.js';
 /** @typedef {import('../sheet.js').Tube} Tube */
 /** @typedef {import('./viewport.js').Viewport} Viewport */
 /** @typedef {{xMm: number, yMm: number}} Point */
-/** @typedef {{spacingMm: number, headingDeg: number, rangeDeg: number}} Jaw */
+/** @typedef {{spacingMm: number, headingDeg: number, minDeg: number, maxDeg: number}} Jaw */
 /** @typedef {{placement: Tube, angleDeg: number | null}} Pose */
 
 /**
@@ -89,7 +89,7 @@ export class ToolLayer {
   #arc(primary, jaw) {
     const [pen, x, y] = [this.#pen, this.#view.x(primary.xMm), this.#view.y(primary.yMm)];
     pen.beginPath();
-    pen.arc(x, y, jaw.spacingMm * this.#view.pxPerMm, -radians(jaw.headingDeg + jaw.rangeDeg), -radians(jaw.headingDeg - jaw.rangeDeg));
+    pen.arc(x, y, jaw.spacingMm * this.#view.pxPerMm, -radians(jaw.headingDeg + jaw.maxDeg), -radians(jaw.headingDeg + jaw.minDeg));
     this.#stroke('--active-dim', 1);
     pen.lineTo(x, y);
     pen.fillStyle = colour('--active-wash');

@@ -19,8 +19,8 @@ export function residualPlot(calibration) {
     return nothing;
   }
   const most = 1.25 * Math.max(worst.limit, worst.value);
-  const range = tool().value.range_deg + 5;
-  const axes = { x: { label: 'Swing angle, °', from: -range, to: range }, y: { label: 'Residual, °', from: -most, to: most } };
+  const { min_deg: min, max_deg: max } = tool().value;
+  const axes = { x: { label: 'Swing angle, °', from: min - 5, to: max + 5 }, y: { label: 'Residual, °', from: -most, to: most } };
   return html`<h2>Residuals of the sweep</h2>
     ${plot({ title: 'Residuals against swing angle', ...axes, width: 330, height: 190 }, ({ x, y, left, right }) => svg`
       <path class="limit" d="M${left} ${y(worst.limit)}H${right}M${left} ${y(-worst.limit)}H${right}" />

@@ -42,8 +42,8 @@ const budget = (accuracy, gauge) => html`<h2>Accuracy</h2>
 function learned(curves) {
   const sizes = curves.flatMap((curve) => curve.points.map((/** @type {Json} */ point) => Math.abs(point.error_deg)));
   const most = 1.15 * Math.max(SMALLEST_SCALE_DEG, ...sizes);
-  const range = tool().value.range_deg + 5;
-  const axes = { x: { label: 'Swing angle, °', from: -range, to: range }, y: { label: 'Error, °', from: -most, to: most } };
+  const { min_deg: min, max_deg: max } = tool().value;
+  const axes = { x: { label: 'Swing angle, °', from: min - 5, to: max + 5 }, y: { label: 'Error, °', from: -most, to: most } };
   const line = (/** @type {Json} */ curve, /** @type {import('./plot.js').Frame} */ { x, y }) =>
     curve.points.map((/** @type {Json} */ point) => `${x(point.angle_deg)},${y(point.error_deg)}`).join(' ');
   return html`<h2>Learned errors</h2>

@@ -53,12 +53,12 @@ function aim() {
 
 /** Counter-clockwise is to the left, as on the jog buttons. @param {number | null} encoder @param {number | null} target */
 function scale(encoder, target) {
-  const range = tool().value.range_deg;
-  const at = (/** @type {number | null} */ deg) => `${50 - (47 * (deg ?? 0)) / range}%`;
+  const { min_deg: min, max_deg: max } = tool().value;
+  const at = (/** @type {number | null} */ deg) => `${3 + (94 * (max - (deg ?? 0))) / (max - min)}%`;
   const shown = (/** @type {number | null} */ deg) => (deg === null ? 'hidden' : nothing);
   return html`<svg class="scale" aria-hidden="true">
     <line x1="3%" x2="97%" y1="9" y2="9" />
-    <line x1="3%" x2="3%" y1="5" y2="13" /><line x1="50%" x2="50%" y1="5" y2="13" /><line x1="97%" x2="97%" y1="5" y2="13" />
+    <line x1="3%" x2="3%" y1="5" y2="13" /><line x1=${at(0)} x2=${at(0)} y1="5" y2="13" /><line x1="97%" x2="97%" y1="5" y2="13" />
     <line class="target" x1=${at(target)} x2=${at(target)} y1="0" y2="18" visibility=${shown(target)} />
     <circle cx=${at(encoder)} cy="9" r="5" visibility=${shown(encoder)} />
   </svg>`;

@@ -42,16 +42,17 @@ function step(direction) {
 }
 
 function swingTo() {
-  const range = tool().value.range_deg;
+  const { min_deg: min, max_deg: max } = tool().value;
+  const range = `−${-min} to ${max}`;
   const swing = (/** @type {Record<string, string>} */ { angle }) => {
     const deg = parseNumber(angle);
-    if (deg === null || Math.abs(deg) > range) {
-      refuse(`the angle must be a number from −${range} to ${range}`);
+    if (deg === null || deg < min || deg > max) {
+      refuse(`the angle must be a number from ${range}`);
     } else {
       send('swing-to', { angle_deg: deg });
     }
   };
-  return form(swing, html`<input id="angle" name="angle" required aria-label="Angle in degrees" placeholder="−${range} to ${range}°" />
+  return form(swing, html`<input id="angle" name="angle" required aria-label="Angle in degrees" placeholder="${range}°" />
     ${button('Swing', 'submit', { why: whyNot('swing-to') })}`, 'row');
 }
 

@@ -32,12 +32,12 @@ export const mainMap = () => /** @type {import('../map/sheet-map.js').SheetMap |
 
 /** The sheet in use with the tool on it. @param {Sheet} on @returns {Scene} */
 export function toolScene(on) {
-  const { spacing_mm: spacingMm, heading_deg: headingDeg, range_deg: rangeDeg } = tool().value;
+  const { spacing_mm: spacingMm, heading_deg: headingDeg, min_deg: minDeg, max_deg: maxDeg } = tool().value;
   const placement = on.find(ui.state.manipulator.at);
   return {
     sheet: on,
     marks: jobMarks(on, ui.statuses),
-    jaw: { spacingMm, headingDeg, rangeDeg },
+    jaw: { spacingMm, headingDeg, minDeg, maxDeg },
     pose: placement && { placement, angleDeg: ui.state.swing.encoder_deg },
     proposed: proposal(on),
     reach: placement ? tubesOf(on, reachFrom(placement.id).value?.reach) : [],
