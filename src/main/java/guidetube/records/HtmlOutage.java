@@ -3,6 +3,7 @@ package guidetube.records;
 import static guidetube.records.HtmlCells.time;
 import static guidetube.records.HtmlCells.verdict;
 
+import guidetube.BuildInfo;
 import guidetube.Text;
 import guidetube.journal.Job;
 import guidetube.journal.OutageHeader;
@@ -48,7 +49,9 @@ final class HtmlOutage {
         groups();
         checks();
         overrides();
-        parts.signatures(report.headline(), report.grounds(), "From " + report.sources());
+        starts();
+        parts.signatures(
+                report.headline(), report.grounds(), "From " + report.sources() + ". Chain head " + report.heads());
         html.add("</body></html>");
         return html.toString();
     }
@@ -65,6 +68,14 @@ final class HtmlOutage {
         field("Work order", header.workOrder());
         field("Records", report.sources());
         field("Names", report.names().sentence());
+        field("Tools", StartTables.distinct(report.starts(), Start::nameplate));
+        field(
+                "Settings",
+                HtmlStarts.summary(report.folders().stream()
+                        .map(folder -> folder.starts(report.provenance()))
+                        .toList()));
+        field("Report by", BuildInfo.current().toString());
+        field("Chain head", report.heads());
         html.add("</dl>");
     }
 
@@ -217,6 +228,15 @@ final class HtmlOutage {
                             Text.plain(grant.entry().minutes()),
                             grant.entry().name(),
                             grant.entry().reason()));
+        }
+        html.add("</section>");
+    }
+
+    private void starts() {
+        html.add("<section><h2>%s</h2>", HtmlStarts.TITLE);
+        for (OutageFolder folder : report.folders()) {
+            html.add("<h3>In %s</h3>", folder.name());
+            HtmlStarts.add(html, folder.starts(report.provenance()));
         }
         html.add("</section>");
     }

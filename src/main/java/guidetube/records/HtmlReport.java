@@ -4,6 +4,7 @@ import static guidetube.records.HtmlCells.decimal;
 import static guidetube.records.HtmlCells.time;
 import static guidetube.records.HtmlCells.verdict;
 
+import guidetube.BuildInfo;
 import guidetube.Text;
 import guidetube.journal.Entry;
 import guidetube.journal.ErrorModel;
@@ -57,11 +58,14 @@ final class HtmlReport {
         checks();
         angleErrors();
         calibrations();
+        html.add("<section><h2>%s</h2>", HtmlStarts.TITLE);
+        HtmlStarts.add(html, report.starts());
+        html.add("</section>");
         parts.signatures(
                 report.headline(),
                 report.grounds(),
                 "Job " + report.number() + ", " + job.opened().name() + ", up to journal line "
-                        + report.history().lastSeq());
+                        + report.history().lastSeq() + ". Chain head " + report.head());
         appendix(visits);
         html.add("</body></html>");
         return html.toString();
@@ -76,7 +80,9 @@ final class HtmlReport {
                 job.sheet().name() + ReportWording.after(", ", job.identity().toString()) + ", "
                         + ReportWording.count(job.sheet().tubes().size(), "position"));
         parts.fact("State", ReportWording.state(job));
-        parts.fact("Tool", opened.tool());
+        parts.fact(
+                "Tool",
+                opened.tool() + ReportWording.after(": ", StartTables.distinct(report.starts(), Start::nameplate)));
         parts.fact(
                 "Jaw",
                 Text.plain(opened.jaw().spacingMm()) + " mm, heading "
@@ -100,6 +106,9 @@ final class HtmlReport {
                                 .distinct()
                                 .toList()));
         parts.fact("Names", report.names().sentence());
+        parts.fact("Settings", HtmlStarts.summary(List.of(report.starts())));
+        parts.fact("Report by", BuildInfo.current().toString());
+        parts.fact("Chain head", report.head().toString());
         html.add("</dl>");
     }
 

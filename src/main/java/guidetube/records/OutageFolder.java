@@ -28,7 +28,8 @@ final class OutageFolder {
     private final List<Logged<Entry.OverrideGranted>> overrides = new ArrayList<>();
     private final Map<Provenance, Set<String>> signatures = new EnumMap<>(Provenance.class);
     private final LiveShot liveShot;
-    private long lastSeq;
+    private final Starts starts = new Starts();
+    private ChainHead head = ChainHead.START;
 
     private OutageFolder(Path path, LiveShot liveShot) {
         this.path = path;
@@ -38,7 +39,7 @@ final class OutageFolder {
     static OutageFolder read(Path path) {
         try (Records records = Records.open(path)) {
             var folder = new OutageFolder(path, records.liveShot());
-            records.forEachLine(folder::add);
+            folder.head = records.forEachLine(folder::add);
             return folder;
         }
     }
@@ -73,17 +74,28 @@ final class OutageFolder {
         return liveShot;
     }
 
-    long lastSeq() {
-        return lastSeq;
+    ChainHead head() {
+        return head;
+    }
+
+    Starts starts() {
+        return starts;
+    }
+
+    /** Those for this kind of work, oldest first. */
+    List<Start> starts(Provenance provenance) {
+        return starts.all().stream()
+                .filter(start -> start.at().line().provenance() == provenance)
+                .toList();
     }
 
     private void add(NumberedLine numbered) {
         Line line = numbered.line();
-        lastSeq = numbered.seq();
         if (!ledger.add(line)) {
             return;
         }
         liveShot.follow(numbered);
+        starts.follow(numbered);
         signatures
                 .computeIfAbsent(line.provenance(), kind -> new LinkedHashSet<>())
                 .add(line.operator());

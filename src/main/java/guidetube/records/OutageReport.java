@@ -83,7 +83,7 @@ public final class OutageReport {
     /** Writes the report and leaves the stream open. CSV holds the examinations alone. */
     public void write(ReportFormat format, OutputStream out) throws IOException {
         Disk.Content content = switch (format) {
-            case CSV -> to -> CsvReport.write(OutageTables.examinations(this), to);
+            case CSV -> to -> CsvReport.write(OutageTables.examinations(this).withFact("chain_head", heads()), to);
             case XLSX -> to -> XlsxReport.write(OutageTables.content(this), to);
             case HTML -> to -> HtmlOutage.write(this, to);
             case JSON -> to -> JsonReport.write(OutageTables.content(this), to);
@@ -133,8 +133,24 @@ public final class OutageReport {
     /** The journals that it was made from, and how far each went. */
     String sources() {
         return folders.stream()
-                .map(folder -> folder.name() + " up to line " + folder.lastSeq())
+                .map(folder -> folder.name() + " up to line " + folder.head().seq())
                 .collect(Collectors.joining("; "));
+    }
+
+    /** One for each folder, in the order of the sources. */
+    String heads() {
+        return folders.stream().map(folder -> folder.head().toString()).collect(Collectors.joining("; "));
+    }
+
+    List<OutageFolder> folders() {
+        return folders;
+    }
+
+    /** Of all the folders. */
+    List<Start> starts() {
+        return folders.stream()
+                .flatMap(folder -> folder.starts(provenance).stream())
+                .toList();
     }
 
     Provenance provenance() {

@@ -12,6 +12,7 @@ import guidetube.records.OutageReport.FiledGroup;
 import guidetube.tubesheet.SheetIdentity;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The tables of an outage report. The evidence of each visit stays in its job's report. */
 final class OutageTables {
@@ -19,6 +20,8 @@ final class OutageTables {
 
     /** The examinations of one probe type on one leg. */
     record Share(OutageLeg leg, String probe, Coverage coverage) {}
+
+    private record Filed<R>(OutageFolder folder, R row) {}
 
     private OutageTables() {}
 
@@ -35,7 +38,10 @@ final class OutageTables {
                         groups(report),
                         SharedTables.probes(report.probes(), report.provenance()),
                         checks(report),
-                        overrides(report)));
+                        overrides(report),
+                        byFolder(report, starts -> starts, StartTables::starts),
+                        byFolder(report, StartTables::changes, StartTables::settingChanges),
+                        byFolder(report, StartTables::first, StartTables::settings)));
     }
 
     static ReportTable<OnLeg> examinations(OutageReport report) {
@@ -77,7 +83,25 @@ final class OutageTables {
                         line -> line.booked()
                                 .lastVisit()
                                 .map(visit -> visit.evidence().override())
-                                .orElse(null));
+                                .orElse(null))
+                .columnsOf(
+                        StartTables.governing(),
+                        line -> line.booked()
+                                .lastVisit()
+                                .flatMap(line.filed().folder().starts()::of));
+    }
+
+    /** A table that is made from one journal's starts, for all the folders. */
+    private static <R> ReportTable<Filed<R>> byFolder(
+            OutageReport report, Function<List<Start>, List<R>> rows, Function<List<R>, ReportTable<R>> table) {
+        ReportTable<R> columns = table.apply(List.of());
+        List<Filed<R>> filed = report.folders().stream()
+                .flatMap(folder ->
+                        rows.apply(folder.starts(report.provenance())).stream().map(row -> new Filed<>(folder, row)))
+                .toList();
+        return new ReportTable<>(columns.name(), filed)
+                .column("folder", row -> row.folder.name())
+                .columnsOf(columns, row -> Optional.of(row.row));
     }
 
     private static ReportTable<Share> coverage(OutageReport report) {
@@ -162,6 +186,8 @@ final class OutageTables {
                 .column("work_order", all -> header.workOrder())
                 .column("sources", OutageReport::sources)
                 .columnsOf(counts(), all -> Optional.of(all.coverage()))
-                .columnsOf(Names.columns(), all -> Optional.of(all.names()));
+                .columnsOf(Names.columns(), all -> Optional.of(all.names()))
+                .columnsOf(StartTables.summary(), all -> Optional.of(all.starts()))
+                .column("chain_head", OutageReport::heads);
     }
 }

@@ -145,10 +145,14 @@ public final class Records implements AutoCloseable {
 
     private Report upTo(int job) {
         var history = new JobHistory(job, liveShot());
-        forEachLine(history::add);
+        var starts = new Starts();
+        ChainHead head = forEachLine(numbered -> {
+            history.add(numbered);
+            starts.follow(numbered);
+        });
         Job found = history.job()
                 .orElseThrow(() -> new BadInputException("there is no job in " + folder + " yet: run a scan first"));
-        return new Report(found, history);
+        return new Report(found, history, starts, head);
     }
 
     /** The schema of the journal in the folder, which is read as if it were the current one; 0 for an empty file. */
@@ -176,8 +180,9 @@ public final class Records implements AutoCloseable {
         return new LiveShot(folder, reader.number("SELECT max(after_seq) FROM openings"));
     }
 
-    void forEachLine(Consumer<NumberedLine> action) {
-        reader.readAllButMoves(action);
+    /** Leaves out the manipulator's moves, and returns the head of what it has read. */
+    ChainHead forEachLine(Consumer<NumberedLine> action) {
+        return reader.readAllButMoves(action);
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One job as it stood when the journal was read, ready to be written in any format. */
@@ -23,10 +24,16 @@ public final class Report {
 
     private final Job job;
     private final JobHistory history;
+    private final Starts allStarts;
+    private final List<Start> starts;
+    private final ChainHead head;
     private final List<JobTube> tubes;
     private final List<Visit> visits;
 
-    Report(Job job, JobHistory history) {
+    Report(Job job, JobHistory history, Starts allStarts, ChainHead head) {
+        this.allStarts = allStarts;
+        this.head = head;
+        starts = allStarts.ofJob(job, history.log());
         this.job = job;
         this.history = history;
         this.tubes =
@@ -57,7 +64,7 @@ public final class Report {
      */
     public void write(ReportFormat format, boolean visits, OutputStream out) throws IOException {
         Disk.Content content = switch (format) {
-            case CSV -> to -> CsvReport.write(table(visits), to);
+            case CSV -> to -> CsvReport.write(table(visits).withFact("chain_head", head.toString()), to);
             case XLSX -> to -> XlsxReport.write(ReportTables.content(this), to);
             case HTML -> to -> HtmlReport.write(this, visits, to);
             case JSON -> to -> JsonReport.write(ReportTables.content(this), to);
@@ -138,6 +145,20 @@ public final class Report {
 
     JobHistory history() {
         return history;
+    }
+
+    /** Of the whole journal, when it was read. */
+    ChainHead head() {
+        return head;
+    }
+
+    /** The job's own, oldest first. */
+    List<Start> starts() {
+        return starts;
+    }
+
+    Optional<Start> startOf(Visit visit) {
+        return allStarts.of(visit);
     }
 
     /** By row and column. */

@@ -38,6 +38,11 @@ final class ReportTable<R> {
         return this;
     }
 
+    /** Adds a column for a fact about the whole table. Only the first row holds it, as there may be many thousands. */
+    ReportTable<R> withFact(String name, String value) {
+        return column(name, row -> row.equals(rows.get(0)) ? value : null);
+    }
+
     String name() {
         return name;
     }

@@ -32,7 +32,10 @@ final class ReportTables {
                         calibrations(report),
                         log(report),
                         SharedTables.groups(report.groups()),
-                        SharedTables.probes(ProbeUse.of(report.visits().stream()), provenance)));
+                        SharedTables.probes(ProbeUse.of(report.visits().stream()), provenance),
+                        StartTables.starts(report.starts()),
+                        StartTables.settingChanges(StartTables.changes(report.starts())),
+                        StartTables.settings(StartTables.first(report.starts()))));
     }
 
     /** A row for each examination, with the evidence of its last visit. */
@@ -57,7 +60,8 @@ final class ReportTables {
                 .column("note", tube -> tube.listed().note())
                 .columnsOf(SharedTables.probeUsed(), JobTube::lastVisit)
                 .column("excused_by", JobTube::excusedBy)
-                .columnsOf(SharedTables.identity(), tube -> identity);
+                .columnsOf(SharedTables.identity(), tube -> identity)
+                .columnsOf(StartTables.governing(), tube -> tube.lastVisit().flatMap(report::startOf));
     }
 
     static ReportTable<Visit> visits(Report report) {
@@ -77,7 +81,8 @@ final class ReportTables {
                 .column("probe", visit -> visit.tube().probe())
                 .column("extent", visit -> visit.tube().extent())
                 .column("note", visit -> visit.tube().note())
-                .columnsOf(SharedTables.probeUsed(), Optional::of);
+                .columnsOf(SharedTables.probeUsed(), Optional::of)
+                .columnsOf(StartTables.governing(), report::startOf);
     }
 
     private static ReportTable<Visit> evidence(Report report) {
@@ -216,7 +221,9 @@ final class ReportTables {
                 .column("error_mean_deg", all -> rounded(errors.meanDeg()))
                 .column("error_rms_deg", all -> rounded(errors.rmsDeg()))
                 .column("error_max_deg", all -> rounded(errors.maxDeg()))
-                .columnsOf(Names.columns(), all -> Optional.of(all.names()));
+                .columnsOf(Names.columns(), all -> Optional.of(all.names()))
+                .columnsOf(StartTables.summary(), all -> Optional.of(all.starts()))
+                .column("chain_head", all -> all.head().toString());
     }
 
     private static Optional<Visit.End> end(Visit visit) {

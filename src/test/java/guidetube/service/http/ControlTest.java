@@ -81,7 +81,7 @@ class ControlTest {
         assertThat(operator.run("clear-fault", "")).isEqualTo("no-control: night shift has control");
         viewer.send("PUT", "/api/simulator/speed", "{'speed':100}").served();
         viewer.complete("clear-fault", "");
-        Client.await(viewer::journal, lines -> lines.contains("night shift: Clear the fault"));
+        Client.await(viewer::journal, lines -> lines.contains("night shift: Done: Clear the fault"));
     }
 
     @Test
