@@ -7,6 +7,7 @@ import guidetube.service.Bus;
 import guidetube.service.Service;
 import guidetube.service.Status;
 import guidetube.tubesheet.TubeId;
+import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.eventbus.EventBus;
@@ -46,9 +47,13 @@ public final class Application {
     /** For short work, such as reading a file or encoding a large answer. */
     public final Workers workers;
 
+    /** Where an adapter's handlers must run. */
+    public final Context eventLoop;
+
     private final ControlDesk desk;
 
     private Application(Service service, Installation installation, Status first) {
+        eventLoop = service.vertx().getOrCreateContext();
         peers = installation.peers();
         overview = new Overview(
                 first, installation.ledger(), installation.viewfinder(), peers, installation.needsOwnSheet());

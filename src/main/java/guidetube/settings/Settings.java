@@ -8,6 +8,7 @@ import guidetube.journal.OutageHeader;
 import guidetube.log.LogSettings;
 import guidetube.plan.PlanRules;
 import guidetube.sim.Workmanship;
+import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
@@ -30,6 +31,7 @@ public record Settings(
         Simulator simulator,
         Recording recording,
         Http http,
+        Modbus modbus,
         LogSettings log,
         OutageHeader report) {
     static final int VERSION = 1;
@@ -69,7 +71,17 @@ public record Settings(
     /** The source is an index or a URL. An empty file means the default camera file. */
     public record Camera(String source, String file) {}
 
-    public record Peers(PeerMode manipulator, PeerMode pushers) {}
+    /** A pusher's own mode overrides that of both. */
+    public record Peers(PeerMode manipulator, PeerMode pushers, PeerMode primaryPusher, PeerMode secondaryPusher) {
+        public PeerMode pusher(Guide guide) {
+            PeerMode own = guide == Guide.PRIMARY ? primaryPusher : secondaryPusher;
+            return own == PeerMode.AUTO ? pushers : own;
+        }
+
+        public boolean any(PeerMode mode) {
+            return manipulator == mode || pusher(Guide.PRIMARY) == mode || pusher(Guide.SECONDARY) == mode;
+        }
+    }
 
     public record Simulator(Workmanship tool, SimulatedCamera camera) {}
 
@@ -94,12 +106,26 @@ public record Settings(
         }
     }
 
+    /** The allowed addresses have commas between. */
+    public record Modbus(String bind, int port, String allow) {
+        private static final int OFF = -1;
+
+        public Modbus {
+            Require.between("port", port, OFF, 65_535);
+        }
+
+        public boolean on() {
+            return port != OFF;
+        }
+    }
+
     public enum PeerMode {
         /** Simulated with the simulator, and manual on hardware. */
         AUTO,
         SIMULATED,
         MANUAL,
-        REMOTE
+        REMOTE,
+        MODBUS
     }
 
     static Settings defaults(ToolProfile tool) {
@@ -124,10 +150,11 @@ public record Settings(
                 Walker.NONE,
                 ControllerSettings.DEFAULT,
                 new Camera("", ""),
-                new Peers(PeerMode.AUTO, PeerMode.AUTO),
+                new Peers(PeerMode.AUTO, PeerMode.AUTO, PeerMode.AUTO, PeerMode.AUTO),
                 new Simulator(Workmanship.DEFAULT, SimulatedCamera.RENDERED),
                 new Recording(1000),
                 new Http("127.0.0.1", 8080, "", "", "", ""),
+                new Modbus("127.0.0.1", Modbus.OFF, ""),
                 LogSettings.DEFAULT,
                 OutageHeader.NONE);
     }

@@ -7,9 +7,10 @@ import guidetube.rig.Rig;
 import guidetube.service.http.Site;
 import guidetube.settings.Settings;
 import guidetube.settings.Settings.PeerMode;
+import guidetube.tool.Guide;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether the manipulator and the pushers are simulated, manual or remote. */
+/** Decides whether the manipulator and the pushers are simulated, manual, remote or on Modbus. */
 @Internal
 public final class PeerChoice {
     public enum Peer {
@@ -24,7 +25,8 @@ public final class PeerChoice {
         Settings.Peers set = settings.peers();
         var peers = new Site.Peers(
                 dryRun ? Site.Mode.SIMULATED : mode(set.manipulator(), settings),
-                dryRun ? Site.Mode.SIMULATED : mode(set.pushers(), settings),
+                dryRun ? Site.Mode.SIMULATED : mode(set.pusher(Guide.PRIMARY), settings),
+                dryRun ? Site.Mode.SIMULATED : mode(set.pusher(Guide.SECONDARY), settings),
                 settings.simulated() || onTheRig(settings));
         if (settings.simulated() || peers.allSimulated()) {
             return peers;
@@ -32,7 +34,7 @@ public final class PeerChoice {
         if (peers.manipulatorMode() == Site.Mode.SIMULATED && standIn != Peer.MANIPULATOR) {
             throw unnamed(Peer.MANIPULATOR, "real probes would be pushed wherever the tool happens to stand");
         }
-        if (peers.pushersMode() == Site.Mode.SIMULATED && standIn != Peer.PUSHERS) {
+        if (peers.pusherModes().containsValue(Site.Mode.SIMULATED) && standIn != Peer.PUSHERS) {
             throw unnamed(Peer.PUSHERS, "a real manipulator would move whether or not a probe is in a tube");
         }
         return peers;
@@ -49,11 +51,12 @@ public final class PeerChoice {
             case SIMULATED -> Site.Mode.SIMULATED;
             case MANUAL -> Site.Mode.MANUAL;
             case REMOTE -> Site.Mode.REMOTE;
+            case MODBUS -> Site.Mode.MODBUS;
         };
     }
 
     private static BadInputException unnamed(Peer peer, String harm) {
         return new BadInputException("peers." + Text.word(peer) + " is simulated on real hardware, so " + harm
-                + "; set it to manual or remote, or add --stand-in " + Text.word(peer) + " if you mean it");
+                + "; set it to manual, remote or modbus, or add --stand-in " + Text.word(peer) + " if you mean it");
     }
 }

@@ -13,6 +13,7 @@ import guidetube.service.ManualPusher;
 import guidetube.service.PeerWatch;
 import guidetube.service.Questions;
 import guidetube.service.http.Site;
+import guidetube.service.modbus.ModbusPorts;
 import guidetube.sim.Simulation;
 import guidetube.tool.Guide;
 import java.util.function.Consumer;
@@ -29,14 +30,16 @@ record PeerPorts(Site.Peers peers, @Nullable Simulation simulation, Questions qu
             case SIMULATED -> simulation == null ? Bench.manipulator() : simulation.manipulator();
             case MANUAL -> new ManualManipulator(questions, note -> journal.accept(new Entry.OperatorActed(note)));
             case REMOTE -> PeerWatch.manipulator(peers.manipulator(), journal);
+            case MODBUS -> ModbusPorts.manipulator(PeerWatch.manipulator(peers.manipulator(), journal));
         };
     }
 
     Pusher pusher(Guide guide) {
-        return switch (peers.pushersMode()) {
+        return switch (peers.pusherMode(guide)) {
             case SIMULATED -> simulation == null ? Bench.pusher() : simulation.pusher(guide);
             case MANUAL -> new ManualPusher(guide, questions);
             case REMOTE -> PeerWatch.pusher(guide, peers.pusher(guide), journal);
+            case MODBUS -> ModbusPorts.pusher(PeerWatch.pusher(guide, peers.pusher(guide), journal));
         };
     }
 

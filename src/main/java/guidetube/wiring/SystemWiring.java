@@ -101,9 +101,7 @@ public final class SystemWiring implements AutoCloseable {
         if (settings.simulated()) {
             return Provenance.SIMULATED;
         }
-        boolean standIn = settings.peers().manipulator() == PeerMode.SIMULATED
-                || settings.peers().pushers() == PeerMode.SIMULATED
-                || PeerChoice.onTheRig(settings);
+        boolean standIn = settings.peers().any(PeerMode.SIMULATED) || PeerChoice.onTheRig(settings);
         return dryRun || standIn ? Provenance.DRY_RUN : Provenance.REAL;
     }
 
@@ -119,7 +117,7 @@ public final class SystemWiring implements AutoCloseable {
     /** For the command line: a simulation runs flat out, and its own operator answers the questions. */
     public Service startUnattended(Store store, Consumer<Snapshot> eachCycle) {
         if (peers.anyRemote()) {
-            throw new BadInputException("a remote manipulator or pusher needs the HTTP API: use serve");
+            throw new BadInputException("a manipulator or pusher on the network needs the service: use serve");
         }
         openLog(null);
         loadCamera();

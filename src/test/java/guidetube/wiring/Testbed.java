@@ -197,7 +197,7 @@ public final class Testbed implements AutoCloseable {
         return switch (peers) {
             case SIMULATED -> simulation.manipulator();
             case MANUAL -> new ManualManipulator(questions, text -> service.note(text));
-            case REMOTE -> links.manipulator()::exchange;
+            case REMOTE, MODBUS -> links.manipulator()::exchange;
         };
     }
 
@@ -205,7 +205,7 @@ public final class Testbed implements AutoCloseable {
         return switch (peers) {
             case SIMULATED -> simulation.pusher(guide);
             case MANUAL -> new ManualPusher(guide, questions);
-            case REMOTE -> links.pusher(guide)::exchange;
+            case REMOTE, MODBUS -> links.pusher(guide)::exchange;
         };
     }
 

@@ -27,8 +27,10 @@ import java.net.InetSocketAddress;
 import java.net.SocketException;
 import java.net.URI;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The HTTP verticle. It ends with the service that it was started on. */
 public final class Server extends VerticleBase {
@@ -45,6 +47,7 @@ public final class Server extends VerticleBase {
     private final Access access;
     private final Api api = new Api();
     private List<String> routeNames = List.of();
+    private @Nullable Application started;
     private int port;
 
     private Server(Service service, Site site, Access access) {
@@ -79,6 +82,11 @@ public final class Server extends VerticleBase {
         return service;
     }
 
+    /** For the adapters of other protocols. */
+    public Application application() {
+        return Objects.requireNonNull(started);
+    }
+
     public URI url() {
         return access.url(port);
     }
@@ -90,6 +98,7 @@ public final class Server extends VerticleBase {
     @Override
     public Future<?> start() {
         return Application.start(service, site.installation()).compose(application -> {
+            started = application;
             var guard = new RequestGuard(vertx, access);
             return vertx.createHttpServer(options())
                     .connectionHandler(guard::connected)
@@ -111,7 +120,7 @@ public final class Server extends VerticleBase {
                 site.setup(),
                 site.declaredLoadNm(),
                 Text.word(site.peers().manipulatorMode()),
-                Text.word(site.peers().pushersMode()));
+                site.peers().describePushers());
         api.mount(routes, sessions, application, service, tool);
         routeNames = routes.names();
         return router;

@@ -1,5 +1,6 @@
 package guidetube.service.http;
 
+import guidetube.Text;
 import guidetube.application.Installation;
 import guidetube.application.RemotePeers;
 import guidetube.control.Manipulator;
@@ -7,6 +8,7 @@ import guidetube.control.Pusher;
 import guidetube.journal.Ledger;
 import guidetube.journal.OutageHeader;
 import guidetube.records.GaugeStore;
+import guidetube.service.PeerProtocol;
 import guidetube.service.Questions;
 import guidetube.service.Remote;
 import guidetube.service.Simulator;
@@ -17,6 +19,8 @@ import guidetube.tool.Setup;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,8 +71,8 @@ public record Site(
 
     Installation installation() {
         var remote = new RemotePeers(
-                peers.manipulatorMode == Mode.REMOTE ? peers.manipulator : null,
-                peers.pushersMode == Mode.REMOTE ? peers.pushers : Map.of(),
+                peers.manipulatorMode.onNetwork() ? peers.manipulator : null,
+                peers.pushersOnNetwork(),
                 simulator != null || peers.toolSimulated);
         return new Installation(
                 setup,
@@ -87,17 +91,26 @@ public record Site(
     public enum Mode {
         SIMULATED,
         MANUAL,
-        REMOTE
+        REMOTE,
+        MODBUS;
+
+        private boolean onNetwork() {
+            return this == REMOTE || this == MODBUS;
+        }
+
+        private <O, R> Remote<O, R> mailbox() {
+            return new Remote<>(System::nanoTime, this == MODBUS ? PeerProtocol.MODBUS : PeerProtocol.JSON);
+        }
     }
 
     /**
-     * How the manipulator and the pushers are worked. A {@link Remote} is used only where the mode is remote.
+     * How the manipulator and the pushers are worked. A {@link Remote} is used only where the mode is remote or modbus.
      *
      * @param toolSimulated the tool is simulated even if the service cannot tell, as on the rig
      */
     public record Peers(
             Mode manipulatorMode,
-            Mode pushersMode,
+            Map<Guide, Mode> pusherModes,
             Remote<Manipulator.Order, Manipulator.Report> manipulator,
             Map<Guide, Remote<Pusher.Order, Pusher.Report>> pushers,
             boolean toolSimulated) {
@@ -106,32 +119,47 @@ public record Site(
                 Mode pushersMode,
                 Remote<Manipulator.Order, Manipulator.Report> manipulator,
                 Map<Guide, Remote<Pusher.Order, Pusher.Report>> pushers) {
-            this(manipulatorMode, pushersMode, manipulator, pushers, false);
+            this(
+                    manipulatorMode,
+                    Map.of(Guide.PRIMARY, pushersMode, Guide.SECONDARY, pushersMode),
+                    manipulator,
+                    pushers,
+                    false);
         }
 
         public Peers(Mode manipulatorMode, Mode pushersMode) {
-            this(manipulatorMode, pushersMode, false);
+            this(manipulatorMode, pushersMode, pushersMode, false);
         }
 
-        public Peers(Mode manipulatorMode, Mode pushersMode, boolean toolSimulated) {
+        public Peers(Mode manipulatorMode, Mode primary, Mode secondary, boolean toolSimulated) {
             this(
                     manipulatorMode,
-                    pushersMode,
-                    new Remote<>(System::nanoTime),
-                    Map.of(
-                            Guide.PRIMARY,
-                            new Remote<>(System::nanoTime),
-                            Guide.SECONDARY,
-                            new Remote<>(System::nanoTime)),
+                    Map.of(Guide.PRIMARY, primary, Guide.SECONDARY, secondary),
+                    manipulatorMode.mailbox(),
+                    Map.of(Guide.PRIMARY, primary.mailbox(), Guide.SECONDARY, secondary.mailbox()),
                     toolSimulated);
         }
 
-        public boolean allSimulated() {
-            return manipulatorMode == Mode.SIMULATED && pushersMode == Mode.SIMULATED;
+        public Mode pusherMode(Guide guide) {
+            return Objects.requireNonNull(pusherModes.get(guide));
         }
 
+        /** That of the primary pusher, where the two differ. */
+        public Mode pushersMode() {
+            return pusherMode(Guide.PRIMARY);
+        }
+
+        String describePushers() {
+            return pusherMode(Guide.SECONDARY) == pushersMode() ? Text.word(pushersMode()) : "mixed";
+        }
+
+        public boolean allSimulated() {
+            return modes().allMatch(mode -> mode == Mode.SIMULATED);
+        }
+
+        /** By either protocol. */
         public boolean anyRemote() {
-            return manipulatorMode == Mode.REMOTE || pushersMode == Mode.REMOTE;
+            return modes().anyMatch(Mode::onNetwork);
         }
 
         /** A real tool with a real peer works on a real tubesheet, which no bundled example matches. */
@@ -141,6 +169,16 @@ public record Site(
 
         public Remote<Pusher.Order, Pusher.Report> pusher(Guide guide) {
             return Objects.requireNonNull(pushers.get(guide));
+        }
+
+        private Map<Guide, Remote<Pusher.Order, Pusher.Report>> pushersOnNetwork() {
+            return Stream.of(Guide.values())
+                    .filter(guide -> pusherMode(guide).onNetwork())
+                    .collect(Collectors.toMap(guide -> guide, this::pusher));
+        }
+
+        private Stream<Mode> modes() {
+            return Stream.concat(Stream.of(manipulatorMode), pusherModes.values().stream());
         }
     }
 }

@@ -39,8 +39,8 @@ class RegisterBankTest {
     private long millis;
     private final Remote<Pusher.Order, Pusher.Report> pusherMailbox = mailbox(PeerProtocol.MODBUS);
     private final Remote<Manipulator.Order, Manipulator.Report> armMailbox = mailbox(PeerProtocol.MODBUS);
-    private final Pusher pusher = ModbusPorts.pusher(pusherMailbox);
-    private final Manipulator arm = ModbusPorts.manipulator(armMailbox);
+    private final Pusher pusher = ModbusPorts.pusher(pusherMailbox::exchange);
+    private final Manipulator arm = ModbusPorts.manipulator(armMailbox::exchange);
     private final StopFlag stop = new StopFlag();
     private final RegisterBank bank = new RegisterBank(
             new RemotePeers(
