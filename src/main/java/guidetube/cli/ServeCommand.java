@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import guidetube.BadInputException;
 import guidetube.application.TerminalEdits;
 import guidetube.control.Fault;
 import guidetube.plan.Reach;
@@ -41,6 +42,11 @@ final class ServeCommand implements Callable<Integer> {
             description = "On a bench: move the tool, with no manipulator and no probes to wait for.")
     private boolean dryRun;
 
+    @Option(
+            names = "--require-hardware",
+            description = "Refuse to start, rather than run the simulator, if no serial port is named.")
+    private boolean requireHardware;
+
     /** The running service. Closing it stops the tool. */
     record Running(URI url, SystemWiring wiring, Store store, TerminalEdits edits, CompletableFuture<Fault> failure)
             implements AutoCloseable {
@@ -74,6 +80,10 @@ final class ServeCommand implements Callable<Integer> {
 
     Running start(PrintWriter err) {
         Settings settings = options.settings();
+        if (requireHardware && settings.simulated()) {
+            throw new BadInputException("no hardware is named, and --require-hardware rules out the simulator;"
+                    + " set controller.serial and camera.source in the settings");
+        }
         Access access = HttpAccess.of(settings.http());
         CompletableFuture<?> warm = CompletableFuture.runAsync(Server::warmUp);
         Reach reach = Sheets.isBundled(settings) ? Sheets.anyReach(settings) : Sheets.reach(settings);

@@ -1,5 +1,6 @@
 package guidetube.vision;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.opencv.core.Core;
@@ -17,7 +18,14 @@ final class OpenCv implements AutoCloseable {
 
     static synchronized void load() {
         if (!loaded) {
-            nu.pattern.OpenCV.loadLocally();
+            // The bundle keeps the library as a file. The jar has to unpack its 65 MB at each start.
+            String installed = System.getProperty("guidetube.opencv.path");
+            if (installed == null) {
+                nu.pattern.OpenCV.loadLocally();
+            } else {
+                System.load(Path.of(installed, System.mapLibraryName(Core.NATIVE_LIBRARY_NAME))
+                        .toString());
+            }
             // The pictures are small, and a pool of workers would only compete with the control loop.
             Core.setNumThreads(1);
             loaded = true;

@@ -67,6 +67,20 @@ class ServeCommandTest {
     }
 
     @Test
+    void theInstalledServiceNeitherSimulatesNorRecordsBeforeItsHardwareIsNamed() {
+        Run run = Run.guidetube(
+                "serve",
+                "--require-hardware",
+                "--config",
+                "packaging/debian/settings.toml",
+                "--data",
+                folder.resolve("data"));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("set controller.serial");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
     void aTokenFileReadsAlikeHoweverItWasSavedAndAWeakTokenIsRefused() throws IOException {
         String token = "0123456789abcdef0123";
         Path file = folder.resolve("token.txt");
