@@ -10,11 +10,13 @@ import guidetube.service.http.Server;
 import guidetube.settings.Settings;
 import guidetube.settings.Sheets;
 import guidetube.wiring.HttpAccess;
+import guidetube.wiring.ModbusWiring;
 import guidetube.wiring.SystemWiring;
 import java.io.PrintWriter;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
@@ -48,7 +50,13 @@ final class ServeCommand implements Callable<Integer> {
     private boolean requireHardware;
 
     /** The running service. Closing it stops the tool. */
-    record Running(URI url, SystemWiring wiring, Store store, TerminalEdits edits, CompletableFuture<Fault> failure)
+    record Running(
+            URI url,
+            Optional<InetSocketAddress> modbus,
+            SystemWiring wiring,
+            Store store,
+            TerminalEdits edits,
+            CompletableFuture<Fault> failure)
             implements AutoCloseable {
         @Override
         public void close() {
@@ -66,6 +74,10 @@ final class ServeCommand implements Callable<Integer> {
         try (var signals = new Signals(() -> interrupted.complete(null));
                 Running running = start(spec.commandLine().getErr())) {
             spec.commandLine().getOut().println("The console is at " + running.url());
+            running.modbus()
+                    .ifPresent(at -> spec.commandLine()
+                            .getOut()
+                            .println("Modbus TCP is at " + at.getHostString() + " port " + at.getPort()));
             // Now rather than in the first calibration, where the control loop would have to wait for it.
             running.wiring().loadCamera();
             failure = running.failure();
@@ -85,6 +97,7 @@ final class ServeCommand implements Callable<Integer> {
                     + " set controller.serial and camera.source in the settings");
         }
         Access access = HttpAccess.of(settings.http());
+        Optional<ModbusWiring> modbus = ModbusWiring.of(settings);
         CompletableFuture<?> warm = CompletableFuture.runAsync(Server::warmUp);
         Reach reach = Sheets.isBundled(settings) ? Sheets.anyReach(settings) : Sheets.reach(settings);
         var wiring = options.connect(settings, reach, dryRun, err);
@@ -93,12 +106,13 @@ final class ServeCommand implements Callable<Integer> {
             store = Store.open(Path.of(settings.data()));
             warm.join();
             Server server = wiring.serve(store, access, speed);
+            Optional<InetSocketAddress> modbusAt = modbus.map(wired -> wired.startBeside(server));
             var edits = new TerminalEdits(store.folder(), server.service(), err::println);
             if (!Sheets.isBundled(settings)) {
                 edits.offerSheet(reach.sheet());
             }
             advise(settings, access, err);
-            return new Running(server.url(), wiring, store, edits, server.failure());
+            return new Running(server.url(), modbusAt, wiring, store, edits, server.failure());
         } catch (RuntimeException e) {
             try (Store opened = store) {
                 wiring.close();
@@ -110,8 +124,8 @@ final class ServeCommand implements Callable<Integer> {
     private void advise(Settings settings, Access access, PrintWriter err) {
         if (settings.simulated()) {
             err.println("No --serial port is given, so this runs on the simulator (seed " + options.seed + ").");
-            if (List.of(settings.peers().manipulator(), settings.peers().pushers())
-                    .contains(Settings.PeerMode.REMOTE)) {
+            if (settings.peers().any(Settings.PeerMode.REMOTE)
+                    || settings.peers().any(Settings.PeerMode.MODBUS)) {
                 err.println(
                         "warning: remote peers get permits for a simulated tool; a real machine must not act on them");
             }
@@ -166,7 +180,7 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--manipulator",
             paramLabel = "MODE",
-            description = "simulated, manual or remote (default: manual on hardware).")
+            description = "simulated, manual, remote or modbus (default: manual on hardware).")
     void manipulator(String value) {
         options.set("peers.manipulator", value);
     }
@@ -174,8 +188,42 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--pushers",
             paramLabel = "MODE",
-            description = "simulated, manual or remote (default: manual on hardware).")
+            description = "simulated, manual, remote or modbus (default: manual on hardware).")
     void pushers(String value) {
         options.set("peers.pushers", value);
+    }
+
+    @Option(names = "--primary-pusher", paramLabel = "MODE", description = "The mode of that pusher alone.")
+    void primaryPusher(String value) {
+        options.set("peers.primary_pusher", value);
+    }
+
+    @Option(names = "--secondary-pusher", paramLabel = "MODE", description = "The mode of that pusher alone.")
+    void secondaryPusher(String value) {
+        options.set("peers.secondary_pusher", value);
+    }
+
+    @Option(
+            names = "--modbus-port",
+            paramLabel = "PORT",
+            description = "Serve Modbus TCP on this port (default: off; 0 picks a free one).")
+    void modbusPort(int value) {
+        options.set("modbus.port", (double) value);
+    }
+
+    @Option(
+            names = "--modbus-bind",
+            paramLabel = "ADDRESS",
+            description = "The address for Modbus (default: 127.0.0.1). Any but loopback needs --modbus-allow.")
+    void modbusBind(String value) {
+        options.set("modbus.bind", value);
+    }
+
+    @Option(
+            names = "--modbus-allow",
+            paramLabel = "ADDRESSES",
+            description = "The IP addresses that may use Modbus, with commas between (default: loopback).")
+    void modbusAllow(String value) {
+        options.set("modbus.allow", value);
     }
 }

@@ -2,6 +2,7 @@ package guidetube.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -26,6 +27,10 @@ public final class Served implements AutoCloseable {
     /** It ends with a slash. */
     public URI url() {
         return running.url();
+    }
+
+    public InetSocketAddress modbus() {
+        return running.modbus().orElseThrow();
     }
 
     @Override

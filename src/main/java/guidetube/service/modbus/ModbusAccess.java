@@ -19,7 +19,7 @@ public record ModbusAccess(InetSocketAddress listenOn, Set<InetAddress> allowed)
     public ModbusAccess {
         if (allowed.isEmpty() && !listenOn.getAddress().isLoopbackAddress()) {
             throw new BadInputException("Modbus has no login, so listening on " + listenOn.getHostString()
-                    + " needs the addresses of the PLCs: list them with --modbus-allow");
+                    + " needs the addresses of the PLCs: list them in modbus.allow");
         }
     }
 

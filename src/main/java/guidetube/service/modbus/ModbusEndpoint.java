@@ -45,7 +45,7 @@ public final class ModbusEndpoint implements ModbusServices {
                     "cannot listen for Modbus on " + access.listenOn().getHostString() + " port "
                             + access.listenOn().getPort() + " ("
                             + Objects.requireNonNull(e.getCause()).getMessage()
-                            + "); choose another with --modbus-port or --modbus-bind",
+                            + "); choose another modbus.port or modbus.bind",
                     e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
