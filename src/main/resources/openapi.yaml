@@ -265,6 +265,7 @@ paths:
   /api/tubes/{tube}/refusals:
     get:
       operationId: tubeRefusals
+      x-role: viewer
       summary: Which of `go-to`, `probe` and `trim-zero` would be declined for this tube, beyond the state's `refusals`.
       parameters:
         - {$ref: "#/components/parameters/Tube"}
@@ -384,6 +385,14 @@ paths:
       operationId: supportFile
       x-role: viewer
       summary: The zip that `guidetube support` writes.
+      responses:
+        "200": {description: The zip., content: {application/zip: {}}}
+        default: {$ref: "#/components/responses/Refusal"}
+  /api/backup.zip:
+    get:
+      operationId: backup
+      x-role: viewer
+      summary: The zip that `guidetube backup` writes, and `guidetube restore` reads. It holds no secrets, and can be taken during a scan.
       responses:
         "200": {description: The zip., content: {application/zip: {}}}
         default: {$ref: "#/components/responses/Refusal"}

@@ -5,15 +5,17 @@ import guidetube.control.RefusalCode;
 import guidetube.journal.Entry;
 import guidetube.journal.EntryType;
 import guidetube.recording.Recordings;
+import guidetube.records.Backup;
 import guidetube.records.NumberedLine;
 import guidetube.records.Records;
 import io.vertx.core.Future;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Looking into faults: the recording around each, and the support file. None of it needs control of the tool. */
+/** The recording around each fault, the support file and a backup. None of it needs control of the tool. */
 @Internal
 public final class Diagnostics {
     private final Path folder;
@@ -55,12 +57,20 @@ public final class Diagnostics {
         });
     }
 
-    /** Writes the support file to a temporary one, which the caller deletes: it can be too large for the heap. */
     public Future<Path> supportFile() {
+        return temporaryZip(file -> SupportBundle.save(folder, null, file));
+    }
+
+    public Future<Path> backup() {
+        return temporaryZip(file -> Backup.save(folder, file));
+    }
+
+    /** The caller deletes the file. What it holds can be too large for the heap. */
+    private Future<Path> temporaryZip(Consumer<Path> save) {
         return worker.run(() -> {
-            Path file = Files.createTempFile("guidetube-support-", ".zip");
+            Path file = Files.createTempFile("guidetube-", ".zip");
             try {
-                SupportBundle.save(folder, null, file);
+                save.accept(file);
                 return file;
             } catch (RuntimeException e) {
                 Files.delete(file);

@@ -42,6 +42,8 @@ export function shiftPanel() {
     ${job ? section('Position check', lastCheck(job)) : nothing}
     ${troubledTubes()}
     ${section('Note', form(({ text }) => send('note', { text }), note, 'row'))}
+    ${section('Backup', html`<p class="muted">One zip of the journal, its frames and the settings, from which the work can go on elsewhere. A scan need not stop for it.</p>
+      <div class="links"><a id="backup" href="/api/backup.zip" download>Save a backup</a></div>`)}
     ${section('Support', html`<p class="muted">One zip of the log, the settings, the calibration and the recordings of the last faults, without passwords.</p>
       <div class="links"><a id="support" href="/api/support.zip" download>Save a support file</a></div>`)}
     ${folded('Keys', facts(KEYS.map(([name, keys]) => [name, keys.split(' ').map((key) => html` <kbd>${key}</kbd>`)])))}`;
@@ -53,7 +55,7 @@ export function journalStage() {
   }
   const lines = ui.faultsOnly ? (faults().value?.lines ?? []) : [...(journal().value?.lines ?? [])].reverse();
   const row = (/** @type {import('../store.js').Json} */ line) =>
-    html`<tr><td>${clock(line.time, true)}</td><td>${line.text}</td><td class="muted">${line.operator}</td>
+    html`<tr><td>${clock(line.time, true)}</td><td class=${line.kind === 'manipulator-move' ? 'muted' : ''}>${line.text}</td><td class="muted">${line.operator}</td>
       <td>${line.kind === 'faulted' ? button('Plot', () => openIncident(line), { look: 'small' }) : nothing}</td></tr>`;
   return html`<div class="spread"><h3>Journal, newest first</h3>
       ${choice('Entries', [['all', 'All'], ['faults', 'Faults']], ui.faultsOnly ? 'faults' : 'all', (shown) => update({ faultsOnly: shown === 'faults' }))}

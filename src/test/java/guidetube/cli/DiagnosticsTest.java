@@ -132,6 +132,18 @@ class DiagnosticsTest {
     }
 
     @Test
+    void theBackupButtonGivesAFileThatRestores() throws IOException {
+        Path zip = Files.write(
+                folder.resolve("backup.zip"),
+                client.get("/api/backup.zip").served().response().body());
+
+        Run run = Run.guidetube("restore", zip, "--data", folder.resolve("restored"));
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("Verified");
+    }
+
+    @Test
     void theCommandAndTheRouteBothGiveTheSupportFileWhileTheServiceRuns() throws IOException {
         Path zip = folder.resolve("support.zip");
 

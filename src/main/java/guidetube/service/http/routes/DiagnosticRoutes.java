@@ -12,6 +12,7 @@ import guidetube.application.Workers;
 import guidetube.control.Sighting;
 import guidetube.journal.Provenance;
 import guidetube.recording.Recordings;
+import guidetube.records.Backup;
 import guidetube.service.http.transport.ApiRequest;
 import guidetube.service.http.transport.Fields;
 import guidetube.service.http.transport.Json;
@@ -27,7 +28,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The faults, the recording around each, and the support file. */
+/** The faults, the recording around each, the support file and a backup. */
 final class DiagnosticRoutes {
     record FrameView(double timeS, @Nullable String refusal) {
         static FrameView of(Incident incident, Recordings.KeptFrame frame) {
@@ -81,6 +82,7 @@ final class DiagnosticRoutes {
                 request -> incident(request).compose(incident -> workers.run(() -> csv(incident))));
         routes.later("GET /api/incidents/{seq}/frames/{frame}", request -> frame(request.parameters()));
         routes.download("GET /api/support.zip", "application/zip", SupportBundle::fileName, diagnostics::supportFile);
+        routes.download("GET /api/backup.zip", "application/zip", Backup::fileName, diagnostics::backup);
     }
 
     private Future<Reply> faults(Fields query) {
