@@ -182,7 +182,7 @@ public final class Overview {
     Optional<Refused> whyNoWorkOn(Tubesheet sheet) {
         return needsOwnSheet && Examples.isSheet(sheet)
                 ? Optional.of(RefusalCode.EXAMPLE_SHEET.because(
-                        "the tubesheet is the bundled example; load the real one on the Job page and open a job on it"))
+                        "the tubesheet is the bundled example; load the real one, and open a job on it"))
                 : Optional.empty();
     }
 

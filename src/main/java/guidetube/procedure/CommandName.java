@@ -59,10 +59,15 @@ public enum CommandName {
 
     /** Whether it is refused while another command runs. */
     public boolean runsAlone() {
+        return kind().runsAlone();
+    }
+
+    Instruction.Kind kind() {
         return switch (this) {
-            case CLOSE_JOB, SKIP, ADD_RETESTS, CANCEL_RETEST, MARK_PLUGGED, REVISE_SHEET -> false;
-            case PAUSE, FIT_PROBE, DECLARE_PROBES_CLEAR, OVERRIDE, END_OVERRIDE, NOTE -> false;
-            default -> true;
+            case CLOSE_JOB, SKIP, ADD_RETESTS, CANCEL_RETEST, MARK_PLUGGED, REVISE_SHEET, FIT_PROBE, NOTE ->
+                Instruction.Kind.JOURNAL_ONLY;
+            case PAUSE, DECLARE_PROBES_CLEAR, OVERRIDE, END_OVERRIDE -> Instruction.Kind.IMMEDIATE;
+            default -> Instruction.Kind.WORK;
         };
     }
 

@@ -19,25 +19,24 @@ import java.util.stream.Collectors;
 @Internal
 public sealed interface Instruction {
     enum Kind {
-        /** Takes time, runs alone, and is refused while a fault is latched. */
+        /** Takes time, and runs alone. */
         WORK,
-        /** Takes time and runs alone, but may begin while a fault is latched. The interlocks then let nothing move. */
-        WORK_UNDER_FAULT,
         /** Moves nothing and takes no time, so it may come between two cycles of other work. */
         IMMEDIATE,
         /** Immediate too, but its only effect is in the journal, so it is not done until that is stored. */
         JOURNAL_ONLY;
 
         public boolean runsAlone() {
-            return this == WORK || this == WORK_UNDER_FAULT;
+            return this == WORK;
         }
     }
 
     /** As the journal and the console show it. */
     String name();
 
+    /** That of its {@link CommandName}. One that only the program sends states its own, unless it is work. */
     default Kind kind() {
-        return Kind.WORK;
+        return CommandName.of(this).map(CommandName::kind).orElse(Kind.WORK);
     }
 
     /** Only the station calls this, from inside its handler for stops, faults and refusals. */
@@ -163,11 +162,6 @@ public sealed interface Instruction {
         }
 
         @Override
-        public Kind kind() {
-            return Kind.JOURNAL_ONLY;
-        }
-
-        @Override
         public void executeOn(Station station) {
             station.fitProbe(guide, probe);
         }
@@ -288,11 +282,6 @@ public sealed interface Instruction {
         }
 
         @Override
-        public Kind kind() {
-            return Kind.WORK_UNDER_FAULT;
-        }
-
-        @Override
         public void executeOn(Station station) {
             station.openJob(title, sheet, tubes);
         }
@@ -306,11 +295,6 @@ public sealed interface Instruction {
         }
 
         @Override
-        public Kind kind() {
-            return Kind.WORK_UNDER_FAULT;
-        }
-
-        @Override
         public void executeOn(Station station) {
             station.resumeJob(job);
         }
@@ -320,11 +304,6 @@ public sealed interface Instruction {
         @Override
         public String name() {
             return "Clear the fault";
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.WORK_UNDER_FAULT;
         }
 
         @Override
@@ -341,11 +320,6 @@ public sealed interface Instruction {
         }
 
         @Override
-        public Kind kind() {
-            return Kind.IMMEDIATE;
-        }
-
-        @Override
         public void executeOn(Station station) {
             station.pause();
         }
@@ -356,11 +330,6 @@ public sealed interface Instruction {
         @Override
         public String name() {
             return JobEdits.describe(edit);
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.JOURNAL_ONLY;
         }
 
         @Override
@@ -415,11 +384,6 @@ public sealed interface Instruction {
         }
 
         @Override
-        public Kind kind() {
-            return Kind.IMMEDIATE;
-        }
-
-        @Override
         public void executeOn(Station station) {
             station.machine.declareProbesClear();
         }
@@ -432,11 +396,6 @@ public sealed interface Instruction {
         }
 
         @Override
-        public Kind kind() {
-            return Kind.IMMEDIATE;
-        }
-
-        @Override
         public void executeOn(Station station) {
             station.machine.override(sensor, operator, reason, minutes);
         }
@@ -446,11 +405,6 @@ public sealed interface Instruction {
         @Override
         public String name() {
             return "End the override";
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.IMMEDIATE;
         }
 
         @Override
@@ -511,12 +465,6 @@ public sealed interface Instruction {
                     + calls.stream().map(MachineCall::describe).collect(Collectors.joining(", "));
         }
 
-        /** So that the machine's own interlocks must refuse it while a fault is latched. */
-        @Override
-        public Kind kind() {
-            return Kind.WORK_UNDER_FAULT;
-        }
-
         @Override
         public void executeOn(Station station) {
             calls.forEach(call -> call.on(station.machine));
@@ -546,11 +494,6 @@ public sealed interface Instruction {
         @Override
         public String name() {
             return text;
-        }
-
-        @Override
-        public Kind kind() {
-            return Kind.JOURNAL_ONLY;
         }
 
         @Override

@@ -188,6 +188,17 @@ final class HtmlReport {
         html.add("</section>");
     }
 
+    private void zeroTrim(JobHistory.Calibration made) {
+        MountCalibration.Figure net = made.result().figures().get(0);
+        html.add(
+                "<p>Calibration %d was trimmed at %s UTC%s. %s: %s°.</p>",
+                made.result().number(),
+                time(made.at().line().time()),
+                ReportWording.after(" by ", made.at().line().operator()),
+                net.label(),
+                decimal(net.value()));
+    }
+
     private void calibrations() {
         html.add("<section><h2>Mount calibrations</h2>");
         var calibrations = report.history().calibrations(report.visits());
@@ -196,6 +207,10 @@ final class HtmlReport {
         }
         for (JobHistory.Calibration made : calibrations) {
             MountCalibration result = made.result();
+            if (result.isTrim()) {
+                zeroTrim(made);
+                continue;
+            }
             long uses = report.visits().stream()
                     .filter(visit -> visit.evidence().calibration() == result.number())
                     .count();

@@ -2,7 +2,7 @@
 
 import { advise } from '../advice.js';
 import { inControl, send, whyNot } from '../commands.js';
-import { calibrating, drafting, secondsLeft, selectedTube, troubled, tubeRefusals } from '../data.js';
+import { calibrating, drafting, preview, secondsLeft, selectedTube, troubled, tubeRefusals } from '../data.js';
 import { counted, duration } from '../format.js';
 import { html, nothing } from '../lit.js';
 import { ui, update } from '../store.js';
@@ -49,9 +49,16 @@ function nextStep() {
     state, page, guide, typed, tube,
     drafting: drafting(),
     troubled: troubled(ui.statuses).length,
-    tubeRefusals: tube && page === 'tube' ? tubeRefusals(tube, guide) : null,
+    tubeRefusals: tube && page === 'tube' ? refusalsAt(tube) : null,
   });
   return { ...words, shape: SHAPES[words.tone ?? ''], actions: command ? offer(command) : next && leadTo(next) };
+}
+
+/** Only the preview's search can tell that a walker has no way to a tube. @param {string} tube */
+function refusalsAt(tube) {
+  const refusals = tubeRefusals(tube, ui.guide);
+  const { refusal, fresh } = preview(tube);
+  return refusals && fresh ? { 'go-to': refusal && { cause: refusal.cause, reason: refusal.message }, ...refusals } : null;
 }
 
 /** @param {string} command */

@@ -56,7 +56,7 @@ const statusWord = (state) => (state === 'skipped' ? 'excused' : state);
 /** @param {Tube | null} tube */
 function move(tube) {
   const { value, refusal, fresh } = tube && !ui.state.activity ? preview(tube.id) : { value: null, refusal: null, fresh: false };
-  const why = whyNotAtTube('go-to') ?? (fresh ? null : 'the move is being worked out');
+  const why = whyNotAtTube('go-to') ?? refusal?.message ?? (fresh ? null : 'the move is being worked out');
   const there = tube && tubeOver(ui.guide) === tube.id;
   const steps = value?.steps.map((/** @type {string} */ step) => html`<li>${step}</li>`);
   return html`<div id="preview">

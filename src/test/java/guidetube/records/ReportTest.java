@@ -120,6 +120,17 @@ class ReportTest {
     }
 
     @Test
+    void aZeroTrimIsReportedUnderTheCalibrationThatItAmends() throws Exception {
+        Shift shift = new Shift().calibrate(1, 0.2).open(1);
+        var trim = shift.ledger().calibrations().get(0).trimmed("Net zero trim", -0.2, 0.5);
+        shift.then(new Entry.Calibrated(trim)).run(1);
+
+        assertThat(text(report(shift), ReportFormat.HTML))
+                .contains("Calibration 1 was trimmed", "Net zero trim: -0.2")
+                .containsOnlyOnce("<h3>Calibration");
+    }
+
+    @Test
     void theFirstLineSaysWhetherTheLegIsFinished() throws Exception {
         Shift shift = new Shift().open(1).run(1);
         assertThat(report(shift).verdict())
