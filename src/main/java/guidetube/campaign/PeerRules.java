@@ -38,6 +38,7 @@ final class PeerRules {
                     located || !now.scenario.checks().required(),
                     "a push is permitted where no position check vouches for the manipulator");
         }
+        now.pushOffered = !permitted.isEmpty();
         feeding.remove(guide);
         standard.remove(guide);
         if (order.request() != null && order.request().task() != Pusher.Task.GET_READY) {
@@ -76,6 +77,7 @@ final class PeerRules {
         feeding.clear();
         standard.clear();
         permitted.clear();
+        now.pushOffered = false;
         located = false;
     }
 

@@ -61,6 +61,9 @@ final class PlantObserver {
 
     boolean movePermit;
     boolean pushPermit;
+
+    /** The host gives a push permit, which a pusher that is worked by hand takes up only later. */
+    boolean pushOffered;
     /** Where the manipulator was last sent. Whether it truly got there is for the position checks. */
     @Nullable
     TubeId sentTo;
@@ -117,7 +120,7 @@ final class PlantObserver {
         }
         pushPermit = truth.pushPermit(Guide.PRIMARY).isPresent()
                 || truth.pushPermit(Guide.SECONDARY).isPresent();
-        noPushAt = pushPermit ? noPushAt : nanos;
+        noPushAt = pushPermit || pushOffered ? noPushAt : nanos;
     }
 
     /** One bit for each part of the plant that is either on or off. */

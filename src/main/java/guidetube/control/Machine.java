@@ -172,12 +172,6 @@ public final class Machine {
 
     /** The operator's statement that nothing obstructs the whole swing here. */
     public void declareParked() {
-        if (state.manipulator.earlierPermitMayStand()) {
-            supervisor.await(
-                    "an earlier move permit to lapse",
-                    PEER_PATIENCE_S,
-                    () -> !state.manipulator.earlierPermitMayStand());
-        }
         state.manipulator.declareParked();
     }
 

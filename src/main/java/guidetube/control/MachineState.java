@@ -114,6 +114,13 @@ final class MachineState {
         secondary.request(null);
     }
 
+    /** Whether a peer that has not answered this host may still be using an earlier host's permit. */
+    boolean earlierPermitMayStand() {
+        return manipulator.earlierPermitMayStand()
+                || primary.earlierPermitMayStand()
+                || secondary.earlierPermitMayStand();
+    }
+
     boolean pushPermitted() {
         return primary.permitted() || secondary.permitted();
     }

@@ -37,8 +37,6 @@ final class ManipulatorLink {
 
     private boolean located;
 
-    /** A host that has just died may have left a permit, which lives until the manipulator hears from this one. */
-    private final PermitExpiry earlierHostsPermit;
     /** The latest report, which outlasts a silence. */
     private Manipulator.@Nullable Report lastHeard;
 
@@ -47,8 +45,6 @@ final class ManipulatorLink {
         headingDeg = fixedHeadingDeg;
         moves = new MoveLog(logbook);
         expiry = new PermitExpiry(clock);
-        earlierHostsPermit = new PermitExpiry(clock);
-        earlierHostsPermit.renewed();
         this.manipulator = manipulator;
         order = new Manipulator.Order(firstSerial, null);
     }
@@ -69,7 +65,6 @@ final class ManipulatorLink {
             expiry.renewed();
         } else if (report != null && report.serial() == order.serial()) {
             expiry.givenUp();
-            earlierHostsPermit.givenUp();
         }
     }
 
@@ -266,7 +261,7 @@ final class ManipulatorLink {
     }
 
     boolean earlierPermitMayStand() {
-        return earlierHostsPermit.pending();
+        return expiry.inheritedMayStand();
     }
 
     boolean parked() {

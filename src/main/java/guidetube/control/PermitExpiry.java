@@ -6,9 +6,13 @@ final class PermitExpiry {
     private long expiresAt;
     private long grantedUnder = -1;
 
+    /** A host that has just died may have left a permit, which lives until the peer hears from this one. */
+    private long inheritedUntil;
+
     PermitExpiry(Clock clock) {
         this.clock = clock;
         expiresAt = clock.nanos();
+        inheritedUntil = expiresAt + Pusher.PERMIT_LIFE.toNanos();
     }
 
     /** Comes before each handing out of a permit: one that has expired must not come back under the same serial. */
@@ -27,6 +31,11 @@ final class PermitExpiry {
     /** The peer has answered an order that carries no permit. */
     void givenUp() {
         expiresAt = clock.nanos();
+        inheritedUntil = expiresAt;
+    }
+
+    boolean inheritedMayStand() {
+        return clock.nanos() - inheritedUntil < 0;
     }
 
     boolean pending() {

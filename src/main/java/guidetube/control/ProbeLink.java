@@ -191,6 +191,10 @@ final class ProbeLink {
         return order.tube() != null;
     }
 
+    boolean earlierPermitMayStand() {
+        return expiry.inheritedMayStand();
+    }
+
     boolean onVisit() {
         return visit != null;
     }

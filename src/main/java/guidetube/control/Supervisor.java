@@ -55,7 +55,9 @@ final class Supervisor {
     Ending run(String name, long ticket, Runnable procedure) {
         activity = name;
         return finish(() -> {
-            cycle();
+            do {
+                cycle();
+            } while (state.earlierPermitMayStand());
             if (stop.ticket() != ticket) {
                 throw RefusalCode.STOPPED_SINCE_SENT.because("the tool was stopped after this command was sent");
             }

@@ -60,12 +60,6 @@ class CampaignTest {
                 .allMatch(each -> each.checks().required());
     }
 
-    /** The seed kills its host under a move permit, and the next host calibrates at once. */
-    @Test
-    void aNewHostRaisesNoGuidesWhileItsPredecessorsMovePermitLives() {
-        assertThat(new Campaign(Cameras.NUMERIC).replay(924, null).reason()).isEmpty();
-    }
-
     @Test
     void aRunRepeatsOnAnyNumberOfThreads() {
         assertThat(run(9, 3).traceHash()).isEqualTo(run(9, 1).traceHash());

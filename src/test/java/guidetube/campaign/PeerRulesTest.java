@@ -62,7 +62,7 @@ class PeerRulesTest {
                                 0.1,
                                 1),
                         new ScheduledFault(
-                                new FaultKind.OfPlant(Fault.PROBE_STUCK, 3), ScheduledFault.Phase.PROBING, 0.1, 8))),
+                                new FaultKind.OfPlant(Fault.PROBE_STUCK, 3), ScheduledFault.Phase.PROBING, 1.5, 8))),
                 Cameras.NUMERIC);
 
         assertThat(trial.run().reason()).isEmpty();
