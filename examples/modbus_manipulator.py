@@ -4,9 +4,8 @@ Run it with: /usr/bin/python3 examples/modbus_manipulator.py 127.0.0.1 5020
 """
 
 import argparse
-import time
 
-from modbus_peer import CANNOT_REACH, FAULT, FAULT_CODE, FAULT_TEXT, PERMIT, POLL_S, TUBE, Link, put_text
+from modbus_peer import CANNOT_REACH, FAULT, FAULT_CODE, FAULT_TEXT, PERMIT, TUBE, Link, put_text
 
 BLOCK, ORDER_REGISTERS, REPORT_REGISTERS = 200, 14, 44
 MOVE = 1
@@ -65,7 +64,6 @@ def main():
         if order:
             manipulator.take(order)
         manipulator.drive(link.permitted())
-        time.sleep(POLL_S)
 
 
 if __name__ == "__main__":

@@ -32,8 +32,10 @@ def put_text(registers, field, text):
 
 class Link:
     def __init__(self, host, port, block, order_registers):
-        # One try and a short timeout, so that a dead host cannot hold the permit's check up for long.
-        self.client = ModbusTcpClient(host, port=port, timeout=0.1, retries=0)
+        self.client = ModbusTcpClient(host, port=port)
+        # Short, so that a dead host cannot hold the permit's check up. The constructor takes only whole seconds.
+        self.client.params.timeout = 0.1
+        self.polled_at = 0.0
         self.block = block
         self.order_registers = order_registers
         self.run = random.randint(1, 0xFFFF)  # A PLC counts its starts in a retentive variable.
@@ -48,7 +50,9 @@ class Link:
         return time.monotonic() < self.permit_ends
 
     def poll(self, report):
-        """Sends the report, and returns the order if it is a new one. The next report echoes its serial."""
+        """Sends the report when it is due, and returns the order if that is new. The next report echoes its serial."""
+        time.sleep(max(0, self.polled_at + POLL_S - time.monotonic()))
+        self.polled_at = time.monotonic()
         try:
             self._check_version()
             self.heartbeat = (self.heartbeat + 1) & 0xFFFF

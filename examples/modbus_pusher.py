@@ -6,7 +6,7 @@ Run one for each guide: /usr/bin/python3 examples/modbus_pusher.py 127.0.0.1 502
 import argparse
 import time
 
-from modbus_peer import PERMIT, POLL_S, TUBE, Link, get_text, put_text
+from modbus_peer import PERMIT, TUBE, Link, get_text, put_text
 
 BLOCKS = {"primary": 400, "secondary": 600}
 ORDER_REGISTERS, REPORT_REGISTERS = 80, 120
@@ -81,7 +81,6 @@ def main():
         if order:
             pusher.take(order)
         pusher.drive(link.permitted())
-        time.sleep(POLL_S)
 
 
 if __name__ == "__main__":
