@@ -43,6 +43,14 @@ class CalibrationTest {
     }
 
     @Test
+    void aGuideThatFallsThroughTheSwitchsEdgeGivesNoZero() {
+        // At this heading the load overcomes friction a tenth of a degree short of the edge.
+        var tool = new Rehearsal(new Setup(VERTICAL.tool(), VERTICAL.jaw().turnedTo(175.65), 3), 1);
+
+        assertThat(tool.held(Command.calibrate()).cause()).contains("fell 0.3", "shift the conduits");
+    }
+
+    @Test
     void itMeasuresTheCamerasLatency() {
         var tool = new Rehearsal().calibrated();
         double usual = tool.figure("latency");
