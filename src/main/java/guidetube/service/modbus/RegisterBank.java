@@ -2,6 +2,7 @@ package guidetube.service.modbus;
 
 import guidetube.Internal;
 import guidetube.application.RemotePeers;
+import guidetube.control.Nanos;
 import guidetube.control.Snapshot;
 import guidetube.control.StopFlag;
 import guidetube.service.PeerProtocol;
@@ -26,8 +27,10 @@ public final class RegisterBank {
     private static final int SERVICE = 0;
     private static final int END = 4 * BLOCK;
     private static final int MOST_IN_A_READ = 125;
+    private static final long HELD_STOP_NANOS = Nanos.of(0.5);
 
     private final Map<Integer, PeerChannel<?, ?>> channels = new HashMap<>();
+    private final Map<String, Long> stopWrittenAt = new HashMap<>();
     private final boolean simulated;
     private final Supplier<Snapshot> machine;
     private final StopFlag stop;
@@ -84,12 +87,24 @@ public final class RegisterBank {
         if (channel != null) {
             channel.write(client, address % BLOCK, values);
         } else if (address == Field.COMMAND_STOP.offset && values.length == 2) {
-            if (new Registers(values).number(Field.COMMAND_STOP) != 0) {
-                stop.raise("Stopped over Modbus from " + client);
-            }
+            writeStop(client, new Registers(values).number(Field.COMMAND_STOP) != 0);
         } else {
             throw RegisterException.badAddress("a write at " + address
                     + " is neither the stop register alone, nor the report of a peer whose mode is modbus");
+        }
+    }
+
+    /** A PLC writes a held button at every poll. That is one stop while its latch lasts, and a new one after a Clear. */
+    private void writeStop(String client, boolean pressed) {
+        if (!pressed) {
+            stopWrittenAt.remove(client);
+            return;
+        }
+        Snapshot now = machine.get();
+        Long before = stopWrittenAt.put(client, now.nanos());
+        boolean held = before != null && now.nanos() - before < HELD_STOP_NANOS;
+        if (!held || now.fault() == null) {
+            stop.raise("Stopped over Modbus from " + client);
         }
     }
 

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Registers {
     static final int HIGHEST = 0xFFFF;
+    private static final int POSITION_BYTES = 12;
 
     private final ByteBuffer bytes;
 
@@ -90,6 +92,15 @@ public final class Registers {
             append(into, field, tube.id());
             into.putInt(thousandths(field, tube.xMm())).putInt(thousandths(field, tube.yMm()));
         }
+    }
+
+    /** The tubes that {@link #putPositions} wrote. */
+    public List<TubeId> positions(Field field, int count) {
+        ByteBuffer from = of(field);
+        return IntStream.range(0, count)
+                .map(index -> index * POSITION_BYTES)
+                .mapToObj(start -> new TubeId(from.getChar(start), from.getChar(start + 2)))
+                .toList();
     }
 
     /** UTF-8, up to the first zero byte: a PLC leaves the tail of a longer string behind that. */

@@ -178,7 +178,7 @@ public final class Client {
         return await(this::state, state -> state.at(pointer).asText().equals(value));
     }
 
-    double metric(String name) {
+    public double metric(String name) {
         return get("/metrics")
                 .text()
                 .lines()

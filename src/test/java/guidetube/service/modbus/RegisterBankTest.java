@@ -255,14 +255,11 @@ class RegisterBankTest {
     }
 
     @Test
-    void theOnlyCommandIsStop() {
+    void aZeroIsNoStopAndThereIsNoOtherCommand() {
         write(PLC, 0, 0);
+
         assertRefused(() -> write(PLC, 1, 1), ExceptionCode.ILLEGAL_DATA_ADDRESS, "stop");
         assertThat(stop.ticket()).isZero();
-
-        write(PLC, 0, 1);
-
-        assertThatThrownBy(stop::throwIfRaised).isInstanceOf(StopFlag.Raised.class);
     }
 
     @Test

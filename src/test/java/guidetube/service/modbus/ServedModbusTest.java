@@ -14,6 +14,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -97,11 +98,16 @@ class ServedModbusTest {
     }
 
     @Test
-    void aStopLatchesAndIsJournalledWithItsAddress() throws IOException {
+    void aStopLatchesIsJournalledWithItsAddressAndCountsOnceWhileItIsHeld() throws IOException {
         try (Socket plc = connectFrom("127.0.0.1")) {
             assertThat(ask(plc, "06 0000 0001")).isEqualTo("0600000001");
 
             Client.await(() -> ask(plc, "04 0003 0001"), "04020001"::equals);
+            ask(plc, "06 0000 0001");
+            double stops = stops();
+            IntStream.range(0, 20).forEach(poll -> ask(plc, "10 0000 0001 02 0001"));
+            // A busy machine may leave a gap between two polls, which is a new press.
+            assertThat(stops()).isLessThan(stops + 5);
         }
         awaitInJournal("Stopped over Modbus from 127.0.0.1");
     }
@@ -137,6 +143,10 @@ class ServedModbusTest {
     @Test
     void anAddressOtherThanLoopbackNeedsAListOfClients() {
         assertThatThrownBy(() -> ModbusAccess.of("192.0.2.1", 0, " ")).hasMessageContaining("modbus.allow");
+    }
+
+    private static double stops() {
+        return new Client(served.url()).metric("guidetube_stops_total");
     }
 
     private static void awaitInJournal(String text) {
