@@ -97,8 +97,13 @@ function planStep(next) {
 }
 
 /** @param {Json} job the one in hand */
-const staysOpen = (job) =>
-  job?.state === 'open' ? [`Job ${job.number} stays open, with ${counted(job.totals.open, 'examination')} left. The Outage page leads back to it.`] : [];
+function staysOpen(job) {
+  if (job?.state !== 'open') {
+    return [];
+  }
+  const owed = job.totals.open ? `${counted(job.totals.open, 'examination')} left` : job.awaits_group ? 'a calibration group to close' : 'a position check due';
+  return [`Job ${job.number} stays open, with ${owed}. The Outage page leads back to it.`];
+}
 
 /** @param {Json} job the one in hand */
 export const checkBeforeLeaving = (job) =>

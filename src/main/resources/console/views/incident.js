@@ -61,7 +61,7 @@ export function incidentStage() {
   const { value, refusal } = incident();
   const absent = refusal ? status('warn', 'warning', sentence(refusal.message)) : 'Reading the recording…';
   return html`<div class="spread">
-      <h3>${value ? capital(words(value.kind)) : 'Held'} at ${clock(time, true)}</h3>
+      <h3>Held${value ? ` (${words(value.kind)})` : ''} at ${clock(time, true)}</h3>
       <div class="row links">
         ${value ? html`<a id="incident-csv" href="/api/incidents/${seq}/samples.csv" download>CSV</a>` : nothing}
         ${iconButton('close', 'Back to the journal', () => update({ incident: null }))}

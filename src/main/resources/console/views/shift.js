@@ -55,7 +55,7 @@ export function journalStage() {
   }
   const lines = ui.faultsOnly ? (faults().value?.lines ?? []) : [...(journal().value?.lines ?? [])].reverse();
   const row = (/** @type {import('../store.js').Json} */ line) =>
-    html`<tr><td>${clock(line.time, true)}</td><td class=${line.kind === 'manipulator-move' ? 'muted' : ''}>${line.text}</td><td class="muted">${line.operator}</td>
+    html`<tr><td>${clock(line.time, true)}</td><td class=${line.kind === 'manipulator-move' ? 'muted' : ''}>${line.text}</td><td class="muted" title=${line.operator}>${line.operator}</td>
       <td>${line.kind === 'faulted' ? button('Plot', () => openIncident(line), { look: 'small' }) : nothing}</td></tr>`;
   return html`<div class="spread"><h3>Journal, newest first</h3>
       ${choice('Entries', [['all', 'All'], ['faults', 'Faults']], ui.faultsOnly ? 'faults' : 'all', (shown) => update({ faultsOnly: shown === 'faults' }))}
