@@ -37,14 +37,24 @@ public final class Sheets {
     }
 
     /**
-     * What the service starts on: the sheet that is named, or else that of the job in hand. A rehearsal's sheet does not come
+     * What the service starts on: the sheet that is named, or else that of the job in hand. If the job was opened on the
+     * named one, the job's is the same sheet with the plugs and revisions since. A rehearsal's sheet does not come
      * back for other work, and a real one always does.
      */
     public static Reach afterRestart(Reach configured, Settings settings, Optional<Job> latest, Provenance work) {
-        return latest.filter(job -> isBundled(settings))
+        return latest.filter(job -> isBundled(settings) || isLaterStateOf(configured.sheet(), job))
                 .filter(job -> job.provenance() == work || job.provenance() == Provenance.REAL)
                 .map(job -> configured.on(job.sheet()))
                 .orElse(configured);
+    }
+
+    /** Whether the job was opened on this very sheet, and has had a plug or a revision since. */
+    private static boolean isLaterStateOf(Tubesheet named, Job job) {
+        Tubesheet first = job.opened().sheet();
+        return first.name().equals(named.name())
+                && first.tubes().equals(named.tubes())
+                && !job.identity().conflictsWith(named.identity())
+                && !job.sheet().tubes().equals(named.tubes());
     }
 
     public static boolean isBundled(Settings settings) {

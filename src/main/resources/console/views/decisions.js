@@ -1,9 +1,8 @@
 // What the operator may decide about one tube of the job: excuse, retest, or mark it as plugged.
 
-import { send, tell, whyNot } from '../commands.js';
 import { html, nothing } from '../lit.js';
 import { ui } from '../store.js';
-import { button, field, folded, form, withReason } from './widgets.js';
+import { field, withReason } from './widgets.js';
 
 /** @typedef {import('../store.js').Json} Json */
 
@@ -23,7 +22,7 @@ export function decisions({ id, position }, { examinations, marked_plugged: mark
 
 /** @param {Json} line @param {boolean} several whether the tube has other examinations */
 function onExamination({ tube, probe, extent, note, status, pending_retest: pending }, several) {
-  const name = several ? `${probe} ${extent}`.trim() || tube : tube;
+  const name = several ? [tube, probe, extent].filter(Boolean).join(' ') : tube;
   const which = { tube, probe, extent };
   const only = (/** @type {string} */ id) => (several ? undefined : id);
   return html`${['complete', 'skipped'].includes(status)
@@ -38,15 +37,8 @@ function onExamination({ tube, probe, extent, note, status, pending_retest: pend
 /** @param {string} tube @param {boolean} listed */
 function addExamination(tube, listed) {
   const label = listed ? 'Add an examination' : `Add ${tube} to the job`;
-  const add = async (/** @type {Record<string, string>} */ { reason, ...what }) => {
-    const accepted = await send('add-retests', { job: ui.state.job.number, tubes: [{ tube, ...what }], reason });
-    if (accepted) {
-      tell(`${tube} is queued.`);
-    }
-    return accepted;
-  };
-  return folded(label, form(add, html`<div class="grid">
-      ${field('Probe', 'probe', { hint: '+Point', required: listed, most: 80 })}${field('Extent', 'extent', { hint: 'TSH-3 TSH+3', most: 80 })}
-    </div>
-    ${field('Reason', 'reason', { required: true, hint: RETEST_HINT })}${button(label, 'submit', { id: 'add-examination', why: whyNot('add-retests') })}`));
+  const fields = html`<div class="grid">
+    ${field('Probe', 'probe', { hint: '+Point', required: listed, most: 80 })}${field('Extent', 'extent', { hint: 'TSH-3 TSH+3', most: 80 })}
+  </div>`;
+  return withReason(label, 'add-retests', (typed) => ({ tubes: [{ tube, ...typed }] }), { id: 'add-examination', fields, hint: RETEST_HINT, done: `${tube} is queued.` });
 }

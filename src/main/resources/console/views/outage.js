@@ -1,13 +1,13 @@
 // Every job of the data folder: going back to one, closing one, and the report on them all.
 
-import { send, whyNot } from '../commands.js';
+import { send, tell, whyNot } from '../commands.js';
 import { isClosed, jobs } from '../data.js';
 import { capital, count, counted } from '../format.js';
 import { html, keyed, nothing } from '../lit.js';
 import { ui, update } from '../store.js';
 import { checkBeforeLeaving } from './draft.js';
 import { jobReports, REPORTS } from './job.js';
-import { button, downloads, facts, field, form, radios, section, status, warnings } from './widgets.js';
+import { button, downloads, facts, field, focusOn, form, radios, section, status, warnings } from './widgets.js';
 
 /** @typedef {import('../store.js').Json} Json */
 
@@ -29,15 +29,25 @@ export function outagePanel() {
       : nothing}`;
 }
 
+/** The form stands far from its button, so the focus goes there and back. @param {number | null} closing @param {string} focus */
+function showCloseForm(closing, focus) {
+  update({ closing });
+  focusOn(focus);
+}
+
 /** @param {Json} job */
 function closeForm(job) {
-  const close = async (/** @type {Record<string, string>} */ { reason, how }) =>
-    (await send('close-job', { job: job.number, reason, abandon: how === 'abandon' })) && update({ closing: null });
+  const close = async (/** @type {Record<string, string>} */ { reason, how }) => {
+    if (await send('close-job', { job: job.number, reason, abandon: how === 'abandon' })) {
+      tell(`Job ${job.number} is ${how === 'abandon' ? 'abandoned' : 'closed'}.`);
+      showCloseForm(null, '#page-outage');
+    }
+  };
   return form(close, html`<h3>${job.name}</h3>
     ${radios('How', 'how', [['close', 'Close'], ['abandon', 'Abandon']])}
     <p class="muted">It has ${counted(job.totals.open, 'examination')} open. If it is closed, the outage still owes them. Abandon a job that should not have been opened.</p>
     ${field('Reason', 'reason', { required: true })}
-    <div class="row even">${button('Confirm', 'submit', { id: 'close-job', look: 'main', why: whyNot('close-job') })}${button('Cancel', () => update({ closing: null }))}</div>`);
+    <div class="row even">${button('Confirm', 'submit', { id: 'close-job', look: 'main', why: whyNot('close-job') })}${button('Cancel', () => showCloseForm(null, `#close-job-${job.number}`))}</div>`);
 }
 
 export function outageStage() {
@@ -57,12 +67,12 @@ function rows(job) {
   const goBack = async () => (await send('resume-job', { job: number })) && update({ page: 'job', preparing: false });
   return html`<tr>
       <th scope="row"><b>${number} · ${job.name}</b>
-        <span class="muted">${[capital(job.identity.text) || job.sheet, job.closing_reason].filter(Boolean).join(' · ')}</span></th>
+        <span class="muted">${[job.sheet, job.identity.text, job.closing_reason].filter(Boolean).join(' · ')}</span></th>
       <td>${status(...STATES[job.state], `${capital(job.state)}${inHand ? ', in hand' : ''}`)}</td>
       ${[totals.listed, totals.complete, totals.excused, totals.open].map((figure) => html`<td>${count(figure)}</td>`)}
     </tr>
     <tr class="reports"><td colspan="6"><div class="spread">${jobReports(number)}<div class="links">
       ${inHand && !isClosed(job) && !ui.state.why_not.skip ? nothing : button('Go back to it', goBack, { id: `resume-job-${number}`, look: 'small', why: whyNot('resume-job') })}
-      ${isClosed(job) ? nothing : button('Close…', () => update({ closing: number }), { id: `close-job-${number}`, look: 'small', why: whyNot('close-job') })}
+      ${isClosed(job) ? nothing : button('Close…', () => showCloseForm(number, '#panel [name=reason]'), { id: `close-job-${number}`, look: 'small', why: whyNot('close-job') })}
     </div></div></td></tr>`;
 }

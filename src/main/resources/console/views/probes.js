@@ -15,8 +15,8 @@ export const probeFacts = () => html`<div id="probes" class="live">${facts(GUIDE
 /** @param {Json} of */
 const pusher = ({ type, serial, ready, group }) =>
   html`<div>${type ? [type, serial].filter(Boolean).join(' · ') : html`<span class="muted">Probe not reported</span>`}</div>
-    ${group ? html`<div class=${group.due_soon ? 'warn' : 'muted'}>Group ${group.label || group.number}, ${duration(group.seconds_left)} left</div>` : nothing}
-    ${ready ? nothing : status('warn', 'minus', 'Not ready')}`;
+    ${group ? html`<small>Group ${group.label || group.number}</small>${status(group.due_soon ? 'warn' : 'muted', group.due_soon ? 'warning' : 'good', `${duration(group.seconds_left)} left`)}` : nothing}
+    ${ready ? nothing : html`<div>${status('warn', 'minus', 'Not ready')}</div>`}`;
 
 export function probesSection() {
   const open = GUIDES.filter((guide) => ui.state.pushers[guide].group).length;
@@ -33,11 +33,12 @@ export function probesSection() {
 /** In view on every page, since a group that runs out of time costs all of its work. */
 export function probeStrips() {
   const dueSoon = GUIDES.filter((guide) => ui.state.pushers[guide].group?.due_soon);
-  const text = dueSoon.map((guide) => `the ${guide} probe’s within ${duration(ui.state.pushers[guide].group.seconds_left)}`).join(', and ');
+  const seconds = Math.min(...dueSoon.map((guide) => ui.state.pushers[guide].group.seconds_left));
+  const [groups, their] = dueSoon.length > 1 ? ['both calibration groups', 'their'] : [`the ${dueSoon[0]} probe’s calibration group`, 'its'];
   return dueSoon.length
     ? html`<div class="strip" id="groups-due">
-        ${status('warn', 'warning', `A calibration group must be closed: ${text}`)}
-        ${ui.state.activity?.scanning ? html`<span class="muted">The scan will stop for it</span>` : commandButton('Close groups', 'close-groups', { id: 'close-groups-now', look: 'small' })}
+        ${status('warn', 'warning', `Close ${groups} within ${duration(seconds)}, or ${their} examinations must be run again.`)}
+        ${ui.state.activity?.scanning ? html`<span class="muted">The scan does so between shots</span>` : commandButton('Close groups', 'close-groups', { id: 'close-groups-now', look: 'small' })}
       </div>`
     : nothing;
 }

@@ -5,13 +5,13 @@ import { sentence } from '../format.js';
 import { html, nothing } from '../lit.js';
 import { signIn, signOut } from '../session.js';
 import { ui } from '../store.js';
-import { button, form, status } from './widgets.js';
+import { button, focusOn, form, status } from './widgets.js';
 
 export function signInPage() {
   const problem = ui.message?.refused ? ui.message.text : ui.session.why_not.watch && sentence(ui.session.why_not.watch);
   if (!document.getElementById('sign-in')) {
     // The browser's own autofocus works only once in a page's life.
-    requestAnimationFrame(() => document.getElementById('account')?.focus());
+    focusOn('#account');
   }
   return html`<header><h1><img src="/console/icon.svg" alt="" />guidetube</h1></header>
     <section id="sign-in" class="stack" aria-label="Sign in">
@@ -27,9 +27,8 @@ export function signInPage() {
 
 /** @param {Record<string, string>} fields */
 async function submit({ name, password }) {
-  const field = /** @type {HTMLInputElement} */ (document.getElementById('password'));
   if (!(await signIn(name, password))) {
-    field.select();
+    focusOn('#password');
   }
 }
 

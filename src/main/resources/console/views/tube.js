@@ -47,7 +47,7 @@ function standing(tube, lines) {
   const row = (/** @type {string} */ shown, /** @type {Json} */ line = {}) =>
     html`<p><tube-mark status=${shown}></tube-mark> ${shown === 'open' ? 'Open, not listed' : capital(statusWord(shown))}
       <span class="muted">${[line.probe, line.extent, line.note, line.reason, line.excused_by].filter(Boolean).map((remark) => ` · ${remark}`)}</span></p>`;
-  return html`<div id="standing">${lines.length > 1 ? lines.map((line) => row(line.status, line)) : row(state, lines[0])}</div>`;
+  return html`<div id="standing">${lines.length && tube.position !== 'open' ? row(tube.position) : nothing}${lines.length > 1 ? lines.map((line) => row(line.status, line)) : row(state, lines[0])}</div>`;
 }
 
 /** The API's `skipped` reads as "excused". @param {string} state */

@@ -2,7 +2,7 @@
 
 import { refuse, send, tell, whyNot } from '../commands.js';
 import { capital, sentence } from '../format.js';
-import { html, live, nothing } from '../lit.js';
+import { html, keyed, live, nothing } from '../lit.js';
 import { ui } from '../store.js';
 import { icon } from './icons.js';
 
@@ -108,20 +108,35 @@ export const downloads = (path, choices) =>
 /**
  * A command that needs a reason, folded away until it is wanted.
  *
- * @param {string} label @param {string} command @param {object} details
- * @param {{hint: string, done: string, id?: string}} words `done` is told once it is accepted
+ * @param {string} label @param {string} command
+ * @param {object | ((typed: Record<string, string>) => object)} details may be made from the other fields
+ * @param {{hint: string, done: string, id?: string, fields?: unknown}} parts `done` is told once it is accepted
  */
-export const withReason = (label, command, details, { hint, done, id }) =>
-  folded(label, form(
-    async ({ reason }) => {
-      const accepted = await send(command, { job: ui.state.job?.number, ...details, reason });
-      if (accepted) {
-        tell(done);
-      }
-      return accepted;
-    },
-    html`${field('Reason', 'reason', { required: true, hint })}${button(label, 'submit', { id, why: whyNot(command) })}`,
-  ));
+export function withReason(label, command, details, { hint, done, id, fields = nothing }) {
+  const job = ui.state.job?.number;
+  const why = whyNot(command);
+  const submit = async (/** @type {Record<string, string>} */ { reason, ...typed }) => {
+    const accepted = await send(command, { job, ...(details instanceof Function ? details(typed) : details), reason });
+    if (accepted) {
+      tell(done);
+      // The form may go with the edit, and would take the focus with it.
+      focusOn('#tube');
+    }
+    return accepted;
+  };
+  // Keyed, so that a reason that was typed for one edit or job is never sent with another.
+  return keyed(`${job} ${label}`, folded(label, form(submit, html`${fields}${field('Reason', 'reason', { required: true, hint })}
+    ${button(label, 'submit', { id, why })}${why ? because(why) : nothing}`)));
+}
+
+/** Waits for the next drawing, which may be what makes the element. @param {string} selector */
+export function focusOn(selector) {
+  requestAnimationFrame(() => {
+    const element = /** @type {HTMLInputElement | null} */ (document.querySelector(selector));
+    element?.focus();
+    element?.select?.();
+  });
+}
 
 /** @param {string} title @param {unknown} content */
 export const section = (title, content) => html`<section class="stack"><h2>${title}</h2>${content}</section>`;
