@@ -45,57 +45,67 @@ final class LineReader {
 
     /**
      * Reads the journal as it stands at one moment, and returns the chain's head at that moment. The manipulator's moves
-     * are passed over, since they are up to half of the lines and change no result.
+     * are passed over, since they are a third of the lines and change no result.
      */
     @CanIgnoreReturnValue
     ChainHead readAllButMoves(Consumer<NumberedLine> reader) {
-        ChainHead head = head();
-        read(0, head.seq(), true, reader);
-        return head;
-    }
-
-    void read(long afterSeq, long limit, Consumer<NumberedLine> reader) {
-        read(afterSeq, limit, false, reader);
-    }
-
-    /** Refuses a journal whose lines and chain end in different places. */
-    ChainHead head() {
         try {
             ChainHead head = Chain.head(db);
-            if (head.seq() > Sqlite.number(db, "SELECT max(seq) FROM lines")) {
-                throw damaged(Sqlite.number(db, "SELECT max(seq) FROM lines") + 1, "it is missing");
-            }
+            requireLines(0, head.seq());
             long unchained = Sqlite.number(
                     db, "SELECT min(seq) FROM lines WHERE seq > (SELECT coalesce(max(seq), 0) FROM chain)");
             if (unchained != 0) {
                 throw damaged(unchained, "it is not in the hash chain");
             }
+            read(0, head.seq(), EntryType.MANIPULATOR_MOVE.word(), reader);
             return head;
         } catch (SQLException failure) {
             throw unreadable(file, failure);
         }
     }
 
+    void read(long afterSeq, int limit, Consumer<NumberedLine> reader) {
+        try {
+            long last = Sqlite.number(db, "SELECT max(seq) FROM lines");
+            if (afterSeq < last) {
+                long upToSeq = Math.min(last, afterSeq + limit);
+                requireLines(afterSeq, upToSeq);
+                read(afterSeq, upToSeq, "", reader);
+            }
+        } catch (SQLException failure) {
+            throw unreadable(file, failure);
+        }
+    }
+
     /** Another core parses each batch of rows while the reader, on this thread, takes the batch before. */
-    private void read(long afterSeq, long limit, boolean skipMoves, Consumer<NumberedLine> reader) {
-        try (PreparedStatement query = db.prepareStatement(SELECT_LINES + " WHERE seq > ? ORDER BY seq LIMIT ?")) {
+    private void read(long afterSeq, long upToSeq, String kindLeftOut, Consumer<NumberedLine> reader)
+            throws SQLException {
+        try (PreparedStatement query =
+                db.prepareStatement(SELECT_LINES + " WHERE seq > ? AND seq <= ? AND kind <> ? ORDER BY seq")) {
             query.setLong(1, afterSeq);
-            query.setLong(2, limit);
+            query.setLong(2, upToSeq);
+            query.setString(3, kindLeftOut);
             try (ResultSet rows = query.executeQuery()) {
                 List<NumberedLine> parsed = List.of();
-                long nextSeq = afterSeq + 1;
-                List<Row> batch = batch(rows, nextSeq);
-                while (!batch.isEmpty()) {
-                    ForkJoinTask<List<NumberedLine>> parsing = startParsing(batch, skipMoves);
+                for (List<Row> batch = batch(rows); !batch.isEmpty(); ) {
+                    ForkJoinTask<List<NumberedLine>> parsing = startParsing(batch);
                     parsed.forEach(reader);
-                    nextSeq += batch.size();
-                    batch = batch(rows, nextSeq);
+                    batch = batch(rows);
                     parsed = parsing.join();
                 }
                 parsed.forEach(reader);
             }
-        } catch (SQLException failure) {
-            throw unreadable(file, failure);
+        }
+    }
+
+    private void requireLines(long afterSeq, long upToSeq) throws SQLException {
+        String range = " FROM lines WHERE seq > " + afterSeq + " AND seq <= " + upToSeq;
+        if (Sqlite.number(db, "SELECT count(*)" + range) != upToSeq - afterSeq) {
+            long beforeGap = Sqlite.number(
+                    db,
+                    "SELECT min(seq) FROM (SELECT " + afterSeq + " AS seq UNION ALL SELECT seq" + range
+                            + ") WHERE seq + 1 NOT IN (SELECT seq FROM lines)");
+            throw damaged(beforeGap + 1, "it is missing");
         }
     }
 
@@ -141,24 +151,16 @@ final class LineReader {
         return new BadInputException("cannot read " + file + ": " + Sqlite.plainly(failure), failure);
     }
 
-    private List<Row> batch(ResultSet rows, long firstSeq) throws SQLException {
+    private static List<Row> batch(ResultSet rows) throws SQLException {
         List<Row> batch = new ArrayList<>();
-        for (long seq = firstSeq; batch.size() < ROWS_A_BATCH && rows.next(); seq++) {
-            Row row = row(rows);
-            if (row.seq != seq) {
-                throw damaged(seq, "it is missing");
-            }
-            batch.add(row);
+        while (batch.size() < ROWS_A_BATCH && rows.next()) {
+            batch.add(row(rows));
         }
         return batch;
     }
 
-    private ForkJoinTask<List<NumberedLine>> startParsing(List<Row> batch, boolean skipMoves) {
-        return ForkJoinTask.adapt(() -> batch.stream()
-                        .filter(row -> !(skipMoves && row.kind.equals(EntryType.MANIPULATOR_MOVE.word())))
-                        .map(this::line)
-                        .toList())
-                .fork();
+    private ForkJoinTask<List<NumberedLine>> startParsing(List<Row> batch) {
+        return ForkJoinTask.adapt(() -> batch.stream().map(this::line).toList()).fork();
     }
 
     private static Row row(ResultSet row) throws SQLException {

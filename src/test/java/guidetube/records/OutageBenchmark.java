@@ -3,6 +3,7 @@ package guidetube.records;
 import guidetube.Text;
 import guidetube.cli.Run;
 import guidetube.journal.CalibrationGroup;
+import guidetube.journal.Entry.ManipulatorMove;
 import guidetube.journal.Evidence;
 import guidetube.journal.Provenance;
 import guidetube.journal.Shift;
@@ -23,10 +24,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
- * The time and memory of an outage of 4 generators, 2 legs and 13,000 tubes: its reports, and the service's start. Each is
+ * The time and memory of an outage of 4 generators, 2 legs and 13,000 tubes: its reports, its backup, and the service's start. Each is
  * a new process, watched through Linux's /proc. An argument names a folder in which to keep the journal and the reports.
  */
 public final class OutageBenchmark {
+    private static final int VISITS_PER_MOVE = 2;
     private static final int VISITS_PER_CHECK = 200;
     private static final int VISITS_PER_GROUP = 600;
     private static final String READY = "The console is at";
@@ -53,6 +55,15 @@ public final class OutageBenchmark {
                         "--out",
                         data.resolve("outage." + format.extension()));
             }
+            measure("verify", scratch, "verify", "--data", data);
+            measure("backup", scratch, "backup", scratch.resolve("backup.zip"), "--data", data);
+            measure(
+                    "restore",
+                    scratch,
+                    "restore",
+                    scratch.resolve("backup.zip"),
+                    "--data",
+                    scratch.resolve("restored"));
             measure(
                     "serve, no journal (baseline)",
                     scratch,
@@ -95,6 +106,11 @@ public final class OutageBenchmark {
         for (int i = 0; i < tubes.size(); i++) {
             if (i % VISITS_PER_GROUP == 0) {
                 shift.openGroup(Guide.PRIMARY);
+            }
+            if (i % VISITS_PER_MOVE == 0) {
+                for (var stage : List.of(ManipulatorMove.Stage.PERMITTED, ManipulatorMove.Stage.ARRIVED)) {
+                    shift.then(new ManipulatorMove(stage, false, tubes.get(i).id(), 90));
+                }
             }
             shift.seeing(new Evidence(
                             30,
