@@ -1,10 +1,8 @@
 package guidetube.procedure;
 
-import guidetube.Text;
 import guidetube.control.DriveState;
 import guidetube.control.Fault;
 import guidetube.control.Nanos;
-import guidetube.control.Sighting;
 import guidetube.control.Uncalibrated;
 import guidetube.tool.ToolProfile;
 import java.util.ArrayList;
@@ -23,12 +21,7 @@ final class Homing {
     private static final double RELEASE_BUDGET_DEG = 2;
     private static final double RELEASE_MARGIN_DEG = 1;
     private static final double CREEP_FROM_DEG = 0.25;
-    private static final double WATCH_FROM_DEG = 0.12;
-
-    /** What noise and a misjudged latency can put between two frames of a steady creep. */
-    private static final double MOST_JUMP_DEG = 0.05;
-
-    private static final double HALF_A_FRAME_S = 1.0 / 60;
+    private static final double CREEP_BUDGET_DEG = 1;
     private static final int MOST_CYCLES_AT_EDGE = 3;
     private static final int MOST_TRIES = 12;
 
@@ -127,36 +120,23 @@ final class Homing {
 
     /** Nothing if the edge was blurred, or came before the camera had a look at the guide short of it. */
     private Optional<SeenEdge> creepThrough(Crossing closing, double expectedDeg, double latencyS) {
-        var frames = new EdgeFrames(closing, latencyS);
-        double watchFromDeg = WATCH_FROM_DEG + profile.drive().degPerCount();
-        tool.stepUntil(toward, closing.speedDegPerS, () -> {
-            if (closing.happened() || toward * (expectedDeg - tool.drive().motorDeg()) < watchFromDeg) {
-                frames.look();
+        var frames = new EdgeFrames(
+                toward * closing.speedDegPerS, latencyS, profile.drive().degPerCount());
+        long began = tool.drive().nanos();
+        tool.stepUntil(toward * CREEP_BUDGET_DEG, closing.speedDegPerS, () -> {
+            boolean closed = closing.happened();
+            if (closed) {
+                frames.switchClosed(closing.nanos(), Nanos.toSeconds(closing.gapNanos()) / 2);
             }
-            return frames.firstAfter().isPresent();
+            if (closed || toward * (expectedDeg - tool.drive().motorDeg()) < frames.stretchDeg()) {
+                tool.glance(began).ifPresent(frames::add);
+            }
+            return frames.enough();
         });
         require(closing.happened(), "The end switch did not close where it did a moment ago.");
-        double afterDeg = frames.firstAfter()
-                .map(frames::atEdgeDeg)
-                .orElseThrow(
-                        () -> Fault.Kind.CAMERA.because("The camera did not read the calibrator at the end switch."));
-        return frames.lastBefore().filter(before -> closing.sharp()).map(before -> {
-            requireSteady(toward * (afterDeg - frames.atEdgeDeg(before)));
-            return new SeenEdge(closing.motorDeg(), afterDeg, 0);
-        });
-    }
-
-    /**
-     * Where a load overcomes friction, the guide falls across the play. If that fall closes the switch, no frame shows
-     * the edge, and every crossing agrees on the same wrong zero.
-     */
-    private void requireSteady(double jumpDeg) {
-        if (jumpDeg > MOST_JUMP_DEG + profile.drive().degPerCount() / 2) {
-            throw Fault.Kind.CALIBRATION.because(Text.format(
-                    "The guide fell %.2f° across its play just as the end switch closed, so zero cannot be taken."
-                            + " The load only just overcomes friction there: shift the conduits, so that they pull a little more or less.",
-                    jumpDeg));
-        }
+        return closing.sharp()
+                ? frames.edgeDeg().map(cameraDeg -> new SeenEdge(closing.motorDeg(), cameraDeg, 0))
+                : Optional.empty();
     }
 
     private static RuntimeException unsteadyLink() {
@@ -166,53 +146,6 @@ final class Homing {
     private static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw Fault.Kind.END_SWITCH.because(otherwise);
-        }
-    }
-
-    /** The camera's readings about one closing of the switch. */
-    private final class EdgeFrames {
-        private final Crossing closing;
-        private final double latencyS;
-        private final List<Sighting.Reading> readings = new ArrayList<>();
-        private long lookAfterNanos = tool.drive().nanos();
-
-        EdgeFrames(Crossing closing, double latencyS) {
-            this.closing = closing;
-            this.latencyS = latencyS;
-        }
-
-        void look() {
-            tool.glance(lookAfterNanos).ifPresent(reading -> {
-                readings.add(reading);
-                lookAfterNanos = reading.arrivedNanos() + 1;
-            });
-        }
-
-        /** Exposed while the switch was surely still open. */
-        Optional<Sighting.Reading> lastBefore() {
-            return readings.stream()
-                    .filter(reading -> sinceEdgeS(reading) < -marginS())
-                    .reduce((first, second) -> second);
-        }
-
-        /** Exposed when it had surely closed. */
-        Optional<Sighting.Reading> firstAfter() {
-            return readings.stream()
-                    .filter(reading -> closing.happened() && sinceEdgeS(reading) > marginS())
-                    .findFirst();
-        }
-
-        /** The reading, carried to the moment of the edge at the speed of the creep. */
-        double atEdgeDeg(Sighting.Reading reading) {
-            return reading.angleDeg() - toward * closing.speedDegPerS * sinceEdgeS(reading);
-        }
-
-        private double sinceEdgeS(Sighting.Reading reading) {
-            return Nanos.toSeconds(reading.arrivedNanos() - closing.nanos()) - latencyS;
-        }
-
-        private double marginS() {
-            return Nanos.toSeconds(closing.gapNanos()) / 2 + HALF_A_FRAME_S;
         }
     }
 

@@ -51,6 +51,16 @@ class CalibrationTest {
     }
 
     @Test
+    void aPictureThatGoesStaleAtTheSwitchGivesNoZero() {
+        var tool = new Rehearsal();
+        tool.when(
+                now -> tool.station.progress().step().equals("Taking the zero") && tool.truth.angleDeg() < -91.2,
+                () -> tool.sim.faults().inject(Fault.CAMERA_STALE));
+
+        assertThat(tool.held(Command.calibrate()).cause()).contains("the feed is stale");
+    }
+
+    @Test
     void itMeasuresTheCamerasLatency() {
         var tool = new Rehearsal().calibrated();
         double usual = tool.figure("latency");
