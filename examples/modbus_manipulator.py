@@ -18,12 +18,13 @@ class Manipulator:
         self.last_row = last_row
         self.at = None
         self.destination = None
+        self.moving = False
         self.polls_to_go = 0
         self.refusal = None  # the code and the text of why it cannot do what this serial permits
 
     def report(self):
         registers = [0] * REPORT_REGISTERS
-        registers[STANDING] = int(self.destination is None)
+        registers[STANDING] = int(not self.moving)
         if self.at:
             registers[AT_KNOWN], registers[AT] = 1, self.at
         if self.refusal:
@@ -40,13 +41,13 @@ class Manipulator:
 
     def drive(self, permitted):
         """A real manipulator checks the permit in its own servo loop, where no network call can hold the check up."""
-        if self.destination:
+        if self.moving and not permitted:
+            print("halted", flush=True)
+        self.moving = permitted and self.destination is not None
+        if self.moving:
             self.polls_to_go -= 1
-            if not permitted:
-                self.destination = None
-                print("halted", flush=True)
-            elif self.polls_to_go <= 0:
-                self.at, self.destination = self.destination, None
+            if self.polls_to_go <= 0:
+                self.at, self.destination, self.moving = self.destination, None, False
                 print("at R{}C{}".format(*self.at), flush=True)
 
 

@@ -42,6 +42,7 @@ class Link:
         self.heartbeat = 0
         self.host_heartbeat = None
         self.serial = 0
+        self.seen_whole = False
         self.permit_ends = 0.0
         self.version_checked = False
 
@@ -72,12 +73,12 @@ class Link:
             sys.exit("the tool is real, and this is an example" if SIMULATED else "the tool is simulated")
         if before in (None, order[HEARTBEAT]) or order[HEARD_RUN] != self.run:
             return None
-        is_new = order[SERIAL] != self.serial
-        # A permit that has run out stays ended.
-        if is_new or self.permitted():
-            self.permit_ends = sent + order[VALID_MS] / 1000
-        self.serial = order[SERIAL]
-        return order if is_new else None
+        self.permit_ends = sent + order[VALID_MS] / 1000
+        # While the host stands still an order shows empty, so its task may be seen later than its serial.
+        if order[SERIAL] == self.serial and (self.seen_whole or not order[VALID_MS]):
+            return None
+        self.serial, self.seen_whole = order[SERIAL], order[VALID_MS] > 0
+        return order
 
     def _check_version(self):
         if not self.version_checked:
