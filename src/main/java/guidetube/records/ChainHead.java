@@ -16,7 +16,7 @@ public record ChainHead(long seq, String hash) {
     /** That of an empty journal. */
     static final ChainHead START = new ChainHead(0, "0".repeat(64));
 
-    private static final Pattern TYPED = Pattern.compile("(\\d{1,18}):([0-9a-f]{16,64})");
+    private static final Pattern TYPED = Pattern.compile("(\\d{1,18}):([0-9a-f]{16,64})[.;]?");
 
     /** Reads what {@link #toString} gives, or its first 16 digits or more. Spaces and letter case do not matter. */
     public static ChainHead parse(String text) {

@@ -26,7 +26,7 @@ final class HtmlStarts {
     /** The starts are those of one journal. */
     static void add(Html html, List<Start> starts) {
         if (starts.isEmpty()) {
-            html.add("<p>Not recorded: the work was done before guidetube stored them.</p>");
+            html.add("<p>None is recorded for this work.</p>");
             return;
         }
         html.table(

@@ -95,6 +95,7 @@ public final class Verification {
         // One transaction, so that all the checks see the journal at one moment. Closing the records ends it.
         Sqlite.execute(db, "BEGIN");
         frames = Sqlite.number(db, "SELECT count(*) FROM frames");
+        checkEarlierHeads();
         checkLines(db);
         if (passed()) {
             checkEnds(db);

@@ -187,6 +187,8 @@ class StoreTest {
         copy.toFile().setReadOnly();
 
         assertThat(Report.of(copy).job().totals().complete()).isEqualTo(1);
+        assertThat(Backup.save(copy, folder.resolve("backup.zip")))
+                .isEqualTo(Verification.of(folder, List.of()).head());
     }
 
     @Test
