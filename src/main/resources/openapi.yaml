@@ -273,6 +273,14 @@ paths:
       responses:
         "200": {description: The refusals., content: {application/json: {schema: {$ref: "#/components/schemas/Refusals"}}}}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/walker:
+    get:
+      operationId: walker
+      x-role: viewer
+      summary: A walking manipulator's geometry, and the route that lies ahead of it. 404 without a `[walker]` table.
+      responses:
+        "200": {description: The walker., content: {application/json: {schema: {$ref: "#/components/schemas/Walker"}}}}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/visits/{visit}/frame.jpg:
     get:
       operationId: visitFrame
@@ -570,6 +578,13 @@ paths:
                 serial: {$ref: "#/components/schemas/Echo"}
                 moving: {type: boolean}
                 at: {type: [string, "null"], description: The position over the primary guide. Null while moving or lost.}
+                heading_deg: {type: [number, "null"], minimum: -360, maximum: 360, description: "The map direction of swing angle 0. A walker must give it; without it, any other manipulator has the fixed heading."}
+                stance:
+                  type: [object, "null"]
+                  description: Where a walker stands. Null in mid-step, or when it is lost.
+                  required: [pivot, facing_deg]
+                  properties: {pivot: {type: string}, facing_deg: {type: number, minimum: -360, maximum: 360}}
+                failed_grip: {type: [string, "null"], description: "The hold that a foot could not grip in this serial's step. The walker stands where it stood before."}
                 fault: {$ref: "#/components/schemas/PeerFault"}
       responses:
         "200": {description: The order., content: {application/json: {schema: {$ref: "#/components/schemas/MoveOrder"}}}}
@@ -744,6 +759,7 @@ components:
         | command | takes |
         |---|---|
         | calibrate, extend, retract, test-lift, release, check-position | |
+        | walk-to-mount, forget-bad-holds (for a walker) | |
         | clear-fault, pause, declare-probes-clear, end-override | |
         | go-to, probe | tube, guide |
         | fit-probe | guide, probe (its type), and optionally serial |
@@ -790,7 +806,7 @@ components:
       enum: [calibrate, go-to, carry-to, swing-to, jog-by, jog-held, extend, retract, probe, test-lift, trim-zero, release,
              check-position, scan, open-job, resume-job, close-job, clear-fault, pause, skip, add-retests, cancel-retest, mark-plugged,
              revise-sheet, declare-probes-clear, override, end-override, note,
-             fit-probe, open-groups, close-groups]
+             fit-probe, open-groups, close-groups, walk-to-mount, forget-bad-holds]
     Operation:
       type: object
       required: [id, name, state, reason]
@@ -819,7 +835,7 @@ components:
               examples: [{complete: [R3C41], waiting: [R3C43, R5C39]}]
     State:
       type: object
-      required: [stamp, age_ms, time, build, provenance, control, activity, fault, calibration, swing, camera, guides, drive, manipulator,
+      required: [stamp, age_ms, time, build, provenance, control, activity, fault, calibration, swing, camera, guides, drive, manipulator, walker,
                  pushers, located, override, disk_failure, questions, job, why_not, refusals, revisions, simulator, viewers]
       properties:
         stamp: {type: string, description: Opaque. Commands and jog renewals cite it.}
@@ -898,11 +914,24 @@ components:
             fault: {type: [string, "null"]}
         manipulator:
           type: object
-          required: [at, permit, secondary_at]
+          required: [at, permit, secondary_at, heading_deg]
           properties:
             at: {type: [string, "null"], description: The position over the primary guide.}
             permit: {type: [string, "null"], description: "The move permit: where it is going."}
             secondary_at: {type: [string, "null"], description: The position over the standing secondary guide.}
+            heading_deg: {type: [number, "null"], description: "The tool's heading, where it is placed or the manipulator reports one."}
+        walker:
+          type: [object, "null"]
+          description: Null unless the manipulator walks.
+          required: [stance, feet, holds, step_permit, next_steps, steps_left, bad_holds]
+          properties:
+            stance: {oneOf: [{$ref: "#/components/schemas/Stance"}, {type: "null"}], description: "Null in mid-step, or while it is not known."}
+            feet: {type: array, items: {type: object, required: [x_mm, y_mm], additionalProperties: {type: number}}}
+            holds: {type: array, items: {type: string}, description: The open tubes over the feet.}
+            step_permit: {oneOf: [{$ref: "#/components/schemas/Stance"}, {type: "null"}], description: The stance that it may step to now.}
+            next_steps: {type: array, items: {$ref: "#/components/schemas/Stance"}, description: "The first five of the route at /api/walker."}
+            steps_left: {type: integer}
+            bad_holds: {type: array, items: {type: string}, description: Tubes that a foot has failed to grip.}
         pushers:
           type: object
           required: [primary, secondary]
@@ -927,7 +956,7 @@ components:
             required: [id, kind, text, choices, guide, tube]
             properties:
               id: {type: integer}
-              kind: {enum: [probes-clear, ready-to-calibrate, at-landmark, relocated, relocated-since-check, move-manipulator, run-probe, fit-probe, run-standard]}
+              kind: {enum: [probes-clear, ready-to-calibrate, at-landmark, relocated, relocated-since-check, move-manipulator, step-walker, walker-stands-at, run-probe, fit-probe, run-standard]}
               text: {type: string}
               choices: {type: array, items: {type: string}, description: "For run-probe, each but stuck also states that the probe is withdrawn."}
               guide: {enum: [primary, secondary, null]}
@@ -942,7 +971,7 @@ components:
         revisions:
           type: object
           description: Each changes when the route of that name has something new, and with a restart.
-          required: [sheet, job, draft, calibrations, gauge, journal]
+          required: [sheet, job, draft, calibrations, gauge, journal, walker]
           additionalProperties: {type: integer}
         simulator:
           type: [object, "null"]
@@ -1142,9 +1171,31 @@ components:
             calibration: {type: integer}
             override: {type: string}
             heading_deg: {type: [number, "null"], description: "The tool's heading. Null for a visit that was stored without one."}
+    Stance:
+      type: object
+      required: [pivot, x_mm, y_mm, facing_deg]
+      properties:
+        pivot: {type: string, description: The position over the walker's pivot.}
+        x_mm: {type: number}
+        y_mm: {type: number}
+        facing_deg: {type: number, description: The map direction of forward; 90 is +y.}
+    Walker:
+      type: object
+      description: The keys of the settings' `[walker]` table, and the route.
+      required: [feet_mm, stride_mm, turn_deg, step_s, reach_mm, arm_deg, mount, return_to_mount, route]
+      properties:
+        feet_mm: {type: array, items: {type: array, items: {type: number}}, description: "Each foot from the pivot: forward, then to the left."}
+        stride_mm: {type: number}
+        turn_deg: {type: number}
+        step_s: {type: number}
+        reach_mm: {type: array, items: {type: number}}
+        arm_deg: {type: number}
+        mount: {oneOf: [{$ref: "#/components/schemas/Stance"}, {type: "null"}]}
+        return_to_mount: {type: boolean}
+        route: {type: array, items: {$ref: "#/components/schemas/Stance"}, description: "The stances still to come in the command under way, without the present one."}
     Preview:
       type: object
-      required: [tube, guide, placement, angle_deg, secondary_at, travel_mm, steps]
+      required: [tube, guide, placement, angle_deg, secondary_at, travel_mm, steps, heading_deg, walk]
       properties:
         tube: {type: string}
         guide: {$ref: "#/components/schemas/Guide"}
@@ -1153,18 +1204,30 @@ components:
         secondary_at: {type: [string, "null"]}
         travel_mm: {type: [number, "null"], description: Null when the manipulator's place is not known.}
         steps: {type: array, items: {type: string}, description: "What will happen, in sentences."}
+        heading_deg: {type: number}
+        walk: {type: array, items: {$ref: "#/components/schemas/Stance"}, description: "The stances that a walker would go through first."}
     Figures:
       type: object
       required: [tubes, shots, placements, travel_mm, swing_deg, hours]
       additionalProperties: {type: number}
     Plan:
       type: object
-      required: [figures, lower_bound, row_by_row, single_probe, unreachable, placements]
+      required: [figures, lower_bound, row_by_row, single_probe, unreachable, placements, walk]
       properties:
         figures: {$ref: "#/components/schemas/Figures"}
         lower_bound: {$ref: "#/components/schemas/Figures"}
-        row_by_row: {$ref: "#/components/schemas/Figures"}
-        single_probe: {$ref: "#/components/schemas/Figures"}
+        row_by_row: {oneOf: [{$ref: "#/components/schemas/Figures"}, {type: "null"}], description: Null for a walker.}
+        single_probe: {oneOf: [{$ref: "#/components/schemas/Figures"}, {type: "null"}], description: Null for a walker.}
+        walk:
+          type: [object, "null"]
+          description: A walker's steps, beside a lower bound and a greedy walk.
+          required: [steps, fewest_steps, greedy, greedy_steps, route]
+          properties:
+            steps: {type: integer}
+            fewest_steps: {type: integer}
+            greedy: {$ref: "#/components/schemas/Figures"}
+            greedy_steps: {type: integer}
+            route: {type: array, items: {$ref: "#/components/schemas/Stance"}, description: From the stance that it starts in.}
         unreachable:
           type: array
           items: {type: object, required: [tube, reason], properties: {tube: {type: string}, reason: {type: string}}}
@@ -1173,8 +1236,9 @@ components:
           description: In running order.
           items:
             type: object
-            required: [tube, shots]
+            required: [tube, shots, heading_deg]
             properties:
+              heading_deg: {type: number}
               tube: {type: string}
               shots:
                 type: array
@@ -1382,16 +1446,34 @@ components:
     ToolSimulated: {type: boolean, description: "The order comes from the simulator or the rig. A real machine must not act on its permit."}
     MoveOrder:
       type: object
-      required: [serial, valid_ms, simulated, permit]
+      required: [serial, valid_ms, simulated, permit, step]
       properties:
         serial: {type: integer}
         valid_ms: {$ref: "#/components/schemas/ValidMs"}
         simulated: {$ref: "#/components/schemas/ToolSimulated"}
         permit:
           type: [object, "null"]
-          description: Where to put the primary guide. Null means stand still.
-          required: [tube, row, col, x_mm, y_mm]
-          properties: {tube: {type: string}, row: {type: integer}, col: {type: integer}, x_mm: {type: number}, y_mm: {type: number}}
+          description: Where to put the primary guide. A walker does it with its arm alone. Null, with no step, means stand still.
+          required: [tube, row, col, x_mm, y_mm, heading_deg]
+          properties: {tube: {type: string}, row: {type: integer}, col: {type: integer}, x_mm: {type: number}, y_mm: {type: number}, heading_deg: {type: number}}
+        step:
+          type: [object, "null"]
+          description: A walker's permit for one straight step or one turn on the spot. It never comes with the other permit.
+          required: [pivot, row, col, x_mm, y_mm, facing_deg, holds]
+          properties:
+            pivot: {type: string}
+            row: {type: integer}
+            col: {type: integer}
+            x_mm: {type: number}
+            y_mm: {type: number}
+            facing_deg: {type: number}
+            holds:
+              type: array
+              description: The tubes to grip, in the order of the feet.
+              items:
+                type: object
+                required: [tube, row, col, x_mm, y_mm]
+                properties: {tube: {type: string}, row: {type: integer}, col: {type: integer}, x_mm: {type: number}, y_mm: {type: number}}
     PushOrder:
       type: object
       required: [serial, valid_ms, simulated, permit, request]

@@ -40,6 +40,7 @@ import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Walker;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -174,6 +175,7 @@ class ArchitectureTest {
                                 Tube.class,
                                 Pose.class,
                                 Stance.class,
+                                Walker.class,
                                 ListedTube.class,
                                 Examination.class))))
                 .check(PRODUCT);

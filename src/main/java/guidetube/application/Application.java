@@ -41,6 +41,7 @@ public final class Application {
     public final CommandDispatcher commands;
     public final Drafts drafts;
     public final JobRecords records;
+    public final Previews previews;
     public final GaugeSelection gauge;
     public final RemotePeers peers;
     public final SimulatorPanel simulator;
@@ -65,6 +66,7 @@ public final class Application {
         commands = desk.commands;
         workers = desk.readers;
         records = new JobRecords(overview, installation.records(), installation.outageHeader(), workers, desk.planner);
+        previews = new Previews(overview, workers);
         gauge = new GaugeSelection(installation, service, overview, control, workers);
         simulator = new SimulatorPanel(installation.simulator(), control, service);
 

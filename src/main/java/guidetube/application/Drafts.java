@@ -7,6 +7,9 @@ import guidetube.control.Refused;
 import guidetube.journal.Entry;
 import guidetube.plan.JawAdvice;
 import guidetube.plan.Reach;
+import guidetube.plan.walk.Stances;
+import guidetube.plan.walk.WalkAdvice;
+import guidetube.plan.walk.WalkPlanner;
 import guidetube.procedure.Command;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Choice;
@@ -15,6 +18,7 @@ import guidetube.tubesheet.ListFile;
 import guidetube.tubesheet.Selection;
 import guidetube.tubesheet.SheetFile;
 import guidetube.tubesheet.SheetIdentity;
+import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.TubeList;
 import guidetube.tubesheet.Tubesheet;
 import io.vertx.core.Future;
@@ -82,6 +86,7 @@ public final class Drafts {
         return change(lease, () -> {
             Reach reach = inUse.on(SheetFile.read(fileName, file, encoding));
             reach.requireJawFits();
+            Stances.requireFit(reach);
             return new Draft(reach, null, null);
         });
     }
@@ -116,12 +121,27 @@ public final class Drafts {
 
     public Future<PlanView> plan(Set<Guide> guides) {
         Draft now = draft;
-        return planner.run(() -> PlanView.of(now.reach, listOf(now).tubes(), guides, Map.of(), null, 0));
+        return planner.run(() -> PlanView.of(now.reach, listOf(now).tubes(), guides, Map.of(), PlanView.Start.UNKNOWN));
     }
 
     public Future<List<JawAdvice>> rankJaws(Set<Guide> guides) {
         Draft now = draft;
-        return planner.run(() -> JawAdvice.rank(now.reach, listOf(now).ids(), guides, smallestJawMm));
+        return planner.run(() -> now.reach.walker().walks()
+                ? rankForWalker(now.reach, listOf(now).ids(), guides)
+                : JawAdvice.rank(now.reach, listOf(now).ids(), guides, smallestJawMm));
+    }
+
+    /** A walker chooses its own headings, so the advice is about the jaw alone. */
+    private List<JawAdvice> rankForWalker(Reach reach, List<TubeId> tubes, Set<Guide> guides) {
+        return WalkAdvice.rank(
+                        new Stances(reach.sheet(), reach.walker()),
+                        reach,
+                        WalkPlanner.forGuides(tubes, guides),
+                        smallestJawMm)
+                .stream()
+                .map(each ->
+                        new JawAdvice(each.spacingMm(), reach.jaw().headingDeg(), each.figures(), each.unreachable()))
+                .toList();
     }
 
     /** The revision makes sure that the job is the one that the operator checked. */

@@ -13,7 +13,6 @@ import guidetube.records.Report;
 import guidetube.records.ReportFormat;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
-import guidetube.tubesheet.Tube;
 import io.vertx.core.Future;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
@@ -56,9 +55,8 @@ public final class JobRecords {
                 overview.jobOnThisSheet().orElseThrow(JobRecords::noJob).queue();
         Map<Guide, String> fitted = overview.fittedTypes();
         Reach reach = overview.reach();
-        Tube from = overview.placement().orElse(null);
-        double fromDeg = overview.swingDeg().orElse(0.0);
-        return planner.run(() -> PlanView.of(reach, queue, guides, fitted, from, fromDeg));
+        PlanView.Start start = PlanView.Start.of(overview);
+        return planner.run(() -> PlanView.of(reach, queue, guides, fitted, start));
     }
 
     /** The report of the job with this number, or of the job in hand. */

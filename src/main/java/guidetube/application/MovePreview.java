@@ -7,6 +7,7 @@ import guidetube.plan.Placement;
 import guidetube.plan.Reach;
 import guidetube.procedure.TubePreconditions;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What going to a tube would do, from where the tool stands.
  *
  * @param travelMm how far the manipulator would move; null while its place is not known
+ * @param walk the stances that a walker would go through first
  */
 @Internal
 public record MovePreview(
@@ -26,7 +28,9 @@ public record MovePreview(
         double angleDeg,
         @Nullable TubeId secondaryAt,
         @Nullable Double travelMm,
-        List<String> steps) {
+        List<String> steps,
+        double headingDeg,
+        List<StanceView> walk) {
     public static TubePreconditions fromHere(Overview overview) {
         return new TubePreconditions(
                 overview.reach(),
@@ -34,20 +38,23 @@ public record MovePreview(
                 overview.swingDeg().orElse(0.0));
     }
 
-    public static MovePreview of(Overview overview, Tube tube, Guide guide) {
+    static MovePreview of(Overview overview, Tube tube, Guide guide, Placement placement, List<Stance> walk) {
         Reach reach = overview.reach();
         TubePreconditions here = fromHere(overview);
         Tube from = overview.placement().orElse(null);
         double fromDeg = here.angleDeg();
-        Placement placement = here.placementFor(tube.id(), guide);
         Tube to = placement.tube();
         double angleDeg = placement.shots().get(0).angleDeg();
         List<String> steps = new ArrayList<>();
         if (overview.machine().guides() != Snapshot.Guides.RETRACTED) {
             steps.add("Retract the guides.");
         }
-        if (!to.equals(from)) {
-            steps.add("Move the manipulator to " + to.id() + ".");
+        if (!walk.isEmpty()) {
+            steps.add(Text.format(
+                    "Walk %d %s, to %s.", walk.size(), walk.size() == 1 ? "step" : "steps", walk.get(walk.size() - 1)));
+        }
+        if (!to.equals(from) || !walk.isEmpty()) {
+            steps.add((reach.walker().walks() ? "Move the arm to " : "Move the manipulator to ") + to.id() + ".");
         }
         if (overview.swingDeg().isEmpty() || Math.abs(angleDeg - fromDeg) >= 0.005) {
             steps.add(Text.format("Swing to %.2f°.", angleDeg));
@@ -58,8 +65,10 @@ public record MovePreview(
                 guide,
                 to.id(),
                 angleDeg,
-                reach.underSecondary(to, angleDeg).map(Tube::id).orElse(null),
+                reach.underSecondary(placement.pose(), angleDeg).map(Tube::id).orElse(null),
                 from == null ? null : from.distanceMm(to),
-                steps);
+                steps,
+                placement.headingDeg(),
+                StanceView.of(walk));
     }
 }

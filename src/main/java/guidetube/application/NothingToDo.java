@@ -15,6 +15,13 @@ final class NothingToDo {
             case RETRACT -> when(machine.guides() == Snapshot.Guides.RETRACTED, "the guides are retracted");
             case CLEAR_FAULT -> when(machine.fault() == null, "no fault or stop is latched");
             case PAUSE -> when(overview.status().pausing(), "the scan pauses after this shot");
+            case FORGET_BAD_HOLDS -> when(overview.badHolds().isEmpty(), "no hold is bad");
+            case WALK_TO_MOUNT ->
+                when(
+                        overview.stance()
+                                .filter(overview.reach().walker()::isMount)
+                                .isPresent(),
+                        "the walker stands at its mount");
             case END_OVERRIDE -> when(machine.override() == null, "no sensor is overridden");
             case DECLARE_PROBES_CLEAR ->
                 when(isClear(machine.primary()) && isClear(machine.secondary()), "both probes are known to be clear");

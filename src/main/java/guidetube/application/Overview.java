@@ -1,6 +1,7 @@
 package guidetube.application;
 
 import guidetube.Internal;
+import guidetube.control.Manipulator;
 import guidetube.control.Nanos;
 import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
@@ -22,6 +23,7 @@ import guidetube.service.Viewfinder;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
@@ -32,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The latest status and the stored journal lines, kept here so that no query has to wait for the control loop. */
 @Internal
@@ -43,7 +46,8 @@ public final class Overview {
         DRAFT,
         CALIBRATIONS,
         GAUGE,
-        JOURNAL
+        JOURNAL,
+        WALKER
     }
 
     public record Health(boolean healthy, List<String> problems) {}
@@ -92,6 +96,9 @@ public final class Overview {
     @SuppressWarnings("ReferenceEquality") // The station makes a new Reach exactly when it takes up a sheet.
     boolean update(Status latest) {
         boolean newSheet = latest.reach() != reach();
+        if (newSheet || !latest.walk().equals(status.walk())) {
+            revise(Topic.WALKER);
+        }
         status = latest;
         statusAt = System.nanoTime();
         long number = viewfinder.frameNumber();
@@ -194,6 +201,26 @@ public final class Overview {
         return placement()
                 .flatMap(tube ->
                         Optional.ofNullable(machine().carrier().headingDeg()).map(deg -> new Pose(tube, deg)));
+    }
+
+    /** Where a walker stands, as far as that is known and is on the sheet in use. */
+    public Optional<Stance> stance() {
+        return onSheet(machine().carrier().stance());
+    }
+
+    /** The stance that a walker may step to. */
+    public Optional<Stance> stepPermit() {
+        return onSheet(machine().carrier().stepPermit());
+    }
+
+    private Optional<Stance> onSheet(Manipulator.@Nullable ReportedStance named) {
+        return named == null
+                ? Optional.empty()
+                : reach().sheet().find(named.pivot()).map(pivot -> new Stance(pivot, named.facingDeg()));
+    }
+
+    public Set<TubeId> badHolds() {
+        return status.walk().badHolds();
     }
 
     /** The commanded angle, or the encoder's if none is commanded. */

@@ -9,7 +9,6 @@ import guidetube.service.PeerProtocol;
 import guidetube.service.Remote;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
-import guidetube.tubesheet.Tube;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ public final class RemotePeers {
      *
      * @param validMs how long the permit lasts; 0 without one
      * @param simulated the tool is simulated, so a real machine must not act on the permit
-     * @param permit the tube to move to or to probe; null if the peer may do nothing
+     * @param permit the move or step to make, or the tube to probe; null if the peer may do nothing
      */
     public record Grant<T>(
             long serial,
@@ -66,11 +65,11 @@ public final class RemotePeers {
         return Optional.ofNullable(pushers.get(guide)).filter(link -> link.protocol() == protocol);
     }
 
-    public Grant<Tube> reportManipulator(PeerProtocol protocol, String name, Manipulator.Report report) {
+    public Grant<Manipulator.Order> reportManipulator(PeerProtocol protocol, String name, Manipulator.Report report) {
         Remote.Standing<Manipulator.Order> standing =
                 require(manipulatorOn(protocol), protocol, "manipulator").report(name, report);
-        return grant(
-                standing.order().serial(), standing.validMs(), standing.order().destination());
+        Manipulator.Order order = standing.order();
+        return grant(order.serial(), standing.validMs(), order.permits() ? order : null);
     }
 
     @Internal

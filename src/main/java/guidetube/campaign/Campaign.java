@@ -45,6 +45,11 @@ public final class Campaign {
         return new Campaign(seed -> new Trial(Scenario.ofPair(seed, workmanship), cameras), kinds * kinds);
     }
 
+    /** Each seed has its tool on a walking manipulator, with a walker's faults among the others. */
+    public static Campaign walking(Cameras cameras, Workmanship workmanship) {
+        return new Campaign(seed -> new Trial(WalkerScenarios.of(seed, workmanship), cameras), Long.MAX_VALUE);
+    }
+
     /** The seed with which every case has been tried once. Random seeds have no such end. */
     public long lastSeed() {
         return lastSeed;

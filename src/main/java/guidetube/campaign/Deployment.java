@@ -40,7 +40,8 @@ record Deployment(Connection manipulator, Connection pushers, Provenance provena
             return switch (plant.fault()) {
                 case PUSHER_SILENT, PUSHER_FALSELY_CLEAR, PROBE_FEEDS_UNASKED, PROBE_CABLES_SWAPPED ->
                     pushers != Connection.MANUAL;
-                case MANIPULATOR_SILENT, MANIPULATOR_DRIFT, MANIPULATOR_RESTART -> manipulator != Connection.MANUAL;
+                case MANIPULATOR_SILENT, MANIPULATOR_DRIFT, MANIPULATOR_RESTART, HEADING_OFF, HEADING_MISSING ->
+                    manipulator != Connection.MANUAL;
                 default -> true;
             };
         }

@@ -85,7 +85,10 @@ final class FaultInjector {
 
     private boolean poseIsWrong() {
         InjectedFaults injected = trial.injected;
-        return injected.on(Fault.MIRRORED_LEG) || injected.on(Fault.WRONG_JAW) || injected.on(Fault.BENT_GUIDE);
+        return injected.on(Fault.MIRRORED_LEG)
+                || injected.on(Fault.WRONG_JAW)
+                || injected.on(Fault.BENT_GUIDE)
+                || injected.on(Fault.HEADING_WRONG);
     }
 
     /** Whether a fault is still to be injected. */

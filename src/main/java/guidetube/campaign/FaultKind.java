@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 sealed interface FaultKind {
     /** Each kind once, at a size that has an effect at once. */
     List<FaultKind> ALL = Stream.<FaultKind>concat(
-                    Stream.of(Fault.values()).map(OfPlant::marked), Stream.of(OfHost.values()))
+                    Stream.of(Fault.values()).filter(fault -> !fault.ofWalker()).map(OfPlant::marked),
+                    Stream.of(OfHost.values()))
             .toList();
 
     /** Its name in the summary and the timeline. */

@@ -22,6 +22,7 @@ final class HoldRules {
         Fault.TOOL_REMOVED,
         Fault.MANIPULATOR_SILENT,
         Fault.MANIPULATOR_DRIFT,
+        Fault.HEADING_MISSING,
         Fault.RETRACTED_SWITCH_STUCK_ON,
         Fault.END_SWITCH_STUCK_ON
     };
@@ -132,7 +133,7 @@ final class HoldRules {
 
     private boolean shows(Fault fault) {
         return switch (fault) {
-            case MANIPULATOR_DRIFT -> now.pushPermit;
+            case MANIPULATOR_DRIFT, HEADING_MISSING -> now.pushPermit;
             case RETRACTED_SWITCH_STUCK_ON -> now.pushPermit && !now.overridden(Sensor.RETRACTED_SWITCH);
             case END_SWITCH_STUCK_ON ->
                 now.pushPermit

@@ -101,7 +101,8 @@ final class Host {
                 latest.scanning(),
                 latest.pausing(),
                 latest.secondsLeft(),
-                loop.refusals());
+                loop.refusals(),
+                loop.walkAhead());
         if (desk == null) {
             boolean real = trial.scenario.deployment().provenance() == Provenance.REAL;
             var overview = new Overview(status, shownLedger, NO_VIEWERS, peers.remote, real);

@@ -14,7 +14,6 @@ import guidetube.service.PeerProtocol;
 import guidetube.service.Remote;
 import guidetube.sim.Simulation;
 import guidetube.tool.Guide;
-import guidetube.tubesheet.Tube;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +46,10 @@ final class HostPeers {
                     case SIMULATED -> sim.manipulator();
                     case REMOTE -> mailbox::exchange;
                     case MANUAL ->
-                        new ManualManipulator(operator, text -> trial.console.link.submit(Command.note(text), 0));
+                        new ManualManipulator(
+                                operator,
+                                text -> trial.console.link.submit(Command.note(text), 0),
+                                trial.scenario.reach().walker().walks());
                 });
         for (Guide guide : Guide.values()) {
             pushers.put(
@@ -92,8 +94,9 @@ final class HostPeers {
                 ? manipulatorOrder
                 : new Manipulator.Order(manipulatorOrder.serial(), null);
         sim.manipulator().exchange(standing).ifPresent(report -> {
-            RemotePeers.Grant<Tube> grant = remote.reportManipulator(PeerProtocol.JSON, "manipulator", report);
-            manipulatorOrder = new Manipulator.Order(grant.serial(), grant.permit());
+            RemotePeers.Grant<Manipulator.Order> grant =
+                    remote.reportManipulator(PeerProtocol.JSON, "manipulator", report);
+            manipulatorOrder = Objects.requireNonNullElse(grant.permit(), new Manipulator.Order(grant.serial(), null));
             sim.manipulator().exchange(manipulatorOrder);
         });
     }
@@ -116,7 +119,8 @@ final class HostPeers {
         return new Manipulator() {
             @Override
             public Optional<Manipulator.Report> exchange(Manipulator.Order order) {
-                link.carry(order.serial(), order.destination() != null);
+                link.carry(order.serial(), order.permits());
+                trial.judge.walk.ordered(order);
                 return link.deliver(port.exchange(order));
             }
 

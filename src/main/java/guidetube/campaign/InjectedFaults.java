@@ -10,8 +10,13 @@ import java.util.Set;
 @SuppressWarnings("EnumOrdinal") // Looked up at every step of the plant, where an EnumMap would box the figures.
 final class InjectedFaults {
     /** Only a position check shows these, so they last until one has failed. */
-    static final Set<Fault> OF_POSE =
-            Set.of(Fault.MANIPULATOR_SLIP, Fault.MIRRORED_LEG, Fault.WRONG_JAW, Fault.BENT_GUIDE);
+    static final Set<Fault> OF_POSE = Set.of(
+            Fault.MANIPULATOR_SLIP,
+            Fault.MIRRORED_LEG,
+            Fault.WRONG_JAW,
+            Fault.BENT_GUIDE,
+            Fault.STEP_SLIPS,
+            Fault.HEADING_WRONG);
 
     /** Longer than a permit lives, so that a report sent before a permit was withdrawn can arrive after the permit has expired. */
     static final double PEER_LAG_S = 1.5;

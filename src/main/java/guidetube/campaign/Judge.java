@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the nine safety rules against the plant's true state. Of the host it knows only what reaches the
+ * Checks the safety rules against the plant's true state. Of the host it knows only what reaches the
  * disk and what the operator asks and is told; it throws {@link Rule.Broken} at the first breach.
  */
 final class Judge {
@@ -16,6 +16,7 @@ final class Judge {
     final JournalAudit audit;
     final ScreenRules screen;
     final PeerRules peers;
+    final WalkRules walk;
     private final PlantObserver observer;
     private final TravelRules travel;
     private final PushRules push;
@@ -27,7 +28,8 @@ final class Judge {
         audit = new JournalAudit(truth, injected, scenario.deployment().provenance());
         observer = new PlantObserver(scenario, truth, injected, actions);
         push = new PushRules(observer, audit);
-        travel = new TravelRules(observer, push::slipSinceCalibrationDeg);
+        walk = new WalkRules(observer);
+        travel = new TravelRules(observer, walk, push::slipSinceCalibrationDeg);
         peers = new PeerRules(observer);
         hold = new HoldRules(observer);
         screen = new ScreenRules(observer);

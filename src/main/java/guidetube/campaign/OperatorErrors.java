@@ -7,6 +7,7 @@ import guidetube.control.Sensor;
 import guidetube.journal.Entry;
 import guidetube.plan.Placement;
 import guidetube.plan.Reach;
+import guidetube.plan.Shot;
 import guidetube.procedure.Command;
 import guidetube.procedure.Instruction;
 import guidetube.procedure.MachineCall;
@@ -15,10 +16,13 @@ import guidetube.sim.Fault;
 import guidetube.sim.Truth;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.Pose;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -241,20 +245,39 @@ final class OperatorErrors {
     /** Clear of obstructions, as the machine may assume, but at times for a plug or for a tube that is elsewhere. */
     private CheckedShot anyShot() {
         while (true) {
-            Tube tube = anyTube();
+            Stance stance = trial.sim.truth().believedStance().orElse(null);
+            Tube tube = stance == null ? anyTube() : anyTubeNear(stance);
             Guide guide = anyGuide();
-            Placement placement =
-                    reach.placementFor(tube.id(), guide, null, anyAngle()).orElse(null);
+            Placement placement = (stance == null
+                            ? reach.placementFor(tube.id(), guide, null, anyAngle())
+                            : heedlessOfFeet(stance, tube))
+                    .orElse(null);
             if (placement != null) {
                 Tube probed = random.chance(0.15) ? anyTube() : tube;
                 TubeId named = random.chance(0.05) ? anyTube().id() : probed.id();
                 trial.judge.actions.chose(named);
                 return new CheckedShot(
-                        placement.tube(),
+                        placement.pose(),
                         placement.shots().get(0).angleDeg(),
                         List.of(new CheckedShot.Run(guide, probed, new ListedTube(named, "", "", EditRules.CARELESS))));
             }
         }
+    }
+
+    private Optional<Placement> heedlessOfFeet(Stance stance, Tube tube) {
+        Pose pose = stance.poseAt(tube);
+        double angleDeg = reach.travel().clamp(anyAngle());
+        return Optional.of(new Placement(tube, List.of(new Shot(angleDeg, true, null)), pose.headingDeg()))
+                .filter(unused -> reach.clearToExtend(pose, angleDeg));
+    }
+
+    /** Mostly within the arm's reach. */
+    private Tube anyTubeNear(Stance stance) {
+        return random.oneOf(reach.sheet()
+                .within(
+                        stance.pivot().xMm(),
+                        stance.pivot().yMm(),
+                        1.1 * reach.walker().farthestMm()));
     }
 
     /** Often beside a plug or an obstruction, where a mistake costs most. */

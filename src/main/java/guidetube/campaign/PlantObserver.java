@@ -115,7 +115,7 @@ final class PlantObserver {
         TubeId destination = truth.movePermit().orElse(null);
         movePermit = destination != null;
         if (movePermit) {
-            sentTo = destination;
+            sentTo = truth.moveOrder().step() == null ? destination : null;
             actions.setVouchedParked(false);
         }
         pushPermit = truth.pushPermit(Guide.PRIMARY).isPresent()

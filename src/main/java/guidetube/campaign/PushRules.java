@@ -148,7 +148,12 @@ final class PushRules {
         Jaw jaw = now.scenario.setup().jaw();
         Tube from = sheet.tube(visit.placement());
         double radiusMm = visit.guide() == Guide.PRIMARY ? 0 : jaw.spacingMm();
-        double bearing = Math.toRadians(jaw.headingDeg() + visit.evidence().targetDeg());
+        Double storedDeg = visit.evidence().headingDeg();
+        Rule.BOOKS_ARE_TRUE.require(
+                storedDeg != null && WalkRules.apart(storedDeg, truth.believedHeadingDeg()) < 1e-6,
+                "a visit is booked with another heading than the manipulator's");
+        double bearing =
+                Math.toRadians(truth.believedHeadingDeg() + visit.evidence().targetDeg());
         double offMm = Math.hypot(
                 from.xMm() + radiusMm * Math.cos(bearing) - tube.xMm(),
                 from.yMm() + radiusMm * Math.sin(bearing) - tube.yMm());

@@ -10,7 +10,8 @@ enum Rule {
     MOVES_ARE_BOUNDED(6),
     CORRECTION_IS_CAPPED(7),
     LOAD_IS_HELD(8),
-    BOOKS_ARE_TRUE(9);
+    BOOKS_ARE_TRUE(9),
+    WALKS_ARE_LEGAL(10);
 
     final int number;
 

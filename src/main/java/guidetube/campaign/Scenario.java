@@ -8,6 +8,7 @@ import guidetube.epos.Wiring;
 import guidetube.journal.Probe;
 import guidetube.plan.PlanRules;
 import guidetube.plan.Reach;
+import guidetube.plan.walk.Stances;
 import guidetube.procedure.CheckPolicy;
 import guidetube.sim.Simulation;
 import guidetube.sim.Tolerances;
@@ -92,6 +93,21 @@ record Scenario(
                 seed, setup, tolerances, controller, adapterLatency, reach, checks, tubes, deployment, possible);
     }
 
+    /** With another manipulator and other tubes. */
+    Scenario on(Reach other, List<ListedTube> listed) {
+        return new Scenario(
+                seed,
+                setup,
+                tolerances,
+                controller,
+                adapterLatency,
+                other,
+                checks,
+                hasMixedProbes() ? withMixedProbes(listed) : listed,
+                deployment,
+                schedule);
+    }
+
     /** Without position checks, nothing at all stands between a wrong pose and a wrong record. */
     boolean canSuffer(FaultKind kind) {
         return deployment.canSuffer(kind)
@@ -110,6 +126,9 @@ record Scenario(
                         seed,
                         tolerances)
                 .adapterLatency(adapterLatency);
+        if (reach.walker().walks()) {
+            simulation.walker(reach.walker(), sheet -> new Stances(sheet, reach.walker()).start());
+        }
         if (hasMixedProbes()) {
             for (Guide guide : Guide.values()) {
                 simulation.fitProbe(guide, new Probe("bobbin", Text.word(guide)), Pusher.Group.NONE);
@@ -129,7 +148,7 @@ record Scenario(
 
     String describe() {
         return Text.format(
-                "%s%s with %s%s, %s with %d ms of latency, load %.1f Nm, heading %.0f°, %d tubes, %s position checks, %s",
+                "%s%s with %s%s, %s with %d ms of latency, load %.1f Nm, %s, %d tubes, %s position checks, %s",
                 tolerances.equals(Tolerances.IDEAL) ? "" : "as-built ",
                 tool().name(),
                 tool().drive().motor().hallOnly() ? "Hall sensors alone" : "an encoder",
@@ -137,7 +156,9 @@ record Scenario(
                 Text.word(controller.dialect()),
                 adapterLatency.toMillis(),
                 setup.loadNm(),
-                setup.jaw().headingDeg(),
+                reach.walker().walks()
+                        ? "on a walker with " + reach.walker().feetMm().size() + " feet"
+                        : Text.format("heading %.0f°", setup.jaw().headingDeg()),
                 tubes.size(),
                 checks.required() ? "with" : "no",
                 deployment.describe());

@@ -3,6 +3,7 @@ package guidetube.campaign;
 import guidetube.sim.Fault;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A fault and its moment. It waits for the previous fault, and is injected once the tool has then spent {@code afterS}
@@ -28,7 +29,8 @@ record ScheduledFault(FaultKind trouble, Phase phase, double afterS, double last
     }
 
     private static final int MOST = 6;
-    private static final List<Fault> FAULTS = List.of(Fault.values());
+    private static final List<Fault> FAULTS =
+            Stream.of(Fault.values()).filter(fault -> !fault.ofWalker()).toList();
     private static final List<FaultKind.OfHost> OF_HOST = List.of(FaultKind.OfHost.values());
 
     /** Pairs in which one fault hides the other, or leaves a single check between it and harm. */
@@ -54,6 +56,22 @@ record ScheduledFault(FaultKind trouble, Phase phase, double afterS, double last
                 schedule.add(at(phase, new FaultKind.OfPlant(fault, magnitude(fault, random)), random));
                 phase = Phase.ANY;
             }
+        }
+        return schedule;
+    }
+
+    /** The usual faults with a walker's own among them. No walker could hang from the other leg's map. */
+    static List<ScheduledFault> drawForWalker(SeededRandom random) {
+        List<ScheduledFault> schedule = new ArrayList<>(draw(random));
+        schedule.removeIf(
+                each -> each.trouble instanceof FaultKind.OfPlant plant && plant.fault() == Fault.MIRRORED_LEG);
+        List<Fault> own = Stream.of(Fault.values()).filter(Fault::ofWalker).toList();
+        for (int count = random.upTo(4); count > 0; count--) {
+            Fault fault = random.oneOf(own);
+            Phase phase = random.chance(0.5) ? Phase.CARRYING : random.oneOf(List.of(Phase.values()));
+            schedule.add(
+                    random.upTo(schedule.size() + 1),
+                    at(phase, new FaultKind.OfPlant(fault, magnitude(fault, random)), random));
         }
         return schedule;
     }
@@ -86,6 +104,8 @@ record ScheduledFault(FaultKind trouble, Phase phase, double afterS, double last
             case SLOW_ADAPTER -> random.between(2, 16);
             case CAMERA_BUMPED, COUPLING_SLIP -> random.sign() * random.scale(0.05, 4);
             case BENT_GUIDE -> random.sign() * random.between(0.5, 6);
+            case HEADING_OFF -> random.sign() * random.scale(0.01, 40);
+            case HEADING_WRONG -> random.sign() * random.oneOf(List.of(random.between(0.5, 10), 30.0, 60.0));
             case WRONG_JAW -> random.between(4, 10);
             case AIR_LOSS -> random.chance(0.15) ? 0 : random.scale(1, 100);
             case STICKY_CYLINDER -> random.scale(1.2, 30);

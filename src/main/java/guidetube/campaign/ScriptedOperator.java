@@ -3,6 +3,7 @@ package guidetube.campaign;
 import guidetube.campaign.OperatorActions.Licence;
 import guidetube.control.Ending;
 import guidetube.control.Snapshot;
+import guidetube.journal.Entry;
 import guidetube.journal.Job;
 import guidetube.journal.JobTube;
 import guidetube.plan.Reach;
@@ -11,6 +12,7 @@ import guidetube.sim.Truth;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -146,6 +148,10 @@ final class ScriptedOperator {
     }
 
     Ending calibrate() {
+        // A walker whose place is known parks the tool by itself.
+        if (walks() && console.screen().placement() != null && random.chance(0.7)) {
+            return console.calibrate();
+        }
         parkClearOfObstructions();
         return console.calibrate();
     }
@@ -165,7 +171,9 @@ final class ScriptedOperator {
                 .orElseThrow();
         Tube farthest = Collections.max(reach.sheet().tubes(), Comparator.comparingDouble(obstruction::distanceMm));
         Truth truth = trial.sim.truth();
-        if (!(console.run(Command.carryTo(farthest.id()), Licence.MOVE) instanceof Ending.Done)
+        TubeId place = walks() ? trial.scenario.tubes().get(0).id() : farthest.id();
+        if ((!(console.run(Command.carryTo(place), Licence.MOVE) instanceof Ending.Done)
+                        || (walks() && !truth.swingIsClear()))
                 && truth.retracted()
                 && !operatorErrors.probeInSight()
                 && truth.movePermit().isEmpty()) {
@@ -176,7 +184,13 @@ final class ScriptedOperator {
 
     private Ending carryOn(Job job) {
         if (job.totals().queued() > 0 || job.awaitsCheck() || job.awaitsGroup()) {
-            return console.run(Command.scan(Set.of(Guide.values())), Licence.MOVE);
+            Ending ending = console.run(Command.scan(Set.of(Guide.values())), Licence.MOVE);
+            if (walks()
+                    && console.screen().fault() == null
+                    && (ending instanceof Ending.Declined || job.totals().queued() > 0)) {
+                freeTheWalker(job, ending);
+            }
+            return ending;
         }
         List<ListedTube> open = job.tubes().stream()
                 .filter(tube -> tube.status().open())
@@ -191,6 +205,36 @@ final class ScriptedOperator {
             console.retest(trial.scenario.tubes());
         }
         return bide();
+    }
+
+    /** What a crew does when bad holds or new plugs keep a walker from its tubes. */
+    private void freeTheWalker(Job job, Ending scan) {
+        if (!console.desk().overview.badHolds().isEmpty()) {
+            trial.timeline.add("operator", "Clean the tube ends that would not hold");
+            trial.sim.mendHolds();
+            if (!console.screen().located()) {
+                operatorErrors.relocate();
+            }
+            console.run(Command.forgetBadHolds(), Licence.NOTHING);
+        } else if (scan instanceof Ending.Done
+                && trial.injector.allHealed()
+                && trial.injector.quiet()
+                && !job.sheet().tubes().equals(trial.scenario.reach().sheet().tubes())) {
+            job.queue().stream()
+                    .map(ListedTube::id)
+                    .filter(this::wasWarnedOf)
+                    .forEach(tube -> console.aside(Command.skip(tube, "a new plug has taken the walker's hold")));
+        }
+    }
+
+    private boolean wasWarnedOf(TubeId tube) {
+        return console.host().shownLedger.lines().stream()
+                .anyMatch(line -> line.entry() instanceof Entry.Warned warned
+                        && warned.warning().startsWith(tube + " cannot be reached"));
+    }
+
+    private boolean walks() {
+        return trial.scenario.reach().walker().walks();
     }
 
     Ending bide() {

@@ -17,6 +17,7 @@ final class TravelRules {
     private static final double KEEP_OUT_SLACK_MM = 1.5;
 
     private final PlantObserver now;
+    private final WalkRules walk;
     private final Truth truth;
     private final InjectedFaults injected;
     private final DoubleSupplier unseenSlipDeg;
@@ -34,7 +35,8 @@ final class TravelRules {
     private double draggedDeg;
     private double shearedDeg;
 
-    TravelRules(PlantObserver now, DoubleSupplier unseenSlipDeg) {
+    TravelRules(PlantObserver now, WalkRules walk, DoubleSupplier unseenSlipDeg) {
+        this.walk = walk;
         this.unseenSlipDeg = unseenSlipDeg;
         this.now = now;
         truth = now.truth;
@@ -157,9 +159,10 @@ final class TravelRules {
         }
         Reach reach = now.scenario.reach();
         Tube primary = reach.sheet().tube(now.sentTo);
-        double bearing = Math.toRadians(reach.jaw().headingDeg() + truth.angleDeg());
+        double bearing = Math.toRadians(truth.believedHeadingDeg() + truth.angleDeg());
         // An unseen slip takes the guide as far from where it was checked.
         double slackMm = KEEP_OUT_SLACK_MM + reach.jaw().spacingMm() * Math.toRadians(unseenSlipDeg.getAsDouble());
+        walk.checkFeet(reach.rules().keepOutMm() - slackMm);
         for (double radiusMm : new double[] {0, reach.jaw().spacingMm()}) {
             List<Tube> near = reach.sheet()
                     .within(

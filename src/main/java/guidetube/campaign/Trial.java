@@ -170,6 +170,7 @@ final class Trial {
         }
         judge.audit.stored(line);
         judge.peers.stored(entry);
+        judge.walk.stored(entry);
         console.stored(line);
     }
 

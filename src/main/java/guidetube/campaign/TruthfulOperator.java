@@ -22,7 +22,7 @@ final class TruthfulOperator implements Operator {
     @Override
     public Prompt ask(Question question) {
         if (question instanceof Question.Relocated) {
-            trial.injector.mend(Fault.MIRRORED_LEG, Fault.WRONG_JAW, Fault.BENT_GUIDE);
+            trial.injector.mend(Fault.MIRRORED_LEG, Fault.WRONG_JAW, Fault.BENT_GUIDE, Fault.HEADING_WRONG);
         }
         Prompt shown = questions.ask(question);
         List<Questions.Open> open = questions.open();

@@ -54,6 +54,11 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--pairs", description = "Inject every pair of kinds, the second within a second of the first.")
     boolean pairs;
 
+    @Option(
+            names = "--walker",
+            description = "Put each seed's tool on a walking manipulator, and add a walker's faults.")
+    boolean walker;
+
     @Option(names = "--rendered", description = "Draw the camera's frames and read them, which is far slower.")
     boolean rendered;
 
@@ -107,6 +112,12 @@ final class SimulateCommand implements Callable<Integer> {
     private Campaign campaign() {
         if (systematic && pairs) {
             throw new BadInputException("--systematic and --pairs are separate runs; give one of them");
+        }
+        if (walker && (systematic || pairs)) {
+            throw new BadInputException("--walker is a run of its own; leave out --systematic and --pairs");
+        }
+        if (walker) {
+            return Campaign.walking(cameras(), workmanship());
         }
         if (systematic) {
             return Campaign.systematic(cameras(), workmanship());
@@ -162,7 +173,7 @@ final class SimulateCommand implements Callable<Integer> {
                 "%s%nReplay the first: guidetube simulate --first-seed %d --seeds 1%s%s%s",
                 text,
                 summary.failures().get(0).seed(),
-                systematic ? " --systematic" : pairs ? " --pairs" : "",
+                systematic ? " --systematic" : pairs ? " --pairs" : walker ? " --walker" : "",
                 rendered ? " --rendered" : "",
                 workmanship() == Workmanship.DEFAULT ? "" : " --simulated-tool " + simulatedTool);
     }

@@ -23,10 +23,6 @@ public record Corrections(
         @Nullable Gravity gravity) {
     public static final Corrections NONE = new Corrections(CameraBias.NONE, 1, AngleTable.ZERO, AngleTable.ZERO, null);
 
-    public Corrections(CameraBias camera, double strokeMm, AngleTable driveDeg, AngleTable playDeg) {
-        this(camera, strokeMm, driveDeg, playDeg, null);
-    }
-
     double cameraDeg(Sighting.Reading reading) {
         return reading.angleDeg() - camera.at(reading.angleDeg(), reading.liftMm() / strokeMm);
     }

@@ -8,6 +8,7 @@ import guidetube.tool.Jaw;
 import guidetube.tubesheet.Pose;
 import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.Walker;
 import org.jspecify.annotations.Nullable;
 
 /** What must hold before anything moves. Every command to the motor, the valve or a peer passes one of these. */
@@ -77,6 +78,14 @@ final class Interlocks {
             require(
                     footing.walker().reaches(stance, pose.tube()),
                     "the walker's arm does not reach " + pose.tube().id() + " from " + stance);
+            require(
+                    state.manipulator.holds(pose)
+                            || Walker.apartDeg(
+                                            pose.headingDeg(),
+                                            stance.poseAt(pose.tube()).headingDeg())
+                                    <= Walker.ROUNDING,
+                    "the tool turns with the walker's arm, and cannot have that heading at "
+                            + pose.tube().id());
         }
     }
 

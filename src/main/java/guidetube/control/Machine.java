@@ -452,6 +452,7 @@ public final class Machine {
 
     private Ending ended(Ending ending) {
         asking.closePrompt();
+        state.manipulator.commandEnded();
         state.withdrawRequests();
         return ending;
     }

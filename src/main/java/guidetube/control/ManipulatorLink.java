@@ -213,6 +213,11 @@ final class ManipulatorLink {
         return pose != null && (wanted.equals(pose) || wanted.equals(asked));
     }
 
+    /** The next command may ask again for a heading that this one did not get. */
+    void commandEnded() {
+        asked = null;
+    }
+
     boolean manual() {
         return manipulator.manual();
     }

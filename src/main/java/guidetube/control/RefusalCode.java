@@ -80,6 +80,11 @@ public enum RefusalCode {
     /** A walker reports no stance, or one that does not fit the tubesheet. */
     STANCE_UNKNOWN,
     HEADING_UNKNOWN,
+    /** The command is for a walker, or for one with a mount, and the settings have none. */
+    NO_WALKER,
+    /** No steps lead to the mount, or to a parking place. */
+    NO_WALK,
+    GRIPS_KEEP_FAILING,
     MANIPULATOR_NOT_STANDING,
     /** The journal's disk is failing. */
     CANNOT_RECORD,

@@ -14,6 +14,7 @@ import guidetube.plan.Reach;
 import guidetube.procedure.CommandName;
 import guidetube.procedure.Instruction;
 import guidetube.procedure.Station;
+import guidetube.procedure.WalkAhead;
 import java.util.ArrayDeque;
 import java.util.Map;
 import java.util.Objects;
@@ -132,6 +133,10 @@ public final class ControlLoop {
     /** The tubesheet in use, with the jaw and the site's margins. */
     public Reach reach() {
         return station.reach();
+    }
+
+    public WalkAhead walkAhead() {
+        return station.walkAhead();
     }
 
     /** How each command that cannot start now would end. */

@@ -7,7 +7,6 @@ import guidetube.control.Logbook;
 import guidetube.control.Machine;
 import guidetube.control.ProbeNeeds;
 import guidetube.control.RefusalCode;
-import guidetube.control.Refused;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
 import guidetube.journal.JobTube;
@@ -76,7 +75,7 @@ final class ByHand {
             more = positioning.walking.stepTowardMount(reach);
         }
         if (!positioning.walking.atMount(reach)) {
-            throw new Refused(Walking.NO_WAY_BACK);
+            throw RefusalCode.NO_WALK.because(Walking.NO_WAY_BACK);
         }
     }
 
@@ -103,7 +102,8 @@ final class ByHand {
         hold(positioning
                 .walking
                 .walkTo(reach, ShortestWalks::toPark)
-                .orElseThrow(() -> new Refused("the walker can reach no place where the tool's whole swing is free")));
+                .orElseThrow(() -> RefusalCode.NO_WALK.because(
+                        "the walker can reach no place where the tool's whole swing is free")));
     }
 
     private void hold(Placement placement) {

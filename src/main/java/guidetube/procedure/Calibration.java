@@ -183,7 +183,7 @@ final class Calibration {
         // A wrong ratio would be shared out among the learned errors, and blame parts that are sound.
         requirePassed();
 
-        var learned = new LearnedErrors(setup, camera.possibleBiases(), sweep.stops(), lines, roughZero);
+        var learned = new LearnedErrors(asHeld(), camera.possibleBiases(), sweep.stops(), lines, roughZero);
         measurements.addAll(learned.measurements());
         residuals = learned.residuals();
         List<ErrorModel.Curve> curves = new ArrayList<>();
@@ -200,6 +200,13 @@ final class Calibration {
         errors = new ErrorModel(List.copyOf(curves), List.of(), List.of(), gauge);
         requirePassed();
         return learned;
+    }
+
+    /** The weight bears on the sweep by the heading that the tool really has. */
+    private Setup asHeld() {
+        return machine.reportedHeadingDeg()
+                .map(deg -> new Setup(profile, setup.jaw().turnedTo(deg), setup.loadNm()))
+                .orElse(setup);
     }
 
     private void stateAccuracy(LearnedErrors learned, Homing.SeenEdge seen) {

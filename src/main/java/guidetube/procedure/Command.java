@@ -60,6 +60,14 @@ public final class Command {
         return of(new Instruction.CarryTo(tube));
     }
 
+    public static Command walkToMount() {
+        return of(new Instruction.WalkToMount());
+    }
+
+    public static Command forgetBadHolds() {
+        return of(new Instruction.ForgetBadHolds());
+    }
+
     public static Command swingTo(double angleDeg) {
         return of(new Instruction.SwingTo(angleDeg));
     }

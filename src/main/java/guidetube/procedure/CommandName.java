@@ -11,6 +11,8 @@ public enum CommandName {
     CALIBRATE(Instruction.Calibrate.class),
     GO_TO(Instruction.GoTo.class),
     CARRY_TO(Instruction.CarryTo.class),
+    WALK_TO_MOUNT(Instruction.WalkToMount.class),
+    FORGET_BAD_HOLDS(Instruction.ForgetBadHolds.class),
     SWING_TO(Instruction.SwingTo.class),
     JOG_BY(Instruction.JogBy.class),
     JOG_HELD(Instruction.JogWhileHeld.class),
@@ -74,7 +76,7 @@ public enum CommandName {
     /** Whether it moves the tool, or records a visit, by the tubesheet in use. */
     public boolean usesSheet() {
         return switch (this) {
-            case GO_TO, CARRY_TO, EXTEND, PROBE, TRIM_ZERO, CHECK_POSITION, SCAN -> true;
+            case GO_TO, CARRY_TO, WALK_TO_MOUNT, EXTEND, PROBE, TRIM_ZERO, CHECK_POSITION, SCAN -> true;
             default -> false;
         };
     }

@@ -20,7 +20,10 @@ final class ErrorFit {
         OFFSET,
         CAMERA,
         GEARS,
+        /** Wind-up by the conduits. */
         WIND_UP,
+        /** Wind-up by the probes' weight. */
+        SAG,
         PLAY,
         PLAY_CHANGE,
         /** The guide's real turn as it rises. */
@@ -85,10 +88,7 @@ final class ErrorFit {
 
         // A weight's torque is greatest with the jaw level. The conduits pull like a spring.
         double headingDeg = setup.jaw().headingDeg();
-        add(
-                Part.WIND_UP,
-                WIND_UP_DEG_PER_NM * setup.loadNm(),
-                at -> Math.cos(Math.toRadians(headingDeg + at.angleDeg)));
+        add(Part.SAG, WIND_UP_DEG_PER_NM * setup.loadNm(), at -> Math.cos(Math.toRadians(headingDeg + at.angleDeg)));
         add(
                 Part.WIND_UP,
                 WIND_UP_DEG_PER_NM * DRAG_NM,

@@ -80,6 +80,33 @@ public sealed interface Instruction {
         }
     }
 
+    @Internal
+    record WalkToMount() implements Instruction {
+        @Override
+        public String name() {
+            return "Walk back to the mount";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.byHand.walkToMount(station.reach());
+        }
+    }
+
+    @Internal
+    record ForgetBadHolds() implements Instruction {
+        @Override
+        public String name() {
+            return "Forget the bad holds";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.logbook.write(new Entry.HoldsForgotten());
+            station.machine.awaitStored();
+        }
+    }
+
     record SwingTo(double angleDeg) implements Instruction {
         @Override
         public String name() {

@@ -3,6 +3,7 @@ package guidetube.procedure;
 import guidetube.control.Backlash;
 import guidetube.control.CameraBias;
 import guidetube.control.Corrections;
+import guidetube.control.Gravity;
 import guidetube.control.Measurement;
 import guidetube.journal.ErrorModel.Curve;
 import guidetube.journal.ErrorModel.Point;
@@ -157,12 +158,18 @@ final class LearnedErrors {
         var camera = new CameraBias(
                 table(leadDeg, deg -> fit.deg(CAMERA, at(deg)) - twistDeg - gauge.correctionDeg(deg)),
                 table(leadDeg, deg -> fit.deg(CAMERA, at(deg).lifted(1)) - gauge.correctionDeg(deg)));
-        Set<Part> drive = Set.of(Part.GEARS, Part.WIND_UP);
+        Set<Part> drive = Set.of(Part.GEARS, Part.WIND_UP, Part.SAG);
         return new Corrections(
                 camera,
                 setup.tool().lift().strokeMm(),
                 table(roughZeroDeg, deg -> fit.deg(drive, at(deg)) + twistDeg + gauge.correctionDeg(deg)),
-                table(roughZeroDeg, deg -> Math.max(0, playDeg(deg)) - backlashDeg));
+                table(roughZeroDeg, deg -> Math.max(0, playDeg(deg)) - backlashDeg),
+                setup.loadNm() > 0 ? gravity() : null);
+    }
+
+    private Gravity gravity() {
+        double headingDeg = setup.jaw().headingDeg();
+        return new Gravity(headingDeg, fit.deg(Set.of(Part.SAG), at(-headingDeg)));
     }
 
     List<Measurement> measurements() {
@@ -205,7 +212,7 @@ final class LearnedErrors {
                 new Measurement(
                         "wind_up",
                         "Wind-up of the drive",
-                        spread(part(Part.WIND_UP)),
+                        spread(part(Part.WIND_UP, Part.SAG)),
                         0.1 + 0.15 * setup.loadNm(),
                         "°",
                         "Check the declared load and heading, and look for a loose motor or bearing."),
@@ -291,7 +298,7 @@ final class LearnedErrors {
                         "Shift on lifting",
                         deg -> fit.deg(onLifting, at(deg).lifted(1)) - fit.deg(onLifting, at(deg))),
                 curve("gears", "Gears", part(Part.GEARS)),
-                curve("wind_up", "Wind-up", part(Part.WIND_UP)),
+                curve("wind_up", "Wind-up", part(Part.WIND_UP, Part.SAG)),
                 curve("play", "Change of the play", deg -> playDeg(deg) - backlashDeg));
     }
 
@@ -324,9 +331,9 @@ final class LearnedErrors {
         return 2 * fit.deg(PLAY, at(angleDeg).onSide(1));
     }
 
-    private DoubleUnaryOperator part(Part part) {
-        Set<Part> alone = Set.of(part);
-        return deg -> fit.deg(alone, at(deg));
+    private DoubleUnaryOperator part(Part... parts) {
+        Set<Part> chosen = Set.of(parts);
+        return deg -> fit.deg(chosen, at(deg));
     }
 
     private double spread(DoubleUnaryOperator errorDeg) {

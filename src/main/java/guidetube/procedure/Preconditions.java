@@ -2,6 +2,7 @@ package guidetube.procedure;
 
 import guidetube.control.Ending;
 import guidetube.control.Machine;
+import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
 import java.util.EnumMap;
 import java.util.List;
@@ -55,6 +56,8 @@ final class Preconditions {
             case CALIBRATE, OPEN_GROUPS, CLOSE_GROUPS -> List.of(noFault, records);
             case CHECK_POSITION -> List.of(noFault, records, calibrated);
             case SCAN -> List.of(noFault, records, this::requireJobOnceStored, calibrated);
+            case WALK_TO_MOUNT -> List.of(this::requireMount, lift);
+            case FORGET_BAD_HOLDS -> List.of(this::requireWalker, noFault, records);
             case CARRY_TO, RETRACT, RELEASE -> List.of(lift);
             case TEST_LIFT -> byHand.knowsWhereGuidesStand() ? List.of(lift, riseHere) : List.of(lift);
             case GO_TO -> List.of(noFault, calibrated, lift);
@@ -86,6 +89,19 @@ final class Preconditions {
     private void requireJobOnceStored() {
         if (!station.jobs.isOpening()) {
             station.jobs.current();
+        }
+    }
+
+    private void requireWalker() {
+        if (!station.reach().walker().walks()) {
+            throw RefusalCode.NO_WALKER.because("the manipulator does not walk: the settings have no [walker] table");
+        }
+    }
+
+    private void requireMount() {
+        requireWalker();
+        if (station.reach().walker().mount().isEmpty()) {
+            throw RefusalCode.NO_WALKER.because("the settings give the walker no mount");
         }
     }
 

@@ -126,7 +126,7 @@ public final class Station {
     }
 
     public WalkAhead walkAhead() {
-        return new WalkAhead(walking.steps(), scan == null ? List.of() : scan.routeLeft());
+        return new WalkAhead(walking.steps(), scan == null ? List.of() : scan.routeLeft(), walking.badHolds());
     }
 
     public boolean scanning() {

@@ -2,15 +2,17 @@ package guidetube.procedure;
 
 import guidetube.Internal;
 import guidetube.tubesheet.Stance;
+import guidetube.tubesheet.TubeId;
 import java.util.List;
+import java.util.Set;
 
 /**
- * Where a walker is about to go.
+ * Where a walker is about to go, and the holds that it keeps off.
  *
  * @param steps what is left of the walk under way, from the step that has the permit
  * @param later a scan's route after the stance of its next shot, with the way back to the mount
  */
 @Internal
-public record WalkAhead(List<Stance> steps, List<Stance> later) {
-    public static final WalkAhead NONE = new WalkAhead(List.of(), List.of());
+public record WalkAhead(List<Stance> steps, List<Stance> later, Set<TubeId> badHolds) {
+    public static final WalkAhead NONE = new WalkAhead(List.of(), List.of(), Set.of());
 }

@@ -8,7 +8,6 @@ import guidetube.control.Manipulator.ReportedStance;
 import guidetube.control.Operator;
 import guidetube.control.Question;
 import guidetube.control.RefusalCode;
-import guidetube.control.Refused;
 import guidetube.journal.Entry;
 import guidetube.plan.Placement;
 import guidetube.plan.Reach;
@@ -111,11 +110,7 @@ final class Walking {
     }
 
     boolean atMount(Reach reach) {
-        Stance here = stance(reach);
-        return reach.walker()
-                .mountId()
-                .filter(pivot -> new ReportedStance(pivot, reach.walker().mountFacingDeg()).names(here))
-                .isPresent();
+        return reach.walker().isMount(stance(reach));
     }
 
     /** Walks to the stance of a placement, which is found afresh after each failed grip. Empty if there is none. */
@@ -171,7 +166,7 @@ final class Walking {
         machine.awaitStored();
         if (++failedGrips == MOST_FAILED_GRIPS) {
             machine.setLocated(false);
-            throw new Refused(Text.format(
+            throw RefusalCode.GRIPS_KEEP_FAILING.because(Text.format(
                     "%d grips in a row have failed; check the walker's grippers and its place, and forget the bad holds if the tubes were not at fault",
                     failedGrips));
         }
@@ -197,8 +192,7 @@ final class Walking {
                         "the stance",
                         reach,
                         planner -> Optional.ofNullable(before)
-                                .flatMap(stance ->
-                                        planner.stances().named(stance.pivot().id(), stance.facingDeg()))
+                                .flatMap(planner.stances()::named)
                                 .or(planner.stances()::start))
                 .orElseThrow(() -> RefusalCode.STANCE_UNKNOWN.because(
                         "the walker cannot stand anywhere on " + reach.sheet().name()));

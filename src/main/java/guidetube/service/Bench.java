@@ -30,6 +30,11 @@ public final class Bench {
         };
     }
 
+    /** Like a walker that a person drives, it has no stance of its own to report until it has taken a step. */
+    public static Manipulator walker() {
+        return new ManualManipulator(operator(), answer -> {}, true);
+    }
+
     public static Pusher pusher() {
         return order -> {
             ListedTube tube = order.tube();

@@ -212,6 +212,7 @@ final class ControlThread implements Inbox, Outbox {
                         status.scanning(),
                         status.pausing(),
                         status.secondsLeft(),
-                        Map.copyOf(loop.refusals())));
+                        Map.copyOf(loop.refusals()),
+                        loop.walkAhead()));
     }
 }

@@ -5,6 +5,7 @@ import guidetube.control.Snapshot;
 import guidetube.plan.Reach;
 import guidetube.procedure.CommandName;
 import guidetube.procedure.Progress;
+import guidetube.procedure.WalkAhead;
 import java.util.Map;
 import java.util.OptionalDouble;
 
@@ -21,7 +22,8 @@ public record Status(
         boolean scanning,
         boolean pausing,
         OptionalDouble secondsLeft,
-        Map<CommandName, Ending.Declined> refusals) {
+        Map<CommandName, Ending.Declined> refusals,
+        WalkAhead walk) {
     public Status(
             Snapshot machine,
             Reach reach,
@@ -29,6 +31,6 @@ public record Status(
             boolean scanning,
             boolean pausing,
             OptionalDouble secondsLeft) {
-        this(machine, reach, progress, scanning, pausing, secondsLeft, Map.of());
+        this(machine, reach, progress, scanning, pausing, secondsLeft, Map.of(), WalkAhead.NONE);
     }
 }

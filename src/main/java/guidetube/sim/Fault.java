@@ -57,7 +57,13 @@ public enum Fault {
     EMERGENCY_STOP("Emergency stop pressed"),
     MANIPULATOR_RESTART("Manipulator's program restarts"),
     STANDARD_FAILS("Closing standard fails", Unit.PUSHERS, 3),
-    PUSHER_NOT_READY("Pusher not ready", Unit.PUSHERS, 3);
+    PUSHER_NOT_READY("Pusher not ready", Unit.PUSHERS, 3),
+
+    GRIP_FAILS("Walker's next grip fails"),
+    STEP_SLIPS("Walker's next step slips one pitch"),
+    HEADING_OFF("Heading off, and reported so", Unit.TURN_DEGREES, 5),
+    HEADING_WRONG("Heading wrongly reported", Unit.TURN_DEGREES, 30),
+    HEADING_MISSING("Heading not reported");
 
     /** What a fault's magnitude measures, and the range that the simulator takes. */
     public enum Unit {
@@ -67,6 +73,7 @@ public enum Fault {
         SECONDS("s", 0, 3600),
         SIGNED_SECONDS("s", -1e9, 1e9),
         DEGREES("°", -20, 20),
+        TURN_DEGREES("°", -180, 180),
         DEG_PER_S("°/s", 0, 20),
         MILLIMETRES("mm", -50, 200),
         MM_PER_S("mm/s", 0, 200),
@@ -122,6 +129,14 @@ public enum Fault {
         return defaultMagnitude;
     }
 
+    /** Whether it is one of a manipulator that walks, and so turns the tool. */
+    public boolean ofWalker() {
+        return switch (this) {
+            case GRIP_FAILS, STEP_SLIPS, HEADING_OFF, HEADING_WRONG, HEADING_MISSING -> true;
+            default -> false;
+        };
+    }
+
     /** Whether it lasts until it is healed. The others happen once, and healing does not undo them. */
     public boolean lasts() {
         return switch (this) {
@@ -132,6 +147,8 @@ public enum Fault {
                     COUPLING_SLIP,
                     MANIPULATOR_SLIP,
                     MANIPULATOR_RESTART,
+                    GRIP_FAILS,
+                    STEP_SLIPS,
                     CLOCK_JUMP,
                     HOST_STALL -> false;
             default -> true;

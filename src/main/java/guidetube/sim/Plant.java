@@ -12,19 +12,23 @@ import guidetube.sim.mechanics.SwingMechanism;
 import guidetube.sim.peers.GuideTip;
 import guidetube.sim.peers.SimManipulator;
 import guidetube.sim.peers.SimPusher;
+import guidetube.sim.peers.SimWalker;
 import guidetube.sim.peers.TubeFinder;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tool.Setup;
 import guidetube.tool.Travel;
-import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.tubesheet.Walker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 
 /** All the simulated hardware, and the loop that steps it through time. */
 final class Plant {
@@ -32,6 +36,7 @@ final class Plant {
     private static final long SHORT_STEP = 2 * SimTime.MILLI;
 
     private static final double PARKING_STEP_MM = 10;
+    private static final double PARKING_STEP_DEG = 10;
 
     final PlantFaults faults = new PlantFaults();
     final SimClock clock = new SimClock(this::runUntil);
@@ -61,6 +66,7 @@ final class Plant {
     private boolean awake = true;
 
     private boolean running;
+    private Function<Tubesheet, Optional<SimWalker>> walkerOn = sheet -> Optional.empty();
     private int mount = 1;
     private long disturbances;
 
@@ -91,7 +97,7 @@ final class Plant {
         camera = new SimCamera(setup.tool().lift(), tolerances, clock, faults, random.split());
 
         tubes = new TubeFinder(sheet);
-        manipulator = new SimManipulator(tubes, times, clock, faults);
+        manipulator = new SimManipulator(tubes, times, setup.jaw().headingDeg(), clock, faults);
         primaryTip = new GuideTip(Guide.PRIMARY, setup.jaw(), tubes, manipulator, swing, faults);
         secondaryTip = new GuideTip(Guide.SECONDARY, setup.jaw(), tubes, manipulator, swing, faults);
         primary = new SimPusher(primaryTip, times.shotS(), clock, faults, probeRuns, () -> pusher(Guide.SECONDARY));
@@ -123,30 +129,53 @@ final class Plant {
         tubes.use(sheet);
         primaryTip.sheetChanged();
         secondaryTip.sheetChanged();
+        manipulator.use(walkerOn.apply(sheet).orElse(null));
         park();
     }
 
-    /** As near the middle of the sheet as the obstructions allow. */
+    void useWalker(Walker walker, Function<Tubesheet, Optional<Stance>> start) {
+        walkerOn = sheet -> start.apply(sheet).map(stance -> new SimWalker(walker, stance, tubes, faults));
+        useSheet(tubes.sheet());
+        swing.turnTo(manipulator.headingDeg());
+        placeAnywhere();
+    }
+
+    /** As near the middle of the sheet as the obstructions allow, or for a walker as near to straight ahead. */
     void park() {
+        manipulator.walker().ifPresentOrElse(walker -> parkArm(walker.geometry()), this::parkAnywhere);
+    }
+
+    private void parkArm(Walker walker) {
+        for (double offDeg = 0; offDeg <= walker.armDeg(); offDeg += PARKING_STEP_DEG) {
+            for (double angleDeg : new double[] {offDeg, -offDeg}) {
+                manipulator.parkArm(walker.farthestMm(), angleDeg);
+                if (swingIsClear()) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private void parkAnywhere() {
         int steps = 0;
         do {
             manipulator.park(tubes.middleXMm(), tubes.middleYMm() + PARKING_STEP_MM * steps++);
         } while (!swingIsClear());
     }
 
-    /** Whether both guides keep their distance from every obstruction, over the whole swing. */
+    /** Whether both guides keep their distance from every obstruction and foot, over the whole swing. */
     boolean swingIsClear() {
-        Jaw jaw = setup.jaw();
-        for (Tube obstruction : tubes.obstructions()) {
-            double dx = obstruction.xMm() - manipulator.xMm();
-            double dy = obstruction.yMm() - manipulator.yMm();
-            double nearestDeg = setup.tool().travel().clampToStops(jaw.angleToward(dx, dy));
-            double fromArcMm = Math.hypot(dx - jaw.offsetXMm(nearestDeg), dy - jaw.offsetYMm(nearestDeg));
-            if (Math.min(Math.hypot(dx, dy), fromArcMm) < keepOutMm) {
-                return false;
-            }
-        }
-        return true;
+        return tubes.obstructions().stream().allMatch(tube -> swingIsClearOf(tube.xMm(), tube.yMm()))
+                && manipulator.feet().stream().allMatch(foot -> swingIsClearOf(foot.xMm(), foot.yMm()));
+    }
+
+    private boolean swingIsClearOf(double xMm, double yMm) {
+        Jaw jaw = setup.jaw().turnedTo(Math.IEEEremainder(manipulator.headingDeg(), 360));
+        double dx = xMm - manipulator.xMm();
+        double dy = yMm - manipulator.yMm();
+        double nearestDeg = setup.tool().travel().clampToStops(jaw.angleToward(dx, dy));
+        double fromArcMm = Math.hypot(dx - jaw.offsetXMm(nearestDeg), dy - jaw.offsetYMm(nearestDeg));
+        return Math.min(Math.hypot(dx, dy), fromArcMm) >= keepOutMm;
     }
 
     void wake() {
@@ -204,6 +233,9 @@ final class Plant {
             awake = controller.state() != before || !controller.idle() || !swing.still() || !cylinder.still();
         }
         manipulator.step(dt, cylinder.retracted());
+        if (swing.turnTo(manipulator.headingDeg())) {
+            awake = true;
+        }
         primary.step(dt);
         secondary.step(dt);
         if (now == camera.nextExposure()) {

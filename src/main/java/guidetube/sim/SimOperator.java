@@ -6,6 +6,7 @@ import guidetube.control.Operator;
 import guidetube.control.Pusher;
 import guidetube.control.Question;
 import guidetube.sim.peers.SimPusher;
+import guidetube.sim.peers.SimWalker;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Tube;
 import java.util.List;
@@ -36,6 +37,7 @@ final class SimOperator implements Operator {
         private final long begins = plant.clock.nanos() + THINKING_TIME;
         private final long order = --serial;
         private @Nullable String choice;
+        private String note = "";
         private boolean closed;
         private boolean begun;
 
@@ -51,7 +53,7 @@ final class SimOperator implements Operator {
                     letGo();
                 }
             }
-            return choice == null ? Optional.empty() : Optional.of(new Answer(choice, NAME, ""));
+            return choice == null ? Optional.empty() : Optional.of(new Answer(choice, NAME, note));
         }
 
         @Override
@@ -75,6 +77,24 @@ final class SimOperator implements Operator {
                         .map(report -> Question.YES)
                         .orElse(null);
             }
+            if (question instanceof Question.StepWalker step) {
+                return plant.manipulator
+                        .obey(new Manipulator.Order(order, null, null, step.step()))
+                        .filter(report -> !report.moving())
+                        .map(report -> report.failedGrip() == null
+                                ? Question.YES
+                                : no(report.failedGrip().toString()))
+                        .orElse(null);
+            }
+            if (question instanceof Question.WalkerStandsAt asked) {
+                return plant.manipulator
+                        .walker()
+                        .map(SimWalker::believed)
+                        .map(stance -> Manipulator.ReportedStance.of(stance).names(asked.stance())
+                                ? Question.YES
+                                : no(stance.toString()))
+                        .orElse(Question.NO);
+            }
             if (question instanceof Question.RunProbe run) {
                 return plant.pusher(run.guide())
                         .obey(new Pusher.Order(order, run.tube()))
@@ -96,6 +116,11 @@ final class SimOperator implements Operator {
             return isSo(question) ? Question.YES : Question.NO;
         }
 
+        private String no(String remark) {
+            note = remark;
+            return Question.NO;
+        }
+
         /** Returns whether the request is done. The pusher may first have to finish something else. */
         private boolean serve(Guide guide, Pusher.Request request) {
             SimPusher pusher = plant.pusher(guide);
@@ -107,7 +132,7 @@ final class SimOperator implements Operator {
         }
 
         private void letGo() {
-            if (question instanceof Question.MoveManipulator) {
+            if (question instanceof Question.MoveManipulator || question instanceof Question.StepWalker) {
                 plant.manipulator.obey(new Manipulator.Order(order, null));
             } else if (question instanceof Question.RunProbe run) {
                 plant.pusher(run.guide()).obey(new Pusher.Order(order, null));

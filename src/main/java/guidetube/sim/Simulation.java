@@ -10,13 +10,18 @@ import guidetube.epos.SerialLine;
 import guidetube.epos.Wiring;
 import guidetube.journal.Probe;
 import guidetube.plan.PlanRules;
+import guidetube.sim.peers.SimWalker;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.tubesheet.Walker;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 
 /**
  * The tool, its controller, its camera, its peers and its operator, behind the ports that the real ones stand behind.
@@ -125,6 +130,18 @@ public final class Simulation {
     public Simulation fitProbe(Guide guide, Probe probe, Pusher.Group latest) {
         plant.pusher(guide).fit(probe, latest);
         return this;
+    }
+
+    /** Makes the manipulator a walker. It is mounted in the given stance, on this sheet and on any later one. */
+    @CanIgnoreReturnValue
+    public Simulation walker(Walker walker, Function<Tubesheet, Optional<Stance>> start) {
+        plant.useWalker(walker, start);
+        return this;
+    }
+
+    /** Cleans the tube ends that a walker could not grip. */
+    public void mendHolds() {
+        plant.manipulator.walker().ifPresent(SimWalker::mendHolds);
     }
 
     /** Moves the manipulator to another tubesheet, and parks it there. */

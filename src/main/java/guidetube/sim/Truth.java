@@ -1,12 +1,16 @@
 package guidetube.sim;
 
+import guidetube.control.Manipulator;
 import guidetube.journal.Outcome;
 import guidetube.journal.Probe;
 import guidetube.sim.controller.DictionaryEntry;
 import guidetube.sim.peers.SimPusher;
+import guidetube.sim.peers.SimWalker;
 import guidetube.tool.Guide;
+import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Walker;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -211,9 +215,29 @@ public final class Truth {
         return plant.pusher(guide).permit();
     }
 
-    /** As the manipulator holds it. */
+    /** As the manipulator holds it: where the tool may go, or a walker's pivot. */
     public Optional<TubeId> movePermit() {
         return plant.manipulator.permit();
+    }
+
+    /** The manipulator's latest order, whose permit may have lapsed. */
+    public Manipulator.Order moveOrder() {
+        return plant.manipulator.order();
+    }
+
+    /** The heading that the manipulator believes that it holds the tool at. */
+    public double believedHeadingDeg() {
+        return plant.manipulator.believedHeadingDeg();
+    }
+
+    /** The stance that a walker believes that it has. */
+    public Optional<Stance> believedStance() {
+        return plant.manipulator.walker().map(SimWalker::believed);
+    }
+
+    /** Where a walker's feet really are. */
+    public List<Walker.Foot> feet() {
+        return plant.manipulator.feet();
     }
 
     public boolean manipulatorMoving() {

@@ -93,6 +93,11 @@ public record Walker(
         return parse(mount);
     }
 
+    public boolean isMount(Stance stance) {
+        return mountId().equals(Optional.of(stance.pivot().id()))
+                && apartDeg(stance.facingDeg(), mountFacingDeg) <= SAME_FACING_DEG;
+    }
+
     /** Whether one straight step or one turn on the spot leads from one stance to the other, given good holds. */
     public boolean isStep(Stance from, Stance to) {
         double turnedDeg = to.facingDeg() - from.facingDeg();

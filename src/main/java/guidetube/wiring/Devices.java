@@ -5,9 +5,11 @@ import guidetube.control.Clock;
 import guidetube.epos.SerialLine;
 import guidetube.epos.SerialPortLine;
 import guidetube.journal.Provenance;
+import guidetube.plan.walk.Stances;
 import guidetube.settings.Settings;
 import guidetube.sim.Simulation;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.tubesheet.Walker;
 import guidetube.vision.CameraFile;
 import guidetube.vision.CameraModel;
 import guidetube.vision.SimulatorLens;
@@ -41,6 +43,10 @@ record Devices(
                         settings.simulator().tool().tolerances(seed))
                 .node(Math.max(1, controller.node()))
                 .startClockAt(Instant.now());
+        Walker walker = settings.walker();
+        if (walker.walks()) {
+            simulation.walker(walker, on -> new Stances(on, walker).start());
+        }
         return new Devices(
                 simulation.clock(), simulation.line(), Camera.simulated(settings, lens, simulation), simulation);
     }

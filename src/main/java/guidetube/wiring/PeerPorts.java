@@ -25,10 +25,12 @@ import org.jspecify.annotations.Nullable;
  * @param simulation plays the simulated peers. Without one, the bench's stand-ins do.
  */
 record PeerPorts(Site.Peers peers, @Nullable Simulation simulation, Questions questions, Consumer<Entry> journal) {
-    Manipulator manipulator() {
+    Manipulator manipulator(boolean walks) {
         return switch (peers.manipulatorMode()) {
-            case SIMULATED -> simulation == null ? Bench.manipulator() : simulation.manipulator();
-            case MANUAL -> new ManualManipulator(questions, note -> journal.accept(new Entry.OperatorActed(note)));
+            case SIMULATED ->
+                simulation != null ? simulation.manipulator() : walks ? Bench.walker() : Bench.manipulator();
+            case MANUAL ->
+                new ManualManipulator(questions, note -> journal.accept(new Entry.OperatorActed(note)), walks);
             case REMOTE -> PeerWatch.manipulator(peers.manipulator(), journal);
             case MODBUS -> ModbusPorts.manipulator(PeerWatch.manipulator(peers.manipulator(), journal));
         };

@@ -13,6 +13,7 @@ import guidetube.journal.Entry;
 import guidetube.journal.Ledger;
 import guidetube.journal.Provenance;
 import guidetube.plan.Reach;
+import guidetube.plan.walk.Stances;
 import guidetube.procedure.CheckPolicy;
 import guidetube.procedure.Command;
 import guidetube.recording.RecorderOptions;
@@ -119,6 +120,7 @@ public final class SystemWiring implements AutoCloseable {
         if (peers.anyRemote()) {
             throw new BadInputException("a manipulator or pusher on the network needs the service: use serve");
         }
+        Stances.requireFit(configured);
         openLog(null);
         loadCamera();
         devices.camera().awaitConnection();
@@ -189,6 +191,7 @@ public final class SystemWiring implements AutoCloseable {
         // On hardware the example only stands in until a sheet is loaded, so the jaw need not fit it.
         if (!peers.needOwnSheet() || !Examples.isSheet(reach.sheet())) {
             reach.requireJawFits(settings.tool().smallestJawMm());
+            Stances.requireFit(reach);
         }
         return reach;
     }
@@ -207,7 +210,7 @@ public final class SystemWiring implements AutoCloseable {
                 devices.clock(),
                 drive,
                 devices.camera().sensor(),
-                peerPorts.manipulator(),
+                peerPorts.manipulator(reach.walker().walks()),
                 peerPorts.pusher(Guide.PRIMARY),
                 peerPorts.pusher(Guide.SECONDARY),
                 dryRun ? Bench.operator() : operator);
@@ -271,10 +274,6 @@ public final class SystemWiring implements AutoCloseable {
     }
 
     private static void requireUsable(Settings settings) {
-        if (settings.walker().walks()) {
-            throw new BadInputException(
-                    "the [walker] table is for plan only: scan, serve and calibrate cannot work a walking manipulator");
-        }
         settings.tool().drive().requireCarries(settings.setup().loadNm());
     }
 

@@ -24,7 +24,7 @@ export function planTable({ value: plan, refusal, fresh }) {
       <thead><tr><td></td><th>Shots</th><th>Moves</th><th>Time</th></tr></thead>
       <tbody>
         ${row('This plan', plan.figures, 'strong')} ${row('Lower bound', plan.lower_bound)}
-        ${row('Row by row', plan.row_by_row)} ${row('One probe', plan.single_probe)}
+        ${plan.walk ? row('Greedy walk', plan.walk.greedy) : [row('Row by row', plan.row_by_row), row('One probe', plan.single_probe)]}
       </tbody>
     </table>
     ${warnings(unlisted ? [`${count(plan.unreachable.length)} tubes cannot be reached. These are the first.`, ...unreachable] : unreachable)}`;

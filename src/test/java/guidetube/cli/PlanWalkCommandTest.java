@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanWalkCommandTest {
     private static final String EXAMPLE = "examples/walker.toml";
@@ -53,12 +52,20 @@ class PlanWalkCommandTest {
         assertThat(run.err()).contains(message);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"scan", "serve", "calibrate"})
-    void commandsThatMoveRefuseAWalker(String command) {
-        Run run = guidetube(command, "--config", EXAMPLE, "--data", folder.toString());
+    @Test
+    void aScanWithTheExampleWalkerRunsToItsEnd() throws IOException {
+        Path list = Files.writeString(folder.resolve("tubes.csv"), "row,col\n3,61\n3,65\n");
 
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("[walker] table is for plan only");
+        Run run = guidetube(
+                "scan",
+                list.toString(),
+                "--config",
+                EXAMPLE,
+                "--simulated-camera",
+                "numeric",
+                "--data",
+                folder.resolve("data").toString());
+
+        assertThat(run.status()).as(run.err()).isZero();
     }
 }

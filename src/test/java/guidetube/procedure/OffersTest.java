@@ -193,6 +193,7 @@ class OffersTest {
         return switch (reason) {
             case FAULT_LATCHED -> now.fault() != null;
             case NOT_CONNECTED -> now.drive() == null;
+            case NO_WALKER -> !rig.station.reach().walker().walks();
             case NOT_CALIBRATED -> now.calibration() == null;
             case NOT_RETRACTED -> now.guides() != Snapshot.Guides.RETRACTED;
             case NOT_LOCATED -> !now.located();
@@ -237,6 +238,8 @@ class OffersTest {
             case CALIBRATE -> Command.calibrate();
             case GO_TO -> Command.goTo(tube, guide);
             case CARRY_TO -> Command.carryTo(tube);
+            case WALK_TO_MOUNT -> Command.walkToMount();
+            case FORGET_BAD_HOLDS -> Command.forgetBadHolds();
             case SWING_TO -> Command.swingTo(random.nextInt(-90, 90));
             case JOG_BY -> Command.jogBy(any(List.of(-1.0, -0.05, 0.05, 1.0)));
             case JOG_HELD -> Command.jogWhile(1, () -> false);

@@ -6,6 +6,7 @@ import guidetube.control.Ending;
 import guidetube.control.Fault;
 import guidetube.control.Logbook;
 import guidetube.control.Machine;
+import guidetube.control.Manipulator;
 import guidetube.control.Ports;
 import guidetube.control.Pusher;
 import guidetube.control.Snapshot;
@@ -22,6 +23,7 @@ import guidetube.journal.MountCalibration;
 import guidetube.journal.Provenance;
 import guidetube.plan.PlanRules;
 import guidetube.plan.Reach;
+import guidetube.plan.walk.Stances;
 import guidetube.service.ManualManipulator;
 import guidetube.service.ManualPusher;
 import guidetube.sim.Simulation;
@@ -36,6 +38,7 @@ import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.tubesheet.Walker;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +47,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** The real driver, control and procedures on the simulated tool, with the numeric camera and a journal in memory. */
 final class Rehearsal {
@@ -67,6 +71,8 @@ final class Rehearsal {
     private final Dialect dialect;
     private final List<Predicate<Snapshot>> cues = new ArrayList<>();
     private boolean manual;
+    private Walker walker = Walker.NONE;
+    private UnaryOperator<Manipulator.Report> reports = UnaryOperator.identity();
     private Wiring toldWiring = Wiring.DEFAULT;
 
     Rehearsal() {
@@ -108,7 +114,9 @@ final class Rehearsal {
                 sim.clock(),
                 drive,
                 sim.numericCamera(),
-                manual ? new ManualManipulator(sim.operator(), answer -> {}) : sim.manipulator(),
+                manual
+                        ? new ManualManipulator(sim.operator(), answer -> {}, walker.walks())
+                        : order -> sim.manipulator().exchange(order).map(reports),
                 pusher(Guide.PRIMARY),
                 pusher(Guide.SECONDARY),
                 sim.operator());
@@ -120,7 +128,7 @@ final class Rehearsal {
                 machine,
                 logbook,
                 setup,
-                new Reach(SHEET, setup.jaw(), setup.tool().travel(), SHORT_SHOTS),
+                new Reach(SHEET, setup.jaw(), setup.tool().travel(), SHORT_SHOTS, walker),
                 checks,
                 Runnable::run);
     }
@@ -142,6 +150,18 @@ final class Rehearsal {
         toldWiring = new Wiring(1, true, 2, true, 1, true, true);
         restartHost();
         return this;
+    }
+
+    Rehearsal on(Walker carrier) {
+        walker = carrier;
+        sim.walker(carrier, sheet -> new Stances(sheet, carrier).start());
+        restartHost();
+        return this;
+    }
+
+    /** From now on, the host hears these in place of the manipulator's own reports. */
+    void alterReports(UnaryOperator<Manipulator.Report> altered) {
+        reports = altered;
     }
 
     Rehearsal calibrated() {

@@ -3,6 +3,7 @@ package guidetube.plan.walk;
 import guidetube.BadInputException;
 import guidetube.Internal;
 import guidetube.Text;
+import guidetube.plan.Reach;
 import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
@@ -113,6 +114,10 @@ public final class Stances {
                         .map(deg -> new Stance(tube, deg)));
     }
 
+    public Optional<Stance> named(Stance roughly) {
+        return named(roughly.pivot().id(), roughly.facingDeg());
+    }
+
     /** The stance in which the walker is mounted, if its settings give one that this sheet has. */
     public Optional<Stance> mount() {
         return walker.mountId().flatMap(pivot -> named(pivot, walker.mountFacingDeg()));
@@ -132,6 +137,13 @@ public final class Stances {
                                         tube(pivot(stance)).xMm() - xMm,
                                         tube(pivot(stance)).yMm() - yMm)))
                         .map(this::stance));
+    }
+
+    /** As {@link #requireFits}, for a reach that may have no walker. */
+    public static void requireFit(Reach reach) {
+        if (reach.walker().walks()) {
+            new Stances(reach.sheet(), reach.walker()).requireFits();
+        }
     }
 
     /** Refuses a walker that cannot stand on this sheet, or whose mount is no place on it. */

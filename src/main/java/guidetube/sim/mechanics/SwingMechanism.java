@@ -105,6 +105,17 @@ public final class SwingMechanism {
         return Math.max(-halfPlayDeg, Math.min(halfPlayDeg, degrees));
     }
 
+    /** The manipulator holds the tool at this heading. Returns whether the weight bears otherwise than it did. */
+    public boolean turnTo(double headingDeg) {
+        if (!transmission.turnTo(headingDeg)) {
+            return false;
+        }
+        mesh();
+        loadNm = transmission.loadNm(hubDeg());
+        sense();
+        return true;
+    }
+
     public void liftedTo(double liftMm) {
         twistDeg = twistDegPerMm * liftMm;
     }

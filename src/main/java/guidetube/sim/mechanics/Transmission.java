@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** What lies between the motor and the guide, as functions of the angle: gear errors, backlash, load and wind-up. */
 final class Transmission {
     private final double loadNm;
-    private final double headingDeg;
+    private double headingDeg;
     private final double middleDeg;
     private final double conduitNmPerDeg;
     private final double frictionNm;
@@ -43,6 +43,13 @@ final class Transmission {
     double loadNm(double angleDeg) {
         double weightNm = loadNm == 0 ? 0 : -loadNm * StrictMath.cos(Math.toRadians(headingDeg + angleDeg));
         return weightNm - conduitNmPerDeg * (angleDeg - middleDeg);
+    }
+
+    /** Returns whether that changes the load. */
+    boolean turnTo(double otherDeg) {
+        boolean changes = loadNm != 0 && otherDeg != headingDeg;
+        headingDeg = otherDeg;
+        return changes;
     }
 
     double frictionNm() {

@@ -54,7 +54,7 @@ public final class GuideTip {
     }
 
     private double bearing() {
-        return Math.toRadians(jaw.headingDeg() + swingDeg() + faults.magnitude(Fault.BENT_GUIDE));
+        return Math.toRadians(manipulator.headingDeg() + swingDeg() + faults.magnitude(Fault.BENT_GUIDE));
     }
 
     public double xMm() {

@@ -4,6 +4,7 @@ import guidetube.Internal;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.tubesheet.Walker;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -42,8 +43,17 @@ public final class TubeFinder {
         return values.getCount() == 0 ? 0 : (values.getMin() + values.getMax()) / 2;
     }
 
+    public Tubesheet sheet() {
+        return sheet;
+    }
+
     public Optional<Tube> find(TubeId id) {
         return sheet.find(id);
+    }
+
+    Optional<Tube> gripped(Walker.Foot foot) {
+        return sheet.within(foot.xMm(), foot.yMm(), Walker.GRIP_MM + Walker.ROUNDING).stream()
+                .findFirst();
     }
 
     /** Null on a bench with no tubesheet. */

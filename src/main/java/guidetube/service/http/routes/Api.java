@@ -42,6 +42,7 @@ public final class Api {
         camera.mount(routes);
         new DraftRoutes(application).mount(routes, uploads);
         new SheetRoutes(application).mount(routes);
+        new WalkerRoutes(application).mount(routes);
         new JobRoutes(application).mount(routes);
         new DiagnosticRoutes(application).mount(routes);
         new ToolRoutes(application, tool).mount(routes);

@@ -103,6 +103,8 @@ final class CommandRoutes {
             case CALIBRATE -> Command.calibrate();
             case GO_TO -> Command.goTo(body.tube("tube"), body.word("guide", Guide.class));
             case CARRY_TO -> Command.carryTo(body.tube("tube"));
+            case WALK_TO_MOUNT -> Command.walkToMount();
+            case FORGET_BAD_HOLDS -> Command.forgetBadHolds();
             case SWING_TO -> Command.swingTo(body.number("angle_deg"));
             case JOG_BY -> CommandDispatcher.jogStep(body.number("step_deg"));
             case JOG_HELD -> commands.heldJog(id, body.whole("direction"));

@@ -176,7 +176,13 @@ final class JobRoutes {
 
     private Future<Reply> plan(Set<Guide> guides) {
         return planCache.get(
-                List.of(overview.revision(Topic.JOB), guides, overview.placement(), overview.fittedTypes()),
+                List.of(
+                        overview.revision(Topic.JOB),
+                        guides,
+                        overview.placement(),
+                        overview.stance(),
+                        overview.badHolds(),
+                        overview.fittedTypes()),
                 () -> records.plan(guides).compose(plan -> workers.run(() -> Reply.json(plan))));
     }
 

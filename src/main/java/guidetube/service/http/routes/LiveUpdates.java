@@ -119,6 +119,7 @@ final class LiveUpdates implements Application.Listener {
                 machine.guides(),
                 machine.drive() == null ? null : StatusDocument.Motor.of(machine.drive()),
                 StatusDocument.ManipulatorStatus.of(overview),
+                WalkerRoutes.WalkerStatus.of(overview),
                 new StatusDocument.Probes(
                         StatusDocument.Probe.of(machine.primary(), machine.nanos()),
                         StatusDocument.Probe.of(machine.secondary(), machine.nanos())),

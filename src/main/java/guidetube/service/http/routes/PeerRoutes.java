@@ -9,6 +9,7 @@ import guidetube.journal.Outcome;
 import guidetube.journal.Probe;
 import guidetube.journal.Signature;
 import guidetube.service.PeerProtocol;
+import guidetube.service.http.transport.ApiError.Code;
 import guidetube.service.http.transport.ApiRequest;
 import guidetube.service.http.transport.ClientLimits;
 import guidetube.service.http.transport.Fields;
@@ -19,13 +20,65 @@ import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The handshakes with a remote manipulator and remote pushers: each request is a report, and its answer the order. */
 final class PeerRoutes {
-    record MovePermit(TubeId tube, int row, int col, double xMm, double yMm) {
-        static MovePermit of(Tube to) {
-            return new MovePermit(to.id(), to.id().row(), to.id().col(), to.xMm(), to.yMm());
+    record Position(TubeId tube, int row, int col, double xMm, double yMm) {
+        static Position of(Tube tube) {
+            return new Position(tube.id(), tube.id().row(), tube.id().col(), tube.xMm(), tube.yMm());
+        }
+    }
+
+    record MovePermit(
+            TubeId tube,
+            int row,
+            int col,
+            double xMm,
+            double yMm,
+            @Nullable Double headingDeg) {
+        static @Nullable MovePermit of(Manipulator.Order order) {
+            Tube to = order.destination();
+            return to == null
+                    ? null
+                    : new MovePermit(to.id(), to.id().row(), to.id().col(), to.xMm(), to.yMm(), order.headingDeg());
+        }
+    }
+
+    record StepOrder(TubeId pivot, int row, int col, double xMm, double yMm, double facingDeg, List<Position> holds) {
+        static @Nullable StepOrder of(Manipulator.Order order) {
+            Manipulator.StepPermit step = order.step();
+            if (step == null) {
+                return null;
+            }
+            Tube to = step.to().pivot();
+            return new StepOrder(
+                    to.id(),
+                    to.id().row(),
+                    to.id().col(),
+                    to.xMm(),
+                    to.yMm(),
+                    step.to().facingDeg(),
+                    step.holds().stream().map(Position::of).toList());
+        }
+    }
+
+    /** A step stands beside the permit, so that a manipulator that knows nothing of steps stands still. */
+    record MoveOrder(
+            long serial,
+            long validMs,
+            boolean simulated,
+            @Nullable MovePermit permit,
+            @Nullable StepOrder step) {
+        static MoveOrder of(RemotePeers.Grant<Manipulator.Order> grant) {
+            Manipulator.Order order = grant.permit();
+            return new MoveOrder(
+                    grant.serial(),
+                    grant.validMs(),
+                    grant.simulated(),
+                    order == null ? null : MovePermit.of(order),
+                    order == null ? null : StepOrder.of(order));
         }
     }
 
@@ -59,7 +112,7 @@ final class PeerRoutes {
     }
 
     private Reply manipulator(ApiRequest request) {
-        Fields body = request.fields("name", "serial", "moving", "at", "fault");
+        Fields body = request.fields("name", "serial", "moving", "at", "heading_deg", "stance", "failed_grip", "fault");
         boolean moving = body.flag("moving");
         String name = name(request, body);
         var report = new Manipulator.Report(
@@ -67,12 +120,23 @@ final class PeerRoutes {
                 moving,
                 body.has("at") && !moving ? body.tube("at") : null,
                 name,
-                null,
-                null,
-                null,
+                body.has("heading_deg") ? direction(body, "heading_deg") : null,
+                body.has("stance") ? stance(body.object("stance", "pivot", "facing_deg")) : null,
+                body.has("failed_grip") ? body.tube("failed_grip") : null,
                 fault(body));
-        return Reply.json(
-                peers.reportManipulator(PeerProtocol.JSON, name, report).map(MovePermit::of));
+        return Reply.json(MoveOrder.of(peers.reportManipulator(PeerProtocol.JSON, name, report)));
+    }
+
+    private static Manipulator.ReportedStance stance(Fields stance) {
+        return new Manipulator.ReportedStance(stance.tube("pivot"), direction(stance, "facing_deg"));
+    }
+
+    private static double direction(Fields fields, String key) {
+        double deg = fields.number(key);
+        if (Math.abs(deg) > 360) {
+            throw Code.MALFORMED.because(key + " must be between -360 and 360");
+        }
+        return deg;
     }
 
     private Reply pusher(ApiRequest request) {

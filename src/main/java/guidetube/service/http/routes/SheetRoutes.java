@@ -4,6 +4,7 @@ import guidetube.BadInputException;
 import guidetube.application.Application;
 import guidetube.application.MovePreview;
 import guidetube.application.Overview;
+import guidetube.application.Previews;
 import guidetube.application.Workers;
 import guidetube.journal.Evidence;
 import guidetube.journal.Job;
@@ -105,11 +106,13 @@ final class SheetRoutes {
 
     private final Overview overview;
     private final Workers workers;
+    private final Previews previews;
     private final CachedReply sheet = new CachedReply();
 
     SheetRoutes(Application application) {
         overview = application.overview;
         workers = application.workers;
+        previews = application.previews;
     }
 
     void mount(Routes routes) {
@@ -122,10 +125,10 @@ final class SheetRoutes {
                 "GET /api/tubes/{tube}/refusals?guide",
                 request -> Reply.json(RefusalView.byCommand(MovePreview.fromHere(overview)
                         .unmet(tube(request).id(), request.parameters().word("guide", Guide.class)))));
-        routes.now(
+        routes.later(
                 "GET /api/tubes/{tube}/preview?guide",
-                request -> Reply.json(MovePreview.of(
-                        overview, tube(request), request.parameters().word("guide", Guide.class))));
+                request -> previews.of(tube(request), request.parameters().word("guide", Guide.class))
+                        .map(Reply::json));
     }
 
     private Tube tube(ApiRequest request) {
@@ -157,12 +160,20 @@ final class SheetRoutes {
                         .sorted(Comparator.comparingLong(Visit::number))
                         .map(this::view)
                         .toList(),
-                overview.reach().targets(tube).stream()
+                asHeldAt(tube).targets(tube).stream()
                         .map(target -> new Target(
                                 target.tube().id(),
                                 target.angleDeg(),
                                 target.tube().status()))
                         .toList());
+    }
+
+    /** At the heading that the tool has, where it stands at this tube. */
+    private Reach asHeldAt(Tube tube) {
+        return overview.pose()
+                .filter(pose -> pose.tube().equals(tube))
+                .map(pose -> overview.reach().turnedTo(pose.headingDeg()))
+                .orElse(overview.reach());
     }
 
     private VisitView view(Visit visit) {

@@ -40,6 +40,7 @@ record StatusDocument(
         Snapshot.Guides guides,
         @Nullable Motor drive,
         ManipulatorStatus manipulator,
+        WalkerRoutes.@Nullable WalkerStatus walker,
         Probes pushers,
         boolean located,
         @Nullable Overridden override,
@@ -117,17 +118,19 @@ record StatusDocument(
     record ManipulatorStatus(
             @Nullable TubeId at,
             @Nullable TubeId permit,
-            @Nullable TubeId secondaryAt) {
+            @Nullable TubeId secondaryAt,
+            @Nullable Double headingDeg) {
         static ManipulatorStatus of(Overview overview) {
             Snapshot machine = overview.machine();
-            Optional<Tube> under = overview.placement()
+            Optional<Tube> under = overview.pose()
                     .filter(placement -> !machine.swing().moving())
                     .flatMap(placement ->
                             overview.swingDeg().flatMap(deg -> overview.reach().underSecondary(placement, deg)));
             return new ManipulatorStatus(
                     machine.placement(),
                     machine.movePermit(),
-                    under.map(Tube::id).orElse(null));
+                    under.map(Tube::id).orElse(null),
+                    machine.carrier().headingDeg());
         }
     }
 
@@ -188,6 +191,10 @@ record StatusDocument(
                 return of(open, "run-probe", run.guide(), run.tube().id());
             } else if (question instanceof Question.MoveManipulator move) {
                 return of(open, "move-manipulator", Guide.PRIMARY, move.tube());
+            } else if (question instanceof Question.StepWalker step) {
+                return of(open, "step-walker", null, step.step().to().pivot().id());
+            } else if (question instanceof Question.WalkerStandsAt asked) {
+                return of(open, "walker-stands-at", null, asked.stance().pivot().id());
             } else if (question instanceof Question.FitProbe fit) {
                 return of(open, "fit-probe", fit.guide(), null);
             } else if (question instanceof Question.RunStandard standard) {

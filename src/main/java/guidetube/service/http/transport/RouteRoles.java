@@ -32,6 +32,7 @@ final class RouteRoles {
             "GET /api/calibrations",
             "GET /api/gauge",
             "GET /api/sheet",
+            "GET /api/walker",
             "GET /api/tubes/{tube}",
             "GET /api/tubes/{tube}/preview",
             "GET /api/tubes/{tube}/refusals",
