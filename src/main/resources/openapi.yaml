@@ -498,6 +498,18 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Draft"}
         default: {$ref: "#/components/responses/Refusal"}
+  /api/draft/guides:
+    put:
+      operationId: chooseDraftGuides
+      x-role: operator
+      summary: Chooses the guide whose probe is to run alone, or both with none. The job that is opened from the draft keeps the choice.
+      parameters: [{$ref: "#/components/parameters/Lease"}]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {type: object, properties: {only: {enum: [primary, secondary, null]}}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Draft"}
+        default: {$ref: "#/components/responses/Refusal"}
   /api/draft/plan:
     get:
       operationId: draftPlan
@@ -768,7 +780,7 @@ components:
         | swing-to | angle_deg |
         | jog-by | step_deg |
         | jog-held | direction; renew it at /api/jog |
-        | scan (starts or resumes) | only, if one probe runs alone |
+        | scan (starts or resumes), choose-guides (moves nothing) | only, if one probe runs alone. The job keeps either choice as its `only`; a scan without it runs both |
         | open-job | draft, and name if the list's title will not do |
         | resume-job (takes it in hand, and moves nothing) | job |
         | close-job | job, reason, and abandon to give it up |
@@ -804,7 +816,7 @@ components:
         undo: {type: boolean, default: false}
     CommandName:
       enum: [calibrate, go-to, carry-to, swing-to, jog-by, jog-held, extend, retract, probe, test-lift, trim-zero, release,
-             check-position, scan, open-job, resume-job, close-job, clear-fault, pause, skip, add-retests, cancel-retest, mark-plugged,
+             check-position, scan, choose-guides, open-job, resume-job, close-job, clear-fault, pause, skip, add-retests, cancel-retest, mark-plugged,
              revise-sheet, declare-probes-clear, override, end-override, note,
              fit-probe, open-groups, close-groups, walk-to-mount, forget-bad-holds]
     Operation:
@@ -1040,7 +1052,7 @@ components:
         last_check_failed: {type: boolean}
         last_good_check: {type: [string, "null"], description: Its time.}
         shots_since_good_check: {type: integer}
-        only: {enum: [primary, secondary, null], description: The guide whose probe ran alone in its latest scan since the service started.}
+        only: {enum: [primary, secondary, null], description: "The guide whose probe was last chosen to run alone, by choose-guides, a scan or the draft."}
     Job:
       type: object
       required: [summary, tubes, checks]
@@ -1093,7 +1105,7 @@ components:
         tubes: {type: array, items: {$ref: "#/components/schemas/ListedTube"}}
     Draft:
       type: object
-      required: [revision, sheet, list]
+      required: [revision, sheet, list, from, only]
       properties:
         revision: {type: integer}
         sheet:
@@ -1107,6 +1119,8 @@ components:
             obstructed: {type: integer}
             in_use: {type: boolean}
         list: {oneOf: [{$ref: "#/components/schemas/List"}, {type: "null"}]}
+        from: {enum: [sheet, list, example], description: "Where the list came from. While it is list, select from list to narrow it."}
+        only: {enum: [primary, secondary, null], description: The guide whose probe is to run alone.}
     Sheet:
       type: object
       description: As seen from the tool. The arrays and the status run in step.

@@ -9,7 +9,6 @@ import guidetube.control.Refused;
 import guidetube.journal.Job;
 import guidetube.procedure.Command;
 import guidetube.procedure.CommandName;
-import guidetube.procedure.Instruction;
 import guidetube.service.Operation;
 import io.vertx.core.Future;
 import java.util.EnumMap;
@@ -71,13 +70,7 @@ public final class CommandDispatcher {
             ownRefusal(name).ifPresent(refusal -> {
                 throw refusal;
             });
-            Command made = command.get();
-            first = new Sent(name, service.submit(made, ticket).onSuccess(answer -> {
-                if (made.instruction() instanceof Instruction.RunScan scan
-                        && !(answer.ending() instanceof Ending.Declined)) {
-                    overview.scanWith(scan.guides());
-                }
-            }));
+            first = new Sent(name, service.submit(command.get(), ticket));
             sent.put(envelope.id, first);
         } else if (first.name != name) {
             String used = Text.word(first.name);

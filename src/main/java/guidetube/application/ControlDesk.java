@@ -73,6 +73,7 @@ public final class ControlDesk {
             case TUBE_SKIPPED -> tubesChanged(Stream.of(((Entry.TubeSkipped) entry).tube()));
             case RETESTS_ADDED ->
                 tubesChanged(((Entry.RetestsAdded) entry).tubes().stream().map(ListedTube::id));
+            case GUIDES_CHOSEN -> overview.revise(Topic.JOB);
             case POSITION_CHECKED -> {
                 if (((Entry.PositionChecked) entry).passed()) {
                     overview.revise(Topic.JOB);

@@ -11,6 +11,7 @@ import guidetube.plan.walk.Stances;
 import guidetube.plan.walk.WalkAdvice;
 import guidetube.plan.walk.WalkPlanner;
 import guidetube.procedure.Command;
+import guidetube.procedure.Instruction;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Choice;
 import guidetube.tubesheet.Examples;
@@ -22,6 +23,7 @@ import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.TubeList;
 import guidetube.tubesheet.Tubesheet;
 import io.vertx.core.Future;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,11 +46,15 @@ public final class Drafts {
      *
      * @param loaded the list as it was loaded, before any selection from it
      * @param list what the job would hold
+     * @param source where that came from
+     * @param only the guide whose probe is to run alone; null for both
      */
     public record Draft(
             Reach reach,
             @Nullable TubeList loaded,
-            @Nullable TubeList list) {}
+            @Nullable TubeList list,
+            Source source,
+            @Nullable Guide only) {}
 
     private final Overview overview;
     private final ControlLease control;
@@ -83,25 +89,40 @@ public final class Drafts {
 
     public Future<?> loadSheet(@Nullable String lease, String fileName, byte[] file) {
         Reach inUse = overview.reach();
+        Guide only = draft.only;
         return change(lease, () -> {
             Reach reach = inUse.on(SheetFile.read(fileName, file, encoding));
             reach.requireJawFits();
             Stances.requireFit(reach);
-            return new Draft(reach, null, null);
+            return new Draft(reach, null, null, Source.SHEET, only);
         });
     }
 
     public Future<?> loadList(@Nullable String lease, String fileName, byte[] file, Choice choice) {
-        Reach reach = requireUsableSheet(lease).reach;
+        Draft from = requireUsableSheet(lease);
         return change(lease, () -> {
-            TubeList list = ListFile.read(fileName, file, forNextJob(reach), choice.orEncoding(encoding));
-            return new Draft(reach, list, list);
+            TubeList list = ListFile.read(fileName, file, forNextJob(from.reach), choice.orEncoding(encoding));
+            return new Draft(from.reach, list, list, Source.LIST, from.only);
         });
     }
 
     public Future<?> select(@Nullable String lease, Source source, Selection selection, Choice labels) {
         Draft from = requireUsableSheet(lease);
-        return change(lease, () -> new Draft(from.reach, from.loaded, selected(from, source, selection, labels)));
+        return change(lease, () -> {
+            TubeList list = selected(from, source, selection, labels);
+            return new Draft(
+                    from.reach,
+                    from.loaded,
+                    source == Source.LIST ? list : inPlaceOfLoaded(list, from),
+                    source,
+                    from.only);
+        });
+    }
+
+    /** The job that is opened from this draft keeps the choice. */
+    public void chooseGuides(@Nullable String lease, @Nullable Guide only) {
+        control.require(lease);
+        replace(new Draft(draft.reach, draft.loaded, draft.list, draft.source, only));
     }
 
     public void discard(@Nullable String lease) {
@@ -151,8 +172,11 @@ public final class Drafts {
             throw noList();
         }
         requireRevision(revision);
-        return Command.openJob(
-                name.isEmpty() ? list.title() : name, list.identify(forNextJob(draft.reach)), list.tubes());
+        return Command.of(new Instruction.OpenJob(
+                name.isEmpty() ? list.title() : name,
+                list.identify(forNextJob(draft.reach)),
+                list.tubes(),
+                draft.only));
     }
 
     /** Puts the draft's tubesheet in force, as a new revision of the job's. */
@@ -240,6 +264,17 @@ public final class Drafts {
         };
     }
 
+    /** A selection that does not narrow the loaded list loses what that said of each tube, which is easy to miss. */
+    private static TubeList inPlaceOfLoaded(TubeList list, Draft from) {
+        if (from.loaded == null || from.source != Source.LIST) {
+            return list;
+        }
+        List<String> warnings = new ArrayList<>(list.warnings());
+        warnings.add(
+                "This takes the place of " + from.loaded.title() + ", whose probes, extents and leg no longer apply");
+        return new TubeList(list.name(), list.tubes(), warnings, list.generator(), list.leg());
+    }
+
     /** The next draft is made on a worker, and meanwhile the lease or the draft may change. */
     private Future<?> change(@Nullable String lease, Callable<Draft> next) {
         control.require(lease);
@@ -260,7 +295,7 @@ public final class Drafts {
     }
 
     private Draft blank() {
-        return new Draft(overview.reach(), null, null);
+        return new Draft(overview.reach(), null, null, Source.SHEET, null);
     }
 
     private static TubeList listOf(Draft draft) {

@@ -67,8 +67,6 @@ public final class Overview {
     /** The visits that this service has begun and not ended. Any others without an end were interrupted. */
     private final Map<Long, TubeId> running = new HashMap<>();
 
-    private final Map<Integer, Set<Guide>> guidesOfJobs = new HashMap<>();
-
     private boolean jobIsOnThisSheet;
 
     private long frameNumber;
@@ -137,6 +135,7 @@ public final class Overview {
                     POSITION_CHECKED,
                     JOB_CLOSED,
                     RETEST_CANCELLED,
+                    GUIDES_CHOSEN,
                     PROBE_FITTED,
                     GROUP_OPENED,
                     GROUP_ENDED,
@@ -248,13 +247,6 @@ public final class Overview {
         return totals;
     }
 
-    /** The guide whose probe ran alone in the job's latest scan under this service. */
-    public Optional<Guide> onlyGuide(Job job) {
-        return Optional.ofNullable(guidesOfJobs.get(job.number()))
-                .filter(guides -> guides.size() == 1)
-                .map(guides -> guides.iterator().next());
-    }
-
     /** The type of probe on each guide; empty where none has been reported. */
     public Map<Guide, String> fittedTypes() {
         return Map.of(
@@ -262,10 +254,6 @@ public final class Overview {
                 machine().primary().fitted().type(),
                 Guide.SECONDARY,
                 machine().secondary().fitted().type());
-    }
-
-    void scanWith(Set<Guide> guides) {
-        job().ifPresent(job -> guidesOfJobs.put(job.number(), guides));
     }
 
     public List<MountCalibration> calibrations() {

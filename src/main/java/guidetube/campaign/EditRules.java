@@ -45,6 +45,7 @@ final class EditRules {
                     RETEST_CANCELLED,
                     SHEET_REVISED,
                     PLUG_MARKED,
+                    GUIDES_CHOSEN,
                     PROBE_FITTED,
                     GROUP_OPENED,
                     GROUP_ENDED,

@@ -178,6 +178,7 @@ final class JournalAudit {
                     JOB_CLOSED,
                     RETEST_CANCELLED,
                     SHEET_REVISED,
+                    GUIDES_CHOSEN,
                     PROBE_FITTED,
                     GROUP_OPENED,
                     GROUP_ENDED,

@@ -1,6 +1,7 @@
 package guidetube.journal;
 
 import guidetube.Internal;
+import guidetube.Text;
 import guidetube.tool.Guide;
 import guidetube.tool.Jaw;
 import guidetube.tubesheet.Examination;
@@ -11,6 +12,7 @@ import guidetube.tubesheet.Tubesheet;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Something that happened. Each kind has an {@link EntryType}. Entries about tubes belong to their {@link Line}'s job. */
@@ -80,6 +82,18 @@ public sealed interface Entry {
     /** One tube is marked as plugged, or such a mark is taken back. */
     @Internal
     record PlugMarked(TubeId tube, boolean plugged, String reason) implements Entry {}
+
+    /** The job goes on with one guide's probe alone, as when a pusher is out; or with both, if that is null. */
+    @Internal
+    record GuidesChosen(@Nullable Guide only) implements Entry {
+        public static GuidesChosen of(Set<Guide> guides) {
+            return new GuidesChosen(guides.size() == 1 ? guides.iterator().next() : null);
+        }
+
+        public String describe() {
+            return only == null ? "Run both probes" : "Run the " + Text.word(only) + " probe alone";
+        }
+    }
 
     /** The probe that a guide's pusher has from now on. */
     @Internal

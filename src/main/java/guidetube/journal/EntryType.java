@@ -16,6 +16,7 @@ public enum EntryType {
     RETEST_CANCELLED(Entry.RetestCancelled.class, "retest-cancelled"),
     SHEET_REVISED(Entry.SheetRevised.class, "sheet-revised"),
     PLUG_MARKED(Entry.PlugMarked.class, "plug-marked"),
+    GUIDES_CHOSEN(Entry.GuidesChosen.class, "guides-chosen"),
     PROBE_FITTED(Entry.ProbeFitted.class, "probe-fitted"),
     GROUP_OPENED(Entry.GroupOpened.class, "group-opened"),
     GROUP_ENDED(Entry.GroupEnded.class, "group-ended"),

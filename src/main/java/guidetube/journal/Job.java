@@ -1,5 +1,6 @@
 package guidetube.journal;
 
+import guidetube.tool.Guide;
 import guidetube.tubesheet.Examination;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.SheetIdentity;
@@ -35,6 +36,7 @@ public final class Job {
     private final Map<Integer, List<Long>> visitsOfOpenGroups = new HashMap<>();
 
     private Entry.@Nullable JobClosed closed;
+    private @Nullable Guide onlyGuide;
     private int shots;
     private int shotsSinceGoodCheck;
     private long lastShot;
@@ -97,6 +99,11 @@ public final class Job {
     /** Why it was closed or abandoned; otherwise empty. */
     public String closingReason() {
         return closed == null ? "" : closed.reason();
+    }
+
+    /** The guide whose probe has been chosen to run alone. */
+    public Optional<Guide> onlyGuide() {
+        return Optional.ofNullable(onlyGuide);
     }
 
     /** The examinations to run now, each once, in the order in which they joined the job. */
@@ -232,6 +239,10 @@ public final class Job {
 
     void reopen() {
         closed = null;
+    }
+
+    void choose(Entry.GuidesChosen chosen) {
+        onlyGuide = chosen.only();
     }
 
     void retest(Line line, Entry.RetestsAdded retests) {

@@ -55,6 +55,7 @@ public final class Ledger {
             case SHEET_REVISED ->
                 own.ifPresent(job -> onLegOf(job, line).forEach(each -> each.revise(line, (Entry.SheetRevised) entry)));
             case PLUG_MARKED -> own.ifPresent(job -> plug(job, line, (Entry.PlugMarked) entry));
+            case GUIDES_CHOSEN -> own.ifPresent(job -> job.choose((Entry.GuidesChosen) entry));
             case PROBE_FITTED -> probes.fit(line, (Entry.ProbeFitted) entry);
             case GROUP_OPENED -> probes.open(line, (Entry.GroupOpened) entry);
             case GROUP_ENDED -> probes.end(line, (Entry.GroupEnded) entry);
@@ -277,6 +278,7 @@ public final class Ledger {
                     JOB_CLOSED,
                     RETEST_CANCELLED,
                     PLUG_MARKED,
+                    GUIDES_CHOSEN,
                     PROBE_FITTED,
                     GROUP_ENDED,
                     RETESTS_ADDED,

@@ -126,7 +126,7 @@ public final class Command {
     }
 
     public static Command openJob(String title, Tubesheet sheet, List<ListedTube> tubes) {
-        return of(new Instruction.OpenJob(title, sheet, tubes));
+        return of(new Instruction.OpenJob(title, sheet, tubes, null));
     }
 
     public static Command clearFault() {

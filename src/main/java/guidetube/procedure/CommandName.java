@@ -27,6 +27,7 @@ public enum CommandName {
     RELEASE(Instruction.Release.class),
     CHECK_POSITION(Instruction.CheckPosition.class),
     SCAN(Instruction.RunScan.class),
+    CHOOSE_GUIDES(Instruction.ChooseGuides.class),
     OPEN_JOB(Instruction.OpenJob.class),
     RESUME_JOB(Instruction.ResumeJob.class),
     CLOSE_JOB(Entry.JobClosed.class),

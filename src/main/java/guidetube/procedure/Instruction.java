@@ -14,6 +14,7 @@ import guidetube.tubesheet.Tubesheet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Command} asks for, as plain data that can be compared, recorded and replayed. */
 @Internal
@@ -298,7 +299,24 @@ public sealed interface Instruction {
         }
     }
 
-    record OpenJob(String title, Tubesheet sheet, List<ListedTube> tubes) implements Instruction {
+    /** Which probes the job in hand goes on with. It runs alone, since a scan has planned for those that it began with. */
+    record ChooseGuides(Entry.GuidesChosen choice) implements Instruction {
+        @Override
+        public String name() {
+            return "Choose the probes that run";
+        }
+
+        @Override
+        public void executeOn(Station station) {
+            station.chooseGuides(choice);
+        }
+    }
+
+    record OpenJob(
+            String title,
+            Tubesheet sheet,
+            List<ListedTube> tubes,
+            @Nullable Guide only) implements Instruction {
         public OpenJob {
             tubes = List.copyOf(tubes);
         }
@@ -311,6 +329,9 @@ public sealed interface Instruction {
         @Override
         public void executeOn(Station station) {
             station.openJob(title, sheet, tubes);
+            if (only != null) {
+                station.chooseGuides(new Entry.GuidesChosen(only));
+            }
         }
     }
 

@@ -73,6 +73,7 @@ final class Preconditions {
                         byHand::requireAimPossible,
                         riseHere);
             case TRIM_ZERO -> List.of(lift, records, byHand::requirePlaced, calibrated);
+            case CHOOSE_GUIDES -> List.of(records, this::requireJobOnceStored);
             case OPEN_JOB -> List.of(records, station.jobs::requireNewJobAllowed);
             case CLEAR_FAULT -> List.of(machine::requireNoProbeStuck);
             case PAUSE -> List.of(station::runningScan);

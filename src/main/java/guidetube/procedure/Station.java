@@ -175,8 +175,17 @@ public final class Station {
         machine.awaitStored();
     }
 
-    void scan(Set<Guide> guides) {
+    /** The choice is a line of the job's, so that it outlives a restart and reaches no other job. */
+    void chooseGuides(Entry.GuidesChosen choice) {
         machine.awaitStored();
+        if (jobs.current().onlyGuide().orElse(null) != choice.only()) {
+            logbook.write(choice);
+            machine.awaitStored();
+        }
+    }
+
+    void scan(Set<Guide> guides) {
+        chooseGuides(Entry.GuidesChosen.of(guides));
         scan = new Scan(machine, logbook, positioning, check, worker, reach(), jobs.current(), guides);
         scan.run(betweenShots);
     }

@@ -82,6 +82,7 @@ final class EntryReader {
             case RETEST_CANCELLED -> new Entry.RetestCancelled(examination(), text("reason"));
             case SHEET_REVISED -> new Entry.SheetRevised(object("sheet").sheet(), text("reason"));
             case PLUG_MARKED -> new Entry.PlugMarked(id(), flag("plugged"), text("reason"));
+            case GUIDES_CHOSEN -> new Entry.GuidesChosen(json.has("guide") ? guide() : null);
             case PROBE_FITTED -> new Entry.ProbeFitted(guide(), object("probe").probe());
             case GROUP_OPENED ->
                 new Entry.GroupOpened(integer("group"), guide(), text("label"), Duration.ofMillis(count("limit_ms")));

@@ -33,6 +33,7 @@ final class EntryWriter {
             case RETEST_CANCELLED -> cancellation((Entry.RetestCancelled) entry);
             case SHEET_REVISED -> revision((Entry.SheetRevised) entry);
             case PLUG_MARKED -> plug((Entry.PlugMarked) entry);
+            case GUIDES_CHOSEN -> choice((Entry.GuidesChosen) entry);
             case PROBE_FITTED -> fitting((Entry.ProbeFitted) entry);
             case GROUP_OPENED -> group((Entry.GroupOpened) entry);
             case GROUP_ENDED -> groupEnd((Entry.GroupEnded) entry);
@@ -108,6 +109,10 @@ final class EntryWriter {
 
     private static ObjectNode plug(Entry.PlugMarked mark) {
         return id(mark.tube()).put("plugged", mark.plugged()).put("reason", mark.reason());
+    }
+
+    private static ObjectNode choice(Entry.GuidesChosen chosen) {
+        return chosen.only() == null ? object() : object().put("guide", StoredNames.of(chosen.only()));
     }
 
     private static ObjectNode fitting(Entry.ProbeFitted fitted) {

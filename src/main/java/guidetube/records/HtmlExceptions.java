@@ -149,7 +149,14 @@ final class HtmlExceptions {
                     GRIP_FAILED,
                     HOLDS_FORGOTTEN -> true;
             case GROUP_ENDED -> ((Entry.GroupEnded) entry).state().voidsVisits();
-            case JOB_RESUMED, PROBE_FITTED, GROUP_OPENED, STARTED, SHUT_DOWN, PEER_CHANGED, MANIPULATOR_MOVE -> false;
+            case JOB_RESUMED,
+                    GUIDES_CHOSEN,
+                    PROBE_FITTED,
+                    GROUP_OPENED,
+                    STARTED,
+                    SHUT_DOWN,
+                    PEER_CHANGED,
+                    MANIPULATOR_MOVE -> false;
             case JOB_OPENED, CALIBRATED, VISIT_STARTED, VISIT_ENDED, POSITION_CHECKED, OPERATOR_ACTED -> false;
         };
     }

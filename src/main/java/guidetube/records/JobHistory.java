@@ -77,6 +77,7 @@ final class JobHistory {
                     RETEST_CANCELLED,
                     SHEET_REVISED,
                     PLUG_MARKED,
+                    GUIDES_CHOSEN,
                     PROBE_FITTED,
                     GROUP_OPENED,
                     GROUP_ENDED,

@@ -31,6 +31,7 @@ public record NumberedLine(long seq, String kind, Line line) {
             case RETEST_CANCELLED -> text((Entry.RetestCancelled) entry);
             case SHEET_REVISED -> text((Entry.SheetRevised) entry);
             case PLUG_MARKED -> text((Entry.PlugMarked) entry);
+            case GUIDES_CHOSEN -> ((Entry.GuidesChosen) entry).describe();
             case PROBE_FITTED -> text((Entry.ProbeFitted) entry);
             case GROUP_OPENED -> text((Entry.GroupOpened) entry);
             case GROUP_ENDED -> text((Entry.GroupEnded) entry);

@@ -254,6 +254,7 @@ class OffersTest {
             case RELEASE -> Command.release();
             case CHECK_POSITION -> Command.checkPosition();
             case SCAN -> Rehearsal.SCAN;
+            case CHOOSE_GUIDES -> Command.of(new Instruction.ChooseGuides(new Entry.GuidesChosen(Guide.PRIMARY)));
             case OPEN_JOB -> Command.openJob("test", rig.station.reach().sheet(), list);
             case RESUME_JOB -> Command.resumeJob(job);
             case CLOSE_JOB -> Command.edit(new Entry.JobClosed(job, false, "test"));

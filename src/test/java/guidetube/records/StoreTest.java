@@ -70,6 +70,8 @@ class StoreTest {
                 .then(new Entry.RetestCancelled(Shift.plusPoint(2).examination(), "typo"))
                 .then(new Entry.SheetRevised(Shift.sheet("A", "cold"), "new plugs"))
                 .then(new Entry.PlugMarked(Shift.tube(3), true, "wear"))
+                .then(new Entry.GuidesChosen(Guide.SECONDARY))
+                .then(new Entry.GuidesChosen(null))
                 .then(new Entry.JobClosed(2, true, "wrong list"))
                 .then(new Entry.JobResumed(1));
         Path awkward = folder.resolve("new folder?mode=ro#100%");

@@ -9,6 +9,7 @@ import guidetube.journal.Entry;
 import guidetube.journal.Probe;
 import guidetube.procedure.Command;
 import guidetube.procedure.CommandName;
+import guidetube.procedure.Instruction;
 import guidetube.service.http.transport.ApiRequest;
 import guidetube.service.http.transport.ClientLimits;
 import guidetube.service.http.transport.Fields;
@@ -124,6 +125,7 @@ final class CommandRoutes {
             case RELEASE -> Command.release();
             case CHECK_POSITION -> Command.checkPosition();
             case SCAN -> Command.scan(body.guides("only"));
+            case CHOOSE_GUIDES -> Command.of(new Instruction.ChooseGuides(Entry.GuidesChosen.of(body.guides("only"))));
             case OPEN_JOB ->
                 application.drafts.openJob(body.whole("draft"), body.textOrEmpty("name", ClientLimits.TITLE_CHARS));
             case RESUME_JOB -> Command.resumeJob(job(body));

@@ -28,7 +28,12 @@ final class DraftRoutes {
     record SheetView(
             String name, SheetRoutes.Identity identity, long open, long plugged, long obstructed, boolean inUse) {}
 
-    record View(long revision, SheetView sheet, Lists.@Nullable View list) {}
+    record View(
+            long revision,
+            SheetView sheet,
+            Lists.@Nullable View list,
+            Drafts.Source from,
+            @Nullable Guide only) {}
 
     private final Drafts drafts;
     private final Overview overview;
@@ -60,6 +65,11 @@ final class DraftRoutes {
                                 request.lease(), name, file, Lists.choice(request.parameters()))
                         .compose(loaded -> view()));
         routes.jsonLater("PUT /api/draft/selection", this::select);
+        routes.jsonLater("PUT /api/draft/guides", request -> {
+            Fields body = request.fields("only");
+            drafts.chooseGuides(request.lease(), body.has("only") ? body.word("only", Guide.class) : null);
+            return view();
+        });
         uploads.route(
                 "POST /api/lists?" + LIST_PARAMETERS,
                 (request, name, file) -> drafts.readList(
@@ -100,7 +110,8 @@ final class DraftRoutes {
                             count(sheet, Tube.Status.OBSTRUCTED),
                             sheet.identity().equals(inUse.identity())
                                     && sheet.tubes().equals(inUse.tubes()));
-                    return Reply.json(new View(revision, counts, list == null ? null : Lists.view(list)));
+                    return Reply.json(new View(
+                            revision, counts, list == null ? null : Lists.view(list), draft.source(), draft.only()));
                 }));
     }
 

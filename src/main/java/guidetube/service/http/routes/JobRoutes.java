@@ -75,7 +75,7 @@ final class JobRoutes {
                     job.lastCheckFailed(),
                     lastGoodCheck,
                     job.shotsSinceGoodCheck(),
-                    overview.onlyGuide(job).orElse(null));
+                    job.onlyGuide().orElse(null));
         }
     }
 

@@ -69,6 +69,7 @@ final class RouteRoles {
             "PUT /api/draft/sheet",
             "PUT /api/draft/list",
             "PUT /api/draft/selection",
+            "PUT /api/draft/guides",
             "PUT /api/simulator/speed",
             "PUT /api/simulator/faults/{fault}",
             "DELETE /api/simulator/faults/{fault}");
