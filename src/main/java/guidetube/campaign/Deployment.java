@@ -15,7 +15,13 @@ record Deployment(Connection manipulator, Connection pushers, Provenance provena
         /** It polls the application, as over HTTP. */
         REMOTE,
         /** The operator works it, and answers the host's questions. */
-        MANUAL
+        MANUAL,
+        /** A {@link Plc} polls the registers for it. */
+        MODBUS;
+
+        boolean polls() {
+            return this == REMOTE || this == MODBUS;
+        }
     }
 
     static final Deployment SIMULATED =
@@ -31,17 +37,26 @@ record Deployment(Connection manipulator, Connection pushers, Provenance provena
     }
 
     boolean anyRemote() {
-        return manipulator == Connection.REMOTE || pushers == Connection.REMOTE;
+        return manipulator.polls() || pushers.polls();
     }
 
     /** A peer that is worked by hand sends no reports, so it has none that could be missing, late or false. */
     boolean canSuffer(FaultKind kind) {
         if (kind instanceof FaultKind.OfPlant plant) {
             return switch (plant.fault()) {
-                case PUSHER_SILENT, PUSHER_FALSELY_CLEAR, PROBE_FEEDS_UNASKED, PROBE_CABLES_SWAPPED ->
-                    pushers != Connection.MANUAL;
-                case MANIPULATOR_SILENT, MANIPULATOR_DRIFT, MANIPULATOR_RESTART, HEADING_OFF, HEADING_MISSING ->
-                    manipulator != Connection.MANUAL;
+                case PUSHER_SILENT,
+                        PUSHER_FALSELY_CLEAR,
+                        PROBE_FEEDS_UNASKED,
+                        PROBE_CABLES_SWAPPED,
+                        PUSHER_FAULT,
+                        PUSHER_CANNOT_REACH -> pushers != Connection.MANUAL;
+                case MANIPULATOR_SILENT,
+                        MANIPULATOR_DRIFT,
+                        MANIPULATOR_RESTART,
+                        HEADING_OFF,
+                        HEADING_MISSING,
+                        MANIPULATOR_FAULT,
+                        MANIPULATOR_CANNOT_REACH -> manipulator != Connection.MANUAL;
                 default -> true;
             };
         }

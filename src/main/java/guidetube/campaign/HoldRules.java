@@ -23,6 +23,8 @@ final class HoldRules {
         Fault.MANIPULATOR_SILENT,
         Fault.MANIPULATOR_DRIFT,
         Fault.HEADING_MISSING,
+        Fault.MANIPULATOR_FAULT,
+        Fault.PUSHER_FAULT,
         Fault.RETRACTED_SWITCH_STUCK_ON,
         Fault.END_SWITCH_STUCK_ON
     };
@@ -133,6 +135,7 @@ final class HoldRules {
 
     private boolean shows(Fault fault) {
         return switch (fault) {
+            case PUSHER_FAULT -> !injected.on(Fault.PUSHER_SILENT);
             case MANIPULATOR_DRIFT, HEADING_MISSING -> now.pushPermit;
             case RETRACTED_SWITCH_STUCK_ON -> now.pushPermit && !now.overridden(Sensor.RETRACTED_SWITCH);
             case END_SWITCH_STUCK_ON ->

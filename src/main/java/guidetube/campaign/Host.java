@@ -60,7 +60,7 @@ final class Host {
         Scenario scenario = trial.scenario;
         Simulation sim = trial.sim;
         var operator = new TruthfulOperator(trial, questions);
-        peers = new HostPeers(trial, operator);
+        peers = new HostPeers(trial, operator, stop);
         shownLedger = trial.disk.ledger();
         var ports = new Ports(
                 sim.clock(),

@@ -6,12 +6,15 @@ import guidetube.control.Manipulator;
 import guidetube.control.Nanos;
 import guidetube.control.Operator;
 import guidetube.control.Pusher;
+import guidetube.control.StopFlag;
 import guidetube.journal.Provenance;
 import guidetube.procedure.Command;
 import guidetube.service.ManualManipulator;
 import guidetube.service.ManualPusher;
 import guidetube.service.PeerProtocol;
 import guidetube.service.Remote;
+import guidetube.service.modbus.ModbusPorts;
+import guidetube.service.modbus.RegisterBank;
 import guidetube.sim.Simulation;
 import guidetube.tool.Guide;
 import java.util.EnumMap;
@@ -29,6 +32,7 @@ final class HostPeers {
     private final Map<Guide, Pusher> pushers = new EnumMap<>(Guide.class);
     private final Trial trial;
     private final Simulation sim;
+    private final RegisterBank registers;
     private final Map<Guide, Remote<Pusher.Order, Pusher.Report>> remotePushers = new EnumMap<>(Guide.class);
     /** The order that each remote peer last heard, which it obeys until it hears another or the permit runs out. */
     private final Map<Guide, Pusher.Order> pusherOrders = new EnumMap<>(Guide.class);
@@ -36,15 +40,16 @@ final class HostPeers {
     private Manipulator.Order manipulatorOrder = new Manipulator.Order(0, null);
     private long nextPollNanos;
 
-    HostPeers(Trial trial, Operator operator) {
+    HostPeers(Trial trial, Operator operator, StopFlag stop) {
         this.trial = trial;
         sim = trial.sim;
         Deployment deployment = trial.scenario.deployment();
-        var mailbox = new Remote<Manipulator.Order, Manipulator.Report>(sim.clock()::nanos);
+        Remote<Manipulator.Order, Manipulator.Report> mailbox = mailbox(deployment.manipulator());
         manipulator = watched(
                 switch (deployment.manipulator()) {
                     case SIMULATED -> sim.manipulator();
                     case REMOTE -> mailbox::exchange;
+                    case MODBUS -> ModbusPorts.manipulator(mailbox::exchange);
                     case MANUAL ->
                         new ManualManipulator(
                                 operator,
@@ -52,24 +57,23 @@ final class HostPeers {
                                 trial.scenario.reach().walker().walks());
                 });
         for (Guide guide : Guide.values()) {
-            pushers.put(
-                    guide,
-                    watched(
-                            guide,
-                            switch (deployment.pushers()) {
-                                case SIMULATED -> sim.pusher(guide);
-                                case REMOTE ->
-                                    remotePushers.computeIfAbsent(
-                                                    guide,
-                                                    key -> new Remote<Pusher.Order, Pusher.Report>(sim.clock()::nanos))
-                                            ::exchange;
-                                case MANUAL -> new ManualPusher(guide, operator);
-                            }));
+            Remote<Pusher.Order, Pusher.Report> pusherMailbox = mailbox(deployment.pushers());
+            if (deployment.pushers().polls()) {
+                remotePushers.put(guide, pusherMailbox);
+            }
+            Pusher port = switch (deployment.pushers()) {
+                case SIMULATED -> sim.pusher(guide);
+                case REMOTE -> pusherMailbox::exchange;
+                case MODBUS -> ModbusPorts.pusher(pusherMailbox::exchange);
+                case MANUAL -> new ManualPusher(guide, operator);
+            };
+            pushers.put(guide, watched(guide, port));
         }
         remote = new RemotePeers(
-                deployment.manipulator() == Connection.REMOTE ? mailbox : null,
+                deployment.manipulator().polls() ? mailbox : null,
                 remotePushers,
                 deployment.provenance() != Provenance.REAL);
+        registers = new RegisterBank(remote, () -> trial.console.screen(), stop);
         nextPollNanos = deployment.anyRemote() ? 0 : Long.MAX_VALUE;
     }
 
@@ -86,7 +90,15 @@ final class HostPeers {
         if (trial.scenario.deployment().manipulator() == Connection.REMOTE) {
             pollManipulator();
         }
-        remotePushers.keySet().forEach(this::pollPusher);
+        if (trial.scenario.deployment().pushers() == Connection.REMOTE) {
+            remotePushers.keySet().forEach(this::pollPusher);
+        }
+        trial.plcs.forEach(plc -> plc.poll(registers));
+    }
+
+    private <O, R> Remote<O, R> mailbox(Connection connection) {
+        return new Remote<>(
+                sim.clock()::nanos, connection == Connection.MODBUS ? PeerProtocol.MODBUS : PeerProtocol.JSON);
     }
 
     private void pollManipulator() {

@@ -142,6 +142,9 @@ final class PlantObserver {
         // A peer that cannot be reached keeps its permit until it lapses.
         double lifeS = Pusher.PERMIT_LIFE.toNanos() / 1e9;
         seconds += injected.within(lifeS, Fault.PUSHER_SILENT, Fault.MANIPULATOR_SILENT) ? lifeS : 0;
+        // A PLC's new run is refused until its old one has fallen silent.
+        boolean onModbus = scenario.deployment().manipulator() == Deployment.Connection.MODBUS;
+        seconds += onModbus && injected.within(lifeS, Fault.MANIPULATOR_RESTART) ? lifeS : 0;
         return seconds + (injected.peersCutOffWithin(lifeS) ? lifeS : 0);
     }
 

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Rules 3 and 7: where the guides truly are while a probe may be pushed. */
 final class PushRules {
+    /** The resolution of a heading in the Modbus map. */
+    private static final double REPORTED_HEADING_DEG = 0.001;
+
     private static final double SAG_MM = 1;
     private static final double CREEP_DEG = 0.06;
     /** The camera's own error, which creep can hide in once a shot has begun. */
@@ -150,7 +153,7 @@ final class PushRules {
         double radiusMm = visit.guide() == Guide.PRIMARY ? 0 : jaw.spacingMm();
         Double storedDeg = visit.evidence().headingDeg();
         Rule.BOOKS_ARE_TRUE.require(
-                storedDeg != null && WalkRules.apart(storedDeg, truth.believedHeadingDeg()) < 1e-6,
+                storedDeg != null && WalkRules.apart(storedDeg, truth.believedHeadingDeg()) < REPORTED_HEADING_DEG,
                 "a visit is booked with another heading than the manipulator's");
         double bearing =
                 Math.toRadians(truth.believedHeadingDeg() + visit.evidence().targetDeg());

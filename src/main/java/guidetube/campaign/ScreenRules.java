@@ -33,7 +33,9 @@ final class ScreenRules {
                 new Alarm(Fault.PORT_UNPLUGGED, Kind.LINK_LOST, now.stopwatch()),
                 new Alarm(Fault.CONTROLLER_FAULT, Kind.CONTROLLER_FAULT, now.stopwatch()),
                 new Alarm(Fault.SENSOR_FAULT, Kind.CONTROLLER_FAULT, now.stopwatch()),
-                new Alarm(Fault.EMERGENCY_STOP, Kind.EMERGENCY_STOP, now.stopwatch()));
+                new Alarm(Fault.EMERGENCY_STOP, Kind.EMERGENCY_STOP, now.stopwatch()),
+                new Alarm(Fault.PUSHER_FAULT, Kind.PUSHER_FAULT, now.stopwatch()),
+                new Alarm(Fault.MANIPULATOR_FAULT, Kind.MANIPULATOR_FAULT, now.stopwatch()));
         ControllerSettings controller = now.scenario.controller();
         emergencyStopWired =
                 controller.dialect() == Dialect.EPOS4 || controller.wiring().emergencyStopInput() != 0;
@@ -82,7 +84,9 @@ final class ScreenRules {
         return injected.on(cause)
                 && screen != null
                 && (cause == Fault.PORT_UNPLUGGED || !injected.linkDown())
-                && (cause != Fault.EMERGENCY_STOP || emergencyStopWired);
+                && (cause != Fault.EMERGENCY_STOP || emergencyStopWired)
+                && (cause != Fault.PUSHER_FAULT || !injected.on(Fault.PUSHER_SILENT))
+                && (cause != Fault.MANIPULATOR_FAULT || !injected.on(Fault.MANIPULATOR_SILENT));
     }
 
     private boolean shows(Kind kind) {

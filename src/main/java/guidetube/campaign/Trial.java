@@ -26,6 +26,7 @@ final class Trial {
     final Simulation sim;
     final Timeline timeline;
     final InjectedFaults injected;
+    final List<Plc<?, ?>> plcs;
     final Judge judge;
     final MemoryJournal disk;
     final OperatorConsole console;
@@ -44,6 +45,7 @@ final class Trial {
         this.cameras = cameras;
         sim = scenario.simulation();
         timeline = new Timeline(sim.truth());
+        plcs = Plc.allOf(this);
         injected = new InjectedFaults(sim.truth());
         judge = new Judge(scenario, sim.truth(), injected);
         disk = new MemoryJournal(this::stored);

@@ -63,7 +63,12 @@ public enum Fault {
     STEP_SLIPS("Walker's next step slips one pitch"),
     HEADING_OFF("Heading off, and reported so", Unit.TURN_DEGREES, 5),
     HEADING_WRONG("Heading wrongly reported", Unit.TURN_DEGREES, 30),
-    HEADING_MISSING("Heading not reported");
+    HEADING_MISSING("Heading not reported"),
+
+    PUSHER_FAULT("Pusher reports a fault", Unit.PUSHERS, 3),
+    PUSHER_CANNOT_REACH("Pusher cannot reach the far end", Unit.PUSHERS, 3),
+    MANIPULATOR_FAULT("Manipulator reports a fault"),
+    MANIPULATOR_CANNOT_REACH("Manipulator cannot reach its next placement");
 
     /** What a fault's magnitude measures, and the range that the simulator takes. */
     public enum Unit {

@@ -19,6 +19,10 @@ final class Scenarios {
 
     /** The default tool, built true, on a horizontal sheet, with two tubes to inspect and nothing going wrong. */
     static Scenario calm(double shotS) {
+        return calm(shotS, Deployment.SIMULATED);
+    }
+
+    static Scenario calm(double shotS, Deployment deployment) {
         Setup setup = Setup.of(ToolProfile.DUAL_GUIDE_TUBE);
         var reach = new Reach(
                 Examples.smallSheet(), setup.jaw(), setup.tool().travel(), new PlanRules(0.1, 20, 0.3, shotS, 2000));
@@ -32,7 +36,7 @@ final class Scenarios {
                 reach,
                 CheckPolicy.NONE,
                 tubes,
-                Deployment.SIMULATED,
+                deployment,
                 List.of());
     }
 }

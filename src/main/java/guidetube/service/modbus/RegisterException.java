@@ -13,6 +13,11 @@ public final class RegisterException extends RuntimeException {
         this.code = code;
     }
 
+    /** The request is sound, and may be taken later. */
+    public boolean busy() {
+        return code == ExceptionCode.SLAVE_DEVICE_BUSY;
+    }
+
     static RegisterException badAddress(String message) {
         return new RegisterException(ExceptionCode.ILLEGAL_DATA_ADDRESS, message);
     }

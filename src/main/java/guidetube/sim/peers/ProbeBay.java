@@ -102,6 +102,6 @@ final class ProbeBay {
 
     /** From the time of day, so that a later simulation on the same journal uses other names. */
     private String name() {
-        return Text.word(guide) + "-" + Long.toString(clock.now().toEpochMilli(), 36);
+        return Text.word(guide).charAt(0) + "-" + Long.toString(clock.now().toEpochMilli(), 36);
     }
 }

@@ -2,6 +2,7 @@ package guidetube.sim.peers;
 
 import guidetube.Internal;
 import guidetube.control.Manipulator;
+import guidetube.control.PeerFault;
 import guidetube.plan.PlanRules;
 import guidetube.sim.Fault;
 import guidetube.sim.PlantFaults;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** The machine that carries the tool. Where it believes itself to be can differ from where it is. */
 @Internal
 public final class SimManipulator implements Manipulator {
+    private static final PeerFault OVERLOADED = new PeerFault(PeerFault.Kind.FAULT, 41, "a joint is overloaded");
+    private static final PeerFault AT_ITS_LIMIT =
+            new PeerFault(PeerFault.Kind.CANNOT_REACH, 12, "a joint is at its limit");
+
     private final TubeFinder tubes;
     private final PlanRules times;
     private final PlantFaults faults;
@@ -36,6 +41,7 @@ public final class SimManipulator implements Manipulator {
     private boolean orderDone;
 
     private @Nullable TubeId failedGrip;
+    private @Nullable TubeId outOfReach;
 
     private double xMm;
     private double yMm;
@@ -101,7 +107,10 @@ public final class SimManipulator implements Manipulator {
             order = next;
         }
         permit.renew(order.permits());
-        if (!travelling && !orderDone) {
+        PeerFault fault = ownFault();
+        if (fault != null) {
+            travelling = false;
+        } else if (!travelling && !orderDone) {
             begin();
         }
         Report now = new Report(
@@ -111,11 +120,26 @@ public final class SimManipulator implements Manipulator {
                 run,
                 reportedHeadingDeg(),
                 walker == null || stepping() ? null : ReportedStance.of(walker.believed()),
-                failedGrip);
+                failedGrip,
+                fault);
         if (!now.equals(report.orElseThrow())) {
             report = Optional.of(now);
         }
         return report;
+    }
+
+    /** The placement that it cannot reach is the first that it is sent to under that fault. */
+    private @Nullable PeerFault ownFault() {
+        TubeId sentTo = order.destination() == null ? null : order.destination().id();
+        if (!faults.on(Fault.MANIPULATOR_CANNOT_REACH)) {
+            outOfReach = null;
+        } else if (outOfReach == null) {
+            outOfReach = sentTo;
+        }
+        if (faults.on(Fault.MANIPULATOR_FAULT)) {
+            return OVERLOADED;
+        }
+        return sentTo != null && sentTo.equals(outOfReach) ? AT_ITS_LIMIT : null;
     }
 
     private void begin() {

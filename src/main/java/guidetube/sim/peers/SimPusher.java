@@ -1,6 +1,7 @@
 package guidetube.sim.peers;
 
 import guidetube.Internal;
+import guidetube.control.PeerFault;
 import guidetube.control.Pusher;
 import guidetube.journal.Outcome;
 import guidetube.journal.Probe;
@@ -30,6 +31,8 @@ public final class SimPusher implements Pusher {
     private static final double GIVES_UP_S = 2;
 
     private static final String GROUP = "simulated";
+    private static final PeerFault TOO_HOT = new PeerFault(PeerFault.Kind.FAULT, 17, "the feed drive is too hot");
+    private static final PeerFault CABLE_OUT = new PeerFault(PeerFault.Kind.CANNOT_REACH, 5, "all cable is paid out");
 
     /** One run of the reference standard, as it ended. */
     @Internal
@@ -60,6 +63,9 @@ public final class SimPusher implements Pusher {
 
     private double turnsBackAt;
     private boolean feeding;
+    /** The latest run turned back at the end of its cable. */
+    private boolean cableOut;
+
     private double pulledInVainS;
 
     public SimPusher(
@@ -97,6 +103,9 @@ public final class SimPusher implements Pusher {
             }
         }
         permit.renew(tube != null);
+        if (faults.on(Fault.PUSHER_FAULT, tip.guide)) {
+            abort();
+        }
         if (run == null) {
             bay.serve(order);
         }
@@ -104,24 +113,37 @@ public final class SimPusher implements Pusher {
         Readiness readiness = bay.readiness();
         boolean clear = !(probeIn() || bay.runningStandard()) || faults.on(Fault.PUSHER_FALSELY_CLEAR, tip.guide);
         boolean stuck = !clear && run != null && pulledInVainS >= GIVES_UP_S;
+        PeerFault fault = ownFault();
         Report last = report.orElseThrow();
         if (last.serial() != serial
                 || last.clear() != clear
                 || last.stuck() != stuck
                 || !last.readiness().equals(readiness)
-                || !Objects.equals(last.result(), result)) {
-            report = Optional.of(new Report(serial, clear, result, stuck, readiness));
+                || !Objects.equals(last.result(), result)
+                || !Objects.equals(last.fault(), fault)) {
+            report = Optional.of(new Report(serial, clear, result, stuck, readiness, fault));
         }
         return report;
     }
 
+    private @Nullable PeerFault ownFault() {
+        if (faults.on(Fault.PUSHER_FAULT, tip.guide)) {
+            return TOO_HOT;
+        }
+        return cableOut && granted != null && result != null && result.outcome() == Outcome.INCOMPLETE
+                ? CABLE_OUT
+                : null;
+    }
+
     private void start() {
-        if (run != null || !unused || granted == null || bay.busy()) {
+        if (run != null || !unused || granted == null || bay.busy() || faults.on(Fault.PUSHER_FAULT, tip.guide)) {
             return;
         }
         boolean blocked = tip.blocked();
         boolean restricted = faults.on(Fault.PROBE_RESTRICTED, tip.guide);
-        Outcome outcome = faults.on(Fault.PROBE_INCOMPLETE, tip.guide) ? Outcome.INCOMPLETE : Outcome.COMPLETE;
+        cableOut = faults.on(Fault.PUSHER_CANNOT_REACH, tip.guide);
+        Outcome outcome =
+                cableOut || faults.on(Fault.PROBE_INCOMPLETE, tip.guide) ? Outcome.INCOMPLETE : Outcome.COMPLETE;
         TubeId entered = blocked ? null : tip.tube().map(Tube::id).orElse(null);
         run = new Truth.ProbeRun(
                 clock.nanos(),
@@ -131,7 +153,7 @@ public final class SimPusher implements Pusher {
                 tip.swingDeg(),
                 tip.offMm(),
                 blocked || restricted ? Outcome.RESTRICTED : outcome);
-        turnsBackAt = blocked ? BLOCKED_DEPTH : restricted ? RESTRICTION_DEPTH : 1;
+        turnsBackAt = blocked ? BLOCKED_DEPTH : restricted || cableOut ? RESTRICTION_DEPTH : 1;
         lastRun = granted;
         unused = false;
         feeding = true;
