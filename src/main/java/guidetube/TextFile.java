@@ -74,7 +74,7 @@ public final class TextFile {
         try {
             return Charset.forName(encoding);
         } catch (IllegalArgumentException e) {
-            throw new BadInputException("the encoding '" + encoding + "' is unknown: name one such as windows-1252", e);
+            throw new BadInputException("encoding '" + encoding + "' is unknown: name one such as windows-1252", e);
         }
     }
 

@@ -83,7 +83,7 @@ public final class OutageReport {
     /** Writes the report and leaves the stream open. CSV holds the examinations alone. */
     public void write(ReportFormat format, OutputStream out) throws IOException {
         Disk.Content content = switch (format) {
-            case CSV -> to -> CsvReport.write(OutageTables.examinations(this).withFact("chain_head", heads()), to);
+            case CSV -> to -> CsvReport.write(SharedTables.withOrigin(OutageTables.examinations(this), heads()), to);
             case XLSX -> to -> XlsxReport.write(OutageTables.content(this), to);
             case HTML -> to -> HtmlOutage.write(this, to);
             case JSON -> to -> JsonReport.write(OutageTables.content(this), to);

@@ -64,7 +64,7 @@ public final class Report {
      */
     public void write(ReportFormat format, boolean visits, OutputStream out) throws IOException {
         Disk.Content content = switch (format) {
-            case CSV -> to -> CsvReport.write(table(visits).withFact("chain_head", head.toString()), to);
+            case CSV -> to -> CsvReport.write(SharedTables.withOrigin(table(visits), head.toString()), to);
             case XLSX -> to -> XlsxReport.write(ReportTables.content(this), to);
             case HTML -> to -> HtmlReport.write(this, visits, to);
             case JSON -> to -> JsonReport.write(ReportTables.content(this), to);

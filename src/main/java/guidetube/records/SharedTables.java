@@ -2,6 +2,7 @@ package guidetube.records;
 
 import static guidetube.records.Timestamps.toSeconds;
 
+import guidetube.BuildInfo;
 import guidetube.journal.CalibrationGroup;
 import guidetube.journal.Provenance;
 import guidetube.journal.Visit;
@@ -11,6 +12,11 @@ import java.util.List;
 /** The tables and columns that a job's report and an outage's have in common. */
 final class SharedTables {
     private SharedTables() {}
+
+    /** For CSV, which has no summary to name the build that wrote it and the journal that it came from. */
+    static <R> ReportTable<R> withOrigin(ReportTable<R> table, String chainHead) {
+        return table.withFact("software", BuildInfo.current().toString()).withFact("chain_head", chainHead);
+    }
 
     static ReportTable<SheetIdentity> identity() {
         return new ReportTable<SheetIdentity>("identity", List.of())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import guidetube.BuildInfo;
 import guidetube.journal.Entry;
 import guidetube.journal.OutageHeader;
 import guidetube.journal.Provenance;
@@ -56,6 +57,13 @@ class StartsTest {
                 .containsExactly("1 1.0 2", "3 1.0 null", "4 1.1 3");
         assertThat(report.at("/starts/0/shut_down").isTextual()).isTrue();
         assertThat(report.at("/starts/1/shut_down").isNull()).isTrue();
+    }
+
+    @Test
+    void aCsvFileNamesTheBuildThatWroteIt() throws IOException {
+        assertThat(job(ReportFormat.CSV)).containsOnlyOnce(BuildInfo.current().toString());
+        assertThat(outage(ReportFormat.CSV))
+                .containsOnlyOnce(BuildInfo.current().toString());
     }
 
     @Test
