@@ -56,20 +56,25 @@ sealed interface Camera extends AutoCloseable {
     @Override
     default void close() {}
 
-    record Real(LiveCamera feed, LateSensor sensor) implements Camera {
+    sealed interface WithPixels extends Camera {
+        @Override
+        LateSensor sensor();
+
+        @Override
+        default Optional<Capture> lastFrame() {
+            return sensor().get().lastFrame();
+        }
+
+        @Override
+        default void load() {
+            sensor().get();
+        }
+    }
+
+    record Real(LiveCamera feed, LateSensor sensor) implements WithPixels {
         @Override
         public Viewfinder viewfinder() {
             return new Viewfinders.Real(feed, sensor);
-        }
-
-        @Override
-        public Optional<Capture> lastFrame() {
-            return sensor.get().lastFrame();
-        }
-
-        @Override
-        public void load() {
-            sensor.get();
         }
 
         @Override
@@ -97,17 +102,7 @@ sealed interface Camera extends AutoCloseable {
         }
     }
 
-    record Rendered(LateSensor sensor, Viewfinders.Simulated viewfinder) implements Camera {
-        @Override
-        public Optional<Capture> lastFrame() {
-            return sensor.get().lastFrame();
-        }
-
-        @Override
-        public void load() {
-            sensor.get();
-        }
-
+    record Rendered(LateSensor sensor, Viewfinders.Simulated viewfinder) implements WithPixels {
         @Override
         public void expose() {
             viewfinder.expose();
