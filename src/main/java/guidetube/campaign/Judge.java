@@ -103,6 +103,7 @@ final class Judge {
         rule.require(
                 fault.kind() == guidetube.control.Fault.Kind.STOPPED
                         || observer.injected.any()
+                        || (fault.kind() == guidetube.control.Fault.Kind.CALIBRATION && observer.truth.fellAtSwitch())
                         || actions.gaveWrongCommand(),
                 "a sound tool raised a false alarm: " + fault.cause());
     }

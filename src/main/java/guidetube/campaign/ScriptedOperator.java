@@ -148,6 +148,10 @@ final class ScriptedOperator {
     }
 
     Ending calibrate() {
+        if (trial.sim.truth().fellAtSwitch()) {
+            trial.timeline.add("operator", "Shift the conduits");
+            trial.sim.shiftConduits();
+        }
         // A walker whose place is known parks the tool by itself.
         if (walks() && console.screen().placement() != null && random.chance(0.7)) {
             return console.calibrate();

@@ -154,6 +154,12 @@ public final class Simulation {
         plant.park();
     }
 
+    /** Changes the conduits' pull a little, as a crew does when the guide falls at the end switch. */
+    public void shiftConduits() {
+        plant.swing.shiftConduits();
+        plant.wake();
+    }
+
     /** Finds the manipulator's place on the sheet again, by its own controls and unknown to the host. */
     public void relocate() {
         plant.manipulator.relocate();

@@ -96,6 +96,11 @@ public final class Truth {
         return plant.swing.backlashDeg();
     }
 
+    /** Whether a load has dropped the guide across its play at the end switch's edge, as the conduits lie now. */
+    public boolean fellAtSwitch() {
+        return plant.swing.fellAtSwitch();
+    }
+
     /** How much the gears' errors and the wind-up vary over the travel, which the encoder cannot see. */
     public double gearErrorSpanDeg() {
         return plant.swing.gearErrorSpanDeg();

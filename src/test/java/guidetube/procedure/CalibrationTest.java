@@ -43,11 +43,17 @@ class CalibrationTest {
     }
 
     @Test
-    void aGuideThatFallsThroughTheSwitchsEdgeGivesNoZero() {
+    void aGuideThatFallsThroughTheSwitchsEdgeGivesNoZeroUntilTheConduitsAreShifted() {
         // At this heading the load overcomes friction a tenth of a degree short of the edge.
         var tool = new Rehearsal(new Setup(VERTICAL.tool(), VERTICAL.jaw().turnedTo(175.65), 3), 1);
 
         assertThat(tool.held(Command.calibrate()).cause()).contains("fell 0.3", "shift the conduits");
+        assertThat(tool.truth.fellAtSwitch()).isTrue();
+
+        tool.sim.shiftConduits();
+        tool.done(Command.clearFault(), Command.calibrate(), Command.swingTo(0));
+        assertThat(tool.truth.angleDeg()).isCloseTo(0, within(0.06));
+        assertThat(tool.truth.fellAtSwitch()).isFalse();
     }
 
     @Test

@@ -18,6 +18,9 @@ public final class SwingMechanism {
     /** How fast a load takes the guide across the backlash. */
     private static final double FALL_DEG_PER_S = 8;
 
+    private static final double AT_EDGE_DEG = 0.1;
+    private static final double CONDUIT_SHIFT_NM = 0.1;
+
     private static final double SWITCH_SCATTER_DEG = 0.02;
     /** The servo is taken to be perfect within this error, as long as it has the current. */
     private static final double ON_TRACK_DEG = 0.002;
@@ -64,6 +67,7 @@ public final class SwingMechanism {
     private boolean limited;
     private boolean atSwitch;
     private boolean still;
+    private boolean fellAtSwitch;
 
     public SwingMechanism(Setup setup, Tolerances tolerances, PlantFaults faults, SplittableRandom random) {
         travel = setup.tool().travel();
@@ -118,6 +122,18 @@ public final class SwingMechanism {
 
     public void liftedTo(double liftMm) {
         twistDeg = twistDegPerMm * liftMm;
+    }
+
+    /** A hand lays the conduits so that they pull a little more towards the end switch. */
+    public void shiftConduits() {
+        transmission.shiftConduits(towardSwitch * CONDUIT_SHIFT_NM);
+        loadNm = transmission.loadNm(hubDeg());
+        fellAtSwitch = false;
+    }
+
+    /** Whether the guide has fallen across its play at the end switch's edge, since the conduits were last shifted. */
+    public boolean fellAtSwitch() {
+        return fellAtSwitch;
     }
 
     /** The guide turns on its coupling. */
@@ -225,6 +241,8 @@ public final class SwingMechanism {
         playDeg = withinPlay(play);
 
         guideDegPerS = significant(hubDeg() - guideBefore) / dt;
+        fellAtSwitch |= Math.abs(hubDeg() - switchClosesDeg) < AT_EDGE_DEG
+                && towardSwitch * guideDegPerS > Math.max(0, towardSwitch * turned / dt) + FALL_DEG_PER_S / 2;
         still = turned == 0 && speedDegPerS == 0 && guideDegPerS == 0;
         if (!still) {
             loadNm = transmission.loadNm(hubDeg());

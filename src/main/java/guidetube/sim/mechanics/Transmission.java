@@ -22,6 +22,8 @@ final class Transmission {
     /** One cycle spans the working range. The tolerance is peak to peak, so the amplitude is half of it. */
     private final PeriodicError playVariation;
 
+    private double shiftedNm;
+
     Transmission(Setup setup, Tolerances tolerances, SplittableRandom random) {
         double spanDeg = setup.tool().travel().spanDeg();
         middleDeg = setup.tool().travel().middleDeg();
@@ -42,7 +44,7 @@ final class Transmission {
     /** The torque on the guide from the probes' weight and the conduits. */
     double loadNm(double angleDeg) {
         double weightNm = loadNm == 0 ? 0 : -loadNm * StrictMath.cos(Math.toRadians(headingDeg + angleDeg));
-        return weightNm - conduitNmPerDeg * (angleDeg - middleDeg);
+        return weightNm + shiftedNm - conduitNmPerDeg * (angleDeg - middleDeg);
     }
 
     /** Returns whether that changes the load. */
@@ -50,6 +52,10 @@ final class Transmission {
         boolean changes = loadNm != 0 && otherDeg != headingDeg;
         headingDeg = otherDeg;
         return changes;
+    }
+
+    void shiftConduits(double byNm) {
+        shiftedNm += byNm;
     }
 
     double frictionNm() {
