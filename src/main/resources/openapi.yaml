@@ -935,12 +935,13 @@ components:
         walker:
           type: [object, "null"]
           description: Null unless the manipulator walks.
-          required: [stance, feet, holds, step_permit, next_steps, steps_left, bad_holds]
+          required: [stance, feet, holds, step_permit, step_from, next_steps, steps_left, bad_holds]
           properties:
             stance: {oneOf: [{$ref: "#/components/schemas/Stance"}, {type: "null"}], description: "Null in mid-step, or while it is not known."}
             feet: {type: array, items: {type: object, required: [x_mm, y_mm], additionalProperties: {type: number}}}
             holds: {type: array, items: {type: string}, description: The open tubes over the feet.}
             step_permit: {oneOf: [{$ref: "#/components/schemas/Stance"}, {type: "null"}], description: The stance that it may step to now.}
+            step_from: {oneOf: [{$ref: "#/components/schemas/Stance"}, {type: "null"}], description: Where that step starts.}
             next_steps: {type: array, items: {$ref: "#/components/schemas/Stance"}, description: "The first five of the route at /api/walker."}
             steps_left: {type: integer}
             bad_holds: {type: array, items: {type: string}, description: Tubes that a foot has failed to grip.}

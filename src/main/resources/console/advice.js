@@ -97,8 +97,16 @@ export function whyNoTube(typed) {
   return typed.trim() ? `“${typed.trim()}” is not a tube’s name` : 'choose a tube first';
 }
 
+/** @param {Json} walker */
+function previewed(walker) {
+  if (!walker) {
+    return 'The dashed outline shows where the guides will stand.';
+  }
+  return walker.stance ? 'A white line shows any steps, and the dashed outlines where they end.' : 'The walk can be shown once the walker’s stance is known.';
+}
+
 /** @param {Situation} now @returns {Advice} */
-function forTube({ state: { refusals, manipulator }, guide, typed, tube, tubeRefusals }) {
+function forTube({ state: { refusals, manipulator, walker }, guide, typed, tube, tubeRefusals }) {
   if (!tube) {
     return typed.trim()
       ? warning(whyNoTube(typed), 'Type a row and a column, such as R12C34, or click the map.')
@@ -112,7 +120,7 @@ function forTube({ state: { refusals, manipulator }, guide, typed, tube, tubeRef
     return warning(capital(explain(move)), move.cause === 'out-of-reach' ? 'Try the other guide, or choose another tube.' : 'Choose another tube.');
   }
   if ((guide === 'primary' ? manipulator.at : manipulator.secondary_at) !== tube) {
-    return { title: `Press Go to send the ${guide} guide to ${tube}`, text: 'The dashed outline shows where the guides will stand.' };
+    return { title: `Press Go to send the ${guide} guide to ${tube}`, text: previewed(walker) };
   }
   const title = `The ${guide} guide is under ${tube}`;
   if (probe) {

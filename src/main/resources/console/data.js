@@ -25,7 +25,11 @@ function asSheet(read) {
 
 const revisions = () => ui.state.revisions;
 
+/** What a walker's plans start from. */
+const footing = () => JSON.stringify([ui.state.walker?.stance, ui.state.walker?.bad_holds]);
+
 export const tool = route(() => ['/tool']);
+export const walker = route(() => ['/walker', revisions().walker]);
 export const simulator = route(() => ['/simulator']);
 export const calibrations = route(() => ['/calibrations', revisions().calibrations]);
 export const gauge = route(() => ['/gauge', revisions().gauge]);
@@ -39,16 +43,25 @@ export const draftPlan = route(() => [withQuery('/draft/plan', { only: onlyGuide
 export const draftJaws = route(() => [withQuery('/draft/jaws', { only: onlyGuide() }), draft().value?.revision]);
 
 export const jobs = route(() => ['/jobs', revisions().job]);
-export const jobPlan = route(() => [withQuery('/job/plan', { only: onlyGuide() }), revisions().job]);
+export const jobPlan = route(() => [withQuery('/job/plan', { only: onlyGuide() }), revisions().job, footing()]);
 /** A whole job is large, so it is read only for the order of its list. */
 export const jobList = route(() => ['/job', ui.state.job.number, ui.state.job.totals.listed]);
 
 export const tubeDetails = route((/** @type {string} */ id) => [`/tubes/${id}`, revisions().sheet, revisions().job]);
-export const reachFrom = route((/** @type {string} */ id) => [`/tubes/${id}`, revisions().sheet]);
-export const preview = route((/** @type {string} */ id) => {
+export const reachFrom = route((/** @type {string} */ id) => [`/tubes/${id}`, revisions().sheet, ui.state.manipulator.heading_deg]);
+const readPreview = route((/** @type {string} */ id) => {
   const { manipulator, swing, guides, calibration } = ui.state;
-  return [`/tubes/${id}/preview?guide=${ui.guide}`, revisions().sheet, manipulator.at, swing.target_deg, swing.moving, guides, calibration];
+  return [`/tubes/${id}/preview?guide=${ui.guide}`, revisions().sheet, manipulator.at, footing(), swing.target_deg, swing.moving, guides, calibration];
 });
+
+/** A walker that is moved by hand reports no stance until the operator is asked for it, which Go does first. */
+export const stanceToAsk = () => ui.state.walker?.stance === null && tool().value.manipulator === 'manual';
+
+/** @param {string} id */
+export function preview(id) {
+  const answer = readPreview(id);
+  return answer.refusal?.cause === 'stance-unknown' && stanceToAsk() ? { ...answer, refusal: null } : answer;
+}
 
 const readTubeRefusals = route((/** @type {string} */ id, /** @type {string} */ guide) => {
   const { manipulator, swing } = ui.state;

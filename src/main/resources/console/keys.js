@@ -21,6 +21,7 @@ const KEYS = {
   '+': () => mainMap()?.zoom(1),
   '=': () => mainMap()?.zoom(1),
   '-': () => mainMap()?.zoom(-1),
+  w: () => ui.state.walker && mainMap()?.followWalker(),
   0: () => mainMap()?.fit(),
 };
 

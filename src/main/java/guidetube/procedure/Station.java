@@ -126,7 +126,8 @@ public final class Station {
     }
 
     public WalkAhead walkAhead() {
-        return new WalkAhead(walking.steps(), scan == null ? List.of() : scan.routeLeft(), walking.badHolds());
+        return new WalkAhead(
+                walking.last(), walking.steps(), scan == null ? List.of() : scan.routeLeft(), walking.badHolds());
     }
 
     public boolean scanning() {

@@ -63,6 +63,11 @@ final class Walking {
         return machine.await(what, worker.start(() -> computation.apply(planners.on(reach, bad))));
     }
 
+    @Nullable
+    Stance last() {
+        return last;
+    }
+
     Set<TubeId> badHolds() {
         return logbook.ledger().badHolds(logbook.provenance());
     }
@@ -154,6 +159,7 @@ final class Walking {
             dropWalk();
             return;
         }
+        last = machine.stance().orElseThrow();
         Optional<TubeId> failed = machine.step(to, holds);
         if (failed.isEmpty()) {
             steps = List.copyOf(steps.subList(1, steps.size()));

@@ -44,6 +44,14 @@ const cross = (pen, r) => {
   pen.stroke();
 };
 
+/** @type {Shape} */
+const struckRing = (pen, r) => {
+  ring(pen, 1.3 * r);
+  pen.moveTo(-0.8 * r, 0.8 * r);
+  pen.lineTo(0.8 * r, -0.8 * r);
+  pen.stroke();
+};
+
 /** @param {...[number, number]} corners @returns {Shape} */
 function polygon(...corners) {
   return (pen, r) => {
@@ -67,6 +75,8 @@ export const MARKS = {
   open: { label: 'Not listed', colour: '--tube', shape: (pen, r) => disc(pen, r * 0.85), ink: '--text' },
   plugged: { label: 'Plugged', colour: '--muted', shape: cross },
   obstructed: { label: 'Obstructed', colour: '--muted', shape: box(0.85, 0.85) },
+  foot: { label: 'Walker’s foot', colour: '--text', shape: disc },
+  'bad-hold': { label: 'Bad hold', colour: '--warn', shape: struckRing },
 };
 
 /** @type {Record<string, string>} */

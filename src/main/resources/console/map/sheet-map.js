@@ -2,11 +2,14 @@ import { boundsOf } from '../sheet.js';
 import { secondaryAt, ToolLayer } from './tool-layer.js';
 import { TubeLayer } from './tube-layer.js';
 import { Viewport } from './viewport.js';
+import { boundsOfWalker } from './walker-layer.js';
 
 /** @typedef {import('./tool-layer.js').Scene} Scene */
 /** @typedef {import('../sheet.js').Tube} Tube */
 
 const FIT_MARGIN_PX = 24;
+/** Leaves room for the name of a hold. */
+const WALKER_MARGIN_PX = 34;
 const LEAST_DRAG_PX = 4;
 const ZOOM_STEP = 1.5;
 const WORKING_PITCH_PX = 52;
@@ -31,7 +34,8 @@ export class SheetMap extends HTMLElement {
   #press = null;
   /** What the tube layer was last painted from. @type {unknown[]} */
   #painted = [];
-  #fitted = true;
+  /** What the view is kept on. @type {'sheet' | 'walker' | null} */
+  #framing = 'sheet';
   #frame = 0;
 
   constructor() {
@@ -59,7 +63,7 @@ export class SheetMap extends HTMLElement {
     const before = this.#scene;
     this.#scene = scene;
     if (scene.sheet !== before?.sheet) {
-      this.#fitted = true;
+      this.#framing = 'sheet';
       this.#hovered = null;
     } else if (scene.selected && scene.selected !== before.selected && !this.view.shows(scene.selected, 8)) {
       this.view.centreOn(scene.selected);
@@ -68,7 +72,7 @@ export class SheetMap extends HTMLElement {
   }
 
   fit() {
-    this.#fitted = true;
+    this.#framing = 'sheet';
     this.#repaint();
   }
 
@@ -85,6 +89,12 @@ export class SheetMap extends HTMLElement {
     });
   }
 
+  /** Stays on the walker as it goes, until the view is changed by hand. */
+  followWalker() {
+    this.#framing = 'walker';
+    this.#repaint();
+  }
+
   /** Paints now. The tubes are painted only if they or the view have changed. */
   paint() {
     const [scene, view] = [this.#scene, this.view];
@@ -93,8 +103,10 @@ export class SheetMap extends HTMLElement {
     }
     if (this.hasAttribute('close-up')) {
       this.#frameTool(scene);
-    } else if (this.#fitted) {
+    } else if (this.#framing === 'sheet') {
       view.fit(scene.sheet.bounds, FIT_MARGIN_PX);
+    } else if (this.#framing === 'walker') {
+      this.#frameWalker(scene);
     }
     const basis = [scene.marks, view.xMm, view.yMm, view.pxPerMm];
     if (basis.some((value, i) => value !== this.#painted[i])) {
@@ -105,10 +117,21 @@ export class SheetMap extends HTMLElement {
   }
 
   /** @param {Scene} scene */
-  #frameTool({ pose, jaw, sheet }) {
-    if (pose) {
+  #frameTool(scene) {
+    const { pose, jaw, sheet } = scene;
+    if (scene.walker?.stepping) {
+      this.#frameWalker(scene);
+    } else if (pose) {
       const swept = [jaw.minDeg, jaw.minDeg / 2, 0, jaw.maxDeg / 2, jaw.maxDeg].map((deg) => secondaryAt(pose.placement, jaw, deg));
-      this.view.fit(boundsOf([pose.placement, ...swept], sheet.pitchMm / 2), FIT_MARGIN_PX);
+      this.view.frame(boundsOf([pose.placement, ...swept], sheet.pitchMm / 2), FIT_MARGIN_PX);
+    }
+  }
+
+  /** @param {Scene} scene */
+  #frameWalker({ walker }) {
+    const bounds = walker && boundsOfWalker(walker);
+    if (bounds) {
+      this.view.frame(bounds, WALKER_MARGIN_PX);
     }
   }
 
@@ -134,7 +157,7 @@ export class SheetMap extends HTMLElement {
   /** @param {() => void} change */
   #look(change) {
     if (!this.hasAttribute('close-up')) {
-      this.#fitted = false;
+      this.#framing = null;
       change();
       this.#repaint();
     }

@@ -43,12 +43,17 @@ export class Viewport {
     this.yMm = point.yMm;
   }
 
+  /** Frames all that there is, which also sets how far one can zoom out. @param {Bounds} bounds @param {number} marginPx */
+  fit(bounds, marginPx) {
+    this.frame(bounds, marginPx);
+    this.#leastPxPerMm = LEAST_OF_FITTED * this.pxPerMm;
+  }
+
   /** @param {Bounds} bounds @param {number} marginPx */
-  fit({ left, right, bottom, top }, marginPx) {
+  frame({ left, right, bottom, top }, marginPx) {
     const across = Math.max(1, this.width - 2 * marginPx) / (right - left);
     const up = Math.max(1, this.height - 2 * marginPx) / (top - bottom);
     this.pxPerMm = Math.min(across, up, MOST_PX_PER_MM);
-    this.#leastPxPerMm = LEAST_OF_FITTED * this.pxPerMm;
     this.centreOn({ xMm: (left + right) / 2, yMm: (bottom + top) / 2 });
   }
 

@@ -114,14 +114,16 @@ export function draftStage() {
     return null;
   }
   const { value, refusal, fresh } = draftJaws();
+  // A walker chooses its own headings.
+  const heading = (/** @type {unknown} */ cell) => (ui.state.walker ? nothing : cell);
   const row = (/** @type {Json} */ jaw) =>
-    html`<tr><th scope="row">${fixed(jaw.spacing_mm, 3)} mm</th><td>${fixed(jaw.heading_deg, 0)}°</td><td>${count(jaw.figures.shots)}</td>
+    html`<tr><th scope="row">${fixed(jaw.spacing_mm, 3)} mm</th>${heading(html`<td>${fixed(jaw.heading_deg, 0)}°</td>`)}<td>${count(jaw.figures.shots)}</td>
       <td>${count(jaw.figures.placements)}</td><td>${count(jaw.unreachable)}</td><td>${duration(3600 * jaw.figures.hours)}</td></tr>`;
   return html`<div class="spread"><h3>Jaws for this list, best first</h3>${iconButton('close', 'Back to the map', () => update({ comparingJaws: false }))}</div>
-    <p class="muted">The declared jaw is ${fixed(tool().value.spacing_mm, 3)} mm, at heading ${fixed(tool().value.heading_deg, 0)}°. Another takes a restart with new settings.</p>
+    <p class="muted">The declared jaw is ${fixed(tool().value.spacing_mm, 3)} mm${heading(`, at heading ${fixed(tool().value.heading_deg, 0)}°`)}. Another takes a restart with new settings.</p>
     ${fresh && value
       ? html`<table class="figures">
-          <thead><tr><th>Jaw</th><th>Heading</th><th>Shots</th><th>Moves</th><th>Unreachable</th><th>Time</th></tr></thead>
+          <thead><tr><th>Jaw</th>${heading(html`<th>Heading</th>`)}<th>Shots</th><th>Moves</th><th>Unreachable</th><th>Time</th></tr></thead>
           <tbody>${value.jaws.map(row)}</tbody>
         </table>`
       : html`<p>${fresh && refusal ? sentence(refusal.message) : 'Planning with each jaw…'}</p>`}`;

@@ -6,6 +6,7 @@ const circle = (x, y, r) => `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r}
 /** Outlines on a grid of 24. @type {Record<string, string>} */
 const PATHS = {
   tube: `${circle(12, 12, 4)}M3 8V3h5M16 3h5v5M21 16v5h-5M8 21H3v-5`,
+  walker: `${circle(5, 5, 2)}${circle(19, 5, 2)}${circle(5, 19, 2)}${circle(19, 19, 2)}M7 7l10 10M17 7L7 17`,
   jog: `${circle(12, 18, 2)}M3 12a11 11 0 0 1 18 0M3 7v5h5M21 7v5h-5`,
   job: 'M3 6l2 2 3-4M3 15l2 2 3-4M12 6h9M12 15h9M12 20h6',
   outage: 'M3 7h18v14H3zM7 3h10M3 12h18M10 16h4',

@@ -11,6 +11,7 @@ import { planTable, probesChoice } from './plan.js';
 import { probesSection } from './probes.js';
 import { rejectedStage } from './rejected.js';
 import { retests } from './retests.js';
+import { walkerSection } from './walker.js';
 import { bar, because, button, commandButton, downloads, folded, identity, section, status } from './widgets.js';
 
 /** @typedef {import('../store.js').Json} Json */
@@ -36,6 +37,7 @@ export function jobPanel() {
   const { job } = ui.state;
   return html`${section(`Job ${job.number}`, html`<h3 id="job-name">${job.name}</h3>${identity(job.identity)}${progress(job)}${run(job)}`)}
     ${troubledTubes()}
+    ${walkerSection()}
     ${probesSection()}
     ${section('Position check', html`<p>${lastCheck(job)}</p>${commandButton('Check the position', 'check-position')}`)}
     ${planWanted() ? folded('Plan', planTable(jobPlan())) : nothing}

@@ -6,7 +6,9 @@ import { html, nothing } from '../lit.js';
 import { markOf, MARKS } from '../map/marks.js';
 import '../map/sheet-map.js';
 import { select } from '../selection.js';
+import { directionDeg } from '../stance.js';
 import { memo, ui } from '../store.js';
+import { walkerScene, withPlan } from './walker.js';
 import { iconButton } from './widgets.js';
 
 /** @typedef {import('../sheet.js').Sheet} Sheet */
@@ -25,49 +27,56 @@ const draftMarks = memo((/** @type {Sheet} */ on, /** @type {Json} */ list) =>
 const routeOf = memo(tubesOf);
 const legendOf = memo((/** @type {Scene['marks']} */ marks) => {
   const used = new Set(marks);
-  return Object.entries(MARKS).filter(([, mark]) => used.has(mark));
+  return Object.keys(MARKS).filter((status) => used.has(MARKS[status]));
 });
 
 export const mainMap = () => /** @type {import('../map/sheet-map.js').SheetMap | null} */ (document.getElementById('map'));
 
 /** The sheet in use with the tool on it. @param {Sheet} on @returns {Scene} */
 export function toolScene(on) {
-  const { spacing_mm: spacingMm, heading_deg: headingDeg, min_deg: minDeg, max_deg: maxDeg } = tool().value;
+  const { spacing_mm: spacingMm, heading_deg: fixedDeg, min_deg: minDeg, max_deg: maxDeg } = tool().value;
   const placement = on.find(ui.state.manipulator.at);
+  const move = nextMove();
+  const walker = walkerScene(on, move?.walk ?? []);
+  const to = on.find(move?.placement);
+  // A permit names no heading, but a walker's follows from its stance.
+  const toHeadingDeg = move?.heading_deg ?? (to && walker?.stance ? directionDeg(walker.stance, to) : undefined);
   return {
     sheet: on,
     marks: jobMarks(on, ui.statuses),
-    jaw: { spacingMm, headingDeg, minDeg, maxDeg },
+    jaw: { spacingMm, headingDeg: ui.state.manipulator.heading_deg ?? fixedDeg, minDeg, maxDeg },
     pose: placement && { placement, angleDeg: ui.state.swing.encoder_deg },
-    proposed: proposal(on),
+    proposed: to && { placement: to, angleDeg: move.angle_deg, headingDeg: toHeadingDeg },
     reach: placement ? tubesOf(on, reachFrom(placement.id).value?.reach) : [],
     route: [],
+    walker,
     selected: on.find(ui.state.questions[0]?.tube) ?? (['tube', 'jog'].includes(ui.page) ? selectedTube() : null),
   };
 }
 
-/** Where the manipulator is heading, or where Go would send it. @param {Sheet} on */
-function proposal(on) {
+/** Where the manipulator is heading, or where Go would send it. @returns {Json} */
+function nextMove() {
   const { manipulator, swing, activity } = ui.state;
   const tube = selectedTube();
   const idle = !activity && ui.page === 'tube' && tube && tubeOver(ui.guide) !== tube.id;
-  const move = idle ? preview(tube.id).value : { placement: manipulator.permit, angle_deg: swing.target_deg };
-  const placement = on.find(move?.placement);
-  return placement && { placement, angleDeg: move.angle_deg };
+  return idle ? preview(tube.id).value : { placement: manipulator.permit, angle_deg: swing.target_deg };
 }
+
+/** A walker's route is that of its stances: its arm's would hide the tubes. @param {Scene} scene @param {Json} plan @param {boolean} here @returns {Scene} */
+const planned = (scene, plan, here) =>
+  scene.walker ? { ...scene, walker: withPlan(scene.walker, plan, here) } : { ...scene, route: routeOf(scene.sheet, plan?.placements) };
 
 /** @param {Sheet} inUse @returns {Scene} */
 function stageScene(inUse) {
   const scene = toolScene(inUse);
   const next = drafting() ? draft().value : null;
   if (!next) {
-    return planWanted() ? { ...scene, route: routeOf(inUse, jobPlan().value?.placements) } : scene;
+    return planWanted() ? planned(scene, jobPlan().value, true) : scene;
   }
   const on = (next.sheet.in_use ? null : draftSheet()) ?? inUse;
   const plan = next.list && draftPlan();
-  const route = routeOf(on, plan?.fresh ? plan.value?.placements : undefined);
   const elsewhere = on === inUse ? {} : { pose: null, proposed: null, selected: null };
-  return { ...scene, ...elsewhere, sheet: on, marks: draftMarks(on, next.list), route };
+  return planned({ ...scene, ...elsewhere, sheet: on, marks: draftMarks(on, next.list) }, plan?.fresh ? plan.value : null, on === inUse);
 }
 
 /** It stays in the page while it is covered, and so keeps its zoom. @param {boolean} covered */
@@ -78,11 +87,13 @@ export function map(covered) {
   }
   const scene = stageScene(inUse);
   const focus = scene.selected ?? scene.pose?.placement;
+  const walkerMarks = [scene.walker?.stance && 'foot', scene.walker?.badHolds.length && 'bad-hold'].filter(Boolean);
   const pick = (/** @type {CustomEvent} */ event) => scene.sheet === inUse && select(event.detail.id);
   return html`<div class="map live" ?inert=${covered}>
     <div class="map-bar">
       <p><b>${scene.sheet.name}</b> · ${counted(scene.sheet.tubes.length, 'tube')} · seen from the tool</p>
       ${focus ? iconButton('tube', `Zoom to ${focus.id}`, () => mainMap()?.zoomTo(focus)) : nothing}
+      ${scene.walker ? iconButton('walker', 'Follow the walker (W)', () => mainMap()?.followWalker()) : nothing}
       ${iconButton('plus', 'Zoom in (+)', () => mainMap()?.zoom(1))}
       ${iconButton('minus', 'Zoom out (−)', () => mainMap()?.zoom(-1))}
       ${iconButton('fit', 'Whole tubesheet (0)', () => mainMap()?.fit())}
@@ -90,7 +101,7 @@ export function map(covered) {
     <sheet-map id="map" tabindex="0" role="application" aria-label="Tubesheet map. The arrow keys choose a tube."
       .scene=${scene} @pick=${pick}></sheet-map>
     <ul class="legend">
-      ${legendOf(scene.marks).map(([status, mark]) => html`<li><tube-mark status=${status}></tube-mark>${mark.label}</li>`)}
+      ${[...legendOf(scene.marks), ...walkerMarks].map((status) => html`<li><tube-mark status=${status}></tube-mark>${MARKS[status].label}</li>`)}
     </ul>
   </div>`;
 }

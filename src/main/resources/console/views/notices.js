@@ -10,12 +10,17 @@ import { guidance } from './guidance.js';
 import { notice } from './notice.js';
 import { probeStrips } from './probes.js';
 import { stuckGuides, stuckProbeNotice } from './stuck-probe.js';
+import { stepAskedFor } from './walker.js';
 import { button, commandButton, form, status } from './widgets.js';
 
 /** @typedef {import('../store.js').Json} Json */
 
 /** The faults whose next step may be a test of the lift, an override or a statement about the probes. */
 const RECOVERED_BY_HAND = ['retracted-switch', 'end-switch', 'camera', 'pusher'];
+const NOTE_HINTS = new Map([
+  ['fit-probe', 'The probe’s serial number'],
+  ['walker-stands-at', 'If not: its pivot and facing'],
+]);
 const CHOICE_LABELS = new Map([['stuck', 'Stuck: still in the tube']]);
 
 export function notices() {
@@ -45,20 +50,21 @@ const staleNotice = () =>
 
 /** @param {Json} asked */
 function question(asked) {
-  const answer = (/** @type {string} */ choice) => {
-    const note = /** @type {HTMLInputElement} */ (document.getElementById(`note-${asked.id}`)).value.trim();
-    return attempt(() => request('POST', `/questions/${asked.id}`, { choice, note }));
-  };
+  const typed = () => /** @type {HTMLInputElement} */ (document.getElementById(`note-${asked.id}`)).value.trim();
+  const answer = (/** @type {string} */ choice, note = typed()) => attempt(() => request('POST', `/questions/${asked.id}`, { choice, note }));
+  const step = asked.kind === 'step-walker' ? stepAskedFor() : null;
   const why = whyNot();
   // No answer is the default, and none takes the focus: each is a statement that goes into the journal.
   return notice({
     tone: 'question',
     shape: 'question',
-    title: asked.text,
-    text: html`${ui.state.simulator && asked.choices.includes('yes') ? 'In this simulation the answer is Yes, unless you have injected a wrong place or jaw.' : nothing}<div class="answers">
+    title: step?.title ?? asked.text,
+    text: html`${step ? html`<p>The feet go into ${step.holds.join(', ')}. Is it there, and still?</p>` : nothing}${ui.state.simulator && asked.choices.includes('yes') ? 'In this simulation the answer is Yes, unless you have injected a wrong place or jaw.' : nothing}<div class="answers">
       ${asked.choices.map((/** @type {string} */ choice) => button(CHOICE_LABELS.get(choice) ?? capital(choice), () => answer(choice), { why }))}
-      ${why ? sentence(why) : html`<input id="note-${asked.id}" maxlength="500" aria-label="Note" placeholder=${asked.kind === 'fit-probe' ? 'The probe’s serial number' : 'Note for the journal (optional)'} />`}
-    </div>`,
+      ${why ? sentence(why) : html`<input id="note-${asked.id}" maxlength="500" aria-label="Note" placeholder=${NOTE_HINTS.get(asked.kind) ?? 'Note for the journal (optional)'} />`}
+    </div>
+    ${step ? html`<div id="holds" class="answers holds">I went back; no grip in
+      ${step.holds.map((hold) => button(hold, () => answer('no', hold), { why, look: 'small' }))}</div>` : nothing}`,
   });
 }
 

@@ -25,18 +25,19 @@ export const probeStatus = (guide) => status(...PROBE[ui.state.pushers[guide].pr
 const permit = (kind, tube) => (tube ? status('active', 'arrow', `${capital(kind)} permit ${tube}`) : status('muted', 'minus', `No ${kind} permit`));
 
 export function toolStrip() {
-  const { manipulator, located } = ui.state;
+  const { manipulator, located, walker } = ui.state;
+  const stepTo = walker?.step_permit?.pivot;
   const on = sheet();
   return html`<section id="tool" class="live" aria-label="Guides and permits">
     <div class="close-up">
-      ${on && manipulator.at
+      ${on && (manipulator.at || stepTo)
         ? html`<sheet-map close-up role="img" aria-label="The guides, and the tubes within reach" .scene=${toolScene(on)}
             @pick=${(/** @type {CustomEvent} */ event) => select(event.detail.id)}></sheet-map>`
         : html`<p class="muted">${manipulator.permit ? `On the way to ${manipulator.permit}` : 'Place not known yet'}</p>`}
     </div>
     ${guide('primary')} ${guide('secondary')}
     <div class="manipulator">
-      <span id="move-permit">${permit('move', manipulator.permit)}</span>
+      <span id="move-permit">${stepTo ? permit('step', stepTo) : permit('move', manipulator.permit)}</span>
       ${located ? status('', 'good', 'Position checked') : status('muted', 'question', 'Position not checked')}
     </div>
   </section>`;

@@ -2,13 +2,14 @@
 
 import { whyNoTube } from '../advice.js';
 import { whyNot } from '../commands.js';
-import { jobList, preview, selectedTube, tubeDetails, tubeOver } from '../data.js';
+import { jobList, preview, selectedTube, stanceToAsk, tubeDetails, tubeOver } from '../data.js';
 import { capital, sentence } from '../format.js';
 import { html, keyed, live, nothing } from '../lit.js';
 import { followsList, selectNext, whyNotAtTube } from '../selection.js';
 import { ui, update } from '../store.js';
 import { decisions } from './decisions.js';
 import { visits } from './visits.js';
+import { walkerSection } from './walker.js';
 import { because, choice, commandButton, form, iconButton, section, status } from './widgets.js';
 
 /** @typedef {import('../sheet.js').Tube} Tube */
@@ -22,6 +23,7 @@ export function tubePanel() {
       ${choice('Guide', [['primary', 'Primary'], ['secondary', 'Secondary']], ui.guide, (guide) => update({ guide }))}
       ${move(tube)}`)}
     ${section('At the tube', atTube(tube))}
+    ${walkerSection()}
     ${tube && details ? keyed(tube, html`${visits(details)}${decisions(tube, details)}`) : nothing}`;
 }
 
@@ -60,7 +62,7 @@ function move(tube) {
   const there = tube && tubeOver(ui.guide) === tube.id;
   const steps = value?.steps.map((/** @type {string} */ step) => html`<li>${step}</li>`);
   return html`<div id="preview">
-      ${refusal ? status('warn', 'warning', sentence(refusal.message)) : steps ? html`<ol>${steps}</ol>` : html`<p class="muted">What Go will do appears here.</p>`}
+      ${refusal ? status('warn', 'warning', sentence(refusal.message)) : steps ? html`<ol>${steps}</ol>` : html`<p class="muted">${tube && fresh && stanceToAsk() ? 'Go first asks where the walker stands, and then for each step.' : 'What Go will do appears here.'}</p>`}
     </div>
     ${commandButton(tube ? `Go to ${tube.id}` : 'Go', 'go-to', { id: 'go', look: there ? 'big' : 'big main', key: 'G', why, details: { tube: tube?.id, guide: ui.guide } })}
     ${because(whyNot('go-to'))}

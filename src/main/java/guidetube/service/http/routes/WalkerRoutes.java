@@ -36,6 +36,7 @@ final class WalkerRoutes {
             List<Walker.Foot> feet,
             List<TubeId> holds,
             @Nullable StanceView stepPermit,
+            @Nullable StanceView stepFrom,
             List<StanceView> nextSteps,
             int stepsLeft,
             List<TubeId> badHolds) {
@@ -56,6 +57,10 @@ final class WalkerRoutes {
                                     .map(Tube::id)
                                     .toList(),
                     overview.stepPermit().map(StanceView::of).orElse(null),
+                    overview.stepPermit()
+                            .map(permit -> ahead.from())
+                            .map(StanceView::of)
+                            .orElse(null),
                     route(ahead).limit(NEXT_STEPS).toList(),
                     ahead.steps().size() + ahead.later().size(),
                     List.copyOf(ahead.badHolds()));
