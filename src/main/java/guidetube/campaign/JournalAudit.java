@@ -164,7 +164,7 @@ final class JournalAudit {
             case JOB_OPENED -> opened((Entry.JobOpened) entry);
             case RETESTS_ADDED -> ((Entry.RetestsAdded) entry).tubes().forEach(tube -> owed.add(tube.id()));
             case TUBE_SKIPPED -> skipped.add(((Entry.TubeSkipped) entry).tube());
-            case PLUG_MARKED -> plugged.add(((Entry.PlugMarked) entry).tube());
+            case PLUG_MARKED -> marked((Entry.PlugMarked) entry);
             case VISIT_STARTED -> started((Entry.VisitStarted) entry);
             case VISIT_ENDED -> ended((Entry.VisitEnded) entry);
             case POSITION_CHECKED -> settle(((Entry.PositionChecked) entry).passed());
@@ -201,6 +201,14 @@ final class JournalAudit {
         examinations.clear();
         examinations.addAll(job.tubes());
         job.tubes().forEach(tube -> owed.add(tube.id()));
+    }
+
+    private void marked(Entry.PlugMarked mark) {
+        if (mark.plugged()) {
+            plugged.add(mark.tube());
+        } else {
+            plugged.remove(mark.tube());
+        }
     }
 
     private void started(Entry.VisitStarted start) {

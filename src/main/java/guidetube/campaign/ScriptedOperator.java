@@ -206,9 +206,19 @@ final class ScriptedOperator {
             return job.opened().checksRequired() ? console.run(Command.checkPosition(), Licence.MOVE) : bide();
         }
         if (trial.injector.waiting()) {
-            console.retest(trial.scenario.tubes());
+            runAllAgain(job);
         }
         return bide();
+    }
+
+    /** Makes more work for the faults that are still to come, from tubes that were marked as plugged too. */
+    private void runAllAgain(Job job) {
+        trial.scenario.tubes().stream()
+                .map(ListedTube::id)
+                .distinct()
+                .filter(id -> job.sheet().tube(id).status() == Tube.Status.PLUGGED)
+                .forEach(id -> console.aside(Command.edit(new Entry.PlugMarked(id, false, "marked by mistake"))));
+        console.retest(trial.scenario.tubes());
     }
 
     /** What a crew does when bad holds or new plugs keep a walker from its tubes. */
