@@ -12,25 +12,23 @@ import guidetube.journal.Job;
 import guidetube.journal.JobTube;
 import guidetube.journal.MountCalibration;
 import guidetube.journal.Probe;
-import guidetube.plan.Placement;
 import guidetube.plan.Reach;
-import guidetube.plan.walk.ShortestWalks;
 import guidetube.tool.Guide;
 import guidetube.tool.Setup;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Pose;
-import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Tube by tube: the operator gives each step. */
 final class ByHand {
     /** The switch's edge is good to far less than this, so more means a wrong tube or a moved switch. */
     private static final double MOST_ZERO_TRIM_DEG = 0.5;
+
+    final Carrying carrying;
 
     private final Machine machine;
     private final Logbook logbook;
@@ -42,6 +40,11 @@ final class ByHand {
         this.logbook = logbook;
         this.setup = setup;
         this.positioning = positioning;
+        carrying = new Carrying(machine, setup, positioning.walking, this);
+    }
+
+    void parkWalker(Reach reach) {
+        carrying.parkForCalibration(reach);
     }
 
     /** Ends with the guides retracted. */
@@ -49,66 +52,6 @@ final class ByHand {
         machine.requireCalibrated();
         fromHere(reach).requireRoomAt(tube);
         positioning.goTo(reach, tube, guide);
-    }
-
-    /** Moves the manipulator alone, which needs no calibration: to park for one, or to bring the tool to the manway. */
-    void carryTo(Reach reach, TubeId tube) {
-        Tube placement = TubePreconditions.onSheet(reach, tube);
-        machine.retract();
-        if (reach.walker().walks()) {
-            hold(positioning
-                    .walking
-                    .walkTo(reach, (ways, from) -> ways.toHold(tube, from))
-                    .orElseThrow(() -> RefusalCode.OUT_OF_REACH.because(
-                            "the walker cannot carry the tool to " + tube,
-                            Map.of("guide", Guide.PRIMARY, "tube", tube))));
-        } else {
-            machine.sendManipulatorTo(placement);
-            machine.awaitPlacement(placement);
-        }
-    }
-
-    void walkToMount(Reach reach) {
-        machine.retract();
-        boolean more = true;
-        while (more) {
-            more = positioning.walking.stepTowardMount(reach);
-        }
-        if (!positioning.walking.atMount(reach)) {
-            throw RefusalCode.NO_WALK.because(Walking.NO_WAY_BACK);
-        }
-    }
-
-    /**
-     * Before a calibration, a walker takes the tool to a place where its whole swing is free, unless it is at one or the
-     * operator has parked it. On a vertical sheet the heading must be known too, which such a move brings about.
-     */
-    void parkWalker(Reach reach) {
-        Optional<Pose> pose = machine.pose();
-        Optional<Stance> stance = machine.stance();
-        boolean obstructed = pose.isPresent()
-                && stance.isPresent()
-                && !positioning.walking.plan(
-                        "the parking place",
-                        reach,
-                        planner -> planner.shortest().swingIsFree(stance.get(), pose.get()));
-        if (!obstructed && (setup.loadNm() == 0 || machine.reportedHeadingDeg().isPresent())) {
-            return;
-        }
-        machine.awaitProbesClear();
-        if (pose.isEmpty()) {
-            testLift(reach);
-        }
-        hold(positioning
-                .walking
-                .walkTo(reach, ShortestWalks::toPark)
-                .orElseThrow(() -> RefusalCode.NO_WALK.because(
-                        "the walker can reach no place where the tool's whole swing is free")));
-    }
-
-    private void hold(Placement placement) {
-        machine.sendManipulatorTo(placement.pose());
-        machine.awaitPose(placement.pose());
     }
 
     /** Where the operator has parked the tool, the guides may rise without a calibration or a known place. */

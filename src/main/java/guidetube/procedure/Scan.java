@@ -15,22 +15,13 @@ import guidetube.journal.CalibrationGroup;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
 import guidetube.journal.TubeStatus;
-import guidetube.plan.Figures;
-import guidetube.plan.Plan;
 import guidetube.plan.Reach;
-import guidetube.plan.Schedule;
-import guidetube.plan.Scheduler;
-import guidetube.plan.walk.WalkPlan;
-import guidetube.plan.walk.WalkSchedule;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Examination;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Stance;
-import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,18 +41,16 @@ final class Scan {
     private final Logbook logbook;
     private final Positioning positioning;
     private final PositionCheck check;
-    private final Worker worker;
+    private final ScanPlanner planner;
 
     private final Job job;
     private final Set<Guide> guides;
     private final Map<Examination, Integer> tries = new HashMap<>();
-    private final Set<TubeId> unreachable = new HashSet<>();
     private Reach reach;
     private @Nullable ShotQueue route;
     /** Those that the route was planned round. */
     private Set<TubeId> badHolds = Set.of();
 
-    private boolean warnedOfNoWayBack;
     private int suspects;
     private int groupsBefore;
     private boolean queueGrew;
@@ -69,7 +58,6 @@ final class Scan {
     private boolean checking;
     private int shots;
     private long began;
-    private double plannedShotS;
 
     Scan(
             Machine machine,
@@ -84,7 +72,7 @@ final class Scan {
         this.logbook = logbook;
         this.positioning = positioning;
         this.check = check;
-        this.worker = worker;
+        planner = new ScanPlanner(machine, logbook, worker, positioning.walking, job, guides);
         this.reach = reach;
         this.job = job;
         this.guides = guides;
@@ -149,7 +137,7 @@ final class Scan {
 
     /** From the plan's times at first, and from the pace so far once there is one. */
     double secondsLeft() {
-        return shotsLeft() * (shots < 5 ? plannedShotS : Nanos.toSeconds(machine.nanos() - began) / shots);
+        return shotsLeft() * (shots < 5 ? planner.plannedShotS() : Nanos.toSeconds(machine.nanos() - began) / shots);
     }
 
     private boolean prepareProbes(ProbeNeeds needs) {
@@ -157,7 +145,7 @@ final class Scan {
         return machine.prepareProbes(needs, () -> pausing || isStale());
     }
 
-    /** A walker that is not takes one step, so that a pause, an edit or a failed grip is heeded before the next. */
+    /** If the walker is not there yet, it takes one step, so that a pause, an edit or a failed grip is heeded before the next. */
     private boolean isInStance() {
         Optional<Stance> goal = Objects.requireNonNull(route).stance();
         if (goal.isEmpty() || positioning.walking.standsIn(reach, goal.get())) {
@@ -175,16 +163,9 @@ final class Scan {
         }
         boolean stepped = positioning.walking.stepTowardMount(reach);
         if (!stepped && !positioning.walking.atMount(reach)) {
-            warnOfNoWayBack();
+            planner.warnOfNoWayBack();
         }
         return stepped;
-    }
-
-    private void warnOfNoWayBack() {
-        if (!warnedOfNoWayBack) {
-            warnedOfNoWayBack = true;
-            logbook.write(new Entry.Warned(Walking.NO_WAY_BACK));
-        }
     }
 
     private void visit(CheckedShot shot) {
@@ -296,56 +277,7 @@ final class Scan {
         List<ListedTube> examinations = job.queue().stream()
                 .filter(each -> tries.getOrDefault(each.examination(), 0) < TRIES)
                 .toList();
-        Map<Guide, String> fitted = fittedTypes();
-        return reach.walker().walks() ? planWalk(examinations, fitted) : planPlacements(examinations, fitted);
-    }
-
-    private ShotQueue planPlacements(List<ListedTube> examinations, Map<Guide, String> fitted) {
-        Reach planned = reach;
-        Tube from = machine.placement().orElse(null);
-        double fromDeg = machine.encoderDeg();
-        Schedule schedule = machine.await(
-                "the plan",
-                worker.start(() -> Scheduler.schedule(planned, examinations, guides, fitted, from, fromDeg)));
-        takeUp(schedule.unreachable(), schedule.asPlan(reach.rules()).figures());
-        return new ShotQueue(reach.sheet(), schedule);
-    }
-
-    /** Only a job's first plan is worth a long search. The tool is waiting for any later one. */
-    private ShotQueue planWalk(List<ListedTube> examinations, Map<Guide, String> fitted) {
-        Stance from = positioning.walking.stance(reach);
-        boolean first = route == null && job.visits().isEmpty();
-        List<WalkPlan.Leg> inHand = route == null ? List.of() : List.copyOf(route.legsLeft());
-        WalkSchedule planned = positioning.walking.plan(
-                "the plan",
-                reach,
-                planner -> first
-                        ? planner.plan(examinations, guides, fitted, from)
-                        : planner.replan(examinations, guides, fitted, from, inHand));
-        takeUp(planned.schedule().unreachable(), planned.walk().figures());
-        if (planned.stranded()) {
-            warnOfNoWayBack();
-        }
-        return new ShotQueue(reach.sheet(), planned);
-    }
-
-    private void takeUp(List<Plan.Unreachable> leftOut, Figures figures) {
-        for (Plan.Unreachable left : leftOut) {
-            if (unreachable.add(left.tube())) {
-                logbook.write(new Entry.Warned(left.tube() + " cannot be reached: " + left.reason()));
-            }
-        }
-        plannedShotS = 3600 * figures.hours() / Math.max(1, figures.shots());
-    }
-
-    /** A probe that nobody reports is taken to be what its last permit asked for. */
-    private Map<Guide, String> fittedTypes() {
-        Map<Guide, String> types = new EnumMap<>(Guide.class);
-        job.visits().forEach(visit -> types.put(visit.guide(), visit.tube().probe()));
-        guides.stream()
-                .filter(guide -> machine.probe(guide).reported())
-                .forEach(guide -> types.put(guide, machine.probe(guide).type()));
-        return types;
+        return planner.plan(reach, examinations, route);
     }
 
     private static ProbeNeeds needsOf(CheckedShot shot) {

@@ -83,10 +83,7 @@ final class HtmlReport {
         parts.fact(
                 "Tool",
                 opened.tool() + ReportWording.after(": ", StartTables.distinct(report.starts(), Start::nameplate)));
-        parts.fact(
-                "Jaw",
-                Text.plain(opened.jaw().spacingMm()) + " mm, heading "
-                        + Text.plain(opened.jaw().headingDeg()) + "°");
+        parts.fact("Jaw", Text.plain(opened.jaw().spacingMm()) + " mm, " + heading(job));
         parts.fact("Opened", time(job.openedAt()) + " UTC" + ReportWording.after(" by ", job.openedBy()));
         parts.fact(
                 "Last record",
@@ -317,5 +314,14 @@ final class HtmlReport {
                         visit.evidence().calibration(),
                         time(visit.started())));
         html.add("</details>");
+    }
+
+    private static String heading(Job job) {
+        double fixedDeg = job.opened().jaw().headingDeg();
+        return job.visits().stream()
+                        .map(visit -> visit.evidence().headingDeg())
+                        .allMatch(deg -> deg == null || deg == fixedDeg)
+                ? "heading " + Text.plain(fixedDeg) + "°"
+                : "with a heading for each visit, which the CSV and JSON reports give";
     }
 }

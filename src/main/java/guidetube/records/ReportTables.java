@@ -11,6 +11,7 @@ import guidetube.journal.Provenance;
 import guidetube.journal.Visit;
 import guidetube.tubesheet.SheetIdentity;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -61,7 +62,8 @@ final class ReportTables {
                 .columnsOf(SharedTables.probeUsed(), JobTube::lastVisit)
                 .column("excused_by", JobTube::excusedBy)
                 .columnsOf(SharedTables.identity(), tube -> identity)
-                .columnsOf(StartTables.governing(), tube -> tube.lastVisit().flatMap(report::startOf));
+                .columnsOf(StartTables.governing(), tube -> tube.lastVisit().flatMap(report::startOf))
+                .columnsOf(heading(report), JobTube::lastVisit);
     }
 
     static ReportTable<Visit> visits(Report report) {
@@ -82,7 +84,18 @@ final class ReportTables {
                 .column("extent", visit -> visit.tube().extent())
                 .column("note", visit -> visit.tube().note())
                 .columnsOf(SharedTables.probeUsed(), Optional::of)
-                .columnsOf(StartTables.governing(), report::startOf);
+                .columnsOf(StartTables.governing(), report::startOf)
+                .columnsOf(heading(report), Optional::of);
+    }
+
+    /** A visit that was stored without a heading had its job's. */
+    private static ReportTable<Visit> heading(Report report) {
+        double jobsDeg = report.job().opened().jaw().headingDeg();
+        return new ReportTable<Visit>("heading", List.of())
+                .column(
+                        "heading_deg",
+                        visit -> rounded(
+                                Objects.requireNonNullElse(visit.evidence().headingDeg(), jobsDeg)));
     }
 
     private static ReportTable<Visit> evidence(Report report) {

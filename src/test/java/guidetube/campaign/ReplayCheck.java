@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** Records campaign seeds and replays every file. Its arguments are how many seeds, and the first. */
+/** Records campaign seeds and replays every file. Every fourth seed has a walker. Its arguments are how many seeds, and the first. */
 public final class ReplayCheck {
     /** Short, so that replays begin in every kind of state. */
     private static final Duration CHECKPOINT_EVERY = Duration.ofSeconds(5);
@@ -42,10 +42,17 @@ public final class ReplayCheck {
 
     /** Leaves only the files that differ. */
     void run(long seed, Path parent) throws IOException {
+        run(
+                seed % 4 == 0 ? WalkerScenarios.of(seed, Workmanship.DEFAULT) : Scenario.of(seed, Workmanship.DEFAULT),
+                parent);
+    }
+
+    private void run(Scenario scenario, Path parent) throws IOException {
+        long seed = scenario.seed();
         List<Recorder> recorders = new ArrayList<>();
         List<Path> folders = new ArrayList<>();
         List<String> notices = new CopyOnWriteArrayList<>();
-        var trial = new Trial(Scenario.of(seed, Workmanship.DEFAULT), Cameras.NUMERIC);
+        var trial = new Trial(scenario, Cameras.NUMERIC);
         trial.loops = (settings, ledger, ports) -> {
             Path folder = parent.resolve("seed-" + seed + "-host-" + folders.size());
             var options = new RecorderOptions(

@@ -11,7 +11,7 @@ class ReplayedCampaignTest {
     @Test
     void faultedRunsReplayExactlyFromEveryCheckpoint(@TempDir Path folder) throws IOException {
         var check = new ReplayCheck();
-        for (long seed = 1; seed <= 2; seed++) {
+        for (long seed = 3; seed <= 4; seed++) {
             check.run(seed, folder);
         }
 

@@ -1,6 +1,7 @@
 package guidetube.procedure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import guidetube.control.CheckedShot;
 import guidetube.control.Manipulator;
@@ -155,6 +156,15 @@ class WalkingTest {
                         .isLessThan(vertical.truth.backlashDeg() / 2);
             }
         }
+    }
+
+    @Test
+    void onAVerticalSheetACalibrationFirstTurnsTheToolToWhereItsSweepShowsThePlay() {
+        var level = new Walker(WALKER.feetMm(), 55, 60, 0.3, WALKER.reachMm(), 100, "R4C14", 0, false);
+        Rehearsal vertical = new Rehearsal(Rehearsal.VERTICAL, 1).on(level).calibrated();
+
+        assertThat(Math.abs(vertical.truth.believedHeadingDeg())).isBetween(45.0, 135.0);
+        assertThat(vertical.figure("backlash")).isCloseTo(vertical.truth.backlashDeg(), within(0.03));
     }
 
     private String stepTo(Stance to) {

@@ -15,6 +15,7 @@ import guidetube.journal.Journal;
 import guidetube.journal.Provenance;
 import guidetube.plan.PlanRules;
 import guidetube.plan.Reach;
+import guidetube.plan.walk.Stances;
 import guidetube.procedure.CheckPolicy;
 import guidetube.records.Store;
 import guidetube.service.Equipment;
@@ -34,6 +35,7 @@ import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
 import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.Tubesheet;
+import guidetube.tubesheet.Walker;
 import guidetube.vision.CameraFile;
 import guidetube.vision.CameraModel;
 import java.io.IOException;
@@ -73,6 +75,7 @@ public final class Testbed implements AutoCloseable {
     private Access access = Access.local();
     private Site.Mode peers = Site.Mode.SIMULATED;
     private CheckPolicy checks = CheckPolicy.NONE;
+    private Walker walker = Walker.NONE;
     private boolean rendered;
     private Store store;
     private Service service;
@@ -104,6 +107,13 @@ public final class Testbed implements AutoCloseable {
     @CanIgnoreReturnValue
     public Testbed peers(Site.Mode mode) {
         peers = mode;
+        return this;
+    }
+
+    @CanIgnoreReturnValue
+    public Testbed on(Walker carrier) {
+        walker = carrier;
+        simulation.walker(carrier, any -> new Stances(any, carrier).start());
         return this;
     }
 
@@ -157,7 +167,7 @@ public final class Testbed implements AutoCloseable {
         };
         service = new Service(
                 setup,
-                new Reach(sheet, setup.jaw(), setup.tool().travel(), SHORT_SHOTS),
+                new Reach(sheet, setup.jaw(), setup.tool().travel(), SHORT_SHOTS, walker),
                 checks,
                 equipment,
                 gated,

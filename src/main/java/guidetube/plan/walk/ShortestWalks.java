@@ -14,7 +14,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -50,13 +52,18 @@ public final class ShortestWalks {
     /** To hold the primary guide under a position with the guides down, if possible where its whole swing is free. */
     public Optional<WalkPlan.Leg> toHold(TubeId tube, Stance from) {
         int[] primary = {stances.position(tube)};
-        return toNearest(primary, from, stance -> held(stance, primary, true))
-                .or(() -> toNearest(primary, from, stance -> held(stance, primary, false)));
+        return toNearest(primary, from, stance -> held(stance, primary, freeSwing(stance)))
+                .or(() -> toNearest(primary, from, stance -> held(stance, primary, pose -> true)));
     }
 
-    /** To any placement at which the whole swing is free, as a calibration needs it. */
-    public Optional<WalkPlan.Leg> toPark(Stance from) {
-        return walkUntil(from, stance -> held(stance, stances.armLengthFrom(stances.pivot(stance)), true));
+    /** To any placement with a suitable heading at which the whole swing is free, as a calibration needs it. */
+    public Optional<WalkPlan.Leg> toPark(Stance from, DoublePredicate heading) {
+        return walkUntil(
+                from,
+                stance -> held(
+                        stance,
+                        stances.armLengthFrom(stances.pivot(stance)),
+                        freeSwing(stance).and(pose -> heading.test(pose.headingDeg()))));
     }
 
     /** Whether both guides could rise anywhere between the hard stops, clear of the feet and the obstructions. */
@@ -115,11 +122,15 @@ public final class ShortestWalks {
                         each -> Math.abs(each.shots().get(0).angleDeg() - fromDeg)));
     }
 
-    private Optional<Placement> held(int stance, int[] primaries, boolean freeSwing) {
+    private Optional<Placement> held(int stance, int[] primaries, Predicate<Pose> suits) {
         return inReach(stance, primaries)
                 .mapToObj(primary -> placement(stance, primary, List.of()))
-                .filter(each -> !freeSwing || swingIsFree(stances.stance(stance), each.pose()))
+                .filter(each -> suits.test(each.pose()))
                 .findFirst();
+    }
+
+    private Predicate<Pose> freeSwing(int stance) {
+        return pose -> swingIsFree(stances.stance(stance), pose);
     }
 
     private IntStream inReach(int number, int[] positions) {

@@ -204,7 +204,8 @@ class WalkPlannerTest {
     @Test
     void aSwingIsFreeWhereTheToolIsParkedButNotUnderAFoot() {
         ShortestWalks shortest = PLANNER.shortest();
-        WalkPlan.Leg parked = shortest.toPark(STANCES.all().get(0)).orElseThrow();
+        WalkPlan.Leg parked =
+                shortest.toPark(STANCES.all().get(0), heading -> true).orElseThrow();
         Stance stance = parked.stance();
         assertThat(shortest.swingIsFree(stance, parked.placement().pose())).isTrue();
         assertThat(shortest.swingIsFree(
