@@ -4,23 +4,30 @@ import guidetube.control.Logbook;
 import guidetube.control.Machine;
 import guidetube.control.Nanos;
 import guidetube.control.Operator;
+import guidetube.control.OutOfReach;
 import guidetube.control.Question;
 import guidetube.control.RefusalCode;
 import guidetube.journal.Entry;
 import guidetube.journal.Job;
 import guidetube.plan.Landmark;
 import guidetube.plan.Landmarks;
+import guidetube.plan.Placement;
 import guidetube.plan.Reach;
 import guidetube.plan.walk.WalkPlan;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The operator's eyes against the manipulator's count: the one test of identity that none of the sensors can make. */
 final class PositionCheck {
+    private static final int MOST_PASSED_OVER = 5;
+
     private final Machine machine;
     private final Positioning positioning;
     private final Logbook logbook;
@@ -51,7 +58,21 @@ final class PositionCheck {
     boolean run(Reach reach) {
         machine.requireCalibrated();
         continuity.establish(reach);
-        List<Landmark> landmarks = landmarks(reach);
+        // The same landmarks would be chosen each time, so one that is out of reach would hold the job up for good.
+        Set<TubeId> passedOver = new HashSet<>();
+        while (true) {
+            try {
+                return round(reach, landmarks(reach, passedOver));
+            } catch (OutOfReach refusal) {
+                if (passedOver.size() == MOST_PASSED_OVER || !passedOver.add(refusal.placement())) {
+                    throw refusal;
+                }
+                logbook.write(new Entry.Warned(refusal.getMessage() + ", so the position check takes other landmarks"));
+            }
+        }
+    }
+
+    private boolean round(Reach reach, List<Landmark> landmarks) {
         if (landmarks.isEmpty()) {
             throw RefusalCode.NO_LANDMARK.because("this tubesheet has no landmark that the tool can reach");
         }
@@ -73,11 +94,21 @@ final class PositionCheck {
         return passed;
     }
 
-    private List<Landmark> landmarks(Reach reach) {
+    private List<Landmark> landmarks(Reach reach, Set<TubeId> passedOver) {
+        Predicate<Placement> usable =
+                placement -> !passedOver.contains(placement.tube().id());
         Set<Guide> both = Set.of(Guide.values());
         if (!reach.walker().walks()) {
             Tube near = machine.placement().orElse(null);
-            return machine.await("the landmarks", worker.start(() -> Landmarks.suggest(reach, both, near)));
+            return machine.await(
+                    "the landmarks",
+                    worker.start(() -> Landmarks.suggest(
+                            reach.sheet(),
+                            both,
+                            near,
+                            Double.POSITIVE_INFINITY,
+                            (tube, guide, from) ->
+                                    reach.placementFor(tube, guide, from, 0).filter(usable))));
         }
         Stance here = positioning.walking.stance(reach);
         // Steps are slow, so a walker's landmarks need lie only an arm's length apart.
@@ -89,8 +120,10 @@ final class PositionCheck {
                         both,
                         here.pivot(),
                         reach.walker().farthestMm(),
-                        (tube, guide, from) ->
-                                planner.shortest().toShot(tube, guide, here, 0).map(WalkPlan.Leg::placement)));
+                        (tube, guide, from) -> planner.shortest()
+                                .toShot(tube, guide, here, 0)
+                                .map(WalkPlan.Leg::placement)
+                                .filter(usable)));
     }
 
     private Entry.LandmarkSighting lookAt(Reach reach, Landmark landmark) {

@@ -73,7 +73,9 @@ class CampaignTest {
     @Test
     void theSeedsDrawEveryKindOfTrouble() {
         Set<String> drawn = LongStream.range(0, 1000)
-                .mapToObj(seed -> ScheduledFault.draw(new SeededRandom(seed)))
+                .mapToObj(seed -> seed % 4 == 0
+                        ? ScheduledFault.drawForWalker(new SeededRandom(seed))
+                        : ScheduledFault.draw(new SeededRandom(seed)))
                 .flatMap(List::stream)
                 .map(scheduled -> scheduled.trouble().word())
                 .collect(Collectors.toSet());

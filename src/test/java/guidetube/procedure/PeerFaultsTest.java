@@ -63,6 +63,18 @@ class PeerFaultsTest {
     }
 
     @Test
+    void aPositionCheckTakesOtherLandmarksForOneThatIsOutOfReach() {
+        tool.withChecksEvery(100).calibrated().sim.faults().inject(Fault.MANIPULATOR_CANNOT_REACH);
+
+        tool.done(Command.checkPosition());
+
+        assertThat(tool.snapshot.located()).isTrue();
+        assertThat(tool.entries(Entry.PositionChecked.class).get(0).sightings()).hasSize(3);
+        assertThat(tool.entries(Entry.Warned.class))
+                .anyMatch(line -> line.warning().contains("other landmarks"));
+    }
+
+    @Test
     void aScanGoesOnWithoutAPlacementThatIsOutOfReachAndTheNextOneTriesAgain() {
         tool.calibrated().withJob(5).sim.faults().inject(Fault.MANIPULATOR_CANNOT_REACH);
 
