@@ -96,8 +96,8 @@ export const tubeOver = (guide) => (guide === 'primary' ? ui.state.manipulator.a
 /** Whether the Job page shows the next job rather than the present one. */
 export const drafting = () => ui.page === 'job' && (ui.preparing || !ui.state.job);
 
-/** The guide whose probe runs alone, or '' for both: as chosen here, or else as the job last ran. @returns {string} */
-export const onlyGuide = () => ui.only ?? (drafting() ? null : ui.state.job?.only) ?? '';
+/** The guide whose probe runs alone, or '' for both: in the draft, or in the job. @returns {string} */
+export const onlyGuide = () => (drafting() ? draft().value : ui.state.job)?.only ?? '';
 
 /** @param {import('./store.js').Json} job */
 export const isClosed = (job) => ['closed', 'abandoned'].includes(job.state);

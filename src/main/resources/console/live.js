@@ -61,7 +61,7 @@ function receive(message) {
   if (message.type === 'state') {
     if (message.state.job?.number !== ui.state?.job?.number) {
       // What was chosen or read under one job must not reach the next.
-      update({ retests: null, only: null, visit: null, listFile: null });
+      update({ retests: null, rejected: null, visit: null, listFile: null });
     }
     update({ state: message.state, stale: message.state.age_ms > OLDEST_STATE_MS ? 'loop' : null });
   } else if (message.type === 'operation') {

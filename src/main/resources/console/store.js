@@ -30,8 +30,6 @@ export const ui = {
   stepDeg: 1,
   /** The direction of the jog that is being held, or 0. */
   jogging: 0,
-  /** The guide whose probe is to run alone, or '' for both. Null until one is chosen on this page. @type {string | null} */
-  only: null,
   preparing: false,
   comparingJaws: false,
   /** The list file last chosen, to be read again with another choice of lines. @type {File | null} */

@@ -15,7 +15,7 @@ import { because, button, field, fileButton, folded, form, iconButton, identity,
 export function draftPanel() {
   const next = draft().value;
   return next
-    ? html`${section('1 · Tubesheet', sheetStep(next))} ${section('2 · Tubes', listStep(next.list))} ${section('3 · Plan', planStep(next))}`
+    ? html`${section('1 · Tubesheet', sheetStep(next))} ${section('2 · Tubes', listStep(next))} ${section('3 · Plan', planStep(next))}`
     : nothing;
 }
 
@@ -43,8 +43,8 @@ function loadList(file, lines) {
   upload('PUT', '/draft/list', file, lines, loadList);
 }
 
-/** @param {Json} list */
-function listStep(list) {
+/** @param {Json} next */
+function listStep({ list, from }) {
   const { listFile } = ui;
   return html`${list ? html`<p id="draft-list"><b>${counted(list.tubes.length, 'examination')}</b> <span class="muted">· ${list.title}</span></p>${warnings(list.warnings)}` : nothing}
     <div class="row even">
@@ -53,7 +53,7 @@ function listStep(list) {
       ${ui.state.simulator ? button('Example', () => choose({ from: 'example' }), { id: 'example-list', why: whyNot() }) : nothing}
     </div>
     ${listFile ? folded('Choose a generator, leg or probe', linesForm(listFile)) : nothing}
-    ${folded(listFile && list ? 'Narrow the list by rule' : 'Select by rule', ruleForm(listFile && list ? 'list' : 'sheet'))}`;
+    ${from === 'list' ? folded('Narrow the list by rule', ruleForm('list')) : folded('Select by rule', ruleForm('sheet'))}`;
 }
 
 /** @param {File} file */
@@ -87,7 +87,7 @@ function planStep(next) {
   const { job } = ui.state;
   const why = whyNot('open-job');
   const open = async () => (await send('open-job', { draft: next.revision })) && update({ preparing: false, comparingJaws: false, rejected: null });
-  return html`${next.list ? html`${probesChoice()}${planTable(draftPlan())}` : nothing}
+  return html`${next.list ? html`${probesChoice(whyNot(), (only) => attempt(() => request('PUT', '/draft/guides', { only })))}${planTable(draftPlan())}` : nothing}
     ${warnings([...staysOpen(job), ...(next.sheet.in_use ? [] : checkBeforeLeaving(job))])}
     ${button('Open the job', open, { id: 'open-draft', look: 'big main', why })} ${why ? because(why) : nothing}
     <div class="row even">

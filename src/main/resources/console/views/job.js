@@ -1,9 +1,9 @@
 // The job in hand: its progress, its controls, its position checks and its reports.
 
-import { whyNot } from '../commands.js';
-import { drafting, isClosed, jobPlan, onlyGuide, planWanted, secondsLeft, troubled } from '../data.js';
+import { send, whyNot } from '../commands.js';
+import { drafting, isClosed, jobPlan, planWanted, secondsLeft, troubled } from '../data.js';
 import { capital, clock, count, counted, duration, UNKNOWN } from '../format.js';
-import { html, nothing } from '../lit.js';
+import { html, keyed, nothing } from '../lit.js';
 import { select } from '../selection.js';
 import { ui, update } from '../store.js';
 import { draftPanel, draftStage } from './draft.js';
@@ -41,7 +41,7 @@ export function jobPanel() {
     ${probesSection()}
     ${section('Position check', html`<p>${lastCheck(job)}</p>${commandButton('Check the position', 'check-position')}`)}
     ${planWanted() ? folded('Plan', planTable(jobPlan())) : nothing}
-    ${folded('Add retests', retests())}
+    ${keyed(job.number, folded('Add retests', retests()))}
     ${section('Report', jobReports(job.number))}
     <section class="stack">${button('Another job, or a new tubesheet…', () => update({ preparing: true }), { id: 'new-job' })}</section>`;
 }
@@ -73,8 +73,8 @@ function run(job) {
     return html`<p>${capital(job.state)}: ${job.closing_reason}</p>${commandButton('Open it again', 'resume-job', { details: { job: job.number } })}`;
   }
   const why = whyNot('scan');
-  return html`${commandButton(job.totals.visits ? 'Resume' : 'Start', 'scan', { look: 'big main', details: { job: job.number, only: onlyGuide() || null } })}
-    ${why ? because(why) : nothing} ${probesChoice()}`;
+  return html`${commandButton(job.totals.visits ? 'Resume' : 'Start', 'scan', { look: 'big main', details: { job: job.number, only: job.only } })}
+    ${why ? because(why) : nothing} ${probesChoice(whyNot('choose-guides'), (only) => send('choose-guides', { job: job.number, only }))}`;
 }
 
 /** @param {Json} job */

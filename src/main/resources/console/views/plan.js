@@ -1,15 +1,20 @@
+import { refuse } from '../commands.js';
 import { onlyGuide } from '../data.js';
 import { count, duration, sentence } from '../format.js';
 import { html } from '../lit.js';
-import { update } from '../store.js';
 import { choice, warnings } from './widgets.js';
 
 /** @typedef {import('../store.js').Json} Json */
 
 const MOST_UNREACHABLE_SHOWN = 100;
 
-export const probesChoice = () =>
-  choice('Probes', [['', 'Both probes'], ['primary', 'Primary'], ['secondary', 'Secondary']], onlyGuide(), (only) => update({ only }));
+/**
+ * Shows the service's choice, so that every console shows the same one.
+ *
+ * @param {string | null} why it cannot be changed @param {(only: string | null) => unknown} choose
+ */
+export const probesChoice = (why, choose) =>
+  choice('Probes', [['', 'Both probes'], ['primary', 'Primary'], ['secondary', 'Secondary']], onlyGuide(), (only) => (why ? refuse(why) : choose(only || null)));
 
 /** A plan beside its lower bound and its baselines. @param {import('../api.js').Fetched} fetched */
 export function planTable({ value: plan, refusal, fresh }) {
