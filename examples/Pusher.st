@@ -7,6 +7,7 @@
     - write Report to holding registers 400 to 519, in one request (function 16), and
     - read input registers 400 to 409 into Order, in one request (function 4).
   The secondary pusher's block starts at 600. Both arrays must be copied whole, between two scans.
+  It is written for version 1 of the map, which input register 0 must show.
 
   This pusher reports no probe type and keeps no calibration groups, so the operator does that at the console.
 *)
