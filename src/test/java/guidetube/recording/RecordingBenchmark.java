@@ -1,9 +1,7 @@
 package guidetube.recording;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.FormatMethod;
 import guidetube.Text;
-import guidetube.cli.Run;
 import guidetube.procedure.Command;
 import guidetube.sim.Simulation;
 import guidetube.tubesheet.Examples;
@@ -16,13 +14,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 
-/**
- * What recording and replay cost. With "hour": an hour of a whole generator's scan on simulated time, with and without
- * the recorder. With "rig": a dry run in real time, where a cycle pays for the serial port and the camera. With no
- * argument, both.
- */
+/** What recording and replay cost over an hour of a whole generator's scan, on simulated time. */
 public final class RecordingBenchmark {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final double CYCLES_AN_HOUR = 180_000;
@@ -31,17 +24,7 @@ public final class RecordingBenchmark {
 
     private RecordingBenchmark() {}
 
-    public static void main(String[] arguments) throws Exception {
-        List<String> parts = arguments.length == 0 ? List.of("hour", "rig") : List.of(arguments);
-        if (parts.contains("hour")) {
-            simulatedHour();
-        }
-        if (parts.contains("rig")) {
-            realTime();
-        }
-    }
-
-    private static void simulatedHour() throws IOException {
+    public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("recordings");
         hour(null);
         Hour plain = hour(null);
@@ -92,56 +75,8 @@ public final class RecordingBenchmark {
         return most / 1e6;
     }
 
-    private static void realTime() throws Exception {
-        Path data = Files.createTempDirectory("recordings");
-        Process rig = Run.process(data, "rig").start();
-        Map<String, Long> atStart = new HashMap<>();
-        Map<String, Long> atEnd = new HashMap<>();
-        try {
-            JsonNode ports = Codec.JSON.readTree(rig.inputReader().readLine());
-            var scan = CompletableFuture.supplyAsync(
-                    () -> Run.guidetube(
-                            "scan",
-                            "--dry-run",
-                            "--serial",
-                            ports.get("serial").asText(),
-                            "--camera",
-                            ports.get("camera").asText(),
-                            "--data",
-                            data,
-                            "--rows",
-                            "1-2"),
-                    task -> new Thread(task).start());
-            // The first minute holds the calibration, and the classes' loading.
-            for (int second = 0; !scan.isDone(); second++) {
-                Map<String, Long> now = threadNanos();
-                if (now.containsKey("control") && now.containsKey("recorder")) {
-                    (second <= 60 ? atStart : atEnd).putAll(now);
-                    (second <= 60 ? atStart : atEnd).put("time", System.nanoTime());
-                }
-                Thread.sleep(1000);
-            }
-            if (scan.join().status() != 0) {
-                throw new IllegalStateException(
-                        "the scan did not finish: " + scan.join().err());
-            }
-        } finally {
-            rig.destroy();
-        }
-        Map<String, Double> micros = new HashMap<>();
-        double cycles = (atEnd.get("time") - atStart.get("time")) / 20e6;
-        atStart.forEach((name, nanos) -> micros.put(name, (atEnd.get(name) - nanos) / 1e3 / cycles));
-        double all = micros.entrySet().stream()
-                .filter(each -> !each.getKey().equals("time"))
-                .mapToDouble(Map.Entry::getValue)
-                .sum();
-        print(
-                "Real time against the rig, over %.0f s, in us each 20 ms: control thread %.0f, recorder's thread %.0f, all threads %.0f",
-                cycles / 50, micros.get("control"), micros.get("recorder"), all);
-        replay(Recordings.folderIn(data));
-    }
-
-    private static void replay(Path folder) {
+    /** Prints the size of a folder's recordings, and replays them. */
+    public static void replay(Path folder) {
         List<Path> files = new Recordings(folder).files();
         long began = System.nanoTime();
         long cpu = THREADS.getCurrentThreadCpuTime();
@@ -162,7 +97,7 @@ public final class RecordingBenchmark {
     }
 
     /** The processor time of the live threads, by name. */
-    private static Map<String, Long> threadNanos() {
+    public static Map<String, Long> threadNanos() {
         Map<String, Long> nanos = new HashMap<>();
         for (Thread thread : Thread.getAllStackTraces().keySet()) {
             nanos.merge(thread.getName(), Math.max(0, THREADS.getThreadCpuTime(thread.getId())), Long::sum);
