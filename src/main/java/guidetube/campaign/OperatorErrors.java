@@ -128,6 +128,7 @@ final class OperatorErrors {
                 && !trial.injected.on(Fault.MIRRORED_LEG)) {
             trial.timeline.add("operator", "Relocate the manipulator by its own controls");
             trial.sim.relocate();
+            trial.injector.mend(Fault.HEADING_WRONG);
             trial.judge.audit.relocated();
         }
     }

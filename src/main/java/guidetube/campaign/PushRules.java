@@ -50,6 +50,8 @@ final class PushRules {
     private final PlantObserver.Stopwatch offTarget;
     private final PlantObserver.Stopwatch crept;
     private double restDeg;
+    private long calibratingSince;
+    private long calibratedSince;
     private Mount calibrating;
     private Mount calibrated;
     private @Nullable Evidence evidence;
@@ -75,10 +77,12 @@ final class PushRules {
     }
 
     void calibrationBegan() {
+        calibratingSince = truth.nanos();
         calibrating = mountNow();
     }
 
     void calibrationPassed() {
+        calibratedSince = calibratingSince;
         calibrated = calibrating;
     }
 
@@ -193,7 +197,7 @@ final class PushRules {
         double shiftDeg = injected.cameraShiftDeg() - calibrated.cameraShiftDeg;
         double slipDeg = slipSinceCalibrationDeg();
         // A slip that the camera's shift happens to match looks like no fault at all.
-        allowedDeg = tool.toleranceDeg() + smoothBiasDeg + Math.min(shiftDeg, capDeg() + slipDeg);
+        allowedDeg = tool.toleranceDeg() + smoothBiasDeg + misjudgedSagDeg() + Math.min(shiftDeg, capDeg() + slipDeg);
         if (given.measuredDeg() == null) {
             allowedDeg += unseenDeg();
         }
@@ -204,6 +208,13 @@ final class PushRules {
                     .broken(Text.format(
                             "a push is permitted %.3f° off target, where %.3f° is allowed", errorDeg, allowedDeg));
         }
+    }
+
+    /** A wrongly reported heading hides how the weight winds the drive up, and a calibration then blames other parts. */
+    private double misjudgedSagDeg() {
+        double sagDeg = now.scenario.setup().loadNm()
+                * Math.abs(now.scenario.tolerances().of(Tolerance.WIND_UP_DEG_PER_NM));
+        return injected.within((truth.nanos() - calibratedSince) * 1e-9, Fault.HEADING_WRONG) ? 2 * sagDeg : 0;
     }
 
     /** Overridden, or showing an old picture that passes for a live one. */
@@ -220,6 +231,7 @@ final class PushRules {
         return tool.accuracy().maxCorrectionDeg()
                 + truth.backlashDeg()
                 + driveErrorDeg
+                + misjudgedSagDeg()
                 + tool.drive().degPerCount()
                 + CAMERA_ERROR_DEG;
     }

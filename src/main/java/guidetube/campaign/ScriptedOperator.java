@@ -153,11 +153,18 @@ final class ScriptedOperator {
             trial.sim.shiftConduits();
         }
         // A walker whose place is known parks the tool by itself.
-        if (walks() && console.screen().placement() != null && random.chance(0.7)) {
-            return console.calibrate();
+        if (!walks() || console.screen().placement() == null || random.chance(0.3)) {
+            parkClearOfObstructions();
         }
-        parkClearOfObstructions();
-        return console.calibrate();
+        Ending ending = console.calibrate();
+        if (walks()
+                && ending instanceof Ending.Declined
+                && !trial.sim.truth().swingIsClear()
+                && !console.screen().located()) {
+            // The walker has parked the tool by a count or a heading that is plainly wrong.
+            operatorErrors.relocate();
+        }
+        return ending;
     }
 
     void parkClearOfObstructions() {

@@ -28,8 +28,6 @@ final class ByHand {
     /** The switch's edge is good to far less than this, so more means a wrong tube or a moved switch. */
     private static final double MOST_ZERO_TRIM_DEG = 0.5;
 
-    final Carrying carrying;
-
     private final Machine machine;
     private final Logbook logbook;
     private final Setup setup;
@@ -40,11 +38,6 @@ final class ByHand {
         this.logbook = logbook;
         this.setup = setup;
         this.positioning = positioning;
-        carrying = new Carrying(machine, setup, positioning.walking, this);
-    }
-
-    void parkWalker(Reach reach) {
-        carrying.parkForCalibration(reach);
     }
 
     /** Ends with the guides retracted. */

@@ -77,7 +77,7 @@ public sealed interface Instruction {
 
         @Override
         public void executeOn(Station station) {
-            station.byHand.carrying.carryTo(station.reach(), tube);
+            station.carrying.carryTo(station.reach(), tube);
         }
     }
 
@@ -90,7 +90,7 @@ public sealed interface Instruction {
 
         @Override
         public void executeOn(Station station) {
-            station.byHand.carrying.walkToMount(station.reach());
+            station.carrying.walkToMount(station.reach());
         }
     }
 

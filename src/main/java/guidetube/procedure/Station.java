@@ -32,6 +32,7 @@ public final class Station {
     final Jobs jobs;
     final ByHand byHand;
     final Walking walking;
+    final Carrying carrying;
     private final Setup setup;
     private final Positioning positioning;
     private final PositionCheck check;
@@ -70,6 +71,7 @@ public final class Station {
         positioning = new Positioning(machine, walking);
         machine.useWalker(reach.walker(), reach.rules().keepOutMm());
         byHand = new ByHand(machine, logbook, setup, positioning);
+        carrying = new Carrying(machine, setup, walking, byHand);
         check = new PositionCheck(machine, positioning, logbook, checks, worker);
         machine.limitGroupsTo(Duration.ofSeconds(Math.round(60 * checks.groupMinutes())));
         if (!checks.required()) {
@@ -153,9 +155,7 @@ public final class Station {
 
     void calibrate() {
         warnOfMissingGauge();
-        if (reach().walker().walks()) {
-            byHand.parkWalker(reach());
-        }
+        carrying.parkForCalibration(reach());
         new Calibration(machine, logbook, setup, gauge, step -> progress = step).run();
     }
 
