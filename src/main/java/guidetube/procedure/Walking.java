@@ -186,7 +186,7 @@ final class Walking {
     private Stance onSheet(Reach reach, ReportedStance named) {
         return plan("the stance", reach, planner -> planner.stances().named(named.pivot(), named.facingDeg()))
                 .orElseThrow(() -> RefusalCode.STANCE_UNKNOWN.because(Text.format(
-                        "%s facing %s deg is no stance of this walker on %s",
+                        "%s facing %s° is no stance of this walker on %s",
                         named.pivot(),
                         Text.plain(named.facingDeg()),
                         reach.sheet().name())));

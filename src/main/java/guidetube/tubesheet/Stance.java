@@ -18,6 +18,6 @@ public record Stance(Tube pivot, double facingDeg) {
 
     @Override
     public String toString() {
-        return pivot.id() + " facing " + Text.plain(facingDeg) + " deg";
+        return pivot.id() + " facing " + Text.plain(facingDeg) + "°";
     }
 }

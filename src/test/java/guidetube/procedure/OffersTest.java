@@ -47,6 +47,7 @@ class OffersTest {
     /** What only the work itself can find out, and the faults of arguments that the operator types into a form. */
     private static final Set<RefusalCode> NOT_KNOWN_BEFOREHAND = EnumSet.of(
             RefusalCode.NOT_CONFIRMED,
+            RefusalCode.NO_WALK,
             RefusalCode.POSITION_CHECK_FAILED,
             RefusalCode.TRIM_TOO_LARGE,
             RefusalCode.NO_SUCH_EXAMINATION,
@@ -64,6 +65,8 @@ class OffersTest {
             rig = new Rehearsal(Rehearsal.HORIZONTAL, seed).withChecksEvery(100);
             if (seed % 3 == 0) {
                 rig.withManualPeers();
+            } else if (seed % 4 == 0) {
+                rig.on(WalkingTest.WALKER);
             }
             for (int step = 0; step < STEPS; step++) {
                 disturb();

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WalkingTest {
-    private static final Walker WALKER = new Walker(
+    static final Walker WALKER = new Walker(
             List.of(List.of(26.194, 0.0), List.of(-13.097, 22.685), List.of(-13.097, -22.685)),
             55,
             60,
