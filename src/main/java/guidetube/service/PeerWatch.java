@@ -15,8 +15,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The control loop's port to a peer on the network, which journals the peer's coming and going. It looks in each cycle, so
- * the journal has every silence that the loop has met.
+ * The control loop's port to a peer on the network, which journals the peer's coming and going. A role passes to another
+ * name only after a silence, which may fall between two cycles. The loop then gets one cycle of silence all the same, so that
+ * the successor neither inherits a permit nor speaks for a probe that it never pushed.
  */
 @Internal
 public final class PeerWatch<O, R> {
@@ -49,15 +50,16 @@ public final class PeerWatch<O, R> {
         Optional<R> report = mailbox.exchange(order);
         String name = mailbox.posted().map(Remote.Posted::reporter).orElse(null);
         Heard<R> now = name == null || report.isEmpty() ? null : new Heard<>(name, report.get());
-        boolean same = last != null && now != null && last.name.equals(now.name);
-        if (last != null && !same) {
+        if (last != null && (now == null || !last.name.equals(now.name))) {
             write(last, false);
+            last = null;
+            return Optional.empty();
         }
-        if (now != null && !same) {
+        if (last == null && now != null) {
             write(now, true);
         }
         last = now;
-        return report;
+        return Optional.ofNullable(now).map(Heard::report);
     }
 
     private void write(Heard<R> heard, boolean present) {

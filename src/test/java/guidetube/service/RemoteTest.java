@@ -28,7 +28,7 @@ class RemoteTest {
     }
 
     @Test
-    void theJournalHasEachComingAndGoingWithTheNameAndTheLastReport() {
+    void theLoopMeetsEachGoingAndTheJournalHasItWithTheNameAndTheLastReport() {
         var mailbox = new Remote<Pusher.Order, Pusher.Report>(() -> millis * 1_000_000);
         List<Entry> journal = new ArrayList<>();
         Pusher port = PeerWatch.pusher(Guide.PRIMARY, mailbox, journal::add);
@@ -42,7 +42,8 @@ class RemoteTest {
         // Another takes the role between two cycles, and then falls silent itself.
         millis = 1001;
         mailbox.report("B", new Pusher.Report(0, false, null, true));
-        port.exchange(order);
+        assertThat(port.exchange(order)).as("the first one's silence").isEmpty();
+        assertThat(port.exchange(order)).isPresent();
         millis = 2002;
         port.exchange(order);
         port.exchange(order);
