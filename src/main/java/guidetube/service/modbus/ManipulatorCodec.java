@@ -50,11 +50,11 @@ public final class ManipulatorCodec extends PeerCodec<Manipulator.Order, Manipul
                 report.flag(Field.MANIPULATOR_AT_KNOWN) && standing ? report.tube(Field.MANIPULATOR_AT) : null,
                 name,
                 report.flag(Field.MANIPULATOR_HEADING_KNOWN) && standing
-                        ? report.decimal(Field.MANIPULATOR_HEADING)
+                        ? report.direction(Field.MANIPULATOR_HEADING)
                         : null,
                 report.flag(Field.MANIPULATOR_STANCE_KNOWN)
                         ? new Manipulator.ReportedStance(
-                                report.tube(Field.MANIPULATOR_PIVOT), report.decimal(Field.MANIPULATOR_FACING))
+                                report.tube(Field.MANIPULATOR_PIVOT), report.direction(Field.MANIPULATOR_FACING))
                         : null,
                 report.flag(Field.MANIPULATOR_GRIP_FAILED) ? report.tube(Field.MANIPULATOR_GRIP) : null,
                 fault(report));

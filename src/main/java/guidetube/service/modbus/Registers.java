@@ -81,6 +81,15 @@ public final class Registers {
         return of(field).getInt() / 1000.0;
     }
 
+    /** In degrees. A PLC that sends the low word first gives one of many turns. */
+    double direction(Field field) {
+        if (Math.abs(decimal(field)) > 360) {
+            throw RegisterException.badValue(field + " must be between -360 and 360 degrees, high word first, not "
+                    + Text.plain(decimal(field)));
+        }
+        return decimal(field);
+    }
+
     public void putDecimal(Field field, double value) {
         of(field).putInt(thousandths(field, value));
     }

@@ -255,6 +255,13 @@ class RegisterBankTest {
     }
 
     @Test
+    void aHeadingWithItsWordsSwappedIsRefused() {
+        int[] says = Arrays.copyOf(new int[] {0, 0, 7, 0, 0, 1, 1, 4, 40, 1, 30_500, 0}, 44);
+
+        assertRefused(() -> write(PLC, ARM, says), ExceptionCode.ILLEGAL_DATA_VALUE, "high word first");
+    }
+
+    @Test
     void aZeroIsNoStopAndThereIsNoOtherCommand() {
         write(PLC, 0, 0);
 
