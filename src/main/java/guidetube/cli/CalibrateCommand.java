@@ -1,6 +1,7 @@
 package guidetube.cli;
 
 import guidetube.Text;
+import guidetube.accounts.Role;
 import guidetube.application.BatchRun;
 import guidetube.journal.ErrorModel;
 import guidetube.journal.MountCalibration;
@@ -39,7 +40,9 @@ final class CalibrateCommand implements Callable<Integer> {
         try (var wiring = options.connect(settings, reach, machine.dryRun, err);
                 Store store = Store.open(Path.of(settings.data()))) {
             int before = store.ledger().lastCalibration();
-            boolean done = TerminalRun.run(wiring, store, machine, BatchRun.calibration(), snapshot -> {}, err);
+            String signature = machine.operator.signIn(store.folder(), Role.OPERATOR);
+            boolean done =
+                    TerminalRun.run(wiring, store, machine, signature, BatchRun.calibration(), snapshot -> {}, err);
             store.ledger().calibrations().stream()
                     .filter(calibration -> calibration.number() > before)
                     .forEach(calibration -> print(calibration, settings));

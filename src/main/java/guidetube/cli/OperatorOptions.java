@@ -26,6 +26,11 @@ final class OperatorOptions {
 
     /** The name as the journal will carry it. If the data folder has accounts, it takes a password and the role. */
     String signIn(Path data, Role needed) {
+        return signIn(data, needed, "");
+    }
+
+    /** The cause says why the role is needed, or is empty where that is plain. */
+    String signIn(Path data, Role needed, String cause) {
         List<Account> accounts = new AccountFile(data).read();
         if (accounts.isEmpty()) {
             return Signature.typed(Text.oneLine(name));
@@ -36,7 +41,7 @@ final class OperatorOptions {
         Account account = Passwords.verify(accounts, name, password.of(name))
                 .orElseThrow(() -> new BadInputException("that is not the password of " + name));
         if (!account.role().includes(needed)) {
-            throw new BadInputException(account.whyNot(needed));
+            throw new BadInputException((cause.isEmpty() ? "" : cause + ", so ") + account.whyNot(needed));
         }
         return account.signature();
     }

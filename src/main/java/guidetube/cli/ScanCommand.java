@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import guidetube.BadInputException;
 import guidetube.Text;
+import guidetube.accounts.Role;
 import guidetube.application.BatchRun;
 import guidetube.control.RefusalCode;
 import guidetube.control.Refused;
@@ -14,6 +15,7 @@ import guidetube.journal.Provenance;
 import guidetube.journal.Totals;
 import guidetube.plan.Reach;
 import guidetube.procedure.Command;
+import guidetube.procedure.CommandName;
 import guidetube.procedure.Instruction;
 import guidetube.procedure.JobCompatibility;
 import guidetube.procedure.JobEdits;
@@ -219,6 +221,15 @@ final class ScanCommand implements Callable<Integer> {
         return settings;
     }
 
+    /** Opening or resuming a job must not be a way round the role that revises a tubesheet. */
+    private String signIn(Path data, List<Command> work, List<Job> jobs, Provenance provenance) {
+        return work.stream()
+                .flatMap(command -> JobEdits.revisionImpliedBy(command.instruction(), jobs, provenance).stream())
+                .findFirst()
+                .map(revision -> machine.operator.signIn(data, Role.neededFor(CommandName.REVISE_SHEET), revision))
+                .orElseGet(() -> machine.operator.signIn(data, Role.OPERATOR));
+    }
+
     private int scan(Settings settings, SystemWiring wiring, Store store, List<Command> work) {
         if (settings.simulated()) {
             err().println("No --serial port is given, so this runs on the simulator (seed " + options.seed + ").");
@@ -226,11 +237,12 @@ final class ScanCommand implements Callable<Integer> {
         TrueError trueError = wiring.simulation()
                 .map(simulation -> new TrueError(simulation.truth()))
                 .orElse(null);
-        int jobsBefore = store.ledger().jobs().size();
-        boolean done =
-                TerminalRun.run(wiring, store, machine, work, trueError == null ? snapshot -> {} : trueError, err());
+        List<Job> before = List.copyOf(store.ledger().jobs());
+        String signature = signIn(store.folder(), work, before, wiring.provenance());
+        boolean done = TerminalRun.run(
+                wiring, store, machine, signature, work, trueError == null ? snapshot -> {} : trueError, err());
         Ledger after = store.ledger();
-        if (!resume && after.jobs().size() == jobsBefore) {
+        if (!resume && after.jobs().size() == before.size()) {
             // The scan ended before it opened its job, so do not report on the previous job.
             return Main.NOT_DONE;
         }

@@ -1,6 +1,5 @@
 package guidetube.cli;
 
-import guidetube.accounts.Role;
 import guidetube.application.BatchRun;
 import guidetube.application.TerminalEdits;
 import guidetube.control.Ending;
@@ -26,10 +25,10 @@ final class TerminalRun {
             SystemWiring wiring,
             Store store,
             MachineOptions options,
+            String signature,
             List<Command> work,
             Consumer<Snapshot> eachCycle,
             PrintWriter err) {
-        String signature = options.operator.signIn(store.folder(), Role.OPERATOR);
         // All commands share one stop ticket, so a stop cancels the remaining ones too.
         long ticket = wiring.stop.ticket();
         var bar = new ProgressBar(err, TerminalOperator.atTerminal());

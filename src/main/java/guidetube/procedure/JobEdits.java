@@ -8,6 +8,7 @@ import guidetube.journal.Job;
 import guidetube.journal.JobState;
 import guidetube.journal.JobTube;
 import guidetube.journal.Ledger;
+import guidetube.journal.Provenance;
 import guidetube.tubesheet.Examination;
 import guidetube.tubesheet.ListedTube;
 import guidetube.tubesheet.Tube;
@@ -15,6 +16,7 @@ import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Tubesheet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -105,6 +107,30 @@ public final class JobEdits {
     public static boolean closesTubesOf(Job job, Tubesheet sheet) {
         return job.sheet().tubes().stream()
                 .anyMatch(tube -> tube.status() == Tube.Status.OPEN && !isOpen(sheet, tube.id()));
+    }
+
+    /** The open jobs that take a sheet up as their revision when it comes into use: it has plugs that they lack. */
+    static List<Job> revisedBy(Tubesheet sheet, List<Job> jobs, Provenance provenance) {
+        return jobs.stream()
+                .filter(job -> job.state() == JobState.OPEN && job.provenance() == provenance)
+                .filter(job -> mapsLegOf(job, sheet) && closesTubesOf(job, sheet))
+                .toList();
+    }
+
+    /** Says so if the tubesheet that an instruction brings into use would close tubes of an open job. */
+    public static Optional<String> revisionImpliedBy(Instruction instruction, List<Job> jobs, Provenance provenance) {
+        Tubesheet sheet;
+        if (instruction instanceof Instruction.OfferSheet offer) {
+            sheet = offer.sheet();
+        } else if (instruction instanceof Instruction.OpenJob open
+                && open.sheet().identity().namesLeg()) {
+            sheet = open.sheet();
+        } else {
+            return Optional.empty();
+        }
+        return revisedBy(sheet, jobs, provenance).stream()
+                .findFirst()
+                .map(job -> sheet.name() + " closes tubes that are open in job " + job.number());
     }
 
     /** Whether a sheet is known to map the job's leg: by its identity, or else as the same file. */

@@ -134,15 +134,10 @@ final class Jobs {
 
     /** Puts a sheet in force in the open jobs on its leg, if it has plugs that they lack. */
     void takeUpIfNewer(Tubesheet sheet, String reason) {
-        for (Job job : logbook.ledger().jobs()) {
-            if (job.state() == JobState.OPEN
-                    && job.provenance() == logbook.provenance()
-                    && JobEdits.mapsLegOf(job, sheet)
-                    && JobEdits.closesTubesOf(job, sheet)) {
-                edit(job.number(), new Entry.SheetRevised(sheet, reason), logbook.operator());
-                logbook.write(new Entry.Warned(sheet.name() + " closes tubes that were open in job " + job.number()
-                        + ", so it is now that job's tubesheet"));
-            }
+        for (Job job : JobEdits.revisedBy(sheet, logbook.ledger().jobs(), logbook.provenance())) {
+            edit(job.number(), new Entry.SheetRevised(sheet, reason), logbook.operator());
+            logbook.write(new Entry.Warned(sheet.name() + " closes tubes that were open in job " + job.number()
+                    + ", so it is now that job's tubesheet"));
         }
     }
 

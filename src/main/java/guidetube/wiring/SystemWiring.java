@@ -106,6 +106,10 @@ public final class SystemWiring implements AutoCloseable {
         return dryRun || standIn ? Provenance.DRY_RUN : Provenance.REAL;
     }
 
+    public Provenance provenance() {
+        return provenance;
+    }
+
     public Optional<Simulation> simulation() {
         return Optional.ofNullable(devices.simulation());
     }

@@ -10,9 +10,13 @@ import guidetube.journal.Line;
 import guidetube.journal.Provenance;
 import guidetube.records.Store;
 import guidetube.tool.Jaw;
+import guidetube.tool.ToolProfile;
 import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.ListedTube;
+import guidetube.tubesheet.SheetFile;
+import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -112,6 +116,20 @@ class AccountCommandTest {
     }
 
     @Test
+    void anOperatorCannotPlugATubeByResumingWithAnotherSheet() throws IOException {
+        Path sheet = Files.writeString(data.resolve("hot.csv"), SheetFile.csv(Examples.smallSheet()));
+        openJob("Ivo", SheetFile.read(sheet));
+        Crew.enrol(data);
+        Files.writeString(
+                sheet, SheetFile.csv(Examples.smallSheet().with(Tube.Status.PLUGGED, List.of(TubeId.parse("R3C15")))));
+
+        Run run = run("scan", "--resume", "--sheet", sheet, "--operator", "operator", "--password-file", password);
+
+        assertThat(run.err()).contains("closes tubes that are open in job 1, so this needs a lead");
+        assertThat(report("html")).contains("0 excused");
+    }
+
+    @Test
     void aJobWorkedWhollyWithAccountsSaysSo() {
         openJob("operator (verified)");
 
@@ -119,11 +137,15 @@ class AccountCommandTest {
     }
 
     private void openJob(String operator) {
+        openJob(operator, Examples.smallSheet());
+    }
+
+    private void openJob(String operator, Tubesheet sheet) {
         var opened = new Entry.JobOpened(
                 "plan",
-                Examples.smallSheet(),
+                sheet,
                 List.of(new ListedTube(TubeId.parse("R3C15"), "", "", "")),
-                "tool",
+                ToolProfile.DUAL_GUIDE_TUBE.name(),
                 new Jaw(52.388, 90),
                 false);
         try (Store store = Store.open(data)) {

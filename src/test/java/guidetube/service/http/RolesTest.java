@@ -9,6 +9,12 @@ import guidetube.accounts.AccountFile;
 import guidetube.accounts.Crew;
 import guidetube.accounts.Role;
 import guidetube.procedure.CommandName;
+import guidetube.tubesheet.Examples;
+import guidetube.tubesheet.SheetFile;
+import guidetube.tubesheet.SheetIdentity;
+import guidetube.tubesheet.Tube;
+import guidetube.tubesheet.TubeId;
+import guidetube.tubesheet.Tubesheet;
 import guidetube.wiring.Testbed;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -99,6 +105,32 @@ class RolesTest {
                 .containsExactlyInAnyOrder("override", "skip", "mark-plugged", "revise-sheet", "close-job");
         assertThat(whyNot).hasSameSizeAs(forbidden);
         assertThat(whyNot.get("skip").asText()).isEqualTo("this needs a lead, and operator is an operator");
+    }
+
+    @Test
+    void onlyALeadOpensAJobOnASheetThatPlugsTubesOfAnOpenOne() {
+        Tubesheet sheet = Examples.smallSheet().identified(new SheetIdentity("", "", "A", "hot", ""));
+        Tubesheet plugged = sheet.with(Tube.Status.PLUGGED, List.of(TubeId.parse("R3C15")));
+        Client operator = signedIn("operator");
+        operator.takeControl("", false).served();
+        operator.command("clear-fault", "");
+        operator.upload("PUT", "/api/draft/sheet?name=a.csv", SheetFile.csv(sheet))
+                .served();
+        operator.openJob("{'rows':'3'}");
+        operator.upload("PUT", "/api/draft/sheet?name=b.csv", SheetFile.csv(plugged))
+                .served();
+        String draft = "'draft':"
+                + operator.send("PUT", "/api/draft/selection", "{'rows':'1'}").at("/revision");
+
+        Client.Answer answer = operator.command("open-job", draft);
+        operator.send("DELETE", "/api/control", "").served();
+
+        assertThat(answer.status()).isEqualTo(403);
+        assertThat(answer.at("/reason")).contains("closes tubes that are open in job 1, so this needs a lead");
+        Client lead = signedIn("lead");
+        lead.takeControl("", false).served();
+        lead.complete("open-job", draft);
+        lead.send("DELETE", "/api/control", "").served();
     }
 
     @Test

@@ -36,7 +36,7 @@ public final class Api {
         // The stop comes first, because the router tries the routes in order.
         new ControlRoutes(application).mount(routes);
         new SessionRoutes(sessions).mount(routes);
-        new CommandRoutes(application).mount(routes);
+        new CommandRoutes(application, service.provenance()).mount(routes);
         new PeerRoutes(application).mount(routes);
         live.mount(routes, service.vertx());
         camera.mount(routes);

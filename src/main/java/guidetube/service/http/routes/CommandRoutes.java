@@ -7,9 +7,11 @@ import guidetube.application.OperationStatus.Phase;
 import guidetube.control.Sensor;
 import guidetube.journal.Entry;
 import guidetube.journal.Probe;
+import guidetube.journal.Provenance;
 import guidetube.procedure.Command;
 import guidetube.procedure.CommandName;
 import guidetube.procedure.Instruction;
+import guidetube.procedure.JobEdits;
 import guidetube.service.http.transport.ApiRequest;
 import guidetube.service.http.transport.ClientLimits;
 import guidetube.service.http.transport.Fields;
@@ -65,8 +67,10 @@ final class CommandRoutes {
 
     private final Application application;
     private final CommandDispatcher commands;
+    private final Provenance provenance;
 
-    CommandRoutes(Application application) {
+    CommandRoutes(Application application, Provenance provenance) {
+        this.provenance = provenance;
         this.application = application;
         commands = application.commands;
     }
@@ -91,8 +95,15 @@ final class CommandRoutes {
         request.require(Role.neededFor(name));
         String operator = application.control.require(request.lease());
         CommandDispatcher.Envelope envelope = envelope(request, parsed.body);
-        return commands.submit(envelope, name, () -> command(name, envelope.id(), parsed, operator))
+        return commands.submit(envelope, name, () -> allowed(request, command(name, envelope.id(), parsed, operator)))
                 .map(operation -> Reply.json(operation.state() == Phase.RUNNING ? 202 : 200, operation));
+    }
+
+    /** Opening a job must not be a way round the role that revises a tubesheet. */
+    private Command allowed(ApiRequest request, Command command) {
+        JobEdits.revisionImpliedBy(command.instruction(), application.overview.jobs(), provenance)
+                .ifPresent(revision -> request.require(Role.neededFor(CommandName.REVISE_SHEET), revision));
+        return command;
     }
 
     private Command command(CommandName name, String id, Parsed parsed, String operator) {

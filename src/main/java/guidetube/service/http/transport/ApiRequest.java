@@ -2,6 +2,7 @@ package guidetube.service.http.transport;
 
 import guidetube.Internal;
 import guidetube.accounts.Role;
+import guidetube.service.http.transport.ApiError.Code;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.Cookie;
@@ -48,6 +49,14 @@ public final class ApiRequest {
         Session session = session();
         if (session != null) {
             session.require(role);
+        }
+    }
+
+    /** The same, where the client cannot tell why it needs that role. */
+    public void require(Role role, String cause) {
+        Session session = session();
+        if (session != null && !session.mayActAs(role)) {
+            throw Code.FORBIDDEN.because(cause + ", so " + session.account().whyNot(role));
         }
     }
 
