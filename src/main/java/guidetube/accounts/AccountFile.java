@@ -35,9 +35,14 @@ public final class AccountFile {
         file = data.resolve("accounts.json");
     }
 
+    /** True also where that cannot be told, so that a folder out of reach does not pass for one without accounts. */
+    public boolean exists() {
+        return !Files.notExists(file, LinkOption.NOFOLLOW_LINKS);
+    }
+
     /** Empty if there is no file. */
     public List<Account> read() {
-        if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (!exists()) {
             return List.of();
         }
         String text = TextFile.read(file, MOST_BYTES);

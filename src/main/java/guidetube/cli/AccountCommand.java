@@ -6,7 +6,6 @@ import guidetube.accounts.Account;
 import guidetube.accounts.AccountFile;
 import guidetube.accounts.Passwords;
 import guidetube.accounts.Role;
-import guidetube.cli.JobCommand.FolderOptions;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +26,7 @@ final class AccountCommand {
     private CommandSpec spec;
 
     @Command(name = "list", description = "Every account, with its role.")
-    void list(@Mixin FolderOptions folder) {
+    void list(@Mixin DataOptions folder) {
         List<Account> accounts = new AccountFile(folder.path()).read();
         accounts.forEach(account -> out().println(Text.format("%-9s %s", Text.word(account.role()), account.name())));
         if (accounts.isEmpty()) {
@@ -40,7 +39,7 @@ final class AccountCommand {
             @Parameters(paramLabel = "NAME", description = "As the journal is to spell it.") String name,
             @Parameters(paramLabel = "ROLE", description = ROLES) Role role,
             @Mixin PasswordOptions password,
-            @Mixin FolderOptions folder) {
+            @Mixin DataOptions folder) {
         var added = new Account(name, role, Passwords.hash(password.newFor(name)));
         var file = new AccountFile(folder.path());
         List<Account> accounts = new ArrayList<>(file.read());
@@ -58,9 +57,7 @@ final class AccountCommand {
 
     @Command(name = "password", description = "Gives an account a new password, which signs it out everywhere.")
     void password(
-            @Parameters(paramLabel = "NAME") String name,
-            @Mixin PasswordOptions password,
-            @Mixin FolderOptions folder) {
+            @Parameters(paramLabel = "NAME") String name, @Mixin PasswordOptions password, @Mixin DataOptions folder) {
         String hash = Passwords.hash(password.newFor(name));
         Account changed = change(folder, name, old -> new Account(old.name(), old.role(), hash));
         out().println(changed.name() + " has a new password.");
@@ -70,13 +67,13 @@ final class AccountCommand {
     void role(
             @Parameters(paramLabel = "NAME") String name,
             @Parameters(paramLabel = "ROLE", description = ROLES) Role role,
-            @Mixin FolderOptions folder) {
+            @Mixin DataOptions folder) {
         Account changed = change(folder, name, old -> new Account(old.name(), role, old.passwordHash()));
         out().println(changed.name() + " is now " + role.withArticle() + ".");
     }
 
     @Command(name = "remove", description = "Removes an account, which signs it out everywhere. Its records stay.")
-    void remove(@Parameters(paramLabel = "NAME") String name, @Mixin FolderOptions folder) {
+    void remove(@Parameters(paramLabel = "NAME") String name, @Mixin DataOptions folder) {
         var file = new AccountFile(folder.path());
         List<Account> accounts = new ArrayList<>(file.read());
         Account removed = accounts.remove(indexOf(name, accounts, file));
@@ -88,7 +85,7 @@ final class AccountCommand {
         }
     }
 
-    private static Account change(FolderOptions folder, String name, UnaryOperator<Account> how) {
+    private static Account change(DataOptions folder, String name, UnaryOperator<Account> how) {
         var file = new AccountFile(folder.path());
         List<Account> accounts = new ArrayList<>(file.read());
         int index = indexOf(name, accounts, file);

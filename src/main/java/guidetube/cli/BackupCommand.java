@@ -26,7 +26,7 @@ final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Path folder = data.folder();
+        Path folder = data.path();
         ChainHead head = Backup.save(folder, file);
         spec.commandLine().getOut().println("Saved " + folder + " to " + file + ".");
         spec.commandLine().getOut().println("Chain head: " + head);

@@ -13,7 +13,6 @@ import guidetube.procedure.CommandName;
 import guidetube.procedure.JobEdits;
 import guidetube.records.EditRequests;
 import guidetube.records.Records;
-import guidetube.settings.SettingsFile;
 import guidetube.tubesheet.Examination;
 import guidetube.tubesheet.ListFile;
 import guidetube.tubesheet.ListedTube;
@@ -25,7 +24,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,7 +53,7 @@ final class JobCommand {
         OperatorOptions operator = new OperatorOptions();
 
         @Mixin
-        FolderOptions folder = new FolderOptions();
+        DataOptions folder = new DataOptions();
 
         @Option(
                 names = "--encoding",
@@ -65,11 +63,7 @@ final class JobCommand {
         String encoding;
 
         String encoding() {
-            return encoding != null
-                    ? encoding
-                    : SettingsFile.load(Map.of(), folder.config, Map.of())
-                            .work()
-                            .encoding();
+            return encoding != null ? encoding : folder.settings().work().encoding();
         }
 
         String reason() {
@@ -78,31 +72,6 @@ final class JobCommand {
                 throw new BadInputException("--reason must not be blank");
             }
             return line;
-        }
-    }
-
-    static final class FolderOptions {
-        @Option(
-                names = "--config",
-                paramLabel = "FILE",
-                description = "A TOML settings file, which may name the data folder.")
-        @Nullable
-        Path config;
-
-        @Option(names = "--data", paramLabel = "DIR", description = "Where the records live (default: guidetube-data).")
-        @Nullable
-        Path data;
-
-        Path path() {
-            return data != null
-                    ? data
-                    : Path.of(SettingsFile.load(Map.of(), config, Map.of()).data());
-        }
-
-        Ledger ledger() {
-            try (Records records = Records.open(path())) {
-                return records.ledger();
-            }
         }
     }
 
@@ -128,8 +97,8 @@ final class JobCommand {
     private CommandSpec spec;
 
     @Command(name = "list", description = "Every job, with its state and totals. A star marks the one in hand.")
-    void list(@Mixin FolderOptions folder) {
-        Ledger ledger = folder.ledger();
+    void list(@Mixin DataOptions folder) {
+        Ledger ledger = ledgerOf(folder);
         int inHand = ledger.job().map(Job::number).orElse(0);
         String columns = "%s %3s  %-9s %8s %8s %8s %8s  %s";
         out().println(Text.format(columns, " ", "Job", "State", "Planned", "Complete", "Excused", "Open", "Name"));
@@ -204,13 +173,19 @@ final class JobCommand {
         edit(options, job -> new Entry.JobClosed(job.number(), true, options.reason()));
     }
 
+    private static Ledger ledgerOf(DataOptions folder) {
+        try (Records records = Records.open(folder.path())) {
+            return records.ledger();
+        }
+    }
+
     private void edit(EditOptions options, Function<Job, Entry> editOf) {
-        Job job = find(options.folder.ledger(), options.job, options.folder.path());
+        Job job = find(ledgerOf(options.folder), options.job, options.folder.path());
         Entry edit = editOf.apply(job);
         Role needed = Role.neededFor(CommandName.ofEdit(edit));
         String author = options.operator.signIn(options.folder.path(), needed);
         TerminalEdits.make(options.folder.path(), new EditRequests.Request(author, job.number(), edit));
-        Job edited = JobEdits.job(options.folder.ledger(), job.number());
+        Job edited = JobEdits.job(ledgerOf(options.folder), job.number());
         Totals totals = edited.totals();
         out().println(JobEdits.describe(edit) + ": done.");
         out().println(Text.format(

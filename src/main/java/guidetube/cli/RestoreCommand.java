@@ -1,5 +1,6 @@
 package guidetube.cli;
 
+import guidetube.accounts.AccountFile;
 import guidetube.records.Backup;
 import guidetube.records.Restore;
 import java.io.PrintWriter;
@@ -27,7 +28,7 @@ final class RestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Path folder = data.folder();
+        Path folder = data.path();
         Restore restore = Restore.from(file, folder);
         PrintWriter out = spec.commandLine().getOut();
         out.println(
@@ -36,6 +37,11 @@ final class RestoreCommand implements Callable<Integer> {
         if (Files.isDirectory(configuration)) {
             out.println("The last settings, and any camera file and gauge table that they named, are in "
                     + configuration + ".");
+        }
+        var accounts = new AccountFile(folder);
+        if (!accounts.exists()) {
+            out.println("A backup holds no accounts. Nobody has to sign in here until you copy the old ones to "
+                    + accounts + ".");
         }
         return VerifyCommand.print(restore.verification(), spec.commandLine());
     }

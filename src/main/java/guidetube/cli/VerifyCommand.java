@@ -32,7 +32,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<ChainHead> earlier = heads.stream().map(ChainHead::parse).toList();
-        Verification verification = Verification.of(data.folder(), earlier);
+        Verification verification = Verification.of(data.path(), earlier);
         int status = print(verification, spec.commandLine());
         if (verification.passed() && earlier.isEmpty()) {
             spec.commandLine()
@@ -55,7 +55,10 @@ final class VerifyCommand implements Callable<Integer> {
             verification.findings().forEach(out::println);
             return Main.NOT_DONE;
         }
-        out.println("Verified: " + verification.contents() + " match their chain.");
+        out.println(
+                verification.chained()
+                        ? "Verified: " + verification.contents() + " match their chain."
+                        : "Read " + verification.contents() + ", which have no chain yet to be checked against.");
         out.println("Chain head: " + verification.head());
         return Main.DONE;
     }

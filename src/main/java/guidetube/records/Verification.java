@@ -29,6 +29,7 @@ public final class Verification {
     private final List<String> warnings = new ArrayList<>();
     private ChainHead head = ChainHead.START;
     private long frames;
+    private boolean chained;
 
     private Verification(List<ChainHead> earlierHeads) {
         this.earlierHeads = earlierHeads;
@@ -65,6 +66,11 @@ public final class Verification {
         return List.copyOf(warnings);
     }
 
+    /** False for a journal of an older schema, whose lines have no stored hashes to be compared with. */
+    public boolean chained() {
+        return chained;
+    }
+
     /** Of the lines that hold. */
     public ChainHead head() {
         return head;
@@ -86,7 +92,8 @@ public final class Verification {
             findings.add("The journal is an empty file. A copy made while guidetube runs can be: use backup instead.");
             return;
         }
-        if (records.storedVersion() < Schema.CHAINED) {
+        chained = records.storedVersion() >= Schema.CHAINED;
+        if (!chained) {
             warnings.add("this journal has schema " + records.storedVersion()
                     + ", and no chain yet, so only a head noted earlier can"
                     + " show a change in it. It gets this same chain when it is next opened to drive the tool.");

@@ -31,7 +31,8 @@ class AuditCommandsTest {
                 .replaceAll("(?s).*Chain head: ", "")
                 .strip();
         assertThat(guidetube("restore", backup, "--data", data).status()).isEqualTo(Main.BAD_INPUT);
-        assertThat(guidetube("restore", backup, "--data", restored).out()).contains("Verified", head);
+        assertThat(guidetube("restore", backup, "--data", restored).out())
+                .contains("Verified", head, "holds no accounts");
 
         Path saved = restored.resolve("configuration/settings.toml");
         assertThat(guidetube("scan", list, "--config", saved, "--data", restored, "--load-nm", 3)

@@ -112,12 +112,14 @@ class ReleasedJournalTest {
     void migratingChainsItToTheHeadThatItsReportsHadAlreadyGiven() {
         Verification before = Verification.of(folder, List.of());
         assertThat(before.warnings()).singleElement().asString().contains("no chain yet");
+        assertThat(before.chained()).isFalse();
 
         Store.open(folder).close();
 
         Verification after = Verification.of(folder, List.of(before.head()));
         assertThat(after.findings()).isEmpty();
         assertThat(after.warnings()).isEmpty();
+        assertThat(after.chained()).isTrue();
         assertThat(after.head().seq()).isEqualTo(LINES);
     }
 
