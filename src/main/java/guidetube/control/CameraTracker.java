@@ -11,7 +11,14 @@ final class CameraTracker {
     private static final double LATENCY_MARGIN_S = 0.03;
 
     /** A reading of a standing tool. */
-    record View(double angleDeg, double liftMm, double uncertaintyDeg) {}
+    record View(double angleDeg, double liftMm, double uncertaintyDeg) {
+        /** What the end switch's edge, and so the zero, may be out by. It comes off the tolerance. */
+        private static final double ZERO_UNCERTAINTY_DEG = 0.035;
+
+        boolean isWithin(double toleranceDeg, double targetDeg) {
+            return Math.abs(angleDeg - targetDeg) <= toleranceDeg - ZERO_UNCERTAINTY_DEG - uncertaintyDeg;
+        }
+    }
 
     private final AngleSensor camera;
     private final ToolProfile tool;

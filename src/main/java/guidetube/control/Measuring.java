@@ -21,6 +21,17 @@ final class Measuring {
         return measure(state.axis.state().nanos(), 0, view -> true);
     }
 
+    /** A reading off the target counts only if the one before agrees, since late frames show the guide still on its way. */
+    CameraTracker.View measureToTrim(double targetDeg) {
+        double windowDeg = state.tool.trimWindowDeg();
+        double[] beforeDeg = {targetDeg};
+        return measure(state.axis.state().nanos(), 0, view -> {
+            boolean steady = Math.abs(view.angleDeg() - beforeDeg[0]) <= windowDeg;
+            beforeDeg[0] = view.angleDeg();
+            return steady || Math.abs(view.angleDeg() - targetDeg) <= windowDeg;
+        });
+    }
+
     /** The first reading that shows what is wanted, or the last one when the extra time has run out. */
     CameraTracker.View measure(long exposedAfter, double extraS, Predicate<CameraTracker.View> wanted) {
         Reference reference = state.angle.reference();

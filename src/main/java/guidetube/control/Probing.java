@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** From the confirmed angle to the stored result: the only place where a push is permitted. */
 final class Probing {
-    /** What the end switch's edge, and so the zero, may be out by. It comes off the tolerance. */
-    private static final double ZERO_UNCERTAINTY_DEG = 0.035;
     /** Older evidence than this is taken again. */
     private static final double EVIDENCE_LIFE_S = 0.5;
 
@@ -37,9 +35,7 @@ final class Probing {
     /** Judges the view of the extended guides, which is null under an override of the camera. */
     boolean confirm(CheckedShot shot, CameraTracker.@Nullable View view) {
         confirmation = null;
-        if (view != null
-                && Math.abs(view.angleDeg() - shot.angleDeg())
-                        > state.tool.toleranceDeg() - ZERO_UNCERTAINTY_DEG - view.uncertaintyDeg()) {
+        if (view != null && !view.isWithin(state.tool.toleranceDeg(), shot.angleDeg())) {
             return false;
         }
         if (view == null && !state.overrides.covers(Sensor.CAMERA)) {

@@ -64,13 +64,16 @@ final class Swinging {
 
     private void trimTo(double angleDeg) {
         for (; ; state.target.countTrim()) {
-            CameraTracker.View view = measuring.measure();
+            CameraTracker.View view = measuring.measureToTrim(angleDeg);
             double errorDeg = angleDeg - view.angleDeg();
-            if (Math.abs(errorDeg) <= state.tool.trimWindowDeg()) {
+            boolean trimsUsedUp = state.target.trims() == MAX_TRIMS;
+            // The window is an aim, which coarse counts may miss. Only the tolerance is a limit.
+            if (Math.abs(errorDeg) <= state.tool.trimWindowDeg()
+                    || (trimsUsedUp && view.isWithin(state.tool.toleranceDeg(), angleDeg))) {
                 state.angle.learnSlip(view.angleDeg());
                 return;
             }
-            if (state.target.trims() == MAX_TRIMS) {
+            if (trimsUsedUp) {
                 throw Fault.Kind.OFF_TARGET.because(Text.format(
                         "After %d trims the guide is still %.2f° from %.2f°.",
                         MAX_TRIMS, Math.abs(errorDeg), angleDeg));

@@ -59,6 +59,19 @@ class PositioningTest {
     }
 
     @Test
+    void framesThatBeginToComeLateCauseNoTrim() {
+        Rehearsal tool = new Rehearsal().calibrated();
+        tool.sim.faults().inject(Fault.CAMERA_DELAYED, 900);
+
+        for (int angleDeg = 5; angleDeg <= 60; angleDeg += 5) {
+            double targetDeg = angleDeg % 2 == 0 ? angleDeg : -angleDeg;
+            tool.idle(1);
+            tool.done(Command.swingTo(targetDeg));
+            assertThat(tool.truth.angleDeg()).isCloseTo(targetDeg, within(0.05));
+        }
+    }
+
+    @Test
     void guidesThatShiftAsTheyRiseAreRetractedAndTrimmedBeforeAnyPermit() {
         var tool = new Rehearsal().calibrated().withJob(1);
         int before = tool.truth.extensions().size();
