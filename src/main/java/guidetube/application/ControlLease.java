@@ -76,15 +76,18 @@ public final class ControlLease {
     }
 
     public void giveUp(@Nullable String lease) {
-        service.submit(Command.note(require(lease) + " gave up control"), 0);
-        service.submit(Command.signAs(""), 0);
-        current = null;
+        vacate(require(lease) + " gave up control");
     }
 
-    public void giveUpIfHeld(@Nullable String lease) {
-        if (operatorOf(lease).isPresent()) {
-            giveUp(lease);
-        }
+    /** For the lease of a session that has ended, which may no longer be in force. */
+    public void endWithSession(@Nullable String lease) {
+        operatorOf(lease).ifPresent(operator -> vacate(operator + " was signed out, and so lost control"));
+    }
+
+    private void vacate(String note) {
+        service.submit(Command.note(note), 0);
+        service.submit(Command.signAs(""), 0);
+        current = null;
     }
 
     /** Never refused. The journal names the operator if the lease is in force, and otherwise the client's address. */

@@ -35,7 +35,7 @@ async function submit({ name, password }) {
 export function account() {
   const { name, role } = ui.session ?? {};
   return name
-    ? html`<div id="account-held"><span class="muted" title="${name}, ${role}">${inControl() ? role : `${name}, ${role}`}</span>
+    ? html`<div id="account-held"><span class="muted" title="${name}, ${role}">${inControl() ? `Signed in as ${role}` : `${name}, ${role}`}</span>
         ${button('Sign out', signOut, { id: 'sign-out', look: 'small' })}</div>`
     : nothing;
 }

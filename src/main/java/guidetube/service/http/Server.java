@@ -131,7 +131,7 @@ public final class Server extends VerticleBase {
                 new AccountFile(site.records()),
                 ServiceLink.to(service).workers("passwords", 1, SIGN_INS_WAITING),
                 System::nanoTime,
-                ended -> application.control.giveUpIfHeld(ended.lease()));
+                ended -> application.control.endWithSession(ended.lease()));
         if (sessions.required()) {
             vertx.setPeriodic(SESSION_REVIEW_MS, tick -> sessions.review());
         }
