@@ -45,7 +45,7 @@ public final class Landmarks {
                 reach.sheet(),
                 guides,
                 near,
-                Double.POSITIVE_INFINITY,
+                Round.SPREAD_OUT,
                 (tube, guide, from) -> reach.placementFor(tube, guide, from, 0));
     }
 
@@ -55,13 +55,20 @@ public final class Landmarks {
         Optional<Placement> at(TubeId tube, Guide guide, @Nullable Tube from);
     }
 
-    /** The same for any manipulator. One that is slow to travel has its landmarks only so far apart. */
-    public static List<Landmark> suggest(
-            Tubesheet sheet, Set<Guide> guides, @Nullable Tube near, double farEnoughMm, Aim aim) {
+    @Internal
+    public enum Round {
+        /** Shows a slip, a mirrored map and a wrong scale alike. */
+        SPREAD_OUT,
+        /** Shows a slip with the least travel. It is for a manipulator whose map has passed a round that was spread out. */
+        NEARBY
+    }
+
+    /** The same for any manipulator. */
+    public static List<Landmark> suggest(Tubesheet sheet, Set<Guide> guides, @Nullable Tube near, Round kind, Aim aim) {
         DoubleSummaryStatistics across =
                 sheet.tubes().stream().mapToDouble(Tube::xMm).summaryStatistics();
         List<Candidate> candidates = candidates(sheet, across.getMin() + across.getMax());
-        double apartMm = Math.min(farEnoughMm, (across.getMax() - across.getMin()) / 4);
+        double apartMm = (across.getMax() - across.getMin()) / 4;
 
         List<Guide> turns = guides.stream().sorted().toList();
         List<Landmark> round = new ArrayList<>();
@@ -69,14 +76,16 @@ public final class Landmarks {
         for (int turn = 0; turn < ROUND && !turns.isEmpty(); turn++) {
             Guide guide = turns.get(turn % turns.size());
             Tube from = chosen.isEmpty() ? near : chosen.get(chosen.size() - 1);
+            Comparator<Candidate> better = Comparator.comparingLong(Candidate::unseenSlips);
+            if (kind == Round.SPREAD_OUT) {
+                better = better.thenComparing(candidate ->
+                                chosen.stream().anyMatch(tube -> tube.distanceMm(candidate.tube) < apartMm))
+                        .thenComparingInt(Candidate::unseenMirrors)
+                        .thenComparing(candidate -> candidate.tube.status() == Tube.Status.OPEN);
+            }
             candidates.stream()
                     .filter(candidate -> !chosen.contains(candidate.tube))
-                    .sorted(Comparator.comparingLong(Candidate::unseenSlips)
-                            .thenComparing(candidate ->
-                                    chosen.stream().anyMatch(tube -> tube.distanceMm(candidate.tube) < apartMm))
-                            .thenComparingInt(Candidate::unseenMirrors)
-                            .thenComparing(candidate -> candidate.tube.status() == Tube.Status.OPEN)
-                            .thenComparingDouble(candidate -> from == null ? 0 : from.distanceMm(candidate.tube)))
+                    .sorted(better.thenComparingDouble(candidate -> from == null ? 0 : from.distanceMm(candidate.tube)))
                     .flatMap(candidate -> landmark(candidate, guide, aim, from).stream())
                     .findFirst()
                     .ifPresent(landmark -> {

@@ -106,12 +106,13 @@ final class PositionCheck {
                             reach.sheet(),
                             both,
                             near,
-                            Double.POSITIVE_INFINITY,
+                            Landmarks.Round.SPREAD_OUT,
                             (tube, guide, from) ->
                                     reach.placementFor(tube, guide, from, 0).filter(usable))));
         }
         Stance here = positioning.walking.stance(reach);
-        // Steps are slow, so a walker's landmarks need lie only an arm's length apart.
+        // Rounds across the sheet would take more steps than the job itself.
+        Landmarks.Round round = machine.located() ? Landmarks.Round.NEARBY : Landmarks.Round.SPREAD_OUT;
         return positioning.walking.plan(
                 "the landmarks",
                 reach,
@@ -119,7 +120,7 @@ final class PositionCheck {
                         reach.sheet(),
                         both,
                         here.pivot(),
-                        reach.walker().farthestMm(),
+                        round,
                         (tube, guide, from) -> planner.shortest()
                                 .toShot(tube, guide, here, 0)
                                 .map(WalkPlan.Leg::placement)

@@ -4,6 +4,8 @@ import static guidetube.plan.Judge.BOTH;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import guidetube.tool.Guide;
+import guidetube.tool.Jaw;
+import guidetube.tool.ToolProfile;
 import guidetube.tubesheet.Examples;
 import guidetube.tubesheet.Lattice;
 import guidetube.tubesheet.Tube;
@@ -102,5 +104,22 @@ class LandmarksTest {
                 .map(other -> Math.round(other.xMm() - tube.xMm()) + " " + Math.round(other.yMm() - tube.yMm()) + " "
                         + other.status())
                 .collect(Collectors.toSet());
+    }
+
+    @Test
+    void aNearbyRoundStaysByOnePlugWhereASpreadOneCrossesTheSheet() {
+        Tubesheet sheet = Examples.sheet();
+        var reach = new Reach(sheet, new Jaw(52.388, 90), ToolProfile.DUAL_GUIDE_TUBE.travel(), PlanRules.DEFAULT);
+        Tube plug = sheet.tubes().stream()
+                .filter(tube -> tube.status() == Tube.Status.PLUGGED)
+                .findFirst()
+                .orElseThrow();
+        Landmarks.Aim aim = (tube, guide, from) -> reach.placementFor(tube, guide, from, 0);
+
+        assertThat(Landmarks.suggest(sheet, Set.of(Guide.values()), plug, Landmarks.Round.NEARBY, aim))
+                .hasSize(3)
+                .allMatch(landmark -> sheet.tube(landmark.tube()).distanceMm(plug) < 3 * sheet.pitchMm());
+        assertThat(Landmarks.suggest(sheet, Set.of(Guide.values()), plug, Landmarks.Round.SPREAD_OUT, aim))
+                .anyMatch(landmark -> sheet.tube(landmark.tube()).distanceMm(plug) > 10 * sheet.pitchMm());
     }
 }

@@ -32,6 +32,9 @@ final class WalkRequest {
     private static final int QUICK_TRIALS_PER_STANCE = 100;
     private static final int MOST_REPAIR_TRIALS = 10_000;
 
+    /** With more tubes, the greedy walk would take half of a quick search's time, and lanes serve them well. */
+    private static final int MOST_FOR_QUICK_GREEDY = 3000;
+
     /** As shares of the width that the guides span. */
     private static final List<Double> LANE_WIDTHS = List.of(0.45, 0.6, 0.75);
 
@@ -185,7 +188,9 @@ final class WalkRequest {
     /** The greedy walk competes too, as it suits a few scattered tubes better than lanes do. */
     private WalkSearch bestOfLanes(List<Integer> directionsDeg) {
         List<List<Integer>> walks = new ArrayList<>();
-        walks.add(new FirstWalk(work, mostPairs(), start).greedy());
+        if (directionsDeg.size() > 1 || work.tubes().length <= MOST_FOR_QUICK_GREEDY) {
+            walks.add(new FirstWalk(work, mostPairs(), start).greedy());
+        }
         for (int directionDeg : directionsDeg) {
             LANE_WIDTHS.forEach(share -> walks.add(
                     new FirstWalk(work, mostPairs(), start).alongLanes(directionDeg, share * 2 * arm.outermostMm())));

@@ -18,7 +18,7 @@ public final class WalkBenchmark {
 
     public static void main(String[] arguments) {
         System.out.println(
-                "  tubes  plan s  replan s  restart s  heap MB   shots  fewest   steps  greedy  lower bound");
+                "  tubes  plan s  replan s  restart s  heap MB   shots  fewest   steps  greedy  lower bound  restarted");
         for (int count : List.of(3250, 13_000)) {
             Tubesheet sheet = WalkCases.sheet(WalkCases.PITCH_MM * Math.sqrt(count * 1.03 * Math.sqrt(3) / Math.PI));
             Reach reach = WalkCases.reach(sheet);
@@ -33,11 +33,11 @@ public final class WalkBenchmark {
             new WalkPlanner(stances.withBadHolds(List.of(bad)), reach)
                     .replan(tubes, WalkCases.BOTH, Map.of(), plan.route().get(0), plan.legs());
             double replannedS = threadS();
-            new WalkPlanner(new Stances(sheet, stances.walker()), reach)
+            WalkSchedule restarted = new WalkPlanner(new Stances(sheet, stances.walker()), reach)
                     .replan(tubes, WalkCases.BOTH, Map.of(), plan.route().get(0), List.of());
 
             System.out.println(Text.format(
-                    "%7d%8.1f%10.2f%11.2f%9d%8d%8d%8d%8d%13d",
+                    "%7d%8.1f%10.2f%11.2f%9d%8d%8d%8d%8d%13d%11d",
                     tubes.size(),
                     plannedS - startS,
                     replannedS - plannedS,
@@ -47,7 +47,8 @@ public final class WalkBenchmark {
                     summary.lowerBound().shots(),
                     plan.steps(),
                     summary.greedy().steps(),
-                    summary.fewestSteps()));
+                    summary.fewestSteps(),
+                    restarted.walk().steps()));
         }
     }
 
