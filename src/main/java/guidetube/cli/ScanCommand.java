@@ -1,7 +1,5 @@
 package guidetube.cli;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import guidetube.BadInputException;
 import guidetube.Text;
 import guidetube.accounts.Role;
@@ -12,16 +10,12 @@ import guidetube.journal.Job;
 import guidetube.journal.JobState;
 import guidetube.journal.Ledger;
 import guidetube.journal.Provenance;
-import guidetube.journal.Totals;
 import guidetube.plan.Reach;
 import guidetube.procedure.Command;
 import guidetube.procedure.CommandName;
 import guidetube.procedure.Instruction;
 import guidetube.procedure.JobCompatibility;
 import guidetube.procedure.JobEdits;
-import guidetube.records.Records;
-import guidetube.records.Report;
-import guidetube.records.ReportFormat;
 import guidetube.records.Store;
 import guidetube.settings.Settings;
 import guidetube.settings.Sheets;
@@ -254,58 +248,9 @@ final class ScanCommand implements Callable<Integer> {
         return done && finished ? Main.DONE : Main.NOT_DONE;
     }
 
-    /** Writes the report, prints the summary, and says whether the job is finished. */
     private boolean summarise(Settings settings, int number, @Nullable TrueError trueError) {
-        Path folder = Path.of(settings.data());
-        Report report;
-        try (Records records = Records.open(folder)) {
-            report = records.report(number);
-        }
-        Path page = folder.resolve(report.fileName(ReportFormat.HTML, false));
-        Job job = report.job();
-        Totals totals = job.totals();
-        boolean measured = trueError != null && trueError.count() > 0;
-        PrintWriter out = spec.commandLine().getOut();
-        if (json) {
-            ObjectNode summary = JsonNodeFactory.instance
-                    .objectNode()
-                    .put("job", number)
-                    .put("listed", totals.listed())
-                    .put("complete", totals.complete())
-                    .put("excused", totals.excused())
-                    .put("open", totals.open())
-                    .put("shots", totals.shots())
-                    .put("finished", job.finished())
-                    .put("simulated", job.provenance() == Provenance.SIMULATED)
-                    .put("dry_run", machine.dryRun || job.provenance() == Provenance.DRY_RUN)
-                    .put("report", page.toString());
-            if (trueError != null && measured) {
-                summary.putObject("true_error_deg")
-                        .put("rms", trueError.rmsDeg())
-                        .put("max", trueError.maxDeg());
-            }
-            out.println(summary);
-        } else {
-            out.println(report.verdict());
-            out.println("Shots: " + totals.shots());
-            if (trueError != null && measured) {
-                out.println(Text.format(
-                        "The simulator's true error at extension: %.3f° RMS, %.3f° at worst.",
-                        trueError.rmsDeg(), trueError.maxDeg()));
-            }
-        }
-        try {
-            report.save(ReportFormat.HTML, false, page);
-            report.save(ReportFormat.CSV, false, folder.resolve(report.fileName(ReportFormat.CSV, false)));
-        } catch (BadInputException e) {
-            err().println("guidetube: " + e.getMessage()
-                    + "; the records are safe, and the report command can write it later");
-            return false;
-        }
-        if (!json) {
-            out.println("Report: " + page);
-        }
-        return job.finished();
+        return new ScanSummary(spec.commandLine().getOut(), err(), json, machine.dryRun)
+                .write(Path.of(settings.data()), number, trueError);
     }
 
     private static BadInputException noJobIn(Path folder) {

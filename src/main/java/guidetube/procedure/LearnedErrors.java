@@ -16,14 +16,12 @@ import guidetube.tool.Setup;
 import guidetube.tool.ToolProfile;
 import guidetube.tool.Travel;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** What a sweep teaches about the drive and the camera: as corrections, as curves to look at, and against bounds. */
 final class LearnedErrors {
@@ -31,24 +29,16 @@ final class LearnedErrors {
     static final Set<Part> TWIST = Set.of(Part.TWIST);
     private static final Set<Part> PLAY = Set.of(Part.PLAY, Part.PLAY_CHANGE);
 
-    /** A reading's noise, and how well the guide comes back to the same place. */
-    private static final double REPEATABILITY_DEG = 0.006;
-
     private static final double TABLE_STEP_DEG = 1;
 
     /** Over less of the swing than this, a change of the play says nothing. */
     private static final double LEAST_PLAY_SPAN_DEG = 20;
 
-    /** A stop with the side of the play that the guide rested on. */
-    private record Seated(Stop stop, int side) {}
-
     private final Setup setup;
-    private final List<CameraBias> possibleBiases;
     private final List<Stop> stops;
     private final double roughZeroDeg;
     private final double countDeg;
-    private final List<Seated> everyStop = new ArrayList<>();
-    private final List<Seated> resting = new ArrayList<>();
+    private final SeatedStops seated;
     private final ErrorFit fit;
     private final double backlashDeg;
 
@@ -57,7 +47,6 @@ final class LearnedErrors {
 
     LearnedErrors(Setup setup, List<CameraBias> possibleBiases, List<Stop> stops, SweepFit lines, double roughZeroDeg) {
         this.setup = setup;
-        this.possibleBiases = possibleBiases;
         this.stops = stops;
         this.roughZeroDeg = roughZeroDeg;
         countDeg = setup.tool().drive().degPerCount();
@@ -65,63 +54,9 @@ final class LearnedErrors {
                 .mapToDouble(stop -> stop.cameraDeg() - stop.motorDeg() + roughZeroDeg)
                 .average()
                 .orElseThrow();
-        seat(lines);
-        fit = fit(resting);
+        seated = new SeatedStops(setup, possibleBiases, stops, lines, roughZeroDeg);
+        fit = seated.fit(seated.resting());
         backlashDeg = Math.max(0, overSwing(this::playDeg).average().orElseThrow());
-    }
-
-    /**
-     * Where a load gives way to friction, the guide can stop part-way across the play. That happens next to a change of
-     * side, or at an end, where none can be seen. Such a stop counts only if the others predict it.
-     */
-    private void seat(SweepFit lines) {
-        List<Seated> sure = new ArrayList<>();
-        for (int i = 0; i < stops.size(); i++) {
-            everyStop.add(new Seated(stops.get(i), lines.side(i)));
-            if (!mayBeCrossing(lines, i)) {
-                sure.add(everyStop.get(i));
-            }
-        }
-        for (Seated seated : onUnseenSide(sure)) {
-            if (isFullyAcross(seated, fit(sure))) {
-                sure.add(seated);
-            }
-        }
-        ErrorFit fromSure = fit(sure);
-        everyStop.stream()
-                .filter(seated -> sure.contains(seated) || isFullyAcross(seated, fromSure))
-                .forEach(resting::add);
-    }
-
-    /**
-     * If a load holds the guide on one side nearly everywhere, every stop on the other side may be part-way, and only
-     * they can predict each other. Those that lie furthest across come first, as the best measure of the play.
-     */
-    private List<Seated> onUnseenSide(List<Seated> sure) {
-        List<Seated> across = everyStop.stream()
-                .filter(one -> sure.stream().noneMatch(other -> other.side == one.side))
-                .toList();
-        if (across.isEmpty()) {
-            return across;
-        }
-        ErrorFit oneSide = fit(sure);
-        return across.stream()
-                .sorted(Comparator.comparingDouble(one -> -one.side * oneSide.residualDeg(posture(one, false))))
-                .toList();
-    }
-
-    private boolean isFullyAcross(Seated seated, ErrorFit others) {
-        Posture at = posture(seated, false);
-        double allowedDeg = 0.02 + countDeg + 2 * others.uncertaintyDeg(ErrorFit.ALL, at);
-        return seated.side * others.residualDeg(at) >= -allowedDeg;
-    }
-
-    private boolean mayBeCrossing(SweepFit lines, int i) {
-        return i == 0
-                || i + 1 == stops.size()
-                || stops.get(i + 1).direction() != stops.get(i).direction()
-                || lines.side(i + 1) != lines.side(i)
-                || lines.side(i - 1) != lines.side(i);
     }
 
     static double mostBacklashDeg(ToolProfile tool) {
@@ -147,9 +82,9 @@ final class LearnedErrors {
     Backlash backlash(double zeroMotorDeg) {
         return new Backlash(
                 backlashDeg,
-                everyStop.stream()
-                        .map(one ->
-                                new Backlash.Stop(one.stop.motorDeg() - zeroMotorDeg, one.stop.direction(), one.side))
+                seated.all().stream()
+                        .map(one -> new Backlash.Stop(
+                                one.stop().motorDeg() - zeroMotorDeg, one.stop().direction(), one.side()))
                         .toList());
     }
 
@@ -174,16 +109,16 @@ final class LearnedErrors {
 
     List<Measurement> measurements() {
         // A picture with few pixels leaves more of the step on lifting to be learned here.
-        ErrorFit usual = fit(List.of());
+        ErrorFit usual = seated.fit(List.of());
         double usualLiftShiftDeg = overSwing(
-                        deg -> usual.uncertaintyDeg(ErrorFit.ALL, at(deg), at(deg).lifted(seenLift())))
+                        deg -> usual.uncertaintyDeg(ErrorFit.ALL, at(deg), at(deg).lifted(seated.seenLift())))
                 .max()
                 .orElseThrow();
         double liftShiftDeg = stops.stream()
                 .flatMapToDouble(stop -> stop.extendedDeg().stream().map(deg -> Math.abs(deg - stop.cameraDeg())))
                 .max()
                 .orElseThrow();
-        double worstDeg = postures(resting)
+        double worstDeg = seated.postures(seated.resting())
                 .mapToDouble(at -> Math.abs(fit.residualDeg(at)))
                 .max()
                 .orElseThrow();
@@ -253,16 +188,18 @@ final class LearnedErrors {
     }
 
     private DoubleSummaryStatistics anglesOn(int side) {
-        return resting.stream()
-                .filter(one -> one.side == side)
-                .mapToDouble(one -> posture(one, false).angleDeg())
+        return seated.resting().stream()
+                .filter(one -> one.side() == side)
+                .mapToDouble(one -> seated.posture(one, false).angleDeg())
                 .summaryStatistics();
     }
 
     List<Residual> residuals() {
-        return resting.stream()
+        return seated.resting().stream()
                 .map(one -> new Residual(
-                        one.stop.motorDeg() - roughZeroDeg, one.stop.direction(), fit.residualDeg(posture(one, false))))
+                        one.stop().motorDeg() - roughZeroDeg,
+                        one.stop().direction(),
+                        fit.residualDeg(seated.posture(one, false))))
                 .toList();
     }
 
@@ -271,7 +208,7 @@ final class LearnedErrors {
      * like the rest, but one part is then unusual, and no sensor tells which.
      */
     double unusualDisagreementDeg() {
-        ErrorFit usual = fit(List.of());
+        ErrorFit usual = seated.fit(List.of());
         Posture atSwitch = at(setup.tool().travel().switchDeg());
         double worstDeg = overSwing(deg -> Math.abs(fit.deg(ErrorFit.ALL, at(deg)) - fit.deg(ErrorFit.ALL, atSwitch))
                         - 2 * usual.uncertaintyDeg(ErrorFit.ALL, atSwitch, at(deg)))
@@ -282,11 +219,11 @@ final class LearnedErrors {
 
     /** The RMS of what does not repeat. */
     double scatterDeg() {
-        double squares = postures(resting)
+        double squares = seated.postures(seated.resting())
                 .mapToDouble(at -> Math.pow(fit.residualDeg(at), 2))
                 .average()
                 .orElseThrow();
-        return Math.max(REPEATABILITY_DEG, Math.sqrt(squares));
+        return Math.max(SeatedStops.REPEATABILITY_DEG, Math.sqrt(squares));
     }
 
     List<Curve> curves() {
@@ -349,27 +286,5 @@ final class LearnedErrors {
                 offsetDeg + travel.maxStopDeg(),
                 TABLE_STEP_DEG,
                 value -> byAngle.applyAsDouble(value - offsetDeg));
-    }
-
-    private ErrorFit fit(List<Seated> seated) {
-        // With Hall sensors alone, a stop is placed to a fraction of a count.
-        return new ErrorFit(setup, possibleBiases, postures(seated).toList(), REPEATABILITY_DEG + countDeg / 10);
-    }
-
-    private Stream<Posture> postures(List<Seated> seated) {
-        return seated.stream()
-                .flatMap(one -> one.stop.extendedDeg().isPresent()
-                        ? Stream.of(posture(one, false), posture(one, true))
-                        : Stream.of(posture(one, false)));
-    }
-
-    private Posture posture(Seated one, boolean extended) {
-        double readingDeg = extended ? one.stop.extendedDeg().orElseThrow() : one.stop.cameraDeg();
-        return new Posture(one.stop.motorDeg() - roughZeroDeg, readingDeg, one.side, extended ? seenLift() : 0);
-    }
-
-    /** Where the calibrator does not rise, no reading can be corrected for the lift, so nothing is learned of it. */
-    private double seenLift() {
-        return setup.tool().calibrator().risesWithGuides() ? 1 : 0;
     }
 }
