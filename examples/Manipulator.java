@@ -9,8 +9,7 @@ import java.util.regex.Pattern;
  * The manipulator's side of the handshake in docs/api.md, with a countdown in place of a robot.
  *
  * <p>Run it with {@code java examples/Manipulator.java http://127.0.0.1:8080/}. If the service has a token, put it in
- * GUIDETUBE_TOKEN.
- * If it has accounts, put a peer's in GUIDETUBE_ACCOUNT and GUIDETUBE_PASSWORD.
+ * GUIDETUBE_TOKEN. If it has accounts, put a peer's in GUIDETUBE_ACCOUNT and GUIDETUBE_PASSWORD.
  */
 public class Manipulator {
     static final int STEPS_PER_MOVE = 3;

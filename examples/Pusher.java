@@ -9,8 +9,7 @@ import java.util.regex.Pattern;
  * The pusher's side of the handshake in docs/api.md, with a counter in place of a probe.
  *
  * <p>Run one for each guide: {@code java examples/Pusher.java http://127.0.0.1:8080/ primary}. If the service has a
- * token, put it in GUIDETUBE_TOKEN.
- * If it has accounts, put a peer's in GUIDETUBE_ACCOUNT and GUIDETUBE_PASSWORD.
+ * token, put it in GUIDETUBE_TOKEN. If it has accounts, put a peer's in GUIDETUBE_ACCOUNT and GUIDETUBE_PASSWORD.
  */
 public class Pusher {
     static final int TUBE_LENGTH = 3;

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A walking manipulator's side of the handshake in docs/api.md, with a countdown in place of a robot.
+ * A walking manipulator's side of the handshake in docs/walker.md, with a countdown in place of a robot.
  *
  * <p>Start {@code ./guidetube serve --config examples/walker.toml --manipulator remote --pushers remote}, and run this
  * with {@code java examples/Walker.java http://127.0.0.1:8080/ R8C58 60}: the address, and the pivot and the facing that

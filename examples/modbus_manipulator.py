@@ -1,4 +1,4 @@
-"""The side of docs/modbus.md of a manipulator that does not walk, with a counter in place of its motors.
+"""The manipulator's side of docs/modbus.md, with a counter in place of its motors. It does not walk.
 
 Run it with: /usr/bin/python3 examples/modbus_manipulator.py 127.0.0.1 5020
 """
