@@ -524,9 +524,6 @@
                 <configuration>
                   <executable>${maven.home}/bin/mvn</executable>
                   <commandlineArgs>--batch-mode --quiet spotless:check</commandlineArgs>
-                  <environmentVariables>
-                    <MAVEN_OPTS>-XX:TieredStopAtLevel=1</MAVEN_OPTS>
-                  </environmentVariables>
                   <async>true</async>
                 </configuration>
               </execution>

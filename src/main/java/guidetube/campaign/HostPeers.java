@@ -7,11 +7,14 @@ import guidetube.control.Nanos;
 import guidetube.control.Operator;
 import guidetube.control.Pusher;
 import guidetube.control.StopFlag;
+import guidetube.journal.Entry;
 import guidetube.journal.Provenance;
 import guidetube.procedure.Command;
+import guidetube.procedure.Instruction;
 import guidetube.service.ManualManipulator;
 import guidetube.service.ManualPusher;
 import guidetube.service.PeerProtocol;
+import guidetube.service.PeerWatch;
 import guidetube.service.Remote;
 import guidetube.service.modbus.ModbusPorts;
 import guidetube.service.modbus.RegisterBank;
@@ -48,12 +51,12 @@ final class HostPeers {
         manipulator = watched(
                 switch (deployment.manipulator()) {
                     case SIMULATED -> sim.manipulator();
-                    case REMOTE -> mailbox::exchange;
-                    case MODBUS -> ModbusPorts.manipulator(mailbox::exchange);
+                    case REMOTE -> PeerWatch.manipulator(mailbox, this::journal);
+                    case MODBUS -> ModbusPorts.manipulator(PeerWatch.manipulator(mailbox, this::journal));
                     case MANUAL ->
                         new ManualManipulator(
                                 operator,
-                                text -> trial.console.link.submit(Command.note(text), 0),
+                                text -> journal(new Entry.OperatorActed(text)),
                                 trial.scenario.reach().walker().walks());
                 });
         for (Guide guide : Guide.values()) {
@@ -63,8 +66,8 @@ final class HostPeers {
             }
             Pusher port = switch (deployment.pushers()) {
                 case SIMULATED -> sim.pusher(guide);
-                case REMOTE -> pusherMailbox::exchange;
-                case MODBUS -> ModbusPorts.pusher(pusherMailbox::exchange);
+                case REMOTE -> PeerWatch.pusher(guide, pusherMailbox, this::journal);
+                case MODBUS -> ModbusPorts.pusher(PeerWatch.pusher(guide, pusherMailbox, this::journal));
                 case MANUAL -> new ManualPusher(guide, operator);
             };
             pushers.put(guide, watched(guide, port));
@@ -94,6 +97,10 @@ final class HostPeers {
             remotePushers.keySet().forEach(this::pollPusher);
         }
         trial.plcs.forEach(plc -> plc.poll(registers));
+    }
+
+    private void journal(Entry entry) {
+        trial.console.link.submit(Command.of(new Instruction.WriteEntry(entry)), 0);
     }
 
     private <O, R> Remote<O, R> mailbox(Connection connection) {

@@ -112,7 +112,8 @@ class JudgeTest {
         when(this::probing, () -> {
             Visit visit = lastVisit();
             double deg = visit.evidence().targetDeg();
-            var evidence = new Evidence(deg, deg + 1, deg + 0.01, null, 1, "");
+            var evidence = new Evidence(
+                    deg, deg + 1, deg + 0.01, null, 1, "", visit.evidence().headingDeg());
             forge(new Entry.VisitStarted(99, 99, visit.tube(), visit.guide(), visit.placement(), evidence, Frame.NONE));
         });
         assertBreaks("rule 7:");
