@@ -13,14 +13,7 @@ public record Plan(List<Placement> placements, List<Unreachable> unreachable, Fi
     public List<TubeId> tubes() {
         List<TubeId> tubes = new ArrayList<>();
         for (Placement placement : placements) {
-            for (Shot shot : placement.shots()) {
-                if (shot.primary()) {
-                    tubes.add(placement.tube().id());
-                }
-                if (shot.secondary() != null) {
-                    tubes.add(shot.secondary());
-                }
-            }
+            ProbedTubes.forEach(placement, (guide, tube) -> tubes.add(tube));
         }
         return tubes;
     }

@@ -146,14 +146,7 @@ public final class Scheduler {
                 offered.size() == left.values().stream().mapToInt(List::size).sum());
         Map<TubeId, Guide> runBy = new LinkedHashMap<>();
         for (Placement placement : plan.placements()) {
-            for (Shot shot : placement.shots()) {
-                if (shot.primary()) {
-                    runBy.put(placement.tube().id(), Guide.PRIMARY);
-                }
-                if (shot.secondary() != null) {
-                    runBy.put(shot.secondary(), Guide.SECONDARY);
-                }
-            }
+            ProbedTubes.forEach(placement, (guide, tube) -> runBy.put(tube, guide));
         }
         stages.add(new Schedule.Stage(Map.copyOf(probes), take(probes, runBy), plan));
     }

@@ -3,6 +3,7 @@ package guidetube.procedure;
 import guidetube.control.CheckedShot;
 import guidetube.journal.Job;
 import guidetube.plan.Placement;
+import guidetube.plan.ProbedTubes;
 import guidetube.plan.Reach;
 import guidetube.plan.Schedule;
 import guidetube.plan.Shot;
@@ -114,12 +115,7 @@ final class ShotQueue {
         for (Placement placement : stage.plan().placements()) {
             for (Shot shot : placement.shots()) {
                 List<CheckedShot.Run> runs = new ArrayList<>();
-                if (shot.primary()) {
-                    runs.add(run.apply(Guide.PRIMARY, placement.tube().id()));
-                }
-                if (shot.secondary() != null) {
-                    runs.add(run.apply(Guide.SECONDARY, shot.secondary()));
-                }
+                ProbedTubes.forEach(placement, shot, (guide, tube) -> runs.add(run.apply(guide, tube)));
                 stops.add(new Stop(placements, placement.pose(), shot.angleDeg(), List.copyOf(runs)));
             }
             placements++;

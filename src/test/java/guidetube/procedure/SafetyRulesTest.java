@@ -29,7 +29,7 @@ import java.util.List;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
-/** The nine rules of docs/safety.md, each judged by what the simulated tool really does. */
+/** Rules 1 to 9 of docs/safety.md, each judged by what the simulated tool really does. */
 class SafetyRulesTest {
     private static final Tube OPEN = SHEET.tube(Rehearsal.openTubes().get(10));
     private static final Tube OTHER = SHEET.tube(Rehearsal.openTubes().get(11));

@@ -4,6 +4,7 @@ import guidetube.Internal;
 import guidetube.plan.Figures;
 import guidetube.plan.Placement;
 import guidetube.plan.Plan;
+import guidetube.plan.ProbedTubes;
 import guidetube.plan.Shot;
 import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.TubeId;
@@ -33,14 +34,7 @@ public record WalkPlan(
     public record Leg(List<Stance> walk, Stance stance, Placement placement) {
         Set<TubeId> tubes() {
             Set<TubeId> tubes = new HashSet<>();
-            for (Shot shot : placement.shots()) {
-                if (shot.primary()) {
-                    tubes.add(placement.tube().id());
-                }
-                if (shot.secondary() != null) {
-                    tubes.add(shot.secondary());
-                }
-            }
+            ProbedTubes.forEach(placement, (guide, tube) -> tubes.add(tube));
             return tubes;
         }
     }
