@@ -95,10 +95,6 @@ final class LiftCylinder {
         return guides;
     }
 
-    boolean commandedUp() {
-        return commandedUp;
-    }
-
     long commandedAt() {
         return commandedAt;
     }

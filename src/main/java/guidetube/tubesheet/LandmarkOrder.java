@@ -71,11 +71,6 @@ public record LandmarkOrder(List<String> names) {
                 && inner.get().end.surelyNotAfter(outer.get().end);
     }
 
-    /** Whether the text is an extent between landmarks of this order. */
-    public boolean knows(String extent) {
-        return span(extent).isPresent();
-    }
-
     @Override
     public String toString() {
         return String.join(" ", names);

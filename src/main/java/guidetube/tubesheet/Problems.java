@@ -44,10 +44,6 @@ final class Problems {
         return '"' + shown.replaceAll("[\\p{Cc}\\p{Cf}]", " ") + '"';
     }
 
-    String file() {
-        return file;
-    }
-
     void add(int line, String cause) {
         problems.add(new Problem(
                 line, explained(cause), cause.contains(TextFile.UNREADABLE) ? Remedy.NAME_ENCODING : null, List.of()));

@@ -89,10 +89,6 @@ public final class Observation {
         return capture instanceof Capture.Taken taken ? Optional.of(taken.picture()) : Optional.empty();
     }
 
-    List<GrooveTrace> traces() {
-        return traces;
-    }
-
     private static void draw(Mat canvas, CylinderView view, GrooveTrace trace, Scalar colour) {
         double scale = (double) canvas.cols() / view.camera().width();
         double rise = trace.groove().riseMmPerDeg(view.calibrator());
