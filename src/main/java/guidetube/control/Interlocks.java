@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What must hold before anything moves. Every command to the motor, the valve or a peer passes one of these. */
 final class Interlocks {
     static final String NO_LINK = "the controller is not connected";
+    private static final String AT_A_FOOT = "a guide would rise at one of the walker's feet";
 
     /** Well inside half of any tube pitch: this catches a mixed-up shot, while the planner holds the fine tolerance. */
     private static final double UNDER_TUBE_MM = 2.5;
@@ -117,6 +118,13 @@ final class Interlocks {
     void requireRiseWhereParked() {
         requireRise();
         require(state.manipulator.parked(), "the operator has not confirmed that the tool is parked");
+        // The swing's angle may not be known yet, but the primary guide's place does not depend on it.
+        Pose pose = state.manipulator.pose();
+        require(
+                pose == null
+                        || state.manipulator.footing.clearOfFeet(
+                                pose.tube().xMm(), pose.tube().yMm()),
+                AT_A_FOOT);
     }
 
     /** For a test of the lift, when the swing cannot be aimed because the guides are not known to be down. */
@@ -211,7 +219,7 @@ final class Interlocks {
     }
 
     private void requireClearOfFeet(CheckedShot shot) {
-        require(clearOfFeet(shot), "a guide would rise at one of the walker's feet");
+        require(clearOfFeet(shot), AT_A_FOOT);
     }
 
     private boolean isUnder(CheckedShot.Run run, CheckedShot shot) {

@@ -37,18 +37,18 @@ final class Carrying {
             machine.awaitPlacement(tube);
             return;
         }
-        moveArm(walking.walkTo(reach, (ways, from) -> ways.toHold(id, from))
+        moveArm(walking.walkTo((ways, from) -> ways.toHold(id, from))
                 .orElseThrow(() -> RefusalCode.OUT_OF_REACH.because(
                         "the walker cannot carry the tool to " + id, Map.of("guide", Guide.PRIMARY, "tube", id))));
     }
 
-    void walkToMount(Reach reach) {
+    void walkToMount() {
         machine.retract();
         boolean more = true;
         while (more) {
-            more = walking.stepTowardMount(reach);
+            more = walking.stepTowardMount();
         }
-        if (!walking.atMount(reach)) {
+        if (!walking.atMount()) {
             throw RefusalCode.NO_WALK.because(Walking.NO_WAY_BACK);
         }
     }
@@ -63,7 +63,7 @@ final class Carrying {
             // The walker may not move until a stroke has proved the retracted switch.
             byHand.testLift(reach);
         }
-        moveArm(walking.walkTo(reach, (ways, from) -> ways.toPark(from, this::showsThePlay))
+        moveArm(walking.walkTo((ways, from) -> ways.toPark(from, this::showsThePlay))
                 .orElseThrow(() ->
                         RefusalCode.NO_WALK.because("the walker can reach no place where the tool's whole swing is free"
                                 + (setup.loadNm() > 0 ? " and passes through the vertical" : ""))));

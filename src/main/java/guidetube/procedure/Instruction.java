@@ -90,7 +90,7 @@ public sealed interface Instruction {
 
         @Override
         public void executeOn(Station station) {
-            station.carrying.walkToMount(station.reach());
+            station.carrying.walkToMount();
         }
     }
 

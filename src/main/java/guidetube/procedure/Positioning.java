@@ -49,7 +49,7 @@ final class Positioning {
     CheckedShot goTo(Reach reach, TubeId tube, Guide guide) {
         double fromDeg = machine.targetDeg().orElseGet(machine::encoderDeg);
         Placement placement = reach.walker().walks()
-                ? walking.walkTo(reach, (ways, from) -> ways.toShot(tube, guide, from, fromDeg))
+                ? walking.walkTo((ways, from) -> ways.toShot(tube, guide, from, fromDeg))
                         .orElseThrow(() -> TubePreconditions.outOfReach(tube, guide))
                 : new TubePreconditions(reach, machine.pose().orElse(null), fromDeg).placementFor(tube, guide);
         return goTo(reach, placement);

@@ -53,7 +53,7 @@ final class Scan {
 
     private int suspects;
     private int groupsBefore;
-    private boolean queueGrew;
+    private boolean replanDue;
     private boolean pausing;
     private boolean checking;
     private int shots;
@@ -78,7 +78,10 @@ final class Scan {
         this.guides = guides;
     }
 
-    void run(Runnable betweenShots) {
+    /** The route that an earlier scan of this job left, if any, is repaired rather than planned anew. */
+    void run(@Nullable ShotQueue inHand, Runnable betweenShots) {
+        route = inHand;
+        replanDue = true;
         machine.requireCalibrated();
         began = machine.nanos();
         groupsBefore = logbook.ledger().lastGroup();
@@ -120,7 +123,13 @@ final class Scan {
     void replan(List<ListedTube> retests) {
         Set<TubeId> tubes = retests.stream().map(ListedTube::id).collect(Collectors.toSet());
         tries.keySet().removeIf(examination -> tubes.contains(examination.tube()));
-        queueGrew = true;
+        replanDue = true;
+    }
+
+    /** A walker's route came from a longer search than the next scan has time for. */
+    @Nullable
+    ShotQueue routeToKeep() {
+        return reach.walker().walks() ? route : null;
     }
 
     List<Stance> routeLeft() {
@@ -148,11 +157,11 @@ final class Scan {
     /** If the walker is not there yet, it takes one step, so that a pause, an edit or a failed grip is heeded before the next. */
     private boolean isInStance() {
         Optional<Stance> goal = Objects.requireNonNull(route).stance();
-        if (goal.isEmpty() || positioning.walking.standsIn(reach, goal.get())) {
+        if (goal.isEmpty() || positioning.walking.standsIn(goal.get())) {
             return true;
         }
-        if (!positioning.walking.stepToward(reach, goal.get())) {
-            queueGrew = true;
+        if (!positioning.walking.stepToward(goal.get())) {
+            replanDue = true;
         }
         return false;
     }
@@ -161,8 +170,8 @@ final class Scan {
         if (!reach.walker().returnToMount()) {
             return false;
         }
-        boolean stepped = positioning.walking.stepTowardMount(reach);
-        if (!stepped && !positioning.walking.atMount(reach)) {
+        boolean stepped = positioning.walking.stepTowardMount();
+        if (!stepped && !positioning.walking.atMount()) {
             planner.warnOfNoWayBack();
         }
         return stepped;
@@ -234,9 +243,9 @@ final class Scan {
                         "the position check failed twice; check the jaw, the leg and the manipulator's map");
             }
             tries.clear();
-            queueGrew = true;
+            replanDue = true;
         }
-        queueGrew |= job.totals().queued() > queued;
+        replanDue |= job.totals().queued() > queued;
         checking = false;
     }
 
@@ -245,13 +254,13 @@ final class Scan {
             job.tubes().stream()
                     .filter(each -> each.status() == TubeStatus.SUSPECT)
                     .forEach(each -> tries.remove(each.listed().examination()));
-            queueGrew = true;
+            replanDue = true;
         }
         suspects = job.count(TubeStatus.SUSPECT);
         if (route == null || isStale() || route.peek(reach, job).isEmpty()) {
             // An edit may come while the planner works.
             do {
-                queueGrew = false;
+                replanDue = false;
                 if (isSheetChanged()) {
                     reach = reach.on(job.sheet());
                     positioning.walking.dropWalk();
@@ -266,7 +275,7 @@ final class Scan {
 
     /** Whether the route was planned for less work than there is now, on another sheet, or over a hold that is bad. */
     private boolean isStale() {
-        return queueGrew || isSheetChanged() || !badHolds.equals(positioning.walking.badHolds());
+        return replanDue || isSheetChanged() || !badHolds.equals(positioning.walking.badHolds());
     }
 
     private boolean isSheetChanged() {

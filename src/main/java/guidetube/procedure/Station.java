@@ -39,6 +39,9 @@ public final class Station {
     private final Worker worker;
     private final Runnable betweenShots;
     private @Nullable Scan scan;
+    /** What the last scan of the job in hand left of its route. */
+    private @Nullable ShotQueue keptRoute;
+
     private transient BooleanSupplier jogKey = () -> false;
     private Gauge gauge = Gauge.NONE;
     private Progress progress = Progress.NONE;
@@ -67,7 +70,7 @@ public final class Station {
         this.setup = setup;
         this.worker = worker;
         jobs = new Jobs(logbook, setup, checks, reach);
-        walking = new Walking(machine, logbook, worker);
+        walking = new Walking(machine, logbook, worker, jobs);
         positioning = new Positioning(machine, walking);
         machine.useWalker(reach.walker(), reach.rules().keepOutMm());
         byHand = new ByHand(machine, logbook, setup, positioning);
@@ -162,6 +165,7 @@ public final class Station {
     void openJob(String name, Tubesheet sheet, List<ListedTube> tubes) {
         machine.awaitStored();
         jobs.open(name, sheet, tubes);
+        keptRoute = null;
         // The same name may be another place on the new sheet, and each job begins with its own position check.
         machine.setLocated(false);
         machine.awaitStored();
@@ -169,6 +173,7 @@ public final class Station {
 
     void resumeJob(int number) {
         machine.awaitStored();
+        keptRoute = null;
         if (jobs.resume(number)) {
             // A check on one tubesheet says nothing of where the tool stands on another.
             machine.setLocated(false);
@@ -188,7 +193,9 @@ public final class Station {
     void scan(Set<Guide> guides) {
         chooseGuides(Entry.GuidesChosen.of(guides));
         scan = new Scan(machine, logbook, positioning, check, worker, reach(), jobs.current(), guides);
-        scan.run(betweenShots);
+        ShotQueue inHand = keptRoute;
+        keptRoute = null;
+        scan.run(inHand, betweenShots);
     }
 
     void signAs(String operator) {
@@ -258,6 +265,9 @@ public final class Station {
     }
 
     private Ending ended(Ending ending) {
+        if (scan != null) {
+            keptRoute = scan.routeToKeep();
+        }
         scan = null;
         walking.commandEnded();
         progress = Progress.NONE;

@@ -27,7 +27,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a walker from stance to stance, a permit at a time, and round the holds that it cannot grip. */
+/**
+ * Takes a walker from stance to stance, a permit at a time, and round the holds that it cannot grip. A walk takes minutes,
+ * so each step is held to the tubesheet then in force.
+ */
 final class Walking {
     static final String NO_WAY_BACK =
             "no steps lead back to the walker's mounting stance, over the holds that are open and good";
@@ -41,6 +44,7 @@ final class Walking {
     private final Machine machine;
     private final Logbook logbook;
     private final Worker worker;
+    private final Jobs jobs;
     private final transient WalkPlanners planners = new WalkPlanners();
 
     /** What is left of the walk under way. */
@@ -50,10 +54,11 @@ final class Walking {
 
     private int failedGrips;
 
-    Walking(Machine machine, Logbook logbook, Worker worker) {
+    Walking(Machine machine, Logbook logbook, Worker worker, Jobs jobs) {
         this.machine = machine;
         this.logbook = logbook;
         this.worker = worker;
+        this.jobs = jobs;
     }
 
     /** Computes on the worker, for this sheet less the bad holds. */
@@ -88,50 +93,56 @@ final class Walking {
     }
 
     /** With the guides lowered first, since that may end what an operator has stated of the stance. */
-    boolean standsIn(Reach reach, Stance goal) {
+    boolean standsIn(Stance goal) {
         lower();
-        return same(stance(reach), goal);
+        return same(stance(jobs.reach()), goal);
     }
 
     /** Tries one step of the shortest walk to a stance, and returns false if no steps lead there. */
-    boolean stepToward(Reach reach, Stance goal) {
-        Stance from = stance(reach);
+    boolean stepToward(Stance goal) {
+        Stance from = stance(jobs.reach());
         if (steps.isEmpty() || !same(steps.get(steps.size() - 1), goal)) {
-            steps = plan("the walk", reach, planner -> planner.shortest().to(goal, from))
+            steps = plan(
+                            "the walk",
+                            jobs.reach(),
+                            planner -> planner.stances()
+                                    .named(goal)
+                                    .flatMap(named -> planner.shortest().to(named, from)))
                     .orElse(List.of());
         }
         if (steps.isEmpty()) {
             return false;
         }
-        step(reach);
+        step();
         return true;
     }
 
     /** Tries one step of the way back, and returns false at the mount or if no steps lead there. */
-    boolean stepTowardMount(Reach reach) {
+    boolean stepTowardMount() {
         Optional<Stance> mount =
-                plan("the way back", reach, planner -> planner.stances().mount());
-        return mount.isPresent() && !standsIn(reach, mount.get()) && stepToward(reach, mount.get());
+                plan("the way back", jobs.reach(), planner -> planner.stances().mount());
+        return mount.isPresent() && !standsIn(mount.get()) && stepToward(mount.get());
     }
 
-    boolean atMount(Reach reach) {
+    boolean atMount() {
+        Reach reach = jobs.reach();
         return reach.walker().isMount(stance(reach));
     }
 
-    /** Walks to the stance of a placement, which is found afresh after each failed grip. Empty if there is none. */
-    Optional<Placement> walkTo(Reach reach, BiFunction<ShortestWalks, Stance, Optional<WalkPlan.Leg>> way) {
+    /** Walks to the stance of a placement, which is found afresh when a hold fails or is plugged. Empty if there is none. */
+    Optional<Placement> walkTo(BiFunction<ShortestWalks, Stance, Optional<WalkPlan.Leg>> way) {
         while (true) {
             lower();
-            Stance from = stance(reach);
-            Optional<WalkPlan.Leg> leg = plan("the walk", reach, planner -> way.apply(planner.shortest(), from));
+            Stance from = stance(jobs.reach());
+            Optional<WalkPlan.Leg> leg = plan("the walk", jobs.reach(), planner -> way.apply(planner.shortest(), from));
             if (leg.isEmpty()) {
                 return Optional.empty();
             }
             steps = leg.get().walk();
             while (!steps.isEmpty()) {
-                step(reach);
+                step();
             }
-            if (standsIn(reach, leg.get().stance())) {
+            if (standsIn(leg.get().stance())) {
                 return Optional.of(leg.get().placement());
             }
         }
@@ -151,11 +162,12 @@ final class Walking {
         failedGrips = 0;
     }
 
-    private void step(Reach reach) {
+    private void step() {
+        lower();
+        Reach reach = jobs.reach();
         Stance to = steps.get(0);
         List<Tube> holds = reach.walker().holds(reach.sheet(), to);
-        lower();
-        if (machine.stance().isEmpty()) {
+        if (machine.stance().isEmpty() || !reach.walker().grips(to, holds)) {
             dropWalk();
             return;
         }

@@ -15,6 +15,7 @@ import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import guidetube.tubesheet.Walker;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,42 @@ class WalkingTest {
     }
 
     @Test
+    void aTubeThatIsMarkedAsPluggedDuringAWalkIsNotGripped() {
+        List<Stance> permittedOverPlug = new ArrayList<>();
+        open(tool).when(now -> now.carrier().stepPermit() != null, () -> {
+            Stance next = tool.station.walkAhead().steps().get(1);
+            TubeId hold = WALKER.holds(Rehearsal.SHEET, next).get(0).id();
+            tool.done(Command.edit(new Entry.PlugMarked(hold, true, "leaking")));
+            tool.when(
+                    now -> Manipulator.ReportedStance.of(next)
+                            .equals(now.carrier().stepPermit()),
+                    () -> permittedOverPlug.add(next));
+        });
+
+        tool.done(Command.goTo(FAR, Guide.PRIMARY));
+
+        assertThat(permittedOverPlug).isEmpty();
+        assertThat(tool.truth.tubeOver(Guide.PRIMARY).map(Tube::id)).contains(FAR);
+    }
+
+    @Test
+    void aPauseDoesNotLengthenTheRoute() {
+        List<Integer> stepsLeft = new ArrayList<>();
+        var shortArmed = new Walker(WALKER.feetMm(), 27, 60, 12, List.of(45.0, 55.0), 40, "R4C14", 60, true);
+        tool.on(shortArmed).calibrated().withJob(Integer.MAX_VALUE);
+
+        for (int scan = 0; scan < 2; scan++) {
+            tool.whenProbeIsIn(() -> {
+                stepsLeft.add(tool.station.walkAhead().later().size());
+                tool.done(Command.pause());
+            });
+            tool.done(Rehearsal.SCAN);
+        }
+
+        assertThat(stepsLeft.get(1)).isPositive().isLessThanOrEqualTo(stepsLeft.get(0));
+    }
+
+    @Test
     void anOperatorIsToldEachStepAndNamesTheHoldThatFailsAndTheStanceAfterARestart() {
         open(tool.withManualPeers()).sim.faults().inject(Fault.GRIP_FAILS);
         tool.done(Command.goTo(FAR, Guide.SECONDARY));
@@ -133,6 +170,11 @@ class WalkingTest {
                     machine.awaitPose(atFoot);
                     machine.swingTo(0);
                     machine.extend(new CheckedShot(atFoot, 0, List.of()));
+                })))
+                .contains("at one of the walker's feet");
+        assertThat(Rehearsal.declined(tool.attempt(machine -> {
+                    machine.declareParked();
+                    machine.riseWhereParked();
                 })))
                 .contains("at one of the walker's feet");
 
