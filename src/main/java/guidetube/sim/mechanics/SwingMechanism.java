@@ -115,9 +115,16 @@ public final class SwingMechanism {
             return false;
         }
         mesh();
+        // A guide that rests on a stop or a jam stays there, so the play and then the motor take up the change.
+        playDeg = withinPlay(playDeg + backWithinStopsDeg());
+        shaftDeg += backWithinStopsDeg();
         loadNm = transmission.loadNm(hubDeg());
         sense();
         return true;
+    }
+
+    private double backWithinStopsDeg() {
+        return Math.max(lowestDeg, Math.min(highestDeg, hubDeg())) - hubDeg();
     }
 
     public void liftedTo(double liftMm) {
