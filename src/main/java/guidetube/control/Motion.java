@@ -35,6 +35,13 @@ final class Motion {
         limit(state.tool.drive().homingCurrentA(state.setup.loadNm()), here - swing, here + swing);
     }
 
+    /** Guides that do not lock fall while the motor is off, and a short step from where they were would be a long one. */
+    void awaitEndOfFall() {
+        if (!axis.state().powered() && !axis.still() && !supervisor.await("standstill", 2 * SETTLE_S, axis::still)) {
+            throw RefusalCode.SWING_MOVING.because("the swing has not come to rest");
+        }
+    }
+
     /** Keeps the motor short of both hard stops. */
     void limitAround(double zeroMotorDeg, double currentA) {
         Travel travel = state.tool.travel();

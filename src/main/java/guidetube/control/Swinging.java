@@ -101,6 +101,7 @@ final class Swinging {
         interlocks.requireSwing();
         state.target.clear();
         if (!state.angle.calibrated()) {
+            motion.awaitEndOfFall();
             motion.limitProvisionally();
         }
     }
