@@ -93,7 +93,7 @@ public final class Drafts {
         return change(lease, () -> {
             Reach reach = inUse.on(SheetFile.read(fileName, file, encoding));
             reach.requireJawFits();
-            Stances.requireFit(reach);
+            Stances.requireAnyWalkerFits(reach);
             return new Draft(reach, null, null, Source.SHEET, only);
         });
     }

@@ -6,9 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The walker that carries the tool, if one does, and the stance that it is known to stand in. */
 final class Footing {
-    /** Even with no keep-out, a guide this near a foot is under it. */
-    private static final double UNDER_FOOT_MM = 3;
-
     /** A reported heading and rounded map coordinates can put a planned shot this far inside the keep-out. */
     private static final double SLACK_MM = 0.2;
 
@@ -18,7 +15,7 @@ final class Footing {
 
     void use(Walker used, double footKeepOutMm) {
         walker = used;
-        keepOutMm = Math.max(footKeepOutMm, UNDER_FOOT_MM) - SLACK_MM;
+        keepOutMm = Math.max(footKeepOutMm, Walker.UNDER_FOOT_MM) - SLACK_MM;
     }
 
     boolean walks() {

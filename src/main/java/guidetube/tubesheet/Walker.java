@@ -43,6 +43,9 @@ public record Walker(
     /** A foot grips a tube whose centre is this near. */
     public static final double GRIP_MM = 0.5;
 
+    /** Even with no keep-out, a guide this near a foot is under it. */
+    public static final double UNDER_FOOT_MM = 3;
+
     /** A walker may round the facing that it reports. */
     public static final double SAME_FACING_DEG = 0.5;
 

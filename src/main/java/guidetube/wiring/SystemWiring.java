@@ -124,7 +124,7 @@ public final class SystemWiring implements AutoCloseable {
         if (peers.anyRemote()) {
             throw new BadInputException("a manipulator or pusher on the network needs the service: use serve");
         }
-        Stances.requireFit(configured);
+        Stances.requireAnyWalkerFits(configured);
         openLog(null);
         loadCamera();
         devices.camera().awaitConnection();
@@ -195,7 +195,7 @@ public final class SystemWiring implements AutoCloseable {
         // On hardware the example only stands in until a sheet is loaded, so the jaw need not fit it.
         if (!peers.needOwnSheet() || !Examples.isSheet(reach.sheet())) {
             reach.requireJawFits(settings.tool().smallestJawMm());
-            Stances.requireFit(reach);
+            Stances.requireAnyWalkerFits(reach);
         }
         return reach;
     }

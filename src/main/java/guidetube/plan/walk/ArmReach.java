@@ -7,16 +7,15 @@ import guidetube.tubesheet.Stance;
 import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.Walker;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The shots that a tool can make from each stance, clear of the feet and the obstructions. */
 final class ArmReach {
-    /** Even with no keep-out, a guide this near a foot is under it. */
-    private static final double UNDER_MM = 3;
-
     private static final double IDLE_STEP_DEG = 0.5;
 
     /**
@@ -48,7 +47,7 @@ final class ArmReach {
         cosArm = cosineOfLimit(stances.walker().armDeg());
         cosMinSwing = cosineOfLimit(-reach.travel().minDeg());
         cosMaxSwing = cosineOfLimit(reach.travel().maxDeg());
-        keepOutMm = Math.max(reach.rules().keepOutMm() - Walker.ROUNDING, UNDER_MM);
+        keepOutMm = Math.max(reach.rules().keepOutMm() - Walker.ROUNDING, Walker.UNDER_FOOT_MM);
         double jawMm = reach.jaw().spacingMm();
         double toleranceMm = Math.max(reach.rules().pairToleranceMm(), 1e-9);
         Ring jaw = stances.ring(jawMm - toleranceMm, jawMm + toleranceMm);
@@ -87,6 +86,14 @@ final class ArmReach {
 
     Partner[] partners(int position) {
         return partners[position];
+    }
+
+    /** The positions of the primary guide from which one guide or the other could be under this one. */
+    int[] withPartners(int position) {
+        return IntStream.concat(
+                        IntStream.of(position),
+                        Arrays.stream(partners[position]).mapToInt(Partner::position))
+                .toArray();
     }
 
     int pair(int position, int other) {

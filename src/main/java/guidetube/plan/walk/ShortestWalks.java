@@ -80,10 +80,8 @@ public final class ShortestWalks {
     /** A search for a goal that no stance serves would cover the whole sheet, so those around it are tried first. */
     private Optional<WalkPlan.Leg> toNearest(int[] primaries, Stance from, IntFunction<Optional<Placement>> serve) {
         boolean served = Arrays.stream(primaries)
-                .flatMap(primary -> Arrays.stream(stances.armLengthFrom(primary)))
-                .flatMap(pivot -> IntStream.range(stances.at(pivot, 0), stances.at(pivot + 1, 0)))
-                .anyMatch(stance -> stances.part(stance) != Stances.NONE
-                        && serve.apply(stance).isPresent());
+                .flatMap(primary -> Arrays.stream(stances.legalAround(primary)))
+                .anyMatch(stance -> serve.apply(stance).isPresent());
         return served ? walkUntil(from, serve) : Optional.empty();
     }
 

@@ -91,11 +91,11 @@ public final class Stances {
         return walker;
     }
 
-    public List<Stance> all() {
+    List<Stance> all() {
         return legal.stream().mapToObj(this::stance).toList();
     }
 
-    public boolean isLegal(Stance stance) {
+    private boolean isLegal(Stance stance) {
         int facing = facing(stance.facingDeg());
         return facing != NONE && legal.get(at(position(stance.pivot().id()), facing));
     }
@@ -140,7 +140,7 @@ public final class Stances {
     }
 
     /** As {@link #requireFits}, for a reach that may have no walker. */
-    public static void requireFit(Reach reach) {
+    public static void requireAnyWalkerFits(Reach reach) {
         if (reach.walker().walks()) {
             new Stances(reach.sheet(), reach.walker()).requireFits();
         }
@@ -186,6 +186,21 @@ public final class Stances {
     /** The positions at the arm's length from this one, in any direction. */
     int[] armLengthFrom(int position) {
         return arm.around(position);
+    }
+
+    /** The legal stances whose pivot is at the arm's length from a position, whichever way they face. */
+    int[] legalAround(int position) {
+        int[] pivots = arm.around(position);
+        int[] found = new int[pivots.length * facings()];
+        int count = 0;
+        for (int pivot : pivots) {
+            for (int stance = at(pivot, 0); stance < at(pivot + 1, 0); stance++) {
+                if (legal.get(stance)) {
+                    found[count++] = stance;
+                }
+            }
+        }
+        return Arrays.copyOf(found, count);
     }
 
     int position(TubeId id) {

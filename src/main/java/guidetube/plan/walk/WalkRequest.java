@@ -1,11 +1,9 @@
 package guidetube.plan.walk;
 
-import guidetube.Text;
 import guidetube.plan.Plan;
 import guidetube.plan.Shot;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.Stance;
-import guidetube.tubesheet.Tube;
 import guidetube.tubesheet.TubeId;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,16 +15,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tubes to be probed in one walk, each with the guides that may probe it, and the searches that plan that walk. */
 final class WalkRequest {
     /** A shot wears a probe, so even a slow walker adds no more than this share to the fewest shots to save steps. */
     private static final double SPARE_SHOTS = 0.004;
-
-    /** How many of the parts that come near the most tubes are compared in full. */
-    private static final int PARTS_COMPARED = 12;
 
     private static final int TRIALS_PER_STANCE = 1500;
     private static final int QUICK_TRIALS_PER_STANCE = 100;
@@ -61,7 +55,7 @@ final class WalkRequest {
         this.tubes = tubes;
         this.start = start;
         stances = arm.stances;
-        work = within == null ? bestPart() : within.with(tubes);
+        work = within == null ? PartChoice.best(arm, tubes, start) : within.with(tubes);
         end = stances.mount()
                 .filter(unused -> last && stances.walker().returnToMount())
                 .map(stances::number)
@@ -103,7 +97,8 @@ final class WalkRequest {
                 .filter(each -> !work.isPossible(stances.position(each.getKey())))
                 .sorted(Map.Entry.comparingByKey())
                 .map(each -> new Plan.Unreachable(
-                        each.getKey(), whyNot(arm.reach.sheet().tube(each.getKey()), each.getValue())))
+                        each.getKey(),
+                        UnreachableReason.of(arm, arm.reach.sheet().tube(each.getKey()), each.getValue())))
                 .toList();
     }
 
@@ -228,112 +223,5 @@ final class WalkRequest {
 
     private WalkPlan layOut(Mates mates, List<Integer> walk) {
         return new ShotLayout(work, mates, walk).plan(unreachable(), end != Stances.NONE);
-    }
-
-    /** No walk leaves its part of the stances, so take the part that reaches the most tubes, and then pairs the most. */
-    private Workload bestPart() {
-        List<Workload> best = new ArrayList<>();
-        for (int part : likelyParts()) {
-            var candidate = new Workload(arm, tubes, part);
-            int gain =
-                    best.isEmpty() ? 0 : candidate.tubes().length - best.get(0).tubes().length;
-            if (gain > 0) {
-                best.clear();
-            }
-            if (gain >= 0) {
-                best.add(candidate);
-            }
-        }
-        return best.size() == 1
-                ? best.get(0)
-                : best.stream()
-                        .map(each -> Map.entry(
-                                each, Mates.none(arm).most(each::isPossible).pairs()))
-                        .max(Map.Entry.comparingByValue())
-                        .map(Map.Entry::getKey)
-                        .orElseGet(() -> new Workload(arm, tubes, Stances.NONE));
-    }
-
-    private List<Integer> likelyParts() {
-        if (!start.isEmpty()) {
-            // A stance that has lost a hold is in no part, but those a step away are.
-            return IntStream.concat(IntStream.of(start.get(0)), Arrays.stream(stances.next(start.get(0))))
-                    .map(stances::part)
-                    .filter(part -> part != Stances.NONE)
-                    .distinct()
-                    .boxed()
-                    .toList();
-        }
-        int[] tubesNear = new int[stances.count()];
-        int[] lastCounted = new int[stances.count()];
-        for (TubeId tube : tubes.keySet()) {
-            int position = stances.position(tube);
-            for (int primary : withPartners(position)) {
-                for (int pivot : stances.armLengthFrom(primary)) {
-                    for (int stance = stances.at(pivot, 0); stance < stances.at(pivot + 1, 0); stance++) {
-                        int part = stances.part(stance);
-                        if (part != Stances.NONE && lastCounted[part] != position + 1) {
-                            lastCounted[part] = position + 1;
-                            tubesNear[part]++;
-                        }
-                    }
-                }
-            }
-        }
-        int most = Arrays.stream(tubesNear).max().orElse(0);
-        return IntStream.range(0, tubesNear.length)
-                .filter(part -> 2 * tubesNear[part] > most)
-                .boxed()
-                .sorted(Comparator.comparingInt(part -> -tubesNear[part]))
-                .limit(PARTS_COMPARED)
-                .toList();
-    }
-
-    /** The positions of the primary guide from which one guide or the other could be under this one. */
-    private int[] withPartners(int position) {
-        return IntStream.concat(
-                        IntStream.of(position),
-                        Arrays.stream(arm.partners(position)).mapToInt(ArmReach.Partner::position))
-                .toArray();
-    }
-
-    private String whyNot(Tube tube, Set<Guide> guides) {
-        if (tube.status() != Tube.Status.OPEN) {
-            return "is " + Text.word(tube.status());
-        }
-        Optional<Tube> obstruction = arm.reach.obstructionNear(tube.xMm(), tube.yMm());
-        if (obstruction.isPresent()) {
-            return "is in the keep-out of the obstruction at "
-                    + obstruction.get().id();
-        }
-        if (guides.isEmpty()) {
-            return "has no guide that may probe it";
-        }
-        int position = stances.position(tube.id());
-        String reason = "is out of the arm's reach from every stance";
-        for (int primary : withPartners(position)) {
-            if (!guides.contains(primary == position ? Guide.PRIMARY : Guide.SECONDARY)) {
-                continue;
-            }
-            for (int pivot : stances.armLengthFrom(primary)) {
-                for (int stance = stances.at(pivot, 0); stance < stances.at(pivot + 1, 0); stance++) {
-                    if (stances.part(stance) == Stances.NONE) {
-                        continue;
-                    }
-                    var served = new BitSet();
-                    arm.from(stance)
-                            .forEachShot(
-                                    primary,
-                                    (unused, partner) -> served.set(partner == null ? primary : partner.position()));
-                    if (served.get(position)) {
-                        return "is reached only from stances that the walker cannot walk to";
-                    }
-                    if (primary == position && stances.walker().reaches(stances.stance(stance), tube)) {
-                        reason = "would have a guide too near a foot or an obstruction from every stance in reach";
-                    }
-                }
-            }
-        }
-        return reason;
     }
 }

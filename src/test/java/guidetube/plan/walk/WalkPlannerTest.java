@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import guidetube.BadInputException;
 import guidetube.plan.Plan;
+import guidetube.plan.PlanRules;
 import guidetube.plan.Reach;
 import guidetube.plan.Schedule;
 import guidetube.tool.Guide;
@@ -114,6 +115,29 @@ class WalkPlannerTest {
         assertThat(plan.unreachable())
                 .extracting(Plan.Unreachable::reason)
                 .containsOnly("is reached only from stances that the walker cannot walk to");
+    }
+
+    @Test
+    void aTubeBeyondTheArmOrAlwaysAtAFootIsNamedWithThatReason() {
+        var lone = new Tube(new TubeId(99, 1), 5000, 5000, Tube.Status.OPEN);
+        Tubesheet plain = SHEET.with(
+                Tube.Status.OPEN, SHEET.tubes().stream().map(Tube::id).toList());
+        var sheet = new Tubesheet(
+                "wide", Stream.concat(plain.tubes().stream(), Stream.of(lone)).toList());
+        var reach = new Reach(sheet, REACH.jaw(), REACH.travel(), new PlanRules(0.1, 200, 1, 5, 1000));
+        TubeId inner = STANCES.holds(STANCES.start().orElseThrow()).get(0).id();
+
+        WalkPlan plan = plan(
+                new WalkPlanner(new Stances(sheet, WALKER), reach),
+                WalkPlanner.forGuides(List.of(inner, lone.id()), WalkCases.BOTH),
+                null);
+
+        assertThat(plan.unreachable())
+                .containsExactly(
+                        new Plan.Unreachable(
+                                inner,
+                                "would have a guide too near a foot or an obstruction from every stance in reach"),
+                        new Plan.Unreachable(lone.id(), "is out of the arm's reach from every stance"));
     }
 
     @Test
