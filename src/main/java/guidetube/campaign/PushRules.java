@@ -95,10 +95,10 @@ final class PushRules {
         if (!now.pushPermit) {
             offTarget.time(false);
             crept.time(false);
-            restDeg = truth.motorTravelDeg();
+            restDeg = truth.shaftDeg();
             return;
         }
-        double creptDeg = truth.motorTravelDeg() - restDeg;
+        double creptDeg = Math.abs(truth.shaftDeg() - restDeg);
         Rule.CONFIRMED_TO_PUSH.require(
                 !crept.outlastsReaction(creptDeg > CREEP_DEG + 3 * tool.drive().degPerCount()),
                 "a push permit outlasts creep that the encoder shows");

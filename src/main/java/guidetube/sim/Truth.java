@@ -82,6 +82,11 @@ public final class Truth {
         return plant.swing.guideDegPerS();
     }
 
+    /** What the motor's sensors see, which a slip of the coupling does not change. */
+    public double shaftDeg() {
+        return plant.swing.shaftDeg();
+    }
+
     public double motorSpeedDegPerS() {
         return plant.swing.shaftDegPerS();
     }
