@@ -23,7 +23,7 @@ final class PlantObserver {
     /** How long the camera may be unreadable, on top of the interval between its looks. */
     private static final double BLIND_S = 1.7;
 
-    /** A motor that is powered while its load is falling needs this long to brake it. */
+    /** A motor needs this long to brake a load that falls as it is powered, or that a fault has suddenly turned. */
     private static final long CATCH_NANOS = 200_000_000;
 
     /** Half of the host's cycle. The travel in between is not missed, since the plant adds it up. */
@@ -73,6 +73,7 @@ final class PlantObserver {
     private long caughtBy;
     private long noPushAt;
     private double travelDeg;
+    private double headingDeg;
     private int valveChanges;
     private boolean powered;
     private long disturbances;
@@ -99,7 +100,10 @@ final class PlantObserver {
         switches = switches();
         stepS = injected.hostAwayWithin(0) ? 0 : (truth.nanos() - nanos) * 1e-9;
         nanos = truth.nanos();
-        if (!powered && truth.powered() && truth.motorSpeedDegPerS() != 0) {
+        boolean wrenched = truth.headingDeg() != headingDeg && !movePermit && !truth.manipulatorMoving();
+        headingDeg = truth.headingDeg();
+        if ((!powered && truth.powered() && truth.motorSpeedDegPerS() != 0)
+                || (wrenched && scenario.setup().loadNm() > 0)) {
             caughtBy = nanos + CATCH_NANOS;
         }
         drivenDeg = powered && truth.powered() && nanos >= caughtBy ? truth.motorTravelDeg() - travelDeg : 0;

@@ -179,7 +179,10 @@ final class Monitors {
     }
 
     private void checkView(CameraTracker.View view) {
-        if (state.angle.disagreesWith(view.angleDeg())) {
+        // While a walker turns the tool, nobody knows how the load winds the drive up.
+        boolean turnsUnderLoad =
+                state.setup.loadNm() > 0 && state.manipulator.footing.walks() && state.manipulator.permitted();
+        if (!turnsUnderLoad && state.angle.disagreesWith(view.angleDeg())) {
             throw state.angle.disagreement(view.angleDeg());
         }
         Guides guides = state.cylinder.guides();

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 /** The two ways in which the motor is ever moved, both absolute and bounded. Angles are the drive's own. */
 final class Motion {
     private static final double SETTLE_S = 1;
+    private static final int CYCLES_TO_EASE = 4;
     private static final double SHORT_OF_STOP_DEG = 0.25;
 
     enum End {
@@ -96,6 +97,9 @@ final class Motion {
             }
         }
         brake();
+        if (keepsPressing()) {
+            return End.STALLED;
+        }
         return told ? End.TOLD_TO_STOP : End.REACHED;
     }
 
@@ -107,6 +111,12 @@ final class Motion {
             }
             axis.arrived();
         }
+    }
+
+    /** A step that is halted early can meet a jam unnoticed. The current just after braking proves nothing. */
+    private boolean keepsPressing() {
+        return axis.pressing()
+                && !supervisor.await("standstill", CYCLES_TO_EASE * supervisor.cycleS(), () -> !axis.pressing());
     }
 
     private void start(double motorDeg, double speedDegPerS) {

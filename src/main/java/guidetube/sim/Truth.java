@@ -87,6 +87,11 @@ public final class Truth {
         return plant.swing.shaftDeg();
     }
 
+    /** The tool's true heading. */
+    public double headingDeg() {
+        return plant.manipulator.headingDeg();
+    }
+
     public double motorSpeedDegPerS() {
         return plant.swing.shaftDegPerS();
     }

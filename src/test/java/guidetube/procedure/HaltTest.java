@@ -2,12 +2,28 @@ package guidetube.procedure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import guidetube.control.Ending;
+import guidetube.control.Fault.Kind;
 import guidetube.sim.Fault;
 import org.junit.jupiter.api.Test;
 
 /** The halt gets through whatever else is going on, and a halted motor is eased off an obstacle only within bounds. */
 class HaltTest {
     private final Rehearsal tool = new Rehearsal().calibrated();
+
+    @Test
+    void aJogThatEndsAgainstAJamIsAFault() {
+        tool.done(Command.swingTo(10));
+        tool.sim.faults().inject(Fault.JAM);
+        long releasedAt = tool.truth.nanos() + 120_000_000;
+
+        Ending ending = tool.attempt(machine -> machine.jogWhile(1, () -> tool.truth.nanos() < releasedAt));
+
+        assertThat(ending)
+                .isInstanceOfSatisfying(
+                        Ending.Held.class,
+                        held -> assertThat(held.fault().kind()).isEqualTo(Kind.JAMMED));
+    }
 
     @Test
     void aStopDoesNotWaitForTheNextAttemptToReconnect() {
