@@ -97,9 +97,6 @@ final class Motion {
             }
         }
         brake();
-        if (keepsPressing()) {
-            return End.STALLED;
-        }
         return told ? End.TOLD_TO_STOP : End.REACHED;
     }
 
@@ -114,7 +111,7 @@ final class Motion {
     }
 
     /** A step that is halted early can meet a jam unnoticed. The current just after braking proves nothing. */
-    private boolean keepsPressing() {
+    boolean keepsPressing() {
         return axis.pressing()
                 && !supervisor.await("standstill", CYCLES_TO_EASE * supervisor.cycleS(), () -> !axis.pressing());
     }

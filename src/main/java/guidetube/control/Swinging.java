@@ -109,7 +109,7 @@ final class Swinging {
     private void jogToward(double endDeg, int direction, BooleanSupplier held) {
         BooleanSupplier over =
                 () -> !held.getAsBoolean() || (direction == state.tool.travel().towardSwitch() && atEndSwitch());
-        if (motion.stepToward(endDeg, JOG_DEG_PER_S, over) == Motion.End.STALLED) {
+        if (motion.stepToward(endDeg, JOG_DEG_PER_S, over) == Motion.End.STALLED || motion.keepsPressing()) {
             throw motion.stalled();
         }
     }
