@@ -134,6 +134,9 @@ final class FaultInjector {
     private void strike(ScheduledFault scheduled) {
         FaultKind kind = scheduled.trouble();
         lastActS = lastStepS;
+        if (undoesWrongPose(kind)) {
+            return;
+        }
         struck.add(kind.word());
         if (kind instanceof FaultKind.OfPlant plant) {
             Fault fault = plant.fault();
@@ -175,6 +178,13 @@ final class FaultInjector {
             case HANDOVER -> trial.scriptedOperator.handOver();
             case BLUNDERS -> trial.scriptedOperator.startWrongCommands();
         }
+    }
+
+    /** A second size would replace the first, and no check can find an error of the pose that has gone by itself. */
+    private boolean undoesWrongPose(FaultKind kind) {
+        return kind instanceof FaultKind.OfPlant plant
+                && InjectedFaults.OF_POSE.contains(plant.fault())
+                && trial.injected.on(plant.fault());
     }
 
     private void cureLater(ScheduledFault scheduled) {

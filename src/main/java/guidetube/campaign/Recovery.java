@@ -105,6 +105,7 @@ final class Recovery {
     private Ending perform(Action action) {
         return switch (action) {
             case ATTEND -> new Ending.Done();
+            case CHECK_HEADING -> operator.checkHeading();
             case WITHDRAW_PROBES -> withdrawProbes();
             case STATE_PROBES_CLEAR -> {
                 // Nobody goes from the probe to the screen faster than its pusher's next report.

@@ -8,6 +8,7 @@ import guidetube.journal.Job;
 import guidetube.journal.JobTube;
 import guidetube.plan.Reach;
 import guidetube.procedure.Command;
+import guidetube.sim.Fault;
 import guidetube.sim.Truth;
 import guidetube.tool.Guide;
 import guidetube.tubesheet.ListedTube;
@@ -138,6 +139,13 @@ final class ScriptedOperator {
 
     boolean probeInSight() {
         return operatorErrors.probeInSight();
+    }
+
+    Ending checkHeading() {
+        if (trial.injected.on(Fault.HEADING_WRONG)) {
+            operatorErrors.relocate();
+        }
+        return new Ending.Done();
     }
 
     Ending lookAtTheProbes() {

@@ -45,6 +45,7 @@ public record Fault(Kind kind, String cause) {
         DISAGREEMENT(
                 attend("The coupling has slipped, the camera has moved or its feed is stale."),
                 WITHDRAW,
+                new RecoveryStep(Action.CHECK_HEADING, "On a vertical sheet, check that the tool's heading is right."),
                 CLEAR,
                 CALIBRATE),
         OFF_TARGET(

@@ -8,6 +8,7 @@ public record RecoveryStep(Action action, String text) {
     public enum Action {
         /** Something to look at or to mend, for which there is no command. */
         ATTEND,
+        CHECK_HEADING,
         WITHDRAW_PROBES,
         STATE_PROBES_CLEAR,
         OVERRIDE_CAMERA,
