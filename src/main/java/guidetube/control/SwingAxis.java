@@ -9,9 +9,6 @@ final class SwingAxis {
     /** Less than the room between the end switch and the hard stop, and many counts even with Hall sensors alone. */
     private static final double FOLLOWING_ERROR_DEG = 1;
 
-    /** At full speed, the servo would pull the motor back past the place where it is to hold. */
-    private static final double EASING_DEG_PER_S = 5;
-
     private final Drive drive;
     private final DriveTrain train;
     private @Nullable DriveState state;
@@ -169,7 +166,7 @@ final class SwingAxis {
     /** Tells a motor that is pressing to hold where it stands. */
     void easeOff() {
         if (pressing()) {
-            drive.moveTo(state().motorDeg(), EASING_DEG_PER_S);
+            drive.moveTo(state().motorDeg(), train.topSpeedDegPerS());
             stillSince = state().nanos();
         }
     }

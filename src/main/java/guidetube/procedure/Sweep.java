@@ -113,9 +113,12 @@ final class Sweep {
         return stops;
     }
 
-    /** The typical current of the hardest leg. */
+    /**
+     * The typical current of the second hardest leg. Drag shows both out and back, while on a slow link one leg's few
+     * readings may all fall on its ramps.
+     */
     double currentA() {
-        return legCurrentsA.stream().mapToDouble(Double::doubleValue).max().orElseThrow();
+        return legCurrentsA.stream().sorted().toList().get(legCurrentsA.size() - 2);
     }
 
     private void stopAt(double station, int direction, boolean extendToo) {
