@@ -40,6 +40,7 @@ final class HoldRules {
     private final PlantObserver.Stopwatch unnoticed;
     private boolean silentInTube;
     private boolean permitIsVoid;
+    private boolean wasLatched;
     private double strayDeg;
 
     HoldRules(PlantObserver now) {
@@ -80,7 +81,10 @@ final class HoldRules {
         if (idle && acts) {
             rule.require(idleS <= now.reactionS(), act());
         }
-        double inReachS = unaskedInReach.time(idle && !injected.linkDown());
+        // A jog whose key is up already may still end in a fault, and the motor is then eased off as after any other.
+        boolean justLatched = now.actions.latched() && !wasLatched;
+        wasLatched = now.actions.latched();
+        double inReachS = unaskedInReach.time(idle && !injected.linkDown() && !justLatched);
         if (!idle) {
             strayDeg = 0;
         } else if (now.drivenDeg > 0 && inReachS > now.brakingS() && !injected.on(Fault.JAM)) {

@@ -35,6 +35,9 @@ final class TravelRules {
     private double draggedDeg;
     private double shearedDeg;
 
+    /** All that the motor has turned, in the whole trial, past a dead switch or a silent pusher. */
+    private double forbiddenDeg;
+
     TravelRules(PlantObserver now, WalkRules walk, DoubleSupplier unseenSlipDeg) {
         this.walk = walk;
         this.unseenSlipDeg = unseenSlipDeg;
@@ -93,7 +96,8 @@ final class TravelRules {
     private boolean liftIsHidden() {
         boolean noCamera = !now.scenario.tool().calibrator().risesWithGuides()
                 || !now.actions.calibrated()
-                || now.overridden(Sensor.CAMERA);
+                || now.overridden(Sensor.CAMERA)
+                || now.actions.overrides(Sensor.CAMERA, now.cameraReactionS());
         return injected.within(now.reactionS(), Fault.CONTROLLER_REBOOT)
                 || (noCamera
                         && !truth.valveExtends()
@@ -146,7 +150,11 @@ final class TravelRules {
 
     private boolean travelsDespite(PlantObserver.Stopwatch stopwatch, boolean so) {
         double seconds = stopwatch.time(so && !injected.linkDown());
-        return seconds > 0 && (now.movePermit || now.drivenDeg > 0) && seconds > now.brakingS();
+        if (seconds == 0 || seconds <= now.brakingS()) {
+            return false;
+        }
+        forbiddenDeg += now.drivenDeg;
+        return now.movePermit || forbiddenDeg > twitchDeg;
     }
 
     private void checkKeepOut() {

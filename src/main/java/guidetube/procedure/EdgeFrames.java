@@ -77,7 +77,9 @@ final class EdgeFrames {
                             + " only just overcomes friction there: shift the conduits, so that they pull a little more or less.",
                     aheadDeg(before, after)));
         }
-        if (!steady(readings.get(0), after) && !steady(after, last())) {
+        boolean liveThroughEdge = readings.subList(readings.indexOf(after), readings.size()).stream()
+                .anyMatch(later -> steady(readings.get(0), later));
+        if (!liveThroughEdge && !steady(after, last())) {
             throw Fault.Kind.CAMERA.because(
                     "The picture did not follow the creep through the end switch: the feed is stale.");
         }
