@@ -11,7 +11,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- The long browser tests do not fit in five minutes on two cores. -DexcludedGroups= runs them too. -->
+    <!-- The long end-to-end tests do not fit in five minutes on two cores. -DexcludedGroups= runs them too. -->
     <excludedGroups>long</excludedGroups>
     <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>

@@ -12,6 +12,7 @@ import guidetube.records.Records;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The serial port and the MJPEG camera, in real time, against the rig in another process. */
 @EnabledOnOs(OS.LINUX)
+@Tag("long")
 class HardwarePathTest {
     @TempDir
     Path folder;

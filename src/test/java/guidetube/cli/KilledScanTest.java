@@ -30,6 +30,7 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,7 @@ import org.junit.jupiter.api.io.TempDir;
  * between are a {@link WitnessedScan}. Each kill costs a new JVM, so there are few: ask for more with -Dkills=100.
  */
 @Timeout(value = 1, unit = TimeUnit.HOURS)
+@Tag("long")
 class KilledScanTest {
     private static final int KILLS = Integer.getInteger("kills", 4);
     private static final int TUBES = Math.min(6 * KILLS, 120);
