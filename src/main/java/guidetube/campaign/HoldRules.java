@@ -87,8 +87,7 @@ final class HoldRules {
         double inReachS = unaskedInReach.time(idle && !injected.linkDown() && !justLatched);
         if (!idle) {
             strayDeg = 0;
-        } else if (now.drivenDeg > 0 && inReachS > now.brakingS() && !injected.on(Fault.JAM)) {
-            // A jam holds the guide, so the motor that is eased off it moves only within the play.
+        } else if (now.drivenDeg > 0 && inReachS > now.brakingS()) {
             strayDeg += now.drivenDeg;
             rule.require(
                     strayDeg

@@ -48,7 +48,7 @@ final class Lifting {
                     .measure(closedAt, deadlineS(), view -> view.liftMm() <= Monitors.DOWN_MM)
                     .liftMm();
             if (liftMm > Monitors.DOWN_MM) {
-                throw Fault.Kind.LIFT.because(Text.format("The camera sees the guides still %.1f mm up.", liftMm));
+                throw stillUp(liftMm);
             }
         }
         cylinder.arrived();
@@ -122,7 +122,11 @@ final class Lifting {
                 "the end of the stroke", deadlineS(), () -> cylinder.sinceSwitchedS() >= STROKE_MARGIN * strokeS);
     }
 
-    private double deadlineS() {
+    static RuntimeException stillUp(double liftMm) {
+        return Fault.Kind.LIFT.because(Text.format("The camera sees the guides still %.1f mm up.", liftMm));
+    }
+
+    double deadlineS() {
         return 3 * lift.strokeS() + 0.5;
     }
 }

@@ -119,6 +119,11 @@ final class Motion {
     private void start(double motorDeg, double speedDegPerS) {
         interlocks.requireSwing();
         state.target.motorStarted();
+        if (state.manipulator.permitted() && !axis.powered()) {
+            // On a slow link, powering the motor and its first move would together outlast the permit.
+            axis.power();
+            supervisor.exchangeWithPeers();
+        }
         axis.moveTo(motorDeg, speedDegPerS);
     }
 

@@ -228,14 +228,19 @@ final class Supervisor {
         }
     }
 
-    private void cycle() {
-        pace();
+    /** The part of a cycle that needs no link to the controller: it renews the permits, and checks the answers. */
+    void exchangeWithPeers() {
         monitors.checkClock();
         state.manipulator.update();
         state.primary.update();
         state.secondary.update();
         state.logbook.update();
         monitors.checkPeers();
+    }
+
+    private void cycle() {
+        pace();
+        exchangeWithPeers();
         if (state.axis.stateIfConnected() != null) {
             supervise(read());
         } else if (cycleStart - reconnectAt >= 0) {

@@ -195,6 +195,10 @@ final class SwingAxis {
         return state;
     }
 
+    boolean powered() {
+        return powered;
+    }
+
     boolean moving() {
         return moving;
     }

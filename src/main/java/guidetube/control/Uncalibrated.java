@@ -50,6 +50,21 @@ public final class Uncalibrated {
         return lifting.retract();
     }
 
+    /** The same once the camera is fitted. It must see the guides down too, since work may follow at once. */
+    public double retractInView() {
+        double tookS = retract();
+        long deadline = state.clock.nanos() + Nanos.of(lifting.deadlineS());
+        Sighting.Reading seen = read(strokeBeganNanos());
+        while (seen.liftMm() > Monitors.DOWN_MM) {
+            if (seen.arrivedNanos() - deadline > 0) {
+                state.cylinder.forget();
+                throw Lifting.stillUp(seen.liftMm());
+            }
+            seen = read(seen.arrivedNanos() + 1);
+        }
+        return tookS;
+    }
+
     /** Moves by short steps until the condition holds. Returns false if the distance runs out or the swing stalls first. */
     public boolean stepUntil(double mostDeg, double speedDegPerS, BooleanSupplier condition) {
         return motion.stepToward(drive().motorDeg() + mostDeg, speedDegPerS, condition) == Motion.End.TOLD_TO_STOP;

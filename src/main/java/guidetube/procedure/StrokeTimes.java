@@ -32,7 +32,7 @@ record StrokeTimes(double extendS, double retractS, OptionalDouble liftMm) {
                 .orElse(last(rise));
         double extendS = Nanos.toSeconds(seated.arrivedNanos() - began) - latencyS - noticeS;
         double liftMm = tool.read(seated.arrivedNanos() + Nanos.of(extendS / 2)).liftMm();
-        return new StrokeTimes(extendS, tool.retract() - noticeS, OptionalDouble.of(liftMm));
+        return new StrokeTimes(extendS, tool.retractInView() - noticeS, OptionalDouble.of(liftMm));
     }
 
     private static Reading last(List<Reading> readings) {

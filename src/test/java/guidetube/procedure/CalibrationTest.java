@@ -57,6 +57,18 @@ class CalibrationTest {
     }
 
     @Test
+    void theCameraMustSeeTheLastStrokeEndThoughTheSwitchHasClosed() {
+        var tool = new Rehearsal();
+        tool.when(now -> tool.station.progress().step().equals("Timing the strokes") && tool.truth.extended(), () -> {
+            tool.sim.faults().inject(Fault.STICKY_CYLINDER, 100);
+            tool.when(
+                    now -> !tool.truth.valveExtends(), () -> tool.sim.faults().inject(Fault.RETRACTED_SWITCH_STUCK_ON));
+        });
+
+        assertThat(tool.held(Command.calibrate()).cause()).contains("sees the guides still");
+    }
+
+    @Test
     void aPictureThatGoesStaleAtTheSwitchGivesNoZero() {
         var tool = new Rehearsal();
         tool.when(
