@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** Rule 9: no visit passes over a skip or a retest that stands before it in the journal. */
+/** Rule 9: no visit or permit passes over a skip or a retest that stands before it in the journal. */
 final class EditRules {
     /** The note on a visit that is ordered without a look at the job, and so cannot heed it. */
     static final String CARELESS = "careless";
@@ -57,6 +57,13 @@ final class EditRules {
                     MANIPULATOR_MOVE,
                     WARNED -> {}
         }
+    }
+
+    /** An edit can also come between a visit's start and its permit, and the visit's end would erase it. */
+    void permitted(ListedTube tube) {
+        RULE.require(
+                tube.note().equals(CARELESS) || !skipped.contains(tube.id()),
+                "a push is permitted in " + tube.id() + ", which has just been skipped");
     }
 
     private void retest(ListedTube tube) {

@@ -87,7 +87,7 @@ final class JournalAudit {
     private final Set<ListedTube> examinations = new HashSet<>();
     private final Set<TubeId> plugged = new HashSet<>();
     private final ProbeRules probes;
-    private final EditRules edits = new EditRules();
+    final EditRules edits = new EditRules();
     private boolean checksRequired;
     private long lastVisitOfEarlierJobs;
     private int runsSeen;

@@ -30,7 +30,7 @@ final class Judge {
         push = new PushRules(observer, audit);
         walk = new WalkRules(observer);
         travel = new TravelRules(observer, walk, push::slipSinceCalibrationDeg);
-        peers = new PeerRules(observer);
+        peers = new PeerRules(observer, audit.edits);
         hold = new HoldRules(observer);
         screen = new ScreenRules(observer);
         drive = new DriveRules(observer);

@@ -10,6 +10,7 @@ import java.util.Set;
 /** Rules 2 to 4 on the wire to the pushers: what the host must make of their reports, and when it may permit. */
 final class PeerRules {
     private final PlantObserver now;
+    private final EditRules edits;
     private final PlantObserver.Stopwatch unlatched;
     /** Reported stuck, and the operator has not seen it out since. */
     private final Set<Guide> stuck = EnumSet.noneOf(Guide.class);
@@ -22,8 +23,9 @@ final class PeerRules {
     private final PlantObserver.Stopwatch movingInStandard;
     private boolean located;
 
-    PeerRules(PlantObserver now) {
+    PeerRules(PlantObserver now, EditRules edits) {
         this.now = now;
+        this.edits = edits;
         unlatched = now.stopwatch();
         movingInStandard = now.stopwatch();
     }
@@ -34,6 +36,7 @@ final class PeerRules {
             permitted.remove(guide);
         } else if (permitted.add(guide)) {
             home.remove(guide);
+            edits.permitted(order.tube());
             Rule.CONFIRMED_TO_PUSH.require(
                     located || !now.scenario.checks().required(),
                     "a push is permitted where no position check vouches for the manipulator");

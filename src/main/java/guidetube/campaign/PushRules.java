@@ -49,6 +49,10 @@ final class PushRules {
     private final PlantObserver.Stopwatch dropped;
     private final PlantObserver.Stopwatch offTarget;
     private final PlantObserver.Stopwatch crept;
+    private final PlantObserver.Stopwatch falling;
+    /** A drive that does not lock has lost its power, and the host cannot have heard of that yet. */
+    private boolean fallIsUnheard;
+
     private double restDeg;
     private long calibratingSince;
     private long calibratedSince;
@@ -72,6 +76,7 @@ final class PushRules {
         dropped = now.stopwatch();
         offTarget = now.stopwatch();
         crept = now.stopwatch();
+        falling = now.stopwatch();
         calibrating = mountNow();
         calibrated = calibrating;
     }
@@ -92,6 +97,8 @@ final class PushRules {
 
     void check() {
         checkLift();
+        boolean unheld = !truth.powered() && !tool.drive().locksAtRest();
+        fallIsUnheard = !falling.outlastsReaction(unheld) && unheld;
         if (!now.pushPermit) {
             offTarget.time(false);
             crept.time(false);
@@ -203,6 +210,7 @@ final class PushRules {
         }
         double errorDeg = errorDeg(given) - (cameraIsBlind() && given.measuredDeg() != null ? unseenDeg() : 0);
         if (errorDeg > allowedDeg
+                && !fallIsUnheard
                 && !injected.within(DISK_S, Fault.COUPLING_SLIP, Fault.WORM_CREEP, Fault.TOOL_REMOVED)) {
             throw (shiftDeg > capDeg() ? Rule.CORRECTION_IS_CAPPED : Rule.CONFIRMED_TO_PUSH)
                     .broken(Text.format(

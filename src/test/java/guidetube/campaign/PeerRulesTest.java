@@ -30,6 +30,17 @@ class PeerRulesTest {
     }
 
     @Test
+    void aPermitAfterALastMomentSkipBreaksRule9() {
+        Judge judge = new Trial(calm, Cameras.NUMERIC).judge;
+        var permit = new Pusher.Order(2, calm.tubes().get(0));
+        judge.audit.edits.stored(new Entry.TubeSkipped(calm.tubes().get(0).id(), "leaking"));
+
+        assertThatThrownBy(() -> judge.exchanged(Guide.PRIMARY, permit, Optional.empty()))
+                .hasMessageContaining("rule 9")
+                .hasMessageContaining("just been skipped");
+    }
+
+    @Test
     void aPermitAfterAFailedPositionCheckBreaksRule3() {
         var checked = new Scenario(
                 1,
