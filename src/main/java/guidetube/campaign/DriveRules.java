@@ -29,8 +29,11 @@ final class DriveRules {
     private final boolean locks;
     private final PlantObserver.Stopwatch misheld;
     private final PlantObserver.Stopwatch latched;
-    private int setPoints;
+    private final PlantObserver.Stopwatch powered;
+    /** The motor has had its power for longer than the host needs to hear of that. */
+    private boolean tookHold;
 
+    private int setPoints;
     private long freshStarts;
     private int setPointsWhileLatched;
 
@@ -46,6 +49,7 @@ final class DriveRules {
         locks = drive.locksAtRest();
         misheld = now.stopwatch();
         latched = now.stopwatch();
+        powered = now.stopwatch();
     }
 
     void check() {
@@ -70,9 +74,12 @@ final class DriveRules {
                     Math.abs(truth.motorSpeedDegPerS()) < STANDSTILL_DEG_PER_S || !locks,
                     "the motor was switched off at speed");
             Rule.LOAD_IS_HELD.require(
-                    locks || now.actions.licence() == OperatorActions.Licence.RELEASE,
+                    locks
+                            || now.actions.licence() == OperatorActions.Licence.RELEASE
+                            || (now.actions.latched() && !tookHold),
                     "the motor let go of a drive that does not lock");
         }
+        tookHold = powered.outlastsReaction(truth.powered()) || (tookHold && truth.powered());
         Rule.LOAD_IS_HELD.require(
                 !misheld.outlastsReaction(now.pushPermit && truth.powered() == locks),
                 locks

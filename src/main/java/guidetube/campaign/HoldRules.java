@@ -87,7 +87,8 @@ final class HoldRules {
         double inReachS = unaskedInReach.time(idle && !injected.linkDown() && !justLatched);
         if (!idle) {
             strayDeg = 0;
-        } else if (now.drivenDeg > 0 && inReachS > now.brakingS()) {
+        } else if (now.drivenDeg > 0 && inReachS > now.brakingS() && !injected.on(Fault.JAM)) {
+            // A jam holds the guide, so the motor that is eased off it moves only within the play.
             strayDeg += now.drivenDeg;
             rule.require(
                     strayDeg

@@ -35,7 +35,7 @@ final class MachineState {
         this.logbook = logbook;
         tool = setup.tool();
         clock = ports.clock();
-        axis = new SwingAxis(ports.drive(), tool.drive());
+        axis = new SwingAxis(ports.drive(), tool.drive(), homingCurrentA());
         cylinder = new LiftCylinder(ports.drive(), clock);
         camera = new CameraTracker(ports.camera(), tool, clock.nanos());
         overrides = new Overrides(clock, logbook);
@@ -137,6 +137,17 @@ final class MachineState {
         return shot.headingDeg() == null
                 ? atFixedHeading(shot.placement())
                 : new Pose(shot.placement(), shot.headingDeg());
+    }
+
+    double homingCurrentA() {
+        return tool.drive().homingCurrentA(setup.loadNm());
+    }
+
+    /** Before the switch is found the guides could be anywhere, so the limits allow one whole swing each way. */
+    void limitProvisionally() {
+        double here = axis.state().motorDeg();
+        double swing = tool.travel().stopToStopDeg();
+        axis.limit(homingCurrentA(), here - swing, here + swing);
     }
 
     void voidCalibration() {

@@ -34,8 +34,10 @@ final class Monitors {
         this.state = state;
         peerMonitors = List.of(
                 () -> state.manipulator.check(state.retracted()),
-                state.primary::check,
-                state.secondary::check,
+                state.primary::checkProbe,
+                state.primary::checkPusher,
+                state.secondary::checkProbe,
+                state.secondary::checkPusher,
                 this::checkProbesClear);
         // A cause comes before its effects, since the first fault found is the one that is named first.
         driveMonitors = List.of(

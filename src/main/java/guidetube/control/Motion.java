@@ -29,11 +29,9 @@ final class Motion {
         axis = state.axis;
     }
 
-    /** Before the switch is found the guides could be anywhere, so the limits allow one whole swing each way. */
     void limitProvisionally() {
-        double here = axis.state().motorDeg();
-        double swing = state.tool.travel().stopToStopDeg();
-        limit(state.tool.drive().homingCurrentA(state.setup.loadNm()), here - swing, here + swing);
+        state.limitProvisionally();
+        readAfresh();
     }
 
     /** Guides that do not lock fall while the motor is off, and a short step from where they were would be a long one. */
@@ -46,15 +44,15 @@ final class Motion {
     /** Keeps the motor short of both hard stops. */
     void limitAround(double zeroMotorDeg, double currentA) {
         Travel travel = state.tool.travel();
-        limit(
+        axis.limit(
                 currentA,
                 zeroMotorDeg + travel.minStopDeg() + SHORT_OF_STOP_DEG,
                 zeroMotorDeg + travel.maxStopDeg() - SHORT_OF_STOP_DEG);
+        readAfresh();
     }
 
-    private void limit(double currentA, double minDeg, double maxDeg) {
-        axis.limit(currentA, minDeg, maxDeg);
-        // That is a second's work on a slow link, and no move may start on inputs so old.
+    /** Writing the limits is a second's work on a slow link, and no move may start on inputs so old. */
+    private void readAfresh() {
         supervisor.await("the switches", 0, () -> true);
     }
 

@@ -212,7 +212,7 @@ final class ProbeLink {
         update();
     }
 
-    void check() {
+    void checkProbe() {
         if (stuck != null) {
             throw Fault.Kind.PROBE_STUCK.because(stuck);
         }
@@ -220,6 +220,9 @@ final class ProbeLink {
             throw Fault.Kind.UNPERMITTED_FEED.because(
                     "The " + Text.word(guide) + " probe has left its guide without a permit.");
         }
+    }
+
+    void checkPusher() {
         PeerFault own = reported(PeerFault.Kind.FAULT);
         if (own != null) {
             throw Fault.Kind.PUSHER_FAULT.because(

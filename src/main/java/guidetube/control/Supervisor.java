@@ -1,5 +1,6 @@
 package guidetube.control;
 
+import guidetube.journal.Entry;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -274,12 +275,25 @@ final class Supervisor {
 
     private void supervise(DriveState reading) {
         monitors.checkDrive(reading);
-        if (state.latch.engaged() && !easedOff && state.axis.pressing() && state.noProbeCanBeIn()) {
-            // Once a latch, so that a load that is too heavy is not followed down.
-            easedOff = true;
-            state.axis.easeOff();
+        if (state.axis.pressing() && state.noProbeCanBeIn()) {
+            easeOff();
         }
         monitors.checkCamera(activity == null);
+    }
+
+    /** Once a latch, and once for an earlier host's move, so that a load that is too heavy is not followed down. */
+    private void easeOff() {
+        if (state.axis.limitsInherited()) {
+            state.limitProvisionally();
+            state.logbook.write(
+                    new Entry.Warned("The motor was found pressing on an obstacle, and is being eased off."));
+            // The obstacle may have given way while the limits were written.
+            monitors.checkDrive(read());
+        } else if (easedOff || !state.latch.engaged()) {
+            return;
+        }
+        easedOff = state.latch.engaged();
+        state.axis.easeOff();
     }
 
     private void connect() {
@@ -297,7 +311,7 @@ final class Supervisor {
     }
 
     private RuntimeException restarted() {
-        state.axis.restarted();
+        state.axis.disconnect();
         state.cylinder.forget();
         reconnectAt = cycleStart;
         return Fault.Kind.CONTROLLER_RESTARTED.because(

@@ -23,12 +23,15 @@ final class SwingAxis {
     private long stillSince;
     /** What the count changed by since the reading before, if no motor could turn so far. Otherwise 0. */
     private double jumpedDeg;
-    /** Nearly all that the limit or the winding allows; infinite until the controller has been given the limit. */
-    private double strainA = Double.POSITIVE_INFINITY;
+    /** Until this host has written one, the lowest that an earlier host may have left in the controller. */
+    private double currentLimitA;
 
-    SwingAxis(Drive drive, DriveTrain train) {
+    private boolean limitsInherited = true;
+
+    SwingAxis(Drive drive, DriveTrain train, double lowestLimitA) {
         this.drive = drive;
         this.train = train;
+        currentLimitA = lowestLimitA;
     }
 
     /** Takes the motor as it is found: one that is holding a load must not be let go. */
@@ -44,11 +47,6 @@ final class SwingAxis {
     void disconnect() {
         state = null;
         braking |= moving;
-    }
-
-    void restarted() {
-        disconnect();
-        strainA = Double.POSITIVE_INFINITY;
     }
 
     void forgetLimits() {
@@ -101,7 +99,12 @@ final class SwingAxis {
         limits = null;
         drive.configure(wanted);
         limits = wanted;
-        strainA = 0.9 * Math.min(currentA, train.motor().nominalCurrentA());
+        limitsInherited = false;
+        currentLimitA = currentA;
+    }
+
+    boolean limitsInherited() {
+        return limitsInherited;
     }
 
     void power() {
@@ -160,7 +163,8 @@ final class SwingAxis {
 
     /** Halted against an obstacle, it goes on pressing, and would swing the guides if the obstacle gave way. */
     boolean pressing() {
-        return state().settled() && Math.abs(state().currentA()) >= strainA;
+        double mostA = Math.min(currentLimitA, train.motor().nominalCurrentA());
+        return state().settled() && Math.abs(state().currentA()) >= 0.9 * mostA;
     }
 
     /** Tells a motor that is pressing to hold where it stands. */

@@ -81,7 +81,7 @@ public final class Uncalibrated {
 
     /** Narrows the position limits once the switch is found. The current stays low until the ratio has been tested. */
     public void limitAround(double zeroMotorDeg) {
-        motion.limitAround(zeroMotorDeg, state.tool.drive().homingCurrentA(state.setup.loadNm()));
+        motion.limitAround(zeroMotorDeg, state.homingCurrentA());
     }
 
     /** Keeps a frame for the fit, taken once the given latency has passed. */

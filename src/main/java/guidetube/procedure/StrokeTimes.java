@@ -16,7 +16,8 @@ record StrokeTimes(double extendS, double retractS, OptionalDouble liftMm) {
         if (!profile.calibrator().risesWithGuides()) {
             tool.extend(() -> {});
             double retractS = tool.retract() - noticeS;
-            return new StrokeTimes(retractS, retractS, OptionalDouble.empty());
+            // Nothing sees the guides arrive, and a stroke that ended short is soon over on the way back.
+            return new StrokeTimes(Math.max(retractS, profile.lift().strokeS()), retractS, OptionalDouble.empty());
         }
         double seatedMm = profile.lift().seatedMm();
         List<Reading> rise = new ArrayList<>(List.of(tool.read(tool.drive().nanos())));

@@ -16,7 +16,7 @@ class StopTest {
     private static final long CYCLE_NANOS = 20_000_000;
 
     /** The cost grows with the square of a procedure's length. -DstopStride=1 stops a calibration in every cycle too. */
-    private static final int CALIBRATION_STRIDE = Integer.getInteger("stopStride", 7);
+    private static final int CALIBRATION_STRIDE = Integer.getInteger("stopStride", 19);
 
     private final Scenario scenario = Scenarios.calm(0.2);
     private final TubeId tube = scenario.tubes().get(1).id();

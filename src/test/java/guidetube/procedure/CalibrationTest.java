@@ -10,6 +10,7 @@ import guidetube.epos.Dialect;
 import guidetube.journal.MountCalibration;
 import guidetube.journal.MountCalibration.Figure;
 import guidetube.sim.Fault;
+import guidetube.tool.Calibrator;
 import guidetube.tool.DriveTrain;
 import guidetube.tool.Gearhead;
 import guidetube.tool.Guide;
@@ -66,6 +67,33 @@ class CalibrationTest {
         });
 
         assertThat(tool.held(Command.calibrate()).cause()).contains("sees the guides still");
+    }
+
+    @Test
+    void aShortStrokeDoesNotShortenTheWaitForARiseThatNoCameraSees() {
+        ToolProfile usual = HORIZONTAL.tool();
+        var staysDown = new Calibrator(30, 30, 133, 0.5, 3, -130, 10, false, 110, 26);
+        var profile = new ToolProfile(
+                usual.name(),
+                usual.drive(),
+                usual.travel(),
+                usual.lift(),
+                staysDown,
+                usual.accuracy(),
+                usual.smallestJawMm());
+        var tool = new Rehearsal(Setup.of(profile), 1);
+        tool.when(
+                now -> tool.station.progress().step().equals("Timing the strokes") && tool.truth.liftMm() > 5,
+                () -> tool.sim.faults().inject(Fault.STICKY_CYLINDER, 100));
+        tool.when(
+                now -> tool.station.progress().step().equals("Timing the strokes")
+                        && tool.truth.liftMm() > 5
+                        && !tool.truth.valveExtends(),
+                () -> tool.sim.faults().inject(Fault.AIR_LOSS, 100));
+
+        assertThat(tool.calibrated().figure("retract_time"))
+                .isLessThan(usual.lift().strokeS() / 2);
+        assertThat(tool.figure("extend_time")).isEqualTo(usual.lift().strokeS());
     }
 
     @Test

@@ -1,9 +1,11 @@
 package guidetube.procedure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import guidetube.control.Ending;
 import guidetube.control.Fault.Kind;
+import guidetube.journal.Entry;
 import guidetube.sim.Fault;
 import org.junit.jupiter.api.Test;
 
@@ -48,6 +50,23 @@ class HaltTest {
 
         assertThat(tool.snapshot.drive().powered()).isTrue();
         assertThat(Math.abs(tool.snapshot.drive().currentA())).isLessThan(0.5);
+    }
+
+    @Test
+    void aNewHostEasesOffAMotorThatTheLastOneLeftPressing() {
+        jamWhileUnplugged();
+        tool.sim.faults().heal(Fault.PORT_UNPLUGGED);
+        tool.restartHost();
+        tool.idle(3);
+        double jammedDeg = tool.truth.angleDeg();
+
+        tool.sim.faults().heal(Fault.JAM);
+        tool.idle(1);
+
+        assertThat(tool.truth.angleDeg()).isCloseTo(jammedDeg, within(0.02));
+        assertThat(tool.entries(Entry.Warned.class))
+                .singleElement()
+                .matches(warned -> warned.warning().contains("pressing"));
     }
 
     @Test

@@ -53,6 +53,16 @@ class LatchTest {
     }
 
     @Test
+    void aProbeThatFeedsDoesNotHideItsPushersOwnFault() {
+        tool.sim.faults().inject(Fault.PROBE_FEEDS_UNASKED, 1);
+        tool.idle(0.5);
+        tool.sim.faults().inject(Fault.PUSHER_FAULT, 1);
+        tool.idle(0.5);
+
+        assertThat(journalled()).containsExactly("unpermitted-feed", "pusher-fault");
+    }
+
+    @Test
     void aManipulatorThatIsStoppedInMidTravelIsNotLocated() {
         tool.when(now -> now.located() && tool.truth.manipulatorMoving(), () -> tool.stop.raise("Stopped"));
         tool.held(SCAN);
