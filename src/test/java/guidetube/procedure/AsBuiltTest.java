@@ -17,6 +17,7 @@ import guidetube.tool.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -151,23 +152,29 @@ class AsBuiltTest {
         assertThat(tool.snapshot.calibration()).isNull();
     }
 
+    /** Two calibrations' zeros scatter, so one run says little. */
     @Test
     void aGaugeTableCorrectsWhatTheToolCannotSeeEvenBeyondItsEnds() {
-        var tool = new Rehearsal(VERTICAL, 6, Tolerances.drawn(6).with(Tolerance.READING_SCALE, 0.002)).calibrated();
+        assertThat(LongStream.rangeClosed(1, 8).mapToDouble(AsBuiltTest::worstErrorWithGaugeDeg).average().orElseThrow())
+                .isLessThan(0.04);
+    }
+
+    private static double worstErrorWithGaugeDeg(long seed) {
+        var tool = new Rehearsal(VERTICAL, seed, Tolerances.drawn(6).with(Tolerance.READING_SCALE, 0.002)).calibrated();
         List<Gauge.Point> points = new ArrayList<>();
         for (double deg = -75; deg <= 75; deg += 15) {
             points.add(new Gauge.Point(deg, deg + trueErrorDeg(tool, deg)));
         }
-        assertThat(Math.abs(trueErrorDeg(tool, 89))).isGreaterThan(0.12);
+        assertThat(Math.abs(trueErrorDeg(tool, 89))).isGreaterThan(0.1);
         double statedDeg = errors(tool).accuracyDeg();
 
         var gauge = new Gauge("plate.csv", points);
         tool.done(Command.useGauge(gauge), Command.calibrate());
+        double worstDeg = DoubleStream.of(ANGLES).map(deg -> Math.abs(trueErrorDeg(tool, deg))).max().orElseThrow();
 
-        assertThat(DoubleStream.of(ANGLES).map(deg -> trueErrorDeg(tool, deg)))
-                .allSatisfy(error -> assertThat(error).isCloseTo(0, within(0.05)));
         assertThat(errors(tool).gauge()).isEqualTo(gauge);
-        assertThat(errors(tool).accuracyDeg()).isLessThan(statedDeg);
+        assertThat(errors(tool).accuracyDeg()).isBetween(worstDeg, statedDeg);
+        return worstDeg;
     }
 
     private static Rehearsal asBuilt(Setup setup, long seed) {
