@@ -19,7 +19,10 @@ final class SwingAxis {
     private boolean braking;
 
     private int direction = 1;
-    private double restDeg;
+    /** The range that the motor has covered since it came to rest. Creep can turn round, as the load does. */
+    private double lowestRestDeg;
+
+    private double highestRestDeg;
     private long stillSince;
     /** What the count changed by since the reading before, if no motor could turn so far. Otherwise 0. */
     private double jumpedDeg;
@@ -40,8 +43,7 @@ final class SwingAxis {
         powered = found.powered();
         moving = false;
         braking = !found.settled();
-        restDeg = found.motorDeg();
-        stillSince = found.nanos();
+        restsAt(found);
     }
 
     void disconnect() {
@@ -86,8 +88,15 @@ final class SwingAxis {
     }
 
     void checkCreep() {
-        double crept = Math.abs(state().motorDeg() - restDeg);
-        if (!moving && !braking && crept > Math.max(0.04, windowDeg())) {
+        if (moving || braking) {
+            return;
+        }
+        double motorDeg = state().motorDeg();
+        // A servo may hunt by a count either way.
+        lowestRestDeg = Math.min(lowestRestDeg, motorDeg + train.degPerCount());
+        highestRestDeg = Math.max(highestRestDeg, motorDeg - train.degPerCount());
+        double crept = Math.max(motorDeg - lowestRestDeg, highestRestDeg - motorDeg);
+        if (crept > Math.max(0.04, windowDeg())) {
             throw Fault.Kind.CREEP.because(
                     Text.format("The motor has turned the guides by %.2f° without a command.", crept));
         }
@@ -178,8 +187,13 @@ final class SwingAxis {
     void arrived() {
         braking = false;
         moving = false;
-        restDeg = state().motorDeg();
-        stillSince = state().nanos();
+        restsAt(state());
+    }
+
+    private void restsAt(DriveState reading) {
+        lowestRestDeg = reading.motorDeg();
+        highestRestDeg = reading.motorDeg();
+        stillSince = reading.nanos();
     }
 
     /** How near its target the motor must come to rest. */

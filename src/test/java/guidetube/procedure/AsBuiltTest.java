@@ -155,7 +155,10 @@ class AsBuiltTest {
     /** Two calibrations' zeros scatter, so one run says little. */
     @Test
     void aGaugeTableCorrectsWhatTheToolCannotSeeEvenBeyondItsEnds() {
-        assertThat(LongStream.rangeClosed(1, 8).mapToDouble(AsBuiltTest::worstErrorWithGaugeDeg).average().orElseThrow())
+        assertThat(LongStream.rangeClosed(1, 8)
+                        .mapToDouble(AsBuiltTest::worstErrorWithGaugeDeg)
+                        .average()
+                        .orElseThrow())
                 .isLessThan(0.04);
     }
 
@@ -170,7 +173,10 @@ class AsBuiltTest {
 
         var gauge = new Gauge("plate.csv", points);
         tool.done(Command.useGauge(gauge), Command.calibrate());
-        double worstDeg = DoubleStream.of(ANGLES).map(deg -> Math.abs(trueErrorDeg(tool, deg))).max().orElseThrow();
+        double worstDeg = DoubleStream.of(ANGLES)
+                .map(deg -> Math.abs(trueErrorDeg(tool, deg)))
+                .max()
+                .orElseThrow();
 
         assertThat(errors(tool).gauge()).isEqualTo(gauge);
         assertThat(errors(tool).accuracyDeg()).isBetween(worstDeg, statedDeg);
