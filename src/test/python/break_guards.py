@@ -95,7 +95,7 @@ def first_failure(guard, jar, seeds):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--seeds", type=int, default=2000, help="the most to run for one break")
+    parser.add_argument("--seeds", type=int, default=5000, help="the most to run for one break")
     parser.add_argument("--jar", default=str(ROOT / "target/guidetube.jar"))
     parser.add_argument("words", nargs="?", default="")
     options = parser.parse_args()
