@@ -40,7 +40,7 @@ BREAKS = [
     Break("4", "A jammed motor is never eased off", "control/Supervisor",
           "state.axis.easeOff();", ""),
     Break("4", "The motor is eased off again and again", "control/Supervisor",
-          "easedOff = true;", ""),
+          "easedOff = state.latch.engaged();", ""),
     Break("4", "The emergency stop is not read with the motor off", "epos/EmergencyStop",
           "bySto && !status.powered()", "false"),
     Break("4", "The latch takes no second fault", "control/Latch",
@@ -79,10 +79,10 @@ def broken_source(guard):
     return text.replace(guard.sound, guard.broken)
 
 
-def first_failure(guard, jar, seeds):
+def first_failure(guard, text, jar, seeds):
     with tempfile.TemporaryDirectory() as scratch:
         source = pathlib.Path(scratch, pathlib.PurePath(guard.source).name + ".java")
-        source.write_text(broken_source(guard), encoding="utf-8")
+        source.write_text(text, encoding="utf-8")
         subprocess.run(["javac", "-proc:none", "-encoding", "UTF-8", "-cp", jar, "-d", scratch, source], check=True)
         campaign = subprocess.run(
             ["java", "-XX:+UseSerialGC", "-cp", scratch + os.pathsep + jar, "guidetube.cli.Main",
@@ -99,12 +99,13 @@ def main():
     parser.add_argument("--jar", default=str(ROOT / "target/guidetube.jar"))
     parser.add_argument("words", nargs="?", default="")
     options = parser.parse_args()
-    chosen = [guard for guard in BREAKS if options.words in guard.name]
+    # All at once, so that a break that is out of date is named before the long runs.
+    chosen = {guard: broken_source(guard) for guard in BREAKS if options.words in guard.name}
     if not chosen:
         parser.error(f'no break has "{options.words}" in its name')
     caught = 0
-    for guard in chosen:
-        failure = first_failure(guard, options.jar, options.seeds)
+    for guard, text in chosen.items():
+        failure = first_failure(guard, text, options.jar, options.seeds)
         caught += failure is not None
         said = f"seed {failure['seed']}: {failure['reason']}" if failure else f"MISSED in {options.seeds} seeds"
         print(f"Rule {guard.rule}. {guard.name}: {said}", flush=True)
